@@ -1,0 +1,7 @@
+target_sources(opday_engine PRIVATE
+    Day.cpp
+    Lognormal.cpp
+    Moments.cpp
+    Study.cpp
+    Theatre.cpp
+)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/model/Theatre.h"
+
+#include <string>
+#include <vector>
+
+namespace opday
+{
+
+/// The hidden truth of one day. Policies never receive it.
+struct Day {
+    std::vector<double> durations;         ///< By case number.
+    std::vector<Emergency> emergencies;    ///< In order of arrival.
+    std::vector<std::string> emergencyIds; ///< Beside `emergencies`; empty in a future that a policy imagines.
+    bool operator==(const Day&) const = default;
+
+    [[nodiscard]] int caseCount() const { return static_cast<int>(durations.size()); }
+    [[nodiscard]] int electiveCount() const { return static_cast<int>(durations.size() - emergencies.size()); }
+    [[nodiscard]] const Emergency& emergency(int caseNumber) const { return emergencies[caseNumber - electiveCount()]; }
+};
+
+/// Draws a day, ignoring what the study has recorded. `theatre` is the study's.
+///
+/// An elective's draw goes with its id. Raising the arrival rate at some hour adds emergencies there and keeps all the
+/// others, with their classes and durations.
+Day drawDay(const Study& study, const Theatre& theatre, DayId id);
+
+/// The drawn day, overlaid with what the study has recorded.
+Day recordedDay(const Study& study, const Theatre& theatre, DayId id);
+
+const std::string& caseId(const Study& study, const Day& day, int caseNumber);
+
+} // namespace opday

@@ -1,0 +1,161 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+// A study as the user wrote it. Times are minutes after the midnight that starts the day; text is UTF-8.
+namespace opday
+{
+
+/// Keys of a file's object that this version does not know, as JSON text, kept so that saving loses nothing.
+using UnknownKeys = std::string;
+
+/// The cost of one minute of each kind.
+struct CostWeights {
+    double elective = 0.33;
+    double emergency = 0.33;
+    double overtime = 0.33;
+    UnknownKeys unknown;
+    bool operator==(const CostWeights&) const = default;
+};
+
+struct Room {
+    std::string id;
+    double opens = 480;
+    std::optional<double> closes = 960; ///< Empty on night duty.
+    bool takesEmergencies = true;
+    std::optional<double> turnover;       ///< Overrides the study's.
+    std::optional<double> overtimeWeight; ///< Overrides the study's.
+    UnknownKeys unknown;
+    bool operator==(const Room&) const = default;
+};
+
+struct Elective {
+    std::string id;
+    int room = 0; ///< Index into Study::rooms.
+    std::string specialty;
+    std::string procedure;
+    double start = 480;
+    double mean = 60;
+    double sd = 0;
+    double target = 60;           ///< Minutes after `start` from which it counts as late.
+    std::optional<double> weight; ///< Overrides the study's.
+    int block = 0;                ///< Reordering a plan keeps a case among those of its room with the same block.
+    UnknownKeys unknown;
+    bool operator==(const Elective&) const = default;
+};
+
+/// The usual duration of a specialty's cases, offered for new electives. The simulation does not read it.
+struct Specialty {
+    std::string name;
+    double mean = 60;
+    double sd = 0;
+    UnknownKeys unknown;
+    bool operator==(const Specialty&) const = default;
+};
+
+/// Where periods overlap, their rates add up.
+struct ArrivalPeriod {
+    double from = 0;
+    double to = 0;
+    double perHour = 0;
+    UnknownKeys unknown;
+    bool operator==(const ArrivalPeriod&) const = default;
+};
+
+struct UrgencyClass {
+    std::string name;
+    double target = 0;
+    double share = 1; ///< Relative to the other classes.
+    bool neverHold = false;
+    UnknownKeys unknown;
+    bool operator==(const UrgencyClass&) const = default;
+};
+
+struct EmergencyDemand {
+    double mean = 109.7;
+    double sd = 68;
+    std::vector<ArrivalPeriod> arrivals;
+    std::vector<UrgencyClass> classes;
+    UnknownKeys unknown;
+    bool operator==(const EmergencyDemand&) const = default;
+
+    /// The expected number of emergencies in a day.
+    [[nodiscard]] double perDay() const;
+    /// Scales the arrival curve to that expected number. A curve that is zero throughout becomes flat.
+    void setPerDay(double count);
+};
+
+/// Names one drawn day. Days count from 1.
+struct DayId {
+    std::uint64_t seed = 1;
+    int number = 1;
+    bool operator==(const DayId&) const = default;
+};
+
+struct RecordedEmergency {
+    std::string id;
+    double arrives = 0;
+    double target = 0;
+    std::optional<double> duration; ///< Drawn when empty.
+    std::string urgency;            ///< A class's name. When empty, the first class with this target.
+    UnknownKeys unknown;
+    bool operator==(const RecordedEmergency&) const = default;
+};
+
+/// One pinned day. What it leaves out is drawn.
+struct RecordedDay {
+    std::map<std::string, double> durations; ///< By case id.
+    std::optional<std::vector<RecordedEmergency>> emergencies;
+    std::optional<DayId> drawnFrom; ///< The day that supplies the rest, unless the user names another.
+    UnknownKeys unknown;
+    bool operator==(const RecordedDay&) const = default;
+};
+
+struct Study {
+    std::string title;
+    std::vector<std::string> notes; ///< Assumptions that the study rests on, for its readers.
+    CostWeights costs;
+    double turnover = 0;
+    std::vector<Room> rooms;
+    std::vector<Specialty> specialties;
+    std::vector<Elective> electives;
+    EmergencyDemand emergencies;
+    std::optional<RecordedDay> recorded;
+    UnknownKeys unknown;
+    bool operator==(const Study&) const = default;
+
+    /// For each room, the indices of its electives in running order: by planned start, then as listed.
+    [[nodiscard]] std::vector<std::vector<int>> roomLists() const;
+    [[nodiscard]] double turnoverOf(int room) const { return rooms[room].turnover.value_or(turnover); }
+    /// The most common closing time, which stands for the end of the working day in a night-duty room.
+    [[nodiscard]] double usualClosing() const;
+    /// `prefix` and the lowest number that no elective or recorded emergency uses with it.
+    [[nodiscard]] std::string unusedCaseId(const std::string& prefix) const;
+};
+
+/// The paper's Cost1 to Cost4.
+const std::array<CostWeights, 4>& paperCosts();
+
+/// The largest study that is accepted.
+namespace limits
+{
+constexpr int rooms = 200;
+constexpr int electives = 5000;
+constexpr int emergenciesPerDay = 500;
+constexpr int arrivalPeriods = 500;
+constexpr int urgencyClasses = 20;
+constexpr double latestTime = 3 * 1440;
+constexpr double shortestDuration = 0.01;
+constexpr double longestDuration = 2 * 1440;
+constexpr double longestTarget = 7 * 1440;
+constexpr double largestWeight = 1e6;
+constexpr int days = 10'000'000;
+constexpr std::uint64_t largestSeed = (1ULL << 53U) - 1; ///< JSON holds whole numbers exactly up to here.
+} // namespace limits
+
+} // namespace opday

@@ -1,0 +1,5 @@
+target_sources(opday_engine PRIVATE
+    Future.cpp
+    LookAhead.cpp
+    PlainLookAhead.cpp
+)

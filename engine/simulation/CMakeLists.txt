@@ -1,0 +1,5 @@
+target_sources(opday_engine PRIVATE
+    Schedule.cpp
+    Simulation.cpp
+    State.cpp
+)

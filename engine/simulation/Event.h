@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+
+namespace opday
+{
+
+struct Event {
+    /// In the order in which they apply within one instant.
+    enum class Kind : std::uint8_t {
+        End,       ///< case, room
+        RoomReady, ///< room: its turnover is over
+        RoomOpens, ///< room
+        Arrival,   ///< case
+        Due,       ///< case: it reaches its due time while waiting
+        Decision,  ///< case, and room or kWait
+        Start,     ///< case, room
+    };
+
+    double time = 0;
+    Kind kind = Kind::Start;
+    int caseNumber = -1;
+    int room = -1;
+    bool operator==(const Event&) const = default;
+};
+
+} // namespace opday

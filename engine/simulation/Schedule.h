@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/model/Day.h"
+#include "engine/simulation/Cost.h"
+#include "engine/simulation/Event.h"
+
+#include <span>
+#include <vector>
+
+namespace opday
+{
+
+struct Placement {
+    int room = -1;
+    double start = 0;
+    double end = 0;
+    bool operator==(const Placement&) const = default;
+};
+
+/// Where and when each case ran, by case number.
+using Schedule = std::vector<Placement>;
+
+/// The schedule that a finished day's events describe.
+Schedule scheduleOf(const Day& day, std::span<const Event> events);
+
+/// The events of a schedule that no simulation made, in order. There are no decisions among them.
+std::vector<Event> eventsOf(const Theatre& theatre, const Day& day, const Schedule& schedule);
+
+Cost costOf(const Theatre& theatre, const Day& day, const Schedule& schedule);
+
+/// The case numbers by start, then room.
+std::vector<int> inStartOrder(const Schedule& schedule);
+
+} // namespace opday

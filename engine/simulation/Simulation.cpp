@@ -1,0 +1,186 @@
+#include "engine/simulation/Simulation.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace opday
+{
+
+using Phase = RoomState::Phase;
+
+Simulation::Simulation(const Theatre& theatre, const Day& day, QueueOrder order, std::vector<Event>* log)
+    : m_theatre(theatre), m_day(day), m_order(order), m_log(log)
+{
+    m_state.rooms.reserve(theatre.rooms().size());
+    m_changes.reserve(theatre.rooms().size());
+    for (const Theatre::Room& room : theatre.rooms()) {
+        m_state.rooms.push_back({.nextElective = room.firstElective, .readyAt = room.opens});
+        m_changes.push_back(room.opens);
+    }
+}
+
+void Simulation::resume(const State& state)
+{
+    m_state = state;
+    m_isEpoch = true;
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        const RoomState& current = state.rooms[room];
+        if (current.phase == Phase::Running)
+            m_changes[room] = std::max(state.now, current.startedAt + m_day.durations[current.caseNumber]);
+        else
+            m_changes[room] = current.phase == Phase::Free ? kNever : current.readyAt;
+    }
+}
+
+bool Simulation::advance()
+{
+    while (!(m_isEpoch && canDecide())) {
+        startElectives();
+        const double time = nextInstant();
+        if (time == kNever) {
+            assert(m_state.queue.empty() && "a policy waited at the last epoch");
+            return false;
+        }
+        m_isEpoch = applyEventsAt(time);
+    }
+    return true;
+}
+
+void Simulation::apply(int action)
+{
+    const WaitingEmergency head = m_state.queue.front();
+    record(Event::Kind::Decision, head.caseNumber, action);
+    ++m_state.decisions;
+    if (action == kWait) {
+        m_isEpoch = false;
+        return;
+    }
+    assert(isAvailable(m_theatre, m_state, action));
+    m_state.queue.erase(m_state.queue.begin());
+    m_state.cost.charge(&Split::emergency, m_state.now, head.due, m_theatre.emergencyWeight());
+    start(head.caseNumber, action);
+}
+
+bool Simulation::canDecide() const
+{
+    if (m_state.queue.empty())
+        return false;
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        if (isAvailable(m_theatre, m_state, room))
+            return true;
+    }
+    return false;
+}
+
+double Simulation::nextInstant() const
+{
+    double time = kNever;
+    if (m_state.arrivals < std::ssize(m_day.emergencies))
+        time = m_day.emergencies[m_state.arrivals].arrives;
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        const RoomState& current = m_state.rooms[room];
+        if (current.phase != Phase::Free)
+            time = std::min(time, m_changes[room]);
+        else if (current.nextElective < m_theatre.rooms()[room].endElective)
+            time = std::min(time, m_theatre.electives()[current.nextElective].start);
+    }
+    for (const WaitingEmergency& waiting : m_state.queue) {
+        if (waiting.due > m_state.now + kTolerance)
+            time = std::min(time, waiting.due);
+    }
+    return time;
+}
+
+/// Returns whether the instant is a decision epoch.
+bool Simulation::applyEventsAt(double time)
+{
+    const double passed = m_state.now + kTolerance;
+    const double reached = time + kTolerance;
+    m_state.now = time;
+
+    bool isEpoch = false;
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        while (m_changes[room] <= reached) {
+            changePhase(room);
+            isEpoch = true;
+        }
+    }
+    for (const WaitingEmergency& waiting : m_state.queue) {
+        if (passed < waiting.due && waiting.due <= reached) {
+            record(Event::Kind::Due, waiting.caseNumber, -1);
+            isEpoch = true;
+        }
+    }
+    while (m_state.arrivals < std::ssize(m_day.emergencies) && m_day.emergencies[m_state.arrivals].arrives <= reached) {
+        enqueue({m_day.emergencies[m_state.arrivals], m_theatre.electiveCount() + m_state.arrivals});
+        ++m_state.arrivals;
+        isEpoch = true;
+    }
+    return isEpoch;
+}
+
+void Simulation::changePhase(int room)
+{
+    const Theatre::Room& rules = m_theatre.rooms()[room];
+    RoomState& current = m_state.rooms[room];
+    if (current.phase == Phase::Running) {
+        record(Event::Kind::End, current.caseNumber, room);
+        const double end = m_changes[room];
+        m_state.cost.charge(&Split::overtime, end, std::max(rules.closes, current.lastEnd), rules.overtimeWeight);
+        current.lastEnd = end;
+        if (rules.turnover > 0) {
+            current.phase = Phase::Turnover;
+            current.readyAt = m_changes[room] = end + rules.turnover;
+            return;
+        }
+    } else {
+        record(current.phase == Phase::NotOpen ? Event::Kind::RoomOpens : Event::Kind::RoomReady, -1, room);
+    }
+    current.phase = Phase::Free;
+    m_changes[room] = kNever;
+}
+
+void Simulation::enqueue(const WaitingEmergency& emergency)
+{
+    record(Event::Kind::Arrival, emergency.caseNumber, -1);
+    // It arrived last, so it passes only those that it strictly outranks.
+    const auto outranks = [&](const WaitingEmergency& other) {
+        if (emergency.neverHold != other.neverHold)
+            return emergency.neverHold;
+        return m_order == QueueOrder::ByDueTime && emergency.due < other.due - kTolerance;
+    };
+    m_state.queue.insert(std::ranges::find_if(m_state.queue, outranks), emergency);
+}
+
+void Simulation::startElectives()
+{
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        RoomState& current = m_state.rooms[room];
+        if (current.phase != Phase::Free || current.nextElective == m_theatre.rooms()[room].endElective)
+            continue;
+        const Theatre::Elective& elective = m_theatre.electives()[current.nextElective];
+        if (elective.start > m_state.now + kTolerance)
+            continue;
+        ++current.nextElective;
+        m_state.cost.charge(&Split::elective, m_state.now, elective.due, elective.weight);
+        start(elective.caseNumber, room);
+    }
+}
+
+void Simulation::start(int caseNumber, int room)
+{
+    record(Event::Kind::Start, caseNumber, room);
+    RoomState& current = m_state.rooms[room];
+    current.phase = Phase::Running;
+    current.caseNumber = caseNumber;
+    current.startedAt = m_state.now;
+    m_changes[room] = m_state.now + m_day.durations[caseNumber];
+}
+
+void Simulation::record(Event::Kind kind, int caseNumber, int room)
+{
+    if (m_log)
+        m_log->push_back({m_state.now, kind, caseNumber, room});
+}
+
+} // namespace opday

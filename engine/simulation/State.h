@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/model/Theatre.h"
+#include "engine/simulation/Cost.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace opday
+{
+
+/// An action is the index of an available room, or this.
+constexpr int kWait = -1;
+
+/// Never-hold emergencies go first in either order.
+enum class QueueOrder : std::uint8_t { ByDueTime, ByArrival };
+
+struct RoomState {
+    enum class Phase : std::uint8_t { NotOpen, Free, Running, Turnover };
+
+    Phase phase = Phase::NotOpen;
+    int nextElective = 0;     ///< Position in Theatre::electives() of the first that has not started.
+    int caseNumber = -1;      ///< Running: the case.
+    double startedAt = 0;     ///< Running: its start.
+    double readyAt = 0;       ///< NotOpen, Turnover: when the room becomes free.
+    double lastEnd = -kNever; ///< Of the last finished case.
+    bool operator==(const RoomState&) const = default;
+};
+
+struct WaitingEmergency : Emergency {
+    int caseNumber = -1;
+    bool operator==(const WaitingEmergency&) const = default;
+};
+
+/// All that is known at an instant of a day. With the Theatre, it is all that a policy receives.
+struct State {
+    double now = -kNever;
+    std::vector<RoomState> rooms;
+    std::vector<WaitingEmergency> queue; ///< Head first.
+    int arrivals = 0;                    ///< Emergencies so far.
+    int decisions = 0;                   ///< Taken so far.
+    Cost cost; ///< Lateness of the cases that have started, overtime of those that have ended.
+    bool operator==(const State&) const = default;
+};
+
+/// Whether an emergency may start in the room now.
+inline bool isAvailable(const Theatre& theatre, const State& state, int room)
+{
+    const Theatre::Room& rules = theatre.rooms()[room];
+    return state.rooms[room].phase == RoomState::Phase::Free && rules.takesEmergencies &&
+           state.now <= rules.closes + kTolerance;
+}
+
+/// Whether the head of the queue may be left waiting: it is not never-hold, and a later epoch is certain.
+bool mayWait(const Theatre& theatre, const State& state);
+
+/// The available rooms in the study's order, then kWait if mayWait().
+std::vector<int> allowedActions(const Theatre& theatre, const State& state);
+
+/// When the room's running case is expected to end, given how long it has lasted.
+double expectedEnd(const Theatre& theatre, const State& state, int room);
+
+/// When the room is next free. `endOfRunning(room)` says when a running case is taken to end.
+template <typename EndOfRunning>
+double nextFree(const Theatre& theatre, const State& state, int room, const EndOfRunning& endOfRunning)
+{
+    const RoomState& current = state.rooms[room];
+    if (current.phase == RoomState::Phase::Running)
+        return endOfRunning(room) + theatre.rooms()[room].turnover;
+    return current.phase == RoomState::Phase::Free ? state.now : current.readyAt;
+}
+
+} // namespace opday

@@ -1,0 +1,27 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+# Qt's definitions for QFINDTESTDATA differ by folder, which would keep the tests from sharing a precompiled header.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
+add_subdirectory(support)
+
+# opday_add_test(NAME [WIDGETS] [SOURCES ...] [LIBRARIES ...]) builds NAME.cpp as a QtTest program, and registers it.
+function(opday_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "SOURCES;LIBRARIES")
+    set(support opday_test_support)
+    if(arg_WIDGETS)
+        set(support opday_widget_support)
+    endif()
+    add_executable(${name} ${name}.cpp ${arg_SOURCES})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+    target_link_libraries(${name} PRIVATE ${support} ${arg_LIBRARIES})
+    target_precompile_headers(${name} REUSE_FROM ${support})
+    # Libraries take -fPIC and programs -fPIE, and a precompiled header serves only one of the two.
+    target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fPIC>)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 900)
+endfunction()
+
+add_subdirectory(engine)
+add_subdirectory(io)
+add_subdirectory(cli)
+add_subdirectory(ui)

@@ -1,0 +1,11 @@
+opday_add_test(DayTest)
+opday_add_test(LognormalTest)
+opday_add_test(ManyDaysTest)
+opday_add_test(PolicyPropertiesTest)
+opday_add_test(RulesTest)
+opday_add_test(WorkedDaysTest)
+
+add_subdirectory(compare)
+add_subdirectory(fit)
+add_subdirectory(lookahead)
+add_subdirectory(paper)
