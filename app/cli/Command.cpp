@@ -1,0 +1,227 @@
+#include "app/cli/Command.h"
+
+#include "app/cli/Console.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <CLI/CLI.hpp>
+
+#include <QLocale>
+
+namespace opday::cli
+{
+namespace
+{
+
+[[noreturn]] void refuse(const char* names, const QString& cause)
+{
+    throw Failure{{{.place = QString(names).section(',', -1), .cause = cause}}};
+}
+
+/// CLI11 would read 010 as octal, and wrap -1 around.
+double parseNumber(const char* names, const std::string& value, double least, double most, bool whole)
+{
+    QLocale locale = QLocale::c();
+    locale.setNumberOptions(QLocale::RejectGroupSeparator);
+    bool isNumber = false;
+    const double number = locale.toDouble(text(value), &isNumber);
+    if (isNumber && number >= least && number <= most && (!whole || number == std::floor(number)))
+        return number;
+    const QString cause = whole ? Tr::tr("It must be a whole number from %1 to %2, but is “%3”.")
+                                : Tr::tr("It must be a number from %1 to %2, but is “%3”.");
+    refuse(names, cause.arg(QString::number(least, 'g', 16), QString::number(most, 'g', 16), text(value)));
+}
+
+template <typename Number, typename Target>
+CLI::Option* addNumber(CLI::App* app, const char* names, Target& target, double least, double most, const QString& help)
+{
+    const auto read = [&target, names, least, most](const std::string& value) {
+        target = static_cast<Number>(parseNumber(names, value, least, most, std::is_integral_v<Number>));
+    };
+    return app->add_option_function<std::string>(names, read, help.toStdString())->type_name("N");
+}
+
+QString policyKeys()
+{
+    QStringList keys;
+    for (const PolicyKind kind : kAllPolicies)
+        keys += text(std::string(policyKey(kind)));
+    return keys.join(", ");
+}
+
+PolicyKind parsePolicy(const char* names, const QString& key)
+{
+    if (const auto kind = policyFromKey(key.trimmed().toLower().toStdString()))
+        return *kind;
+    refuse(names, Tr::tr("There is no policy “%1”. Choose from %2.").arg(key, policyKeys()));
+}
+
+} // namespace
+
+Command::Option Command::Option::required()
+{
+    return Option(m_option->required());
+}
+
+Command::Option Command::Option::oneOf(const QStringList& values)
+{
+    std::vector<std::string> allowed;
+    for (const QString& value : values)
+        allowed.push_back(value.toStdString());
+    return Option(m_option->transform(CLI::IsMember(allowed, CLI::ignore_case)));
+}
+
+Command::Option Command::Option::valueName(const QString& name)
+{
+    return Option(m_option->type_name(name.toStdString()));
+}
+
+int Command::execute(const QStringList& arguments, const std::function<void(Command)>& addCommands)
+{
+    CLI::App app(Tr::tr("Simulates emergencies in an operating theatre's day, and compares policies.").toStdString(),
+                 "opday-cli");
+    app.set_version_flag("--version", "opday-cli " OPDAY_VERSION, Tr::tr("Show the version").toStdString());
+    app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
+    app.require_subcommand(0, 1);
+    addCommands(Command(&app));
+
+    std::vector<std::string> reversed;
+    for (qsizetype index = arguments.size() - 1; index > 0; --index)
+        reversed.push_back(arguments[index].toStdString());
+    try {
+        app.parse(reversed);
+        if (!app.get_subcommands().empty())
+            return 0;
+        printError(text(app.help()));
+        return Failure::badInput;
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : Failure::badInput;
+    } catch (const Failure& failure) {
+        printDiagnostics(failure.diagnostics);
+        return failure.exitCode;
+    } catch (const std::exception& error) {
+        printDiagnostics({{.cause = error.what()}});
+        return Failure::other;
+    }
+}
+
+Command Command::add(const QString& name, const QString& description)
+{
+    return Command(m_app->add_subcommand(name.toStdString(), description.toStdString()));
+}
+
+void Command::onRun(std::function<void()> run)
+{
+    m_app->callback(std::move(run));
+}
+
+Command::Option Command::option(const char* names, QString& target, const QString& help)
+{
+    const auto read = [&target](const std::string& value) { target = text(value); };
+    return Option(m_app->add_option_function<std::string>(names, read, help.toStdString()));
+}
+
+Command::Option Command::option(const char* names, QStringList& target, const QString& help)
+{
+    const auto read = [&target](const std::vector<std::string>& values) {
+        for (const std::string& value : values)
+            target += text(value);
+    };
+    CLI::Option* added = m_app->add_option_function<std::vector<std::string>>(names, read, help.toStdString());
+    return Option(added->delimiter(',')->allow_extra_args(false));
+}
+
+Command::Option Command::option(const char* names, int& target, int least, int most, const QString& help)
+{
+    return Option(addNumber<int>(m_app, names, target, least, most, help));
+}
+
+Command::Option Command::option(const char* names, std::optional<int>& target, int least, int most, const QString& help)
+{
+    return Option(addNumber<int>(m_app, names, target, least, most, help));
+}
+
+Command::Option Command::option(const char* names, std::optional<double>& target, double least, double most,
+                                const QString& help)
+{
+    return Option(addNumber<double>(m_app, names, target, least, most, help));
+}
+
+Command::Option Command::flag(const char* names, bool& target, const QString& help)
+{
+    return Option(m_app->add_flag(names, target, help.toStdString()));
+}
+
+Command::Option Command::study(QString& path)
+{
+    return option("STUDY", path, Tr::tr("The study (.opday)")).required().valueName("FILE");
+}
+
+Command::Option Command::policy(PolicyKind& kind)
+{
+    const auto read = [&kind](const std::string& key) { kind = parsePolicy("--policy", text(key)); };
+    const QString help = Tr::tr("One of %1").arg(policyKeys());
+    return Option(m_app->add_option_function<std::string>("--policy", read, help.toStdString())).valueName("P");
+}
+
+Command::Option Command::policies(std::vector<PolicyKind>& kinds)
+{
+    const auto read = [&kinds](const std::string& keys) {
+        kinds.clear();
+        for (const QString& key : text(keys).split(',')) {
+            const PolicyKind kind = parsePolicy("--policies", key);
+            if (std::ranges::find(kinds, kind) == kinds.end())
+                kinds.push_back(kind);
+        }
+    };
+    const QString help = Tr::tr("Any of %1, separated by commas").arg(policyKeys());
+    return Option(m_app->add_option_function<std::string>("--policies", read, help.toStdString())).valueName("P,Q");
+}
+
+Command::Option Command::seed(std::optional<std::uint64_t>& seed)
+{
+    return Option(addNumber<std::uint64_t>(m_app, "--seed", seed, 0, limits::largestSeed,
+                                           Tr::tr("Names the series of random days (default 1)")));
+}
+
+Command::Option Command::day(std::optional<int>& number)
+{
+    return option("--day", number, 1, limits::days, Tr::tr("Which day of the series (default 1)"));
+}
+
+Command::Option Command::days(int& count)
+{
+    return option("--days", count, 1, limits::days, Tr::tr("How many days (default %1)").arg(count));
+}
+
+Command::Option Command::threads(int& count)
+{
+    return option("--threads", count, 0, 1024,
+                  Tr::tr("How many threads (default 0: all cores). Results are the same."));
+}
+
+Command::Option Command::json(bool& wanted)
+{
+    return flag("--json", wanted, Tr::tr("Print only JSON"));
+}
+
+void printDiagnostics(const Diagnostics& diagnostics)
+{
+    const std::array forms{Tr::tr("error: %1"), Tr::tr("warning: %1"), Tr::tr("note: %1")};
+    for (const Diagnostic& diagnostic : diagnostics)
+        printError(forms.at(static_cast<std::size_t>(diagnostic.severity)).arg(diagnostic.text()));
+}
+
+void requireWritten(const std::optional<Diagnostic>& error)
+{
+    if (error)
+        throw Failure{{*error}, Failure::other};
+}
+
+DayId chosenDay(const Study& study, std::optional<std::uint64_t> seed, std::optional<int> number)
+{
+    const DayId usual = study.recorded ? study.recorded->drawnFrom.value_or(DayId()) : DayId();
+    return {seed.value_or(usual.seed), number.value_or(usual.number)};
+}
+
+} // namespace opday::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/Command.h"
+
+namespace opday::cli
+{
+
+/// run
+void addRunCommand(Command program);
+/// compare, export
+void addResultCommands(Command program);
+/// import, fit
+void addListCommands(Command program);
+/// generate, reproduce
+void addPaperCommands(Command program);
+
+} // namespace opday::cli

@@ -1,0 +1,124 @@
+#include "app/cli/Commands.h"
+
+#include "app/cli/Console.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/StudyFile.h"
+#include "engine/policies/Player.h"
+
+#include <QJsonArray>
+
+namespace opday::cli
+{
+namespace
+{
+
+struct Arguments {
+    QString study;
+    PolicyKind policy = PolicyKind::So;
+    std::optional<std::uint64_t> seed;
+    std::optional<int> day;
+    bool json = false;
+};
+
+QJsonObject toJson(const Split& split)
+{
+    return {{"elective", split.elective}, {"emergency", split.emergency}, {"overtime", split.overtime}};
+}
+
+QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
+{
+    QJsonArray cases;
+    for (const int number : inStartOrder(outcome.schedule)) {
+        const auto& [room, start, end] = outcome.schedule[number];
+        QJsonObject entry{{"id", text(caseId(study, day, number))},
+                          {"room", text(study.rooms[room].id)},
+                          {"start", start},
+                          {"end", end}};
+        if (number >= day.electiveCount()) {
+            entry["arrives"] = day.emergency(number).arrives;
+            entry["due"] = day.emergency(number).due;
+        }
+        cases += entry;
+    }
+    return {{"cost", outcome.total()},
+            {"exact", !outcome.lowerBound},
+            {"costs", toJson(outcome.cost.weighted)},
+            {"minutes", toJson(outcome.cost.minutes)},
+            {"cases", cases}};
+}
+
+void printSchedule(const Study& study, const Theatre& theatre, const Day& day, const Outcome& outcome)
+{
+    std::vector<QStringList> rows{{Tr::tr("Case"), Tr::tr("Kind"), Tr::tr("Room"), Tr::tr("Planned or arrived"),
+                                   Tr::tr("Start"), Tr::tr("End"), Tr::tr("Minutes late")}};
+    for (const int number : inStartOrder(outcome.schedule)) {
+        const auto& [room, start, end] = outcome.schedule[number];
+        const bool isElective = theatre.isElective(number);
+        const double ready = isElective ? theatre.elective(number).start : day.emergency(number).arrives;
+        const double due = isElective ? theatre.elective(number).due : day.emergency(number).due;
+        rows.push_back({text(caseId(study, day, number)), isElective ? Tr::tr("elective") : Tr::tr("emergency"),
+                        text(study.rooms[room].id), clockText(ready), clockText(start), clockText(end),
+                        start > due + kTolerance ? numberText(start - due) : QString()});
+    }
+    printTable(rows, 6);
+}
+
+void printCost(const Outcome& outcome)
+{
+    const Cost& cost = outcome.cost;
+    const auto row = [&](const QString& name, double Split::*part) {
+        return QStringList{name, numberText(cost.minutes.*part), numberText(cost.weighted.*part, 1)};
+    };
+    printTable({{QString(), Tr::tr("Minutes"), Tr::tr("Cost")},
+                row(Tr::tr("Emergencies late"), &Split::emergency),
+                row(Tr::tr("Electives late"), &Split::elective),
+                row(Tr::tr("Overtime"), &Split::overtime),
+                {Tr::tr("Total"), numberText(cost.minutes.total()), numberText(cost.total(), 1)}});
+    if (outcome.lowerBound) {
+        print(Tr::tr("The day is too large to solve exactly. This is the best schedule found; none costs less than %1.")
+                  .arg(numberText(*outcome.lowerBound, 1)));
+    }
+}
+
+void run(const Arguments& arguments)
+{
+    const Study study = valueOf(loadStudy(arguments.study));
+    const Theatre theatre(study);
+    const DayId id = chosenDay(study, arguments.seed, arguments.day);
+    const Day day = recordedDay(study, theatre, id);
+    const Outcome outcome = Player(theatre, arguments.policy).play(day, id);
+
+    if (arguments.json) {
+        QJsonObject json = toJson(study, day, outcome);
+        json["policy"] = text(std::string(policyKey(arguments.policy)));
+        json["seed"] = static_cast<qint64>(id.seed);
+        json["day"] = id.number;
+        json["recorded"] = study.recorded.has_value();
+        printJson(json);
+        return;
+    }
+    const QString heading = study.recorded ? Tr::tr("%1, on the recorded day (the rest from day %2, seed %3)")
+                                           : Tr::tr("%1, day %2, seed %3");
+    print(heading.arg(policyName(arguments.policy), QString::number(id.number), QString::number(id.seed)));
+    print();
+    printSchedule(study, theatre, day, outcome);
+    print();
+    printCost(outcome);
+}
+
+} // namespace
+
+void addRunCommand(Command program)
+{
+    const auto arguments = std::make_shared<Arguments>();
+    Command command = program.add("run", Tr::tr("Simulate one day under one policy"));
+    command.study(arguments->study);
+    command.policy(arguments->policy).required();
+    command.seed(arguments->seed);
+    command.day(arguments->day);
+    command.json(arguments->json);
+    command.onRun([arguments] { run(*arguments); });
+}
+
+} // namespace opday::cli

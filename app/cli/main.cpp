@@ -1,0 +1,15 @@
+#include "app/cli/Commands.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv)
+{
+    using namespace opday::cli;
+    const QCoreApplication application(argc, argv);
+    return Command::execute(QCoreApplication::arguments(), [](Command program) {
+        addRunCommand(program);
+        addResultCommands(program);
+        addListCommands(program);
+        addPaperCommands(program);
+    });
+}

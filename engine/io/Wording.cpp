@@ -1,0 +1,133 @@
+#include "engine/io/Wording.h"
+
+#include "engine/io/Tr.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+constexpr int kMinutesPerDay = 1440;
+
+double rounded(double value, int decimals)
+{
+    const double scale = std::pow(10.0, decimals);
+    return std::round(value * scale) / scale + 0.0;
+}
+
+QString twoDigits(long long number)
+{
+    return QString::number(number).rightJustified(2, '0');
+}
+
+} // namespace
+
+QString policyAbbreviation(PolicyKind kind)
+{
+    return kind == PolicyKind::Bound ? Tr::tr("Bound") : text(std::string(policyKey(kind))).toUpper();
+}
+
+QString policyShortName(PolicyKind kind)
+{
+    switch (kind) {
+    case PolicyKind::Asap1:
+        return Tr::tr("First free room");
+    case PolicyKind::Asap2:
+        return Tr::tr("First come, first served");
+    case PolicyKind::Ddip:
+        return Tr::tr("Wait until due");
+    case PolicyKind::Mtc:
+        return Tr::tr("Cheapest slot");
+    case PolicyKind::So:
+        return Tr::tr("Look ahead");
+    case PolicyKind::Bound:
+        return Tr::tr("With hindsight");
+    }
+    return {};
+}
+
+QString policyName(PolicyKind kind)
+{
+    return Tr::tr("%1 (%2)").arg(policyShortName(kind), policyAbbreviation(kind));
+}
+
+QString policyExplanation(PolicyKind kind)
+{
+    switch (kind) {
+    case PolicyKind::Asap1:
+        return Tr::tr("The emergency due first takes a room as soon as one is free, as in most hospitals.");
+    case PolicyKind::Asap2:
+        return Tr::tr("The emergency that came first takes a room as soon as one is free.");
+    case PolicyKind::Ddip:
+        return Tr::tr("An emergency waits until its due time, then takes the first free room.");
+    case PolicyKind::Mtc:
+        return Tr::tr("Prices each room's next opening, and waits if a later one is cheaper.");
+    case PolicyKind::So:
+        return Tr::tr("Tries each choice on 400 ways the day could go, and takes the cheapest.");
+    case PolicyKind::Bound:
+        return Tr::tr("The cheapest schedule if the whole day were known in advance.");
+    }
+    return {};
+}
+
+QString costStructureName(int index)
+{
+    const std::array names{Tr::tr("Balanced (Cost1)"), Tr::tr("Protect electives (Cost2)"),
+                           Tr::tr("Avoid overtime (Cost3)"), Tr::tr("Protect emergencies (Cost4)")};
+    return names.at(index);
+}
+
+int costStructureOf(const CostWeights& costs)
+{
+    for (int index = 0; index < std::ssize(paperCosts()); ++index) {
+        const CostWeights& paper = paperCosts()[index];
+        if (paper.elective == costs.elective && paper.emergency == costs.emergency && paper.overtime == costs.overtime)
+            return index;
+    }
+    return -1;
+}
+
+QString timeOfDayText(double minutes)
+{
+    const long long minute = (std::llround(minutes) % kMinutesPerDay + kMinutesPerDay) % kMinutesPerDay;
+    return twoDigits(minute / 60) + ':' + twoDigits(minute % 60);
+}
+
+QString clockText(double minutes)
+{
+    const long long days = std::llround(minutes) / kMinutesPerDay;
+    if (days <= 0)
+        return timeOfDayText(minutes);
+    return Tr::tr("%1\u00a0+%2", "a time, and the days after the first").arg(timeOfDayText(minutes)).arg(days);
+}
+
+QString minutesText(double minutes)
+{
+    const long long whole = std::llround(minutes);
+    if (whole < 120)
+        return Tr::tr("%1\u00a0min").arg(whole);
+    if (whole % 60 == 0)
+        return Tr::tr("%1\u00a0h").arg(whole / 60);
+    return Tr::tr("%1\u00a0h\u00a0%2\u00a0min").arg(whole / 60).arg(twoDigits(whole % 60));
+}
+
+QString numberText(double value, int decimals)
+{
+    return QLocale().toString(rounded(value, decimals), 'f', decimals);
+}
+
+QString shortNumberText(double value, int mostDecimals)
+{
+    return QLocale().toString(rounded(value, mostDecimals), 'f', QLocale::FloatingPointShortest);
+}
+
+QString percentText(double share, int decimals)
+{
+    return Tr::tr("%1\u00a0%").arg(numberText(100 * share, decimals));
+}
+
+} // namespace opday

@@ -1,0 +1,238 @@
+#include "engine/io/study/StudyCheck.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <algorithm>
+#include <set>
+
+namespace opday
+{
+namespace
+{
+
+QString plain(double value)
+{
+    return QString::number(value, 'g', 10);
+}
+
+class Checker
+{
+public:
+    explicit Checker(const Study& study) : m_study(study) {}
+
+    Diagnostics run()
+    {
+        checkSizes();
+        if (!m_errors.empty())
+            return m_errors;
+        checkCosts();
+        checkRooms();
+        checkElectives();
+        checkDemand();
+        checkClasses();
+        if (m_study.recorded)
+            checkRecorded(*m_study.recorded);
+        return m_errors;
+    }
+
+private:
+    void enter(const char* path)
+    {
+        m_path = path;
+        m_name.clear();
+    }
+
+    void enter(const char* list, std::size_t index, const std::string& name = {})
+    {
+        m_path = QString("%1[%2].").arg(list).arg(index);
+        m_name = text(name);
+    }
+
+    void fail(const QString& key, const QString& cause, const QString& remedy = {})
+    {
+        const QString place = m_name.isEmpty() ? m_path + key : QString("%1%2 (%3)").arg(m_path, key, m_name);
+        m_errors.push_back({.place = place, .cause = cause, .remedy = remedy});
+    }
+
+    bool between(const QString& key, std::optional<double> value, double least, double most)
+    {
+        const bool fits = !value || (*value >= least && *value <= most);
+        if (!fits)
+            fail(key, Tr::tr("It must be from %1 to %2, but is %3.").arg(plain(least), plain(most), plain(*value)));
+        return fits;
+    }
+
+    bool time(const QString& key, std::optional<double> value) { return between(key, value, 0, limits::latestTime); }
+    void weight(const QString& key, std::optional<double> value) { between(key, value, 0, limits::largestWeight); }
+    void target(double value) { between("target", value, 0, limits::longestTarget); }
+    void turnover(std::optional<double> value) { between("turnover", value, 0, limits::longestDuration); }
+
+    void duration(const QString& key, std::optional<double> value)
+    {
+        between(key, value, limits::shortestDuration, limits::longestDuration);
+    }
+
+    void distribution(double mean, double sd)
+    {
+        duration("mean", mean);
+        between("sd", sd, 0, limits::longestDuration);
+    }
+
+    void unique(const QString& key, const std::string& name, std::set<std::string>& used)
+    {
+        if (text(name).trimmed().isEmpty())
+            fail(key, Tr::tr("It must not be empty."));
+        else if (!used.insert(name).second)
+            fail(key, Tr::tr("“%1” is used twice.").arg(text(name)), Tr::tr("Give each a name of its own."));
+    }
+
+    void atMost(const QString& key, std::size_t count, std::size_t most)
+    {
+        if (count > most)
+            fail(key, Tr::tr("There are %1, and the limit is %2.").arg(count).arg(most));
+    }
+
+    void checkSizes()
+    {
+        atMost("rooms", m_study.rooms.size(), limits::rooms);
+        atMost("electives", m_study.electives.size(), limits::electives);
+        atMost("specialties", m_study.specialties.size(), limits::electives);
+        atMost("emergencies.arrivals", m_study.emergencies.arrivals.size(), limits::arrivalPeriods);
+        atMost("emergencies.classes", m_study.emergencies.classes.size(), limits::urgencyClasses);
+        if (m_study.recorded && m_study.recorded->emergencies)
+            atMost("recorded.emergencies", m_study.recorded->emergencies->size(), 2 * limits::emergenciesPerDay);
+    }
+
+    void checkCosts()
+    {
+        turnover(m_study.turnover);
+        enter("costs.");
+        weight("elective", m_study.costs.elective);
+        weight("emergency", m_study.costs.emergency);
+        weight("overtime", m_study.costs.overtime);
+    }
+
+    void checkRooms()
+    {
+        std::set<std::string> ids;
+        for (std::size_t index = 0; const Room& room : m_study.rooms) {
+            enter("rooms", index++, room.id);
+            unique("id", room.id, ids);
+            if (time("opens", room.opens) && time("closes", room.closes) && room.closes && *room.closes <= room.opens) {
+                fail("closes",
+                     Tr::tr("The room closes at %1, which is not after it opens at %2.")
+                         .arg(clockText(*room.closes), clockText(room.opens)),
+                     Tr::tr("Times on the next day count on from 24:00, which is 1440."));
+            }
+            turnover(room.turnover);
+            weight("overtime_weight", room.overtimeWeight);
+        }
+        enter("");
+        if (std::ranges::none_of(m_study.rooms,
+                                 [](const Room& room) { return !room.closes && room.takesEmergencies; })) {
+            fail("rooms", Tr::tr("No room that takes emergencies is on night duty."),
+                 Tr::tr("One must stay open for late emergencies: in a file, give it \"closes\": null."));
+        }
+    }
+
+    void checkElectives()
+    {
+        for (std::size_t index = 0; const Elective& elective : m_study.electives) {
+            enter("electives", index++, elective.id);
+            unique("id", elective.id, m_caseIds);
+            if (elective.room < 0 || elective.room >= std::ssize(m_study.rooms))
+                fail("room", Tr::tr("There is no such room."));
+            time("start", elective.start);
+            distribution(elective.mean, elective.sd);
+            target(elective.target);
+            weight("weight", elective.weight);
+        }
+        std::set<std::string> names;
+        for (std::size_t index = 0; const Specialty& specialty : m_study.specialties) {
+            enter("specialties", index++, specialty.name);
+            unique("name", specialty.name, names);
+            distribution(specialty.mean, specialty.sd);
+        }
+    }
+
+    void checkDemand()
+    {
+        const EmergencyDemand& demand = m_study.emergencies;
+        enter("emergencies.");
+        distribution(demand.mean, demand.sd);
+        const std::size_t errorsBefore = m_errors.size();
+        for (std::size_t index = 0; const ArrivalPeriod& period : demand.arrivals) {
+            enter("emergencies.arrivals", index++);
+            if (time("from", period.from) && time("to", period.to) && period.to <= period.from) {
+                fail("to", Tr::tr("The period ends at %1, which is not after it begins at %2.")
+                               .arg(clockText(period.to), clockText(period.from)));
+            }
+            between("per_hour", period.perHour, 0, limits::emergenciesPerDay);
+        }
+        enter("emergencies.");
+        if (m_errors.size() == errorsBefore && demand.perDay() > limits::emergenciesPerDay + 1e-6) {
+            fail("arrivals", Tr::tr("The rates add up to %1 emergencies a day, and the limit is %2.")
+                                 .arg(numberText(demand.perDay()), numberText(limits::emergenciesPerDay)));
+        }
+    }
+
+    void checkClasses()
+    {
+        const EmergencyDemand& demand = m_study.emergencies;
+        for (std::size_t index = 0; const UrgencyClass& urgency : demand.classes) {
+            enter("emergencies.classes", index++, urgency.name);
+            unique("name", urgency.name, m_classNames);
+            target(urgency.target);
+            weight("share", urgency.share);
+        }
+        enter("emergencies.");
+        const auto hasShare = [](const UrgencyClass& urgency) { return urgency.share > 0; };
+        if (demand.perDay() > 0 && std::ranges::none_of(demand.classes, hasShare))
+            fail("classes", Tr::tr("Emergencies arrive, but no urgency class has a share above 0."));
+    }
+
+    void checkRecorded(const RecordedDay& recorded)
+    {
+        const std::vector<RecordedEmergency> none;
+        for (std::size_t index = 0; const RecordedEmergency& emergency : recorded.emergencies.value_or(none)) {
+            enter("recorded.emergencies", index++, emergency.id);
+            unique("id", emergency.id, m_caseIds);
+            time("arrives", emergency.arrives);
+            target(emergency.target);
+            duration("duration", emergency.duration);
+            if (!emergency.urgency.empty() && !m_classNames.contains(emergency.urgency))
+                fail("class", Tr::tr("There is no urgency class “%1”.").arg(text(emergency.urgency)));
+            if (emergency.duration && recorded.durations.contains(emergency.id) &&
+                recorded.durations.at(emergency.id) != *emergency.duration)
+                fail("duration", Tr::tr("It differs from the same case's entry in recorded.durations."));
+        }
+        enter("recorded.durations.");
+        for (const auto& [id, minutes] : recorded.durations) {
+            if (!m_caseIds.contains(id))
+                fail(text(id), Tr::tr("There is no such elective or recorded emergency."));
+            duration(text(id), minutes);
+        }
+        enter("recorded.");
+        if (recorded.drawnFrom) {
+            between("seed", static_cast<double>(recorded.drawnFrom->seed), 0, limits::largestSeed);
+            between("day", recorded.drawnFrom->number, 1, limits::days);
+        }
+    }
+
+    const Study& m_study;
+    Diagnostics m_errors;
+    QString m_path;
+    QString m_name;
+    std::set<std::string> m_caseIds;
+    std::set<std::string> m_classNames;
+};
+
+} // namespace
+
+Diagnostics checkStudy(const Study& study)
+{
+    return Checker(study).run();
+}
+
+} // namespace opday

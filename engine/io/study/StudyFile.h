@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/io/Diagnostic.h"
+#include "engine/model/Study.h"
+
+#include <QByteArray>
+
+// The .opday format, which docs/study-file.md describes.
+namespace opday
+{
+
+constexpr const char* kStudyFormat = "opday-study";
+constexpr int kStudyVersion = 1;
+constexpr int kLargestStudyMegabytes = 16;
+
+/// A study that is returned has passed checkStudy().
+Result<Study> parseStudy(const QByteArray& contents);
+Result<Study> loadStudy(const QString& path);
+
+QByteArray studyText(const Study& study);
+
+/// Refuses a study that could not be opened again. After an error the file is as it was.
+[[nodiscard]] std::optional<Diagnostic> saveStudy(const Study& study, const QString& path);
+
+} // namespace opday

@@ -1,0 +1,175 @@
+#include "engine/io/study/StudyFile.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/JsonFields.h"
+#include "engine/io/study/JsonText.h"
+#include "engine/io/study/StudyCheck.h"
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+void readHeader(JsonFields& fields)
+{
+    std::string format;
+    fields.optional("format", format);
+    if (format != kStudyFormat) {
+        fields.fail("format", Tr::tr("This is not an OpDay study, which says \"format\": \"%1\".").arg(kStudyFormat));
+        return;
+    }
+    int version = kStudyVersion;
+    fields.required("version", version);
+    if (version > kStudyVersion) {
+        fields.fail("version",
+                    Tr::tr("The study has format version %1, and OpDay %2 reads versions up to %3.")
+                        .arg(version)
+                        .arg(OPDAY_VERSION)
+                        .arg(kStudyVersion),
+                    Tr::tr("Open it with a newer OpDay."));
+    } else if (version < 1) {
+        fields.fail("version", Tr::tr("There is no format version %1.").arg(version));
+    }
+}
+
+void readCosts(JsonFields fields, CostWeights& costs)
+{
+    fields.required("elective", costs.elective);
+    fields.required("emergency", costs.emergency);
+    fields.required("overtime", costs.overtime);
+    costs.unknown = fields.rest();
+}
+
+void readRoom(JsonFields& fields, Room& room)
+{
+    fields.required("id", room.id);
+    fields.required("opens", room.opens);
+    fields.required("closes", room.closes);
+    fields.optional("takes_emergencies", room.takesEmergencies);
+    fields.optional("turnover", room.turnover);
+    fields.optional("overtime_weight", room.overtimeWeight);
+}
+
+void readSpecialty(JsonFields& fields, Specialty& specialty)
+{
+    fields.required("name", specialty.name);
+    fields.required("mean", specialty.mean);
+    fields.required("sd", specialty.sd);
+}
+
+void readElective(JsonFields& fields, Elective& elective, const std::vector<Room>& rooms)
+{
+    fields.required("id", elective.id);
+    std::string roomId;
+    fields.required("room", roomId);
+    const auto room = std::ranges::find(rooms, roomId, &Room::id);
+    elective.room = static_cast<int>(room - rooms.begin());
+    if (room == rooms.end() && !roomId.empty())
+        fields.fail("room", Tr::tr("There is no room “%1”.").arg(text(roomId)));
+    fields.optional("specialty", elective.specialty);
+    fields.optional("procedure", elective.procedure);
+    fields.required("start", elective.start);
+    fields.required("mean", elective.mean);
+    fields.required("sd", elective.sd);
+    fields.required("target", elective.target);
+    fields.optional("weight", elective.weight);
+    fields.optional("block", elective.block);
+}
+
+void readDemand(JsonFields demandFields, EmergencyDemand& demand)
+{
+    demandFields.required("mean", demand.mean);
+    demandFields.required("sd", demand.sd);
+    demandFields.list("arrivals", demand.arrivals, [](JsonFields& fields, ArrivalPeriod& period) {
+        fields.required("from", period.from);
+        fields.required("to", period.to);
+        fields.required("per_hour", period.perHour);
+    });
+    demandFields.list("classes", demand.classes, [](JsonFields& fields, UrgencyClass& urgency) {
+        fields.required("name", urgency.name);
+        fields.required("target", urgency.target);
+        fields.required("share", urgency.share);
+        fields.optional("never_hold", urgency.neverHold);
+    });
+    demand.unknown = demandFields.rest();
+}
+
+void readRecordedEmergency(JsonFields& fields, RecordedEmergency& emergency)
+{
+    fields.required("id", emergency.id);
+    fields.required("arrives", emergency.arrives);
+    fields.required("target", emergency.target);
+    fields.optional("duration", emergency.duration);
+    fields.optional("class", emergency.urgency);
+}
+
+void readRecorded(JsonFields fields, RecordedDay& recorded)
+{
+    if (fields.has("durations")) {
+        JsonFields durations = fields.object("durations");
+        for (const QString& id : durations.keys())
+            durations.required(id, recorded.durations[id.toStdString()]);
+    }
+    if (fields.has("emergencies"))
+        fields.list("emergencies", recorded.emergencies.emplace(), readRecordedEmergency);
+    if (fields.has("seed") || fields.has("day")) {
+        recorded.drawnFrom.emplace();
+        fields.optional("seed", recorded.drawnFrom->seed);
+        fields.optional("day", recorded.drawnFrom->number);
+    }
+    recorded.unknown = fields.rest();
+}
+
+void readBody(JsonFields& fields, Study& study)
+{
+    fields.optional("title", study.title);
+    fields.optional("notes", study.notes);
+    readCosts(fields.object("costs"), study.costs);
+    fields.optional("turnover", study.turnover);
+    fields.list("rooms", study.rooms, readRoom);
+    if (fields.has("specialties"))
+        fields.list("specialties", study.specialties, readSpecialty);
+    fields.list("electives", study.electives,
+                [&](JsonFields& item, Elective& elective) { readElective(item, elective, study.rooms); });
+    readDemand(fields.object("emergencies"), study.emergencies);
+    if (fields.has("recorded"))
+        readRecorded(fields.object("recorded"), study.recorded.emplace());
+    study.unknown = fields.rest();
+}
+
+} // namespace
+
+Result<Study> parseStudy(const QByteArray& contents)
+{
+    auto [json, diagnostics] = parseJsonObject(contents);
+    if (!json)
+        return {{}, diagnostics};
+
+    Study study;
+    JsonFields fields(*json, {}, diagnostics);
+    readHeader(fields);
+    if (!hasErrors(diagnostics))
+        readBody(fields, study);
+    if (!hasErrors(diagnostics))
+        std::ranges::copy(checkStudy(study), std::back_inserter(diagnostics));
+    if (hasErrors(diagnostics))
+        return {{}, diagnostics};
+    return {std::move(study), diagnostics};
+}
+
+Result<Study> loadStudy(const QString& path)
+{
+    const Result<QByteArray> contents = readFile(path, kLargestStudyMegabytes);
+    if (!contents.value)
+        return {{}, contents.diagnostics};
+    Result<Study> result = parseStudy(*contents.value);
+    for (Diagnostic& diagnostic : result.diagnostics)
+        diagnostic.file = path;
+    return result;
+}
+
+} // namespace opday

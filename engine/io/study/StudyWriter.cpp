@@ -1,0 +1,191 @@
+#include "engine/io/study/StudyFile.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/JsonText.h"
+#include "engine/io/study/StudyCheck.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace opday
+{
+namespace
+{
+
+/// Builds one object on top of the keys that were kept from the file.
+class Members
+{
+public:
+    explicit Members(const UnknownKeys& unknown)
+        : m_object(QJsonDocument::fromJson(QByteArray::fromStdString(unknown)).object())
+    {
+    }
+
+    template <typename T>
+    Members& set(const char* key, const T& value)
+    {
+        m_object.insert(QLatin1String(key), toJson(value));
+        return *this;
+    }
+
+    /// For an optional key, which is left out when it has its default.
+    template <typename T>
+    Members& setUnless(const char* key, const T& value, const T& omitted = {})
+    {
+        return value == omitted ? *this : set(key, value);
+    }
+
+    template <typename T, typename WriteItem>
+    Members& list(const char* key, const std::vector<T>& items, const WriteItem& writeItem)
+    {
+        QJsonArray array;
+        for (const T& item : items)
+            array.append(writeItem(item));
+        return set(key, array);
+    }
+
+    [[nodiscard]] QJsonObject done() const { return m_object; }
+
+private:
+    static QJsonValue toJson(const QJsonValue& value) { return value; }
+    static QJsonValue toJson(const std::string& value) { return text(value); }
+    template <typename T>
+    static QJsonValue toJson(const std::optional<T>& value)
+    {
+        return value ? QJsonValue(*value) : QJsonValue();
+    }
+
+    QJsonObject m_object;
+};
+
+QJsonObject writeCosts(const CostWeights& costs)
+{
+    return Members(costs.unknown)
+        .set("elective", costs.elective)
+        .set("emergency", costs.emergency)
+        .set("overtime", costs.overtime)
+        .done();
+}
+
+QJsonObject writeRoom(const Room& room)
+{
+    return Members(room.unknown)
+        .set("id", room.id)
+        .set("opens", room.opens)
+        .set("closes", room.closes)
+        .setUnless("takes_emergencies", room.takesEmergencies, true)
+        .setUnless("turnover", room.turnover)
+        .setUnless("overtime_weight", room.overtimeWeight)
+        .done();
+}
+
+QJsonObject writeSpecialty(const Specialty& item)
+{
+    return Members(item.unknown).set("name", item.name).set("mean", item.mean).set("sd", item.sd).done();
+}
+
+QJsonObject writeElective(const Elective& elective, const std::vector<Room>& rooms)
+{
+    return Members(elective.unknown)
+        .set("id", elective.id)
+        .set("room", rooms.at(elective.room).id)
+        .set("specialty", elective.specialty)
+        .setUnless("procedure", elective.procedure)
+        .set("start", elective.start)
+        .set("mean", elective.mean)
+        .set("sd", elective.sd)
+        .set("target", elective.target)
+        .setUnless("weight", elective.weight)
+        .setUnless("block", elective.block)
+        .done();
+}
+
+QJsonObject writePeriod(const ArrivalPeriod& period)
+{
+    return Members(period.unknown).set("from", period.from).set("to", period.to).set("per_hour", period.perHour).done();
+}
+
+QJsonObject writeClass(const UrgencyClass& urgency)
+{
+    return Members(urgency.unknown)
+        .set("name", urgency.name)
+        .set("target", urgency.target)
+        .set("share", urgency.share)
+        .setUnless("never_hold", urgency.neverHold)
+        .done();
+}
+
+QJsonObject writeDemand(const EmergencyDemand& demand)
+{
+    return Members(demand.unknown)
+        .set("mean", demand.mean)
+        .set("sd", demand.sd)
+        .list("arrivals", demand.arrivals, writePeriod)
+        .list("classes", demand.classes, writeClass)
+        .done();
+}
+
+QJsonObject writeRecordedEmergency(const RecordedEmergency& emergency)
+{
+    return Members(emergency.unknown)
+        .set("id", emergency.id)
+        .set("arrives", emergency.arrives)
+        .set("target", emergency.target)
+        .setUnless("duration", emergency.duration)
+        .setUnless("class", emergency.urgency)
+        .done();
+}
+
+QJsonObject writeRecorded(const RecordedDay& recorded)
+{
+    QJsonObject durations;
+    for (const auto& [id, minutes] : recorded.durations)
+        durations.insert(text(id), minutes);
+    Members members(recorded.unknown);
+    members.setUnless("durations", durations);
+    if (recorded.emergencies)
+        members.list("emergencies", *recorded.emergencies, writeRecordedEmergency);
+    if (recorded.drawnFrom)
+        members.set("seed", static_cast<qint64>(recorded.drawnFrom->seed)).set("day", recorded.drawnFrom->number);
+    return members.done();
+}
+
+} // namespace
+
+QByteArray studyText(const Study& study)
+{
+    Members members(study.unknown);
+    members.set("format", std::string(kStudyFormat))
+        .set("version", kStudyVersion)
+        .setUnless("title", study.title)
+        .set("costs", writeCosts(study.costs))
+        .setUnless("turnover", study.turnover)
+        .list("rooms", study.rooms, writeRoom)
+        .list("electives", study.electives, [&](const Elective& item) { return writeElective(item, study.rooms); })
+        .set("emergencies", writeDemand(study.emergencies));
+    if (!study.notes.empty())
+        members.list("notes", study.notes, text);
+    if (!study.specialties.empty())
+        members.list("specialties", study.specialties, writeSpecialty);
+    if (study.recorded)
+        members.set("recorded", writeRecorded(*study.recorded));
+
+    static const QStringList keyOrder =
+        QString("format version title notes id name room specialty procedure opens closes from to start arrives mean "
+                "sd target costs elective emergency overtime turnover rooms specialties electives seed day durations "
+                "emergencies arrivals classes recorded")
+            .split(' ');
+    return readableJson(members.done(), keyOrder);
+}
+
+std::optional<Diagnostic> saveStudy(const Study& study, const QString& path)
+{
+    if (Diagnostics errors = checkStudy(study); !errors.empty()) {
+        errors.front().file = path;
+        return errors.front();
+    }
+    return writeFile(path, studyText(study));
+}
+
+} // namespace opday

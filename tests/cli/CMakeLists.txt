@@ -1,0 +1,5 @@
+opday_add_test(RunCommandTest)
+
+add_subdirectory(lists)
+add_subdirectory(paper)
+add_subdirectory(results)
