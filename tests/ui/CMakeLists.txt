@@ -1,0 +1,3 @@
+add_subdirectory(compare)
+add_subdirectory(import)
+add_subdirectory(research)

@@ -1,0 +1,33 @@
+set(OPDAY_WIDGET_HEADERS
+    <algorithm> <functional> <map> <memory> <optional> <set> <span> <stop_token> <thread> <vector>
+    <QAbstractTableModel> <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QDialogButtonBox>
+    <QFileDialog> <QFormLayout> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QMessageBox>
+    <QPainter> <QPainterPath> <QProgressBar> <QPushButton> <QScrollArea> <QSettings> <QSpinBox> <QStyledItemDelegate>
+    <QTabWidget> <QTableView> <QTimer> <QToolButton>
+)
+set(OPDAY_WIDGET_HEADERS ${OPDAY_WIDGET_HEADERS} PARENT_SCOPE)
+
+add_library(opday_ui STATIC)
+set_target_properties(opday_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(opday_ui PUBLIC opday_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
+target_precompile_headers(opday_ui PRIVATE ${OPDAY_WIDGET_HEADERS})
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/*.opday
+    ${PROJECT_SOURCE_DIR}/resources/*.qss
+    ${PROJECT_SOURCE_DIR}/resources/*.svg
+)
+qt_add_resources(opday_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+add_subdirectory(charts)
+add_subdirectory(compare)
+add_subdirectory(day)
+add_subdirectory(document)
+add_subdirectory(export)
+add_subdirectory(gantt)
+add_subdirectory(import)
+add_subdirectory(jobs)
+add_subdirectory(plan)
+add_subdirectory(research)
+add_subdirectory(shell)
+add_subdirectory(style)

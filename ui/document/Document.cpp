@@ -1,0 +1,111 @@
+#include "ui/document/Document.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/StudyCheck.h"
+#include "engine/io/study/StudyFile.h"
+
+#include <QFileInfo>
+#include <QUndoStack>
+
+namespace opday
+{
+
+/// Holds the study that is not showing, and swaps the two.
+class Document::Edit : public QUndoCommand
+{
+public:
+    Edit(Document& document, const QString& text, Study other, QString mergeKey)
+        : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey))
+    {
+    }
+
+    void undo() override { redo(); }
+    void redo() override
+    {
+        std::swap(m_document.m_study, m_other);
+        emit m_document.changed();
+    }
+
+    [[nodiscard]] int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
+    bool mergeWith(const QUndoCommand* next) override
+    {
+        if (static_cast<const Edit*>(next)->m_mergeKey != m_mergeKey)
+            return false;
+        setObsolete(m_other == m_document.m_study);
+        return true;
+    }
+
+private:
+    Document& m_document;
+    Study m_other;
+    QString m_mergeKey;
+};
+
+Document::Document(QObject* parent) : QObject(parent), m_study(blankStudy()), m_undoStack(new QUndoStack(this))
+{
+    // Each step holds a whole study.
+    m_undoStack->setUndoLimit(500);
+    connect(m_undoStack, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+}
+
+QString Document::name() const
+{
+    if (!m_path.isEmpty())
+        return QFileInfo(m_path).completeBaseName();
+    return m_study.title.empty() ? Tr::tr("Untitled") : text(m_study.title);
+}
+
+bool Document::isModified() const
+{
+    return !m_undoStack->isClean();
+}
+
+bool Document::edit(const QString& text, const std::function<void(Study&)>& change, const QString& mergeKey)
+{
+    Study edited = m_study;
+    change(edited);
+    if (edited == m_study)
+        return true;
+    if (const Diagnostics errors = checkStudy(edited); !errors.empty()) {
+        emit editRefused(errors.front());
+        return false;
+    }
+    m_undoStack->push(new Edit(*this, text, std::move(edited), mergeKey));
+    return true;
+}
+
+void Document::replace(Study study, const QString& path, Saved saved)
+{
+    m_study = std::move(study);
+    m_path = path;
+    m_undoStack->clear();
+    if (saved == Saved::No)
+        m_undoStack->resetClean();
+    emit replaced();
+    emit changed();
+    emit statusChanged();
+}
+
+std::optional<Diagnostic> Document::saveAs(const QString& path)
+{
+    if (auto error = saveStudy(m_study, path))
+        return error;
+    m_path = path;
+    m_undoStack->setClean();
+    emit statusChanged();
+    return std::nullopt;
+}
+
+Study blankStudy()
+{
+    Study study;
+    study.rooms = {{.id = Tr::tr("OR %1").arg(1).toStdString(), .closes = std::nullopt}};
+    study.emergencies.arrivals = {{.from = 480, .to = 1920, .perHour = 60.0 / 257}};
+    study.emergencies.classes = {{.name = Tr::tr("Now").toStdString(), .target = 0},
+                                 {.name = Tr::tr("Within 1 h").toStdString(), .target = 60},
+                                 {.name = Tr::tr("Within 2 h").toStdString(), .target = 120}};
+    return study;
+}
+
+} // namespace opday

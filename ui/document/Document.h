@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/io/Diagnostic.h"
+#include "engine/model/Study.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QUndoStack;
+
+namespace opday
+{
+
+/// The open study, with its file and its undo history. The study is always one that passes checkStudy().
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+
+    [[nodiscard]] const Study& study() const { return m_study; }
+    [[nodiscard]] const QString& path() const { return m_path; }
+    /// The file's name, or else the study's title.
+    [[nodiscard]] QString name() const;
+    [[nodiscard]] bool isModified() const;
+    [[nodiscard]] QUndoStack* undoStack() const { return m_undoStack; }
+
+    /// Changes the study in one undo step called `text`. Successive edits with the same `mergeKey`, if it is not
+    /// empty, share a step. A change that would make the study invalid is refused, and returns false.
+    bool edit(const QString& text, const std::function<void(Study&)>& change, const QString& mergeKey = {});
+
+    enum class Saved : std::uint8_t { Yes, No };
+    /// Starts afresh with another valid study.
+    void replace(Study study, const QString& path, Saved saved);
+
+    [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path);
+
+signals:
+    /// After any edit, undo or replacement.
+    void changed();
+    /// Just before changed(), when the study is another one.
+    void replaced();
+    /// The name, or whether it is modified.
+    void statusChanged();
+    void editRefused(const opday::Diagnostic& reason);
+
+private:
+    class Edit;
+
+    Study m_study;
+    QString m_path;
+    QUndoStack* m_undoStack;
+};
+
+/// One night-duty room, no electives, and the paper's emergencies.
+Study blankStudy();
+
+} // namespace opday

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/policies/PolicyKind.h"
+#include "ui/document/Document.h"
+
+#include <array>
+
+namespace opday
+{
+
+/// Which day is on show, and under which two policies. It is no part of the study, and has no undo.
+struct DayChoice {
+    std::array<PolicyKind, 2> policies{PolicyKind::Asap1, PolicyKind::So}; ///< A and B.
+    DayId id;
+    bool recorded = false; ///< Whether what the study has recorded overlays the drawn day.
+    bool operator==(const DayChoice&) const = default;
+};
+
+/// What the screens of one window share. Through it they ask things of the window without knowing it.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Workspace(QObject* parent = nullptr);
+
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] const Study& study() const { return m_document.study(); }
+
+    [[nodiscard]] const DayChoice& dayChoice() const { return m_dayChoice; }
+    void setDayChoice(DayChoice choice);
+
+    /// Sets the choice, and turns to the Day screen.
+    void showDay(const DayChoice& choice);
+
+signals:
+    void dayChoiceChanged();
+    void dayScreenRequested();
+    void compareScreenRequested();
+    /// Asks the window to open a new, valid, unsaved study, after offering to save the present one.
+    void studyOffered(const opday::Study& study);
+    /// Plain text for the banner under the tabs.
+    void notice(const QString& text);
+    void problem(const QString& text);
+
+private:
+    void followRecordedDay();
+
+    Document m_document;
+    DayChoice m_dayChoice;
+    std::optional<RecordedDay> m_recorded;
+};
+
+} // namespace opday

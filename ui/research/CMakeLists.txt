@@ -1,0 +1,4 @@
+target_sources(opday_ui PRIVATE
+    PaperActions.cpp
+    ResearchScreen.cpp
+)

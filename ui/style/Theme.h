@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/policies/PolicyKind.h"
+
+#include <QColor>
+#include <QFont>
+
+#include <array>
+
+namespace opday
+{
+
+/// Every colour of the product. Exports use light(), whatever the window shows.
+struct Theme {
+    bool isDark;
+    QColor window;  ///< Behind the cards.
+    QColor surface; ///< Cards, charts and fields.
+    QColor shade;   ///< A step away from the surface: headers, closed hours, hover.
+    QColor line;
+    QColor text;
+    QColor muted;
+    QColor accent;
+    QColor accentWash;
+    QColor good;
+    QColor warning;
+    QColor warningWash;
+    // The three parts of the cost. They differ in lightness too, for greyscale and colour-blindness.
+    QColor emergency;
+    QColor elective;
+    QColor overtime;
+    std::array<QColor, 6> series;       ///< For charts.
+    std::array<QColor, 10> specialties; ///< Muted, under `text`.
+
+    [[nodiscard]] QColor policy(PolicyKind kind) const { return series.at(static_cast<std::size_t>(kind)); }
+
+    static const Theme& light();
+    static const Theme& dark();
+    /// The one that the window shows. When it changes, widgets get a QEvent::StyleChange.
+    static const Theme& current();
+};
+
+/// Sets the application's style, palette and font. `textScale` enlarges all type.
+void applyTheme(const Theme& theme, double textScale = 1);
+
+/// The product's typeface, `pixels` high. Body text is 13.
+QFont productFont(int pixels = 13, QFont::Weight weight = QFont::Normal);
+
+} // namespace opday

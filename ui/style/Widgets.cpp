@@ -1,0 +1,103 @@
+#include "ui/style/Widgets.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStyle>
+#include <QTableView>
+
+#include <array>
+
+namespace opday
+{
+
+QLabel* makeLabel(const QString& text, TextRole role)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(role != TextRole::Heading);
+    label->setText(text);
+    setTextRole(label, role);
+    return label;
+}
+
+void setTextRole(QLabel* label, TextRole role)
+{
+    constexpr std::array names{"body", "muted", "strong", "heading", "title", "good", "warning"};
+    const QString name = names.at(static_cast<std::size_t>(role));
+    if (label->property("role") == name)
+        return;
+    label->setProperty("role", name);
+    if (label->testAttribute(Qt::WA_WState_Polished)) {
+        label->style()->unpolish(label);
+        label->style()->polish(label);
+    }
+}
+
+QFrame* makeCard(const QString& heading)
+{
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins(12, 10, 12, 10);
+    layout->setSpacing(6);
+    if (!heading.isEmpty())
+        layout->addWidget(makeLabel(heading, TextRole::Heading));
+    return card;
+}
+
+QPushButton* makePrimaryButton(const QString& text)
+{
+    auto* button = new QPushButton(text);
+    button->setProperty("role", "primary");
+    return button;
+}
+
+QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName)
+{
+    auto* area = new QScrollArea;
+    area->setAccessibleName(accessibleName);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidget(content);
+    content->setAutoFillBackground(false);
+    return area;
+}
+
+void styleTable(QTableView* table, const QString& accessibleName)
+{
+    table->setAccessibleName(accessibleName);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setTabKeyNavigation(false);
+    table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+}
+
+QString plainToolTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString plainCaption(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+void showProblem(QWidget* parent, const QString& headline, const QString& details)
+{
+    QMessageBox box(QMessageBox::Warning, "OpDay", headline + "\n\n" + details, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace opday

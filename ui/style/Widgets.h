@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+
+class QFrame;
+class QLabel;
+class QPushButton;
+class QScrollArea;
+class QTableView;
+class QWidget;
+
+// The pieces that give every screen the same look. resources/style.qss holds their rules.
+namespace opday
+{
+
+/// The space around and between cards.
+constexpr int kGap = 10;
+
+enum class TextRole : std::uint8_t { Body, Muted, Strong, Heading, Title, Good, Warning };
+
+/// It shows its text as typed, never as markup. All roles but Heading wrap.
+QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
+void setTextRole(QLabel* label, TextRole role);
+
+/// A panel with a QVBoxLayout, which starts with the heading if there is one.
+QFrame* makeCard(const QString& heading = {});
+
+/// The one button that a screen leads with.
+QPushButton* makePrimaryButton(const QString& text);
+
+/// A frameless area that scrolls `content` up and down.
+QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName);
+
+/// Whole-row selection, no row numbers, and Tab leaves the table.
+void styleTable(QTableView* table, const QString& accessibleName);
+
+/// Makes plain text, users' names included, safe for a tooltip, which would otherwise read it as markup.
+QString plainToolTip(const QString& text);
+
+/// Makes plain text safe for a button, tab or menu item, where & marks a shortcut.
+QString plainCaption(QString text);
+
+/// A message box that shows plain text.
+void showProblem(QWidget* parent, const QString& headline, const QString& details);
+
+} // namespace opday
