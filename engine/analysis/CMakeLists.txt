@@ -1,5 +1,8 @@
 target_sources(opday_engine PRIVATE
+    DayRun.cpp
+    Exercise.cpp
     ManyDays.cpp
+    Snapshot.cpp
 )
 add_subdirectory(compare)
 add_subdirectory(fit)

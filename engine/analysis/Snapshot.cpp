@@ -1,0 +1,104 @@
+#include "engine/analysis/Snapshot.h"
+
+#include "engine/simulation/Projection.h"
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+using Stage = CaseStatus::Stage;
+
+void applyEvents(const DayRun& run, Snapshot& snapshot)
+{
+    for (const Event& event : run.events) {
+        if (event.time > snapshot.now + kTolerance)
+            break;
+        if (event.kind == Event::Kind::Arrival) {
+            snapshot.cases[event.caseNumber].stage = Stage::Waiting;
+        } else if (event.kind == Event::Kind::Start) {
+            snapshot.cases[event.caseNumber] = {Stage::Running, event.room, event.time};
+        } else if (event.kind == Event::Kind::End) {
+            snapshot.cases[event.caseNumber].stage = Stage::Done;
+            snapshot.cases[event.caseNumber].end = event.time;
+        }
+    }
+}
+
+void projectTheRest(const Theatre& theatre, Snapshot& snapshot)
+{
+    std::vector<double> freeAt;
+    for (const Theatre::Room& room : theatre.rooms())
+        freeAt.push_back(std::max(snapshot.now, room.opens));
+    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
+        CaseStatus& status = snapshot.cases[number];
+        if (status.stage == Stage::Running)
+            status.end = status.start + theatre.durationOf(number).meanGiven(snapshot.now - status.start);
+        if (status.hasStarted())
+            freeAt[status.room] = std::max(freeAt[status.room], status.end + theatre.rooms()[status.room].turnover);
+    }
+    for (int room = 0; room < theatre.roomCount(); ++room) {
+        int next = theatre.rooms()[room].firstElective;
+        while (next < theatre.rooms()[room].endElective &&
+               snapshot.cases[theatre.electives()[next].caseNumber].hasStarted())
+            ++next;
+        project(theatre, room, next, freeAt[room], 0, [&](const Theatre::Elective& elective, double start) {
+            snapshot.cases[elective.caseNumber] = {Stage::Planned, room, start, start + elective.duration.mean()};
+        });
+    }
+}
+
+Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
+{
+    const Theatre& theatre = setup.theatre;
+    Cost cost;
+    std::vector<double> busyUntil(theatre.roomCount(), -kNever);
+    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
+        const CaseStatus& status = snapshot.cases[number];
+        if (status.stage == Stage::Hidden)
+            continue;
+        const double waitedUntil = status.hasStarted() ? status.start : snapshot.now;
+        if (theatre.isElective(number))
+            cost.charge(&Split::elective, waitedUntil, setup.dueAt(number), theatre.elective(number).weight);
+        else
+            cost.charge(&Split::emergency, waitedUntil, setup.dueAt(number), theatre.emergencyWeight());
+        if (status.room >= 0)
+            busyUntil[status.room] = std::max(busyUntil[status.room], std::min(status.end, snapshot.now));
+    }
+    for (int room = 0; room < theatre.roomCount(); ++room)
+        cost.charge(&Split::overtime, busyUntil[room], theatre.rooms()[room].closes,
+                    theatre.rooms()[room].overtimeWeight);
+    return cost;
+}
+
+std::vector<int> queueOf(const DayRun& run, const Snapshot& snapshot)
+{
+    std::vector<int> queue;
+    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
+        if (snapshot.cases[number].stage == Stage::Waiting)
+            queue.push_back(number);
+    }
+    std::ranges::stable_sort(queue, {}, [&](int number) {
+        const Emergency& emergency = run.setup->day.emergency(number);
+        return std::pair(!emergency.neverHold, run.policy == PolicyKind::Asap2 ? emergency.arrives : emergency.due);
+    });
+    return queue;
+}
+
+} // namespace
+
+Snapshot snapshotAt(const DayRun& run, double now)
+{
+    if (!run.outcome)
+        now = std::min(now, run.events.empty() ? 0 : run.events.back().time);
+    Snapshot snapshot{now, std::vector<CaseStatus>(run.setup->day.caseCount())};
+    applyEvents(run, snapshot);
+    projectTheRest(run.setup->theatre, snapshot);
+    snapshot.queue = queueOf(run, snapshot);
+    snapshot.cost = costSoFar(*run.setup, snapshot);
+    return snapshot;
+}
+
+} // namespace opday

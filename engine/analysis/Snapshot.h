@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/analysis/DayRun.h"
+
+namespace opday
+{
+
+struct CaseStatus {
+    enum class Stage : std::uint8_t {
+        Hidden,  ///< An emergency that has not arrived.
+        Waiting, ///< An emergency in the queue. It has no room or times.
+        Planned, ///< An elective that has not started. Its start and end are projected.
+        Running, ///< Its end is projected.
+        Done,
+    };
+
+    Stage stage = Stage::Hidden;
+    int room = -1;
+    double start = 0;
+    double end = 0;
+    bool operator==(const CaseStatus&) const = default;
+
+    [[nodiscard]] bool hasStarted() const { return stage == Stage::Running || stage == Stage::Done; }
+};
+
+/// A run as someone in the theatre sees it at one instant. Nothing in it depends on what happens later.
+struct Snapshot {
+    double now = kNever;
+    std::vector<CaseStatus> cases; ///< By case number.
+    std::vector<int> queue;        ///< Head first.
+    Cost cost;                     ///< Every minute of lateness and overtime up to now.
+};
+
+/// After all events at `now`. kNever gives the finished day.
+Snapshot snapshotAt(const DayRun& run, double now);
+
+} // namespace opday

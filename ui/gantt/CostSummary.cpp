@@ -1,0 +1,123 @@
+#include "ui/gantt/CostSummary.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/style/Theme.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+struct Part {
+    QString name;
+    double Split::*member;
+    QColor Theme::*colour;
+};
+
+std::array<Part, 3> parts()
+{
+    return {{{Tr::tr("Emergencies late"), &Split::emergency, &Theme::emergency},
+             {Tr::tr("Electives late"), &Split::elective, &Theme::elective},
+             {Tr::tr("Overtime"), &Split::overtime, &Theme::overtime}}};
+}
+
+QString differenceText(double total, double baseline)
+{
+    if (std::abs(total - baseline) < 0.05)
+        return Tr::tr("as A");
+    const double share = std::abs(total - baseline) / baseline;
+    const QString size = share < 10 ? percentText(share, share < 0.01 ? 1 : 0) : numberText(total - baseline);
+    return (total < baseline ? "−" : "+") + size;
+}
+
+/// Returns where the text ends.
+double write(QPainter& painter, double x, double baseline, const QString& text, const QFont& font, const QColor& colour)
+{
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(QPointF(x, baseline), text);
+    return x + QFontMetricsF(font).horizontalAdvance(text);
+}
+
+} // namespace
+
+QString CostSummary::description() const
+{
+    QStringList lines{
+        (isFinal ? Tr::tr("Cost of the day: %1") : Tr::tr("Cost so far: %1")).arg(numberText(cost.total(), 1))};
+    for (const Part& part : parts()) {
+        lines += Tr::tr("%1: %2 min, which cost %3")
+                     .arg(part.name, numberText(cost.minutes.*part.member), numberText(cost.weighted.*part.member, 1));
+    }
+    lines += Tr::tr("Each minute past a target or a closing time costs its weight. Lower is better.");
+    if (lowerBound) {
+        lines +=
+            Tr::tr("The day is too large to solve exactly. This is the best schedule found; none costs less than %1.")
+                .arg(numberText(*lowerBound, 1));
+    }
+    return lines.join('\n');
+}
+
+void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& summary, const Theme& theme,
+                      double unit)
+{
+    constexpr double partWidth = 122;
+    constexpr double totalWidth = 128;
+    constexpr double figuresWidth = 3 * partWidth + totalWidth;
+    constexpr double upper = -5;
+    constexpr double lower = 13;
+    const double scale = std::min(unit, rect.width() / figuresWidth);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(rect.right(), std::round(rect.center().y()));
+    painter.scale(scale, scale);
+
+    const Cost& cost = summary.cost;
+    const double barWidth = std::min(170.0, rect.width() / scale - figuresWidth - 24);
+    const bool hasBar = barWidth > 40;
+    double barX = -figuresWidth - barWidth - 20;
+    if (hasBar)
+        painter.fillRect(QRectF(barX, -4, barWidth, 10), theme.shade);
+
+    double x = -figuresWidth;
+    for (const Part& part : parts()) {
+        painter.fillRect(QRectF(x, upper - 8, 8, 8), theme.*part.colour);
+        write(painter, x + 12, upper, part.name, productFont(11), theme.muted);
+        const double end = write(painter, x + 12, lower, numberText(cost.weighted.*part.member),
+                                 productFont(14, QFont::DemiBold), theme.text);
+        write(painter, end + 6, lower, Tr::tr("(%1 min)").arg(numberText(cost.minutes.*part.member)), productFont(11),
+              theme.muted);
+        x += partWidth;
+
+        const double length =
+            barWidth * (cost.weighted.*part.member) / std::max({summary.fullScale, cost.total(), 1e-9});
+        if (hasBar)
+            painter.fillRect(QRectF(barX, -4, std::max(0.0, length - 1), 10), theme.*part.colour);
+        barX += length;
+    }
+
+    painter.fillRect(QRectF(x - 2, -14, 1, 29), theme.line);
+    const QString caption = !summary.isFinal     ? Tr::tr("Cost so far")
+                            : summary.lowerBound ? Tr::tr("Best found, not proven")
+                                                 : Tr::tr("Cost of the day");
+    write(painter, x + 10, upper, caption, productFont(11), theme.muted);
+    const double end =
+        write(painter, x + 10, lower + 1, numberText(cost.total()), productFont(18, QFont::Bold), theme.text);
+    if (summary.baseline) {
+        const double saving = *summary.baseline - cost.total();
+        write(painter, end + 8, lower + 1, differenceText(cost.total(), *summary.baseline),
+              productFont(13, QFont::DemiBold),
+              std::abs(saving) < 0.05 ? theme.muted
+              : saving > 0            ? theme.good
+                                      : theme.warning);
+    }
+    painter.restore();
+}
+
+} // namespace opday

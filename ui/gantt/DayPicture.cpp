@@ -1,0 +1,128 @@
+#include "ui/gantt/DayPicture.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/gantt/CostSummary.h"
+#include "ui/gantt/GanttPainter.h"
+#include "ui/style/Theme.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace opday
+{
+namespace
+{
+
+constexpr double kHeadingHeight = 32;
+constexpr double kSummaryHeight = CostSummary::height + 6;
+constexpr double kRunGap = 14;
+constexpr double kLegendHeight = 18;
+
+std::vector<GanttChart> chartsOf(std::span<const DayRun> runs)
+{
+    std::vector<GanttChart> charts;
+    int lanes = 0;
+    for (const DayRun& run : runs) {
+        charts.push_back(ganttOf(*run.setup, snapshotAt(run, kNever)));
+        lanes = std::max(lanes, charts.back().waitLanes);
+    }
+    for (GanttChart& chart : charts) {
+        chart.waitLanes = lanes;
+        if (runs.size() == 2)
+            chart.parting = partingTime(runs[0], runs[1]);
+    }
+    return charts;
+}
+
+int roomsShown(const DayPicture& picture)
+{
+    const int rest = picture.runs.front().setup->theatre.roomCount() - picture.firstRoom;
+    return picture.roomCount < 0 ? rest : std::min(picture.roomCount, rest);
+}
+
+/// At unit 1.
+double leastHeight(const DayPicture& picture, const GanttChart& chart, int rooms)
+{
+    return (picture.heading.isEmpty() ? 0 : kHeadingHeight) + kLegendHeight +
+           picture.runs.size() * (kSummaryHeight + GanttLayout::leastHeight(chart, rooms, 1) + kRunGap);
+}
+
+void writeLine(QPainter& painter, const QRectF& rect, const QString& text, const QFont& font)
+{
+    painter.setFont(font);
+    painter.setPen(Theme::light().text);
+    painter.drawText(rect, Qt::AlignVCenter | Qt::TextDontClip,
+                     QFontMetricsF(font).elidedText(text.simplified(), Qt::ElideRight, rect.width()));
+}
+
+} // namespace
+
+int DayPicture::roomsThatFit(double height) const
+{
+    const GanttChart chart = chartsOf(runs).front();
+    const double fixed = leastHeight(*this, chart, 0);
+    return std::max(1, static_cast<int>((height / unit - fixed) / (leastHeight(*this, chart, 1) - fixed)));
+}
+
+double DayPicture::comfortableHeight() const
+{
+    constexpr double extraForEachRow = 8;
+    const int rooms = roomsShown(*this);
+    return unit * (leastHeight(*this, chartsOf(runs).front(), rooms) + extraForEachRow * rooms * runs.size());
+}
+
+void DayPicture::paint(QPainter& painter, const QRectF& rect) const
+{
+    const Theme& theme = Theme::light();
+    const std::vector<GanttChart> charts = chartsOf(runs);
+    const double scale = std::min(unit, rect.height() / leastHeight(*this, charts.front(), roomsShown(*this)));
+    const double width = rect.width() / scale;
+    const double height = rect.height() / scale;
+    painter.save();
+    painter.translate(rect.topLeft());
+    painter.scale(scale, scale);
+
+    double y = 0;
+    if (!heading.isEmpty()) {
+        writeLine(painter, {0, 0, width, kHeadingHeight - 8}, heading, productFont(17, QFont::DemiBold));
+        y += kHeadingHeight;
+    }
+    TimeRange whole = wholeDay(runs.front());
+    double highest = 0;
+    for (const DayRun& run : runs) {
+        whole = united(whole, wholeDay(run));
+        highest = std::max(highest, run.outcome->cost.total());
+    }
+
+    const double chartHeight = (height - y - kLegendHeight) / runs.size() - kSummaryHeight - kRunGap;
+    const double nameWidth = std::min(280.0, width / 3);
+    for (std::size_t index = 0; const DayRun& run : runs) {
+        const QString name = run.policy ? policyName(*run.policy) : Tr::tr("You decide");
+        writeLine(painter, {0, y, nameWidth, CostSummary::height},
+                  runs.size() == 2 ? Tr::tr("%1: %2").arg(index == 0 ? Tr::tr("A") : Tr::tr("B"), name) : name,
+                  productFont(14, QFont::DemiBold));
+        CostSummary summary{.cost = run.outcome->cost, .fullScale = highest, .lowerBound = run.outcome->lowerBound};
+        if (index > 0)
+            summary.baseline = runs.front().outcome->cost.total();
+        paintCostSummary(painter, {nameWidth, y, width - nameWidth, CostSummary::height}, summary, theme, 1);
+
+        const GanttFrame frame{.rect = {0, y + kSummaryHeight, width, chartHeight},
+                               .range = range.value_or(whole),
+                               .firstRow = firstRoom,
+                               .rowCount = roomCount};
+        paintGantt(painter, charts[index], frame, theme);
+        y = GanttLayout(charts[index++], frame).rowsRect().bottom() + kRunGap;
+    }
+    paintGanttLegend(painter, {0, y, width, kLegendHeight}, GanttLegend::FinishedDay, theme, 1);
+    painter.restore();
+}
+
+QString dayName(const DaySetup& setup)
+{
+    const QString name =
+        setup.recorded ? Tr::tr("Recorded day (the rest from day %1, seed %2)") : Tr::tr("Day %1, seed %2");
+    return name.arg(setup.id.number).arg(setup.id.seed);
+}
+
+} // namespace opday

@@ -1,0 +1,150 @@
+#include "ui/gantt/GanttChart.h"
+
+#include "engine/io/Wording.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace opday
+{
+namespace
+{
+
+constexpr int kFewestLanes = 2;
+constexpr int kMostLanes = 6;
+/// Left of each arrival, its label needs about this many minutes at the usual zoom.
+constexpr double kLabelMinutes = 35;
+
+TimeRange padded(double from, double to)
+{
+    return {std::floor(from / 30) * 30 - 20, std::ceil(to / 30) * 30 + 20};
+}
+
+std::vector<GanttRow> emptyRows(const Study& study)
+{
+    std::vector<GanttRow> rows;
+    for (int index = 0; const Room& room : study.rooms)
+        rows.push_back({text(room.id), room.opens, room.closes.value_or(kNever), study.turnoverOf(index++)});
+    return rows;
+}
+
+/// One for each elective, at its planned time. Colours go by the alphabet, so that reordering keeps them.
+std::vector<GanttBar> plannedBars(const Study& study)
+{
+    std::map<std::string, int> colours;
+    for (const Elective& elective : study.electives)
+        colours[elective.specialty] = 0;
+    for (int next = 0; auto& [name, colour] : colours)
+        colour = next++;
+
+    std::vector<GanttBar> bars;
+    for (int number = 0; const Elective& elective : study.electives) {
+        const std::string& name = elective.procedure.empty() ? elective.specialty : elective.procedure;
+        bars.push_back({.caseNumber = number++,
+                        .start = elective.start,
+                        .end = elective.start + elective.mean,
+                        .colour = colours[elective.specialty],
+                        .label = text(name.empty() ? elective.id : name).simplified(),
+                        .shortLabel = text(elective.id).simplified()});
+    }
+    return bars;
+}
+
+} // namespace
+
+void GanttChart::arrange()
+{
+    for (GanttRow& row : rows) {
+        std::ranges::stable_sort(row.bars, {}, &GanttBar::start);
+        double reach = -kNever;
+        for (GanttBar& bar : row.bars) {
+            row.lastEnd = std::max(row.lastEnd, bar.end);
+            bar.reach = reach = std::max({reach, bar.end + row.turnover, bar.planned ? bar.planned->to : 0});
+        }
+    }
+
+    std::vector<double> takenUntil;
+    for (GanttWait& wait : waits) {
+        auto lane =
+            std::ranges::find_if(takenUntil, [&](double until) { return until + kLabelMinutes <= wait.arrives; });
+        if (lane == takenUntil.end()) {
+            lane =
+                std::ssize(takenUntil) < kMostLanes ? takenUntil.insert(lane, 0) : std::ranges::min_element(takenUntil);
+        }
+        *lane = std::max({*lane, wait.until, wait.due});
+        wait.lane = static_cast<int>(lane - takenUntil.begin());
+    }
+    waitLanes = std::max(waitLanes, static_cast<int>(takenUntil.size()));
+}
+
+GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
+{
+    GanttChart chart{.rows = emptyRows(setup.study), .waitLanes = kFewestLanes};
+    if (snapshot.now != kNever)
+        chart.now = snapshot.now;
+
+    const std::vector<GanttBar> planned = plannedBars(setup.study);
+    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
+        const CaseStatus& status = snapshot.cases[number];
+        if (status.stage == CaseStatus::Stage::Hidden)
+            continue;
+        GanttBar bar;
+        if (setup.theatre.isElective(number)) {
+            bar = planned[number];
+            bar.planned = {bar.start, bar.end};
+        } else {
+            const QString id = text(setup.idOf(number)).simplified();
+            bar = {.caseNumber = number, .isEmergency = true, .label = id, .shortLabel = id};
+            chart.waits.push_back({number, id, setup.readyAt(number), setup.dueAt(number),
+                                   status.hasStarted() ? status.start : snapshot.now});
+        }
+        if (status.room < 0)
+            continue;
+        bar.start = status.start;
+        bar.end = status.end;
+        bar.knownUntil = status.stage == CaseStatus::Stage::Done ? kNever : snapshot.now;
+        bar.late = status.hasStarted() ? std::max(0.0, status.start - setup.dueAt(number)) : 0;
+        chart.rows[status.room].bars.push_back(bar);
+    }
+    chart.arrange();
+    return chart;
+}
+
+GanttChart ganttOf(const Study& study)
+{
+    GanttChart chart{.rows = emptyRows(study)};
+    for (const GanttBar& bar : plannedBars(study))
+        chart.rows[study.electives[bar.caseNumber].room].bars.push_back(bar);
+    chart.arrange();
+    return chart;
+}
+
+TimeRange workingDay(const Study& study)
+{
+    double from = kNever;
+    double to = study.usualClosing();
+    for (const Room& room : study.rooms) {
+        from = std::min(from, room.opens);
+        to = std::max(to, room.closes.value_or(room.opens));
+    }
+    for (const Elective& elective : study.electives) {
+        from = std::min(from, elective.start);
+        to = std::max(to, elective.start + elective.mean);
+    }
+    constexpr double spaceForOvertime = 150;
+    return padded(from, to + spaceForOvertime);
+}
+
+TimeRange wholeDay(const DayRun& run)
+{
+    const TimeRange working = workingDay(run.setup->study);
+    return run.events.empty() ? working : united(working, padded(run.events.front().time, run.events.back().time));
+}
+
+TimeRange united(TimeRange first, TimeRange second)
+{
+    return {std::min(first.from, second.from), std::max(first.to, second.to)};
+}
+
+} // namespace opday

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/analysis/Snapshot.h"
+#include "ui/gantt/TimeScale.h"
+
+#include <QString>
+
+#include <optional>
+#include <vector>
+
+namespace opday
+{
+
+struct GanttBar {
+    int caseNumber = -1;
+    double start = 0;
+    double end = 0;
+    double knownUntil = kNever; ///< What lies after this is drawn as a projection.
+    bool isEmergency = false;
+    int colour = 0; ///< The specialty's number.
+    QString label;
+    QString shortLabel;
+    double late = 0;                  ///< Minutes past its due time at which it started.
+    std::optional<TimeRange> planned; ///< An elective's planned slot.
+    bool flagged = false;             ///< In a plan: something is wrong with it.
+    double reach = 0;                 ///< The latest time that this bar or an earlier one in its row draws on.
+};
+
+struct GanttRow {
+    QString name;
+    double opens = 0;
+    double closes = kNever;
+    double turnover = 0;
+    std::vector<GanttBar> bars;      ///< By start.
+    std::optional<TimeRange> finish; ///< A forecast of when the room is done.
+    double lastEnd = -kNever;
+};
+
+struct GanttWait {
+    int caseNumber = -1;
+    QString label;
+    double arrives = 0;
+    double due = 0;
+    double until = 0; ///< Its start, or now.
+    int lane = 0;
+};
+
+/// All that a Gantt chart shows, ready to paint.
+struct GanttChart {
+    std::vector<GanttRow> rows;
+    std::vector<GanttWait> waits;
+    int waitLanes = 0;
+    std::optional<double> now;
+    std::optional<double> parting;       ///< Where policies A and B first differ.
+    std::vector<double> breakIns;        ///< In a plan: when an emergency could get a room.
+    std::optional<TimeRange> longestGap; ///< Between two of those.
+
+    /// Orders the bars, and gives each wait a lane. Call it after filling in rows and waits.
+    void arrange();
+};
+
+GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot);
+/// The plan as booked. Case numbers are indices of electives.
+GanttChart ganttOf(const Study& study);
+
+/// From the first opening until a little after the last closing or planned end.
+TimeRange workingDay(const Study& study);
+/// The working day, widened to hold every event.
+TimeRange wholeDay(const DayRun& run);
+TimeRange united(TimeRange first, TimeRange second);
+
+} // namespace opday

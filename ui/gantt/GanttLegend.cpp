@@ -1,0 +1,91 @@
+#include "ui/gantt/GanttPainter.h"
+
+#include "engine/io/Tr.h"
+#include "ui/gantt/GanttMarks.h"
+
+#include <QFontMetricsF>
+
+#include <cmath>
+#include <functional>
+
+namespace opday
+{
+namespace
+{
+
+struct Entry {
+    QString name;
+    std::function<void(const QRectF&)> paint;
+};
+
+std::vector<Entry> entriesOf(GanttLegend legend, const GanttMarks& marks, const Theme& theme)
+{
+    const auto middle = [](const QRectF& box) { return box.center().y(); };
+    std::vector<Entry> entries{{Tr::tr("Elective"), [&](const QRectF& box) { marks.elective(box, 0); }}};
+    if (legend == GanttLegend::Plan) {
+        entries.push_back({Tr::tr("Needs attention"), [&](const QRectF& box) { marks.outline(box, theme.warning); }});
+        entries.push_back({Tr::tr("Break-in moment"), [&](const QRectF& box) { marks.breakIn(box.center()); }});
+    } else {
+        entries.push_back({Tr::tr("As planned"), [&, middle](const QRectF& box) {
+                               marks.plannedSlot(box.left(), box.right() + 2, middle(box));
+                           }});
+        entries.push_back({Tr::tr("Emergency"), [&](const QRectF& box) { marks.emergency(box); }});
+        entries.push_back({Tr::tr("Arrives, waits"), [&, middle](const QRectF& box) {
+                               marks.waiting(box.left() + 3, box.right(), middle(box), false);
+                               marks.arrival({box.left() + 3, middle(box)});
+                           }});
+        entries.push_back({Tr::tr("Due, then late (+ minutes)"), [&, middle](const QRectF& box) {
+                               marks.waiting(box.left() + 2, box.right(), middle(box), true);
+                               marks.due({box.left() + 2, middle(box)});
+                           }});
+    }
+    entries.push_back({Tr::tr("Turnover"), [&](const QRectF& box) { marks.turnover(box); }});
+    entries.push_back({Tr::tr("Closing, overtime"), [&](const QRectF& box) {
+                           marks.overtime(box);
+                           marks.closing(box.left(), box.top() - 1, box.bottom() + 1);
+                       }});
+    entries.push_back(
+        {Tr::tr("Night duty"), [&](const QRectF& box) { marks.nightDuty(box.center() + QPointF(3, 0)); }});
+    if (legend == GanttLegend::Day || legend == GanttLegend::Live)
+        entries.push_back({Tr::tr("Projected"), [&](const QRectF& box) { marks.projection(box, false, 0); }});
+    if (legend == GanttLegend::Live) {
+        entries.push_back({Tr::tr("Finish, 80 % range"), [&, middle](const QRectF& box) {
+                               marks.finishRange(box.left(), box.right(), middle(box));
+                           }});
+    }
+    return entries;
+}
+
+} // namespace
+
+void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend, const Theme& theme, double unit)
+{
+    constexpr double swatch = 16;
+    constexpr double beforeName = 5;
+    constexpr double afterName = 14;
+    const GanttMarks marks(painter, theme, 1);
+    const std::vector<Entry> entries = entriesOf(legend, marks, theme);
+    const QFont font = productFont(11);
+    const QFontMetricsF metrics(font);
+    double width = -afterName;
+    for (const Entry& entry : entries)
+        width += swatch + beforeName + metrics.horizontalAdvance(entry.name) + afterName;
+
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(rect.left(), std::round(rect.center().y()));
+    const double scale = std::min(unit, rect.width() / (width + 1));
+    painter.scale(scale, scale);
+    painter.setFont(font);
+    double x = 1;
+    for (const Entry& entry : entries) {
+        entry.paint({x, -5, swatch, 10});
+        x += swatch + beforeName;
+        painter.setPen(theme.muted);
+        painter.drawText(QPointF(x, metrics.capHeight() / 2), entry.name);
+        x += metrics.horizontalAdvance(entry.name) + afterName;
+    }
+    painter.restore();
+}
+
+} // namespace opday

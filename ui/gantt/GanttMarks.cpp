@@ -1,0 +1,132 @@
+#include "ui/gantt/GanttMarks.h"
+
+#include <QPainterPath>
+
+#include <cmath>
+
+namespace opday
+{
+
+QColor blend(const QColor& from, const QColor& to, double share)
+{
+    const auto mix = [share](int first, int second) { return qRound(first + share * (second - first)); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+void GanttMarks::box(const QRectF& rect, const QColor& fill) const
+{
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(fill);
+    m_painter.drawRoundedRect(rect, 3 * m_unit, 3 * m_unit);
+}
+
+void GanttMarks::line(QPointF from, QPointF to, const QColor& colour, double width, Qt::PenStyle style) const
+{
+    m_painter.setPen(QPen(colour, width * m_unit, style, Qt::FlatCap));
+    m_painter.drawLine(from, to);
+}
+
+void GanttMarks::elective(const QRectF& rect, int colour) const
+{
+    box(rect, m_theme.specialties.at(colour % m_theme.specialties.size()));
+}
+
+void GanttMarks::emergency(const QRectF& rect, double clearFrom, double clearTo) const
+{
+    box(rect, m_theme.emergency);
+    const double slant = rect.height() / 2;
+    const QColor stripe = blend(m_theme.emergency, m_theme.surface, 0.4);
+    const int stripes = static_cast<int>(std::floor((rect.width() - slant - 2 * m_unit) / (6 * m_unit))) + 1;
+    for (int index = 0; index < stripes; ++index) {
+        const double x = rect.left() + m_unit + index * 6 * m_unit;
+        if (x + slant < clearFrom || x > clearTo)
+            line({x, rect.bottom()}, {x + slant, rect.top()}, stripe, 1.2);
+    }
+}
+
+void GanttMarks::projection(const QRectF& rect, bool isEmergency, int colour) const
+{
+    const QColor solid = isEmergency ? m_theme.emergency : m_theme.specialties.at(colour % m_theme.specialties.size());
+    QPen pen(isEmergency ? solid : blend(solid, m_theme.text, 0.3), m_unit);
+    pen.setDashPattern({3, 2});
+    m_painter.setPen(pen);
+    m_painter.setBrush(blend(m_theme.surface, solid, isEmergency ? 0.12 : 0.25));
+    m_painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 3 * m_unit, 3 * m_unit);
+}
+
+void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
+{
+    m_painter.setPen(QPen(colour, 1.8 * m_unit));
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawRoundedRect(rect, 3 * m_unit, 3 * m_unit);
+}
+
+void GanttMarks::plannedSlot(double left, double right, double y) const
+{
+    if (right - left > 2 * m_unit)
+        m_painter.fillRect(QRectF(left, y, right - left - 2 * m_unit, m_unit),
+                           blend(m_theme.muted, m_theme.surface, 0.3));
+}
+
+void GanttMarks::turnover(const QRectF& rect) const
+{
+    m_painter.fillRect(rect.adjusted(0, 0.36 * rect.height(), 0, -0.36 * rect.height()),
+                       blend(m_theme.line, m_theme.muted, 0.2));
+}
+
+void GanttMarks::overtime(const QRectF& rect) const
+{
+    m_painter.fillRect(rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.45 : 0.7));
+}
+
+void GanttMarks::closing(double x, double top, double bottom) const
+{
+    m_painter.fillRect(QRectF(x - 0.5 * m_unit, top, m_unit, bottom - top), m_theme.muted);
+}
+
+void GanttMarks::nightDuty(QPointF centre) const
+{
+    const double radius = 4.5 * m_unit;
+    const QRectF disc(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    QPainterPath moon;
+    moon.arcMoveTo(disc, 100);
+    moon.arcTo(disc, 100, 250);
+    moon.cubicTo(centre + QPointF(0.1, 0.55) * radius, centre + QPointF(-0.55, -0.1) * radius, moon.elementAt(0));
+    m_painter.fillPath(moon, m_theme.accent);
+}
+
+void GanttMarks::arrival(QPointF centre) const
+{
+    m_painter.setPen(QPen(m_theme.emergency, 1.6 * m_unit));
+    m_painter.setBrush(m_theme.surface);
+    m_painter.drawEllipse(centre, 2.8 * m_unit, 2.8 * m_unit);
+}
+
+void GanttMarks::due(QPointF centre) const
+{
+    line(centre - QPointF(0, 5 * m_unit), centre + QPointF(0, 5 * m_unit), m_theme.text, 1.3);
+}
+
+void GanttMarks::waiting(double left, double right, double y, bool isLate) const
+{
+    if (right > left)
+        line({left, y}, {right, y}, m_theme.emergency, isLate ? 5 : 1.6);
+}
+
+void GanttMarks::breakIn(QPointF centre) const
+{
+    const double size = 3.5 * m_unit;
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(m_theme.accent);
+    m_painter.drawPolygon(
+        QPolygonF{{centre + QPointF(-size, -size), centre + QPointF(size, -size), centre + QPointF(0, size)}});
+}
+
+void GanttMarks::finishRange(double left, double right, double y) const
+{
+    line({left, y}, {right, y}, m_theme.accent, 1.5);
+    for (const double x : {left, right})
+        line({x, y - 3.5 * m_unit}, {x, y + 2 * m_unit}, m_theme.accent, 1.5);
+}
+
+} // namespace opday

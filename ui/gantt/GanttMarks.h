@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/style/Theme.h"
+
+#include <QPainter>
+
+namespace opday
+{
+
+/// The shapes that a chart and its legend share.
+class GanttMarks
+{
+public:
+    GanttMarks(QPainter& painter, const Theme& theme, double unit) : m_painter(painter), m_theme(theme), m_unit(unit) {}
+
+    void elective(const QRectF& rect, int colour) const;
+    /// Hatched, except between `clearFrom` and `clearTo`, where its label stands.
+    void emergency(const QRectF& rect, double clearFrom = 0, double clearTo = 0) const;
+    void projection(const QRectF& rect, bool isEmergency, int colour) const;
+    void outline(const QRectF& rect, const QColor& colour) const;
+    void plannedSlot(double left, double right, double y) const;
+    void turnover(const QRectF& rect) const;
+    void overtime(const QRectF& rect) const;
+    void closing(double x, double top, double bottom) const;
+    void nightDuty(QPointF centre) const;
+    void arrival(QPointF centre) const;
+    void due(QPointF centre) const;
+    void waiting(double left, double right, double y, bool isLate) const;
+    void breakIn(QPointF centre) const;
+    void finishRange(double left, double right, double y) const;
+    void line(QPointF from, QPointF to, const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const;
+
+private:
+    void box(const QRectF& rect, const QColor& fill) const;
+
+    QPainter& m_painter;
+    const Theme& m_theme;
+    double m_unit;
+};
+
+/// `share` of the way from one colour to the other. Vector formats and printers handle this better than alpha.
+QColor blend(const QColor& from, const QColor& to, double share);
+
+} // namespace opday

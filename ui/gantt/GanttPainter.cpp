@@ -1,0 +1,338 @@
+#include "ui/gantt/GanttPainter.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/gantt/GanttMarks.h"
+
+#include <QFontMetricsF>
+
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+class Painting
+{
+public:
+    Painting(QPainter& painter, const GanttChart& chart, const GanttFrame& frame, const Theme& theme,
+             GanttTextCache& cache)
+        : m_painter(painter), m_chart(chart), m_frame(frame), m_theme(theme), m_cache(cache), m_layout(chart, frame),
+          m_scale(m_layout.scale()), m_marks(painter, theme, frame.unit), m_unit(frame.unit),
+          m_font(productFont(qRound(11 * m_unit))), m_nameFont(productFont(qRound(11 * m_unit), QFont::Medium)),
+          m_boldFont(productFont(qRound(11 * m_unit), QFont::DemiBold)),
+          m_smallFont(productFont(qRound(10 * m_unit), QFont::DemiBold))
+    {
+    }
+
+    void run()
+    {
+        const bool scrolls = m_layout.overflow() > 0.5;
+        m_painter.save();
+        if (scrolls)
+            m_painter.setClipRect(m_layout.rowsRect().adjusted(-m_frame.rect.width(), 0, 0, 0), Qt::IntersectClip);
+        for (int row = m_layout.firstVisibleRow(); row < m_layout.endVisibleRow(); ++row)
+            paintRowBackground(row);
+        paintGrid(m_layout.rowsRect());
+        for (int row = m_layout.firstVisibleRow(); row < m_layout.endVisibleRow(); ++row)
+            paintRow(row);
+        m_painter.restore();
+
+        paintWaitingLane();
+        paintAxis();
+    }
+
+private:
+    [[nodiscard]] QRectF between(const QRectF& lane, double from, double to) const
+    {
+        return {QPointF(m_scale.clampedX(from), lane.top()),
+                QPointF(m_scale.clampedX(std::max(from, to)), lane.bottom())};
+    }
+
+    double widthOf(const QString& text, const QFont& font) { return m_cache.fitted(text, font, kNever).size().width(); }
+
+    /// `y` is the middle of the line.
+    void write(const QString& text, double x, double y, const QFont& font, const QColor& colour, double width = kNever)
+    {
+        const QStaticText& fitted = m_cache.fitted(text, font, width);
+        m_painter.setFont(font);
+        m_painter.setPen(colour);
+        m_painter.drawStaticText(QPointF(x, y - fitted.size().height() / 2), fitted);
+    }
+
+    template <typename Visit>
+    void forEachTick(const Visit& visit) const
+    {
+        const int step = m_scale.tickStep(62 * m_unit);
+        for (int time = step * static_cast<int>(std::ceil(m_scale.range.from / step)); time <= m_scale.range.to;
+             time += step)
+            visit(time);
+    }
+
+    void paintGrid(const QRectF& area)
+    {
+        const QColor faint = blend(m_theme.surface, m_theme.line, 0.6);
+        forEachTick([&](int time) {
+            m_painter.fillRect(QRectF(std::round(m_scale.x(time) - 0.5), area.top(), 1, area.height()),
+                               time % 1440 == 0 ? m_theme.muted : faint);
+        });
+    }
+
+    void paintRowBackground(int index)
+    {
+        const GanttRow& row = m_chart.rows[index];
+        const QRectF lane = m_layout.rowRect(index);
+        m_painter.fillRect(between(lane, -kNever, row.opens), m_theme.shade);
+        m_painter.fillRect(between(lane, row.closes, kNever), m_theme.shade);
+        m_painter.fillRect(QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
+                           blend(m_theme.surface, m_theme.line, 0.45));
+
+        const double moon = row.closes == kNever ? 14 * m_unit : 0;
+        write(row.name, m_frame.rect.left(), lane.center().y(), m_nameFont, m_theme.text,
+              lane.left() - m_frame.rect.left() - moon - 5 * m_unit);
+        if (moon > 0)
+            m_marks.nightDuty({lane.left() - 11 * m_unit, lane.center().y()});
+    }
+
+    void paintRow(int index)
+    {
+        const GanttRow& row = m_chart.rows[index];
+        const QRectF lane = m_layout.rowRect(index);
+        const double workedUntil = std::min(row.lastEnd, m_chart.now.value_or(kNever));
+        if (workedUntil > row.closes)
+            m_marks.overtime(between(lane, row.closes, workedUntil).adjusted(0, 1, 0, 0));
+        if (m_scale.range.contains(row.closes))
+            m_marks.closing(std::round(m_scale.x(row.closes) - 0.5) + 0.5, lane.top(), lane.bottom());
+
+        const double slotY = std::round(m_layout.barRect(index, 0, 0).bottom() + 1.2 * m_unit);
+        const GanttBar* selected = nullptr;
+        for (const GanttBar& bar : m_layout.visibleBars(index)) {
+            if (bar.planned)
+                m_marks.plannedSlot(m_scale.clampedX(bar.planned->from), m_scale.clampedX(bar.planned->to), slotY);
+            if (row.turnover > 0)
+                m_marks.turnover(m_layout.barRect(index, bar.end, bar.end + row.turnover));
+        }
+        for (const GanttBar& bar : m_layout.visibleBars(index)) {
+            paintBar(index, bar);
+            selected = bar.caseNumber == m_frame.selected ? &bar : selected;
+        }
+        if (row.finish && row.finish->to > m_scale.range.from && row.finish->from < m_scale.range.to)
+            m_marks.finishRange(m_scale.clampedX(row.finish->from), m_scale.clampedX(row.finish->to), slotY + m_unit);
+        if (!selected || selected->end <= m_scale.range.from)
+            return;
+        m_marks.outline(boxOf(index, selected->start, selected->end), m_theme.text);
+        if (selected->planned)
+            m_painter.fillRect(between({0, slotY, 1, 2 * m_unit}, selected->planned->from, selected->planned->to),
+                               m_theme.text);
+    }
+
+    /// A hair's gap keeps neighbours of one colour apart.
+    [[nodiscard]] QRectF boxOf(int row, double start, double end) const
+    {
+        QRectF box = m_layout.barRect(row, start, end);
+        box.setCoords(box.left(), std::round(box.top()), std::max(box.left() + m_unit, box.right() - 1.2 * m_unit),
+                      std::round(box.bottom()));
+        return box;
+    }
+
+    void paintBar(int row, const GanttBar& bar)
+    {
+        if (bar.end <= m_scale.range.from)
+            return;
+        const QRectF box = boxOf(row, bar.start, bar.end);
+        const double knownUntil = std::clamp(bar.knownUntil, bar.start, bar.end);
+        const bool hasKnownPart = knownUntil > std::max(bar.start, m_scale.range.from);
+        const QRectF known =
+            hasKnownPart ? boxOf(row, bar.start, knownUntil) : QRectF(box.topLeft(), QSizeF(0, box.height()));
+        if (knownUntil < bar.end)
+            m_marks.projection(box, bar.isEmergency, bar.colour);
+
+        if (bar.isEmergency) {
+            paintEmergency(bar, box, known);
+            return;
+        }
+        if (hasKnownPart)
+            m_marks.elective(known, bar.colour);
+        if (bar.flagged)
+            m_marks.outline(box.adjusted(0.7, 0.7, -0.7, -0.7), m_theme.warning);
+        paintElectiveLabel(bar, box, hasKnownPart ? m_theme.text : m_theme.muted);
+    }
+
+    static QString lateText(const GanttBar& bar) { return bar.late >= 0.5 ? '+' + numberText(bar.late) : QString(); }
+
+    void paintEmergency(const GanttBar& bar, const QRectF& box, const QRectF& known)
+    {
+        QString label = bar.label;
+        if (const QString withLate = (label + "  " + lateText(bar)).trimmed();
+            widthOf(withLate, m_boldFont) + 10 * m_unit < known.width())
+            label = withLate;
+        const double width = widthOf(label, m_boldFont);
+        const bool fitsInside = width + 2 * m_unit < known.width();
+        const double x = known.center().x() - width / 2;
+        if (known.width() > 0)
+            m_marks.emergency(known, fitsInside ? x - m_unit : 0, fitsInside ? x + width + m_unit : 0);
+        if (fitsInside)
+            write(label, x, box.center().y(), m_boldFont, m_theme.surface);
+        else if (known.right() + width + 6 * m_unit < box.right())
+            write(label, known.right() + 4 * m_unit, box.center().y(), m_boldFont, m_theme.emergency);
+    }
+
+    void paintElectiveLabel(const GanttBar& bar, const QRectF& box, const QColor& colour)
+    {
+        const double padding = 4 * m_unit;
+        double space = box.width() - 2 * padding;
+        const QString mark = bar.flagged ? QString("!") : lateText(bar);
+        if (const double width = mark.isEmpty() ? kNever : widthOf(mark, m_boldFont); width <= space + padding) {
+            write(mark, std::max(box.right() - padding - width, box.center().x() - width / 2), box.center().y(),
+                  m_boldFont, colour);
+            space -= width + padding;
+        }
+        if (space >= 34 * m_unit || widthOf(bar.label, m_font) <= space)
+            write(bar.label, box.left() + padding, box.center().y(), m_font, colour, space);
+        else if (widthOf(bar.shortLabel, m_font) <= space + padding / 2)
+            write(bar.shortLabel, box.left() + padding, box.center().y(), m_font, colour);
+    }
+
+    void paintWaitingLane()
+    {
+        const QRectF lane = m_layout.waitingRect();
+        if (lane.height() <= 0)
+            return;
+        paintGrid(lane);
+        write(m_chart.waitLanes > 0 ? Tr::tr("Waiting") : Tr::tr("Break-ins"), m_frame.rect.left(), lane.center().y(),
+              m_font, m_theme.muted, lane.left() - m_frame.rect.left() - 4 * m_unit);
+        if (m_chart.longestGap) {
+            m_painter.fillRect(between(lane.adjusted(0, 2, 0, -2), m_chart.longestGap->from, m_chart.longestGap->to),
+                               m_theme.accentWash);
+        }
+        for (const double moment : m_chart.breakIns) {
+            if (m_scale.range.contains(moment))
+                m_marks.breakIn({m_scale.x(moment), lane.center().y()});
+        }
+        for (const GanttWait& wait : m_chart.waits) {
+            if (wait.arrives <= m_scale.range.to && std::max(wait.until, wait.due) >= m_scale.range.from)
+                paintWait(wait);
+        }
+    }
+
+    void paintWait(const GanttWait& wait)
+    {
+        const double y = m_layout.laneY(wait.lane);
+        const double arrives = m_scale.clampedX(wait.arrives);
+        const double until = m_scale.clampedX(wait.until);
+        const double due = m_scale.clampedX(wait.due);
+        const double labelX =
+            std::max(arrives - widthOf(wait.label, m_smallFont) - 6 * m_unit, m_scale.left - 20 * m_unit);
+        if (wait.caseNumber == m_frame.selected) {
+            m_marks.outline({QPointF(labelX - 3 * m_unit, y - 7 * m_unit),
+                             QPointF(std::max(until, due) + 6 * m_unit, y + 7 * m_unit)},
+                            m_theme.text);
+        }
+        if (due > until)
+            m_marks.line({until, y}, {due, y}, m_theme.muted, 1, Qt::DotLine);
+        m_marks.waiting(arrives, std::min(until, due), y, false);
+        m_marks.waiting(due, until, y, true);
+        if (m_scale.range.contains(wait.due))
+            m_marks.due({due, y});
+        if (m_scale.range.contains(wait.arrives))
+            m_marks.arrival({arrives, y});
+        write(wait.label, labelX, y, m_smallFont, m_theme.emergency);
+    }
+
+    /// A line through the chart with a tag on the axis. The tag moves aside from those already `taken`.
+    void paintMarker(double time, const QString& label, const QColor& colour, Qt::PenStyle style, QList<QRectF>& taken)
+    {
+        const QRectF axis = m_layout.axisRect();
+        const double x = m_scale.x(time);
+        m_marks.line({x, axis.bottom() - 2 * m_unit}, {x, m_layout.rowsRect().bottom()}, colour, 1.3, style);
+
+        QRectF tag(0, axis.top() + m_unit, widthOf(label, m_smallFont) + 12 * m_unit, axis.height() - 3 * m_unit);
+        tag.moveLeft(std::min(x - tag.width() / 2, axis.right() - tag.width()));
+        for (const QRectF& other : taken) {
+            if (other.intersects(tag))
+                tag.moveRight(other.left() - 2 * m_unit);
+        }
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(colour);
+        m_painter.drawRoundedRect(tag, 4 * m_unit, 4 * m_unit);
+        write(label, tag.left() + 6 * m_unit, tag.center().y(), m_smallFont, m_theme.surface);
+        taken += tag;
+    }
+
+    void paintAxis()
+    {
+        const QRectF axis = m_layout.axisRect();
+        QList<QRectF> taken;
+        if (const int beyond = m_layout.emergenciesBeyond(); beyond > 0) {
+            const QString label = Tr::tr("%n later emergenc(y|ies) →", nullptr, beyond);
+            const double width = widthOf(label, m_nameFont);
+            write(label, axis.right() - width, axis.center().y(), m_nameFont, m_theme.emergency);
+            taken += QRectF(axis.right() - width, axis.top(), width, axis.height());
+        }
+        if (m_chart.now && m_scale.range.contains(*m_chart.now))
+            paintMarker(*m_chart.now, clockText(*m_chart.now), m_theme.accent, Qt::SolidLine, taken);
+        if (m_chart.parting && m_scale.range.contains(*m_chart.parting))
+            paintMarker(*m_chart.parting, Tr::tr("A and B part"), m_theme.muted, Qt::DashLine, taken);
+
+        forEachTick([&](int time) {
+            const QString label = clockText(time);
+            const double width = widthOf(label, m_font);
+            const QRectF place(m_scale.x(time) - width / 2, axis.top(), width, axis.height());
+            const auto collides = [&](const QRectF& other) { return other.adjusted(-4, 0, 4, 0).intersects(place); };
+            if (place.right() <= axis.right() && std::ranges::none_of(taken, collides))
+                write(label, place.left(), axis.center().y(), m_font, m_theme.muted);
+        });
+    }
+
+    QPainter& m_painter;
+    const GanttChart& m_chart;
+    const GanttFrame& m_frame;
+    const Theme& m_theme;
+    GanttTextCache& m_cache;
+    const GanttLayout m_layout;
+    const TimeScale& m_scale;
+    const GanttMarks m_marks;
+    const double m_unit;
+    const QFont m_font;
+    const QFont m_nameFont;
+    const QFont m_boldFont;
+    const QFont m_smallFont;
+};
+
+} // namespace
+
+const QStaticText& GanttTextCache::fitted(const QString& text, const QFont& font, double width)
+{
+    constexpr std::size_t mostTexts = 20'000;
+    if (m_texts.size() > mostTexts)
+        m_texts.clear();
+    const QStaticText& whole = laidOut(text, font, -1);
+    // Widths go in steps, so that zooming mostly finds what it has seen.
+    constexpr int step = 4;
+    return whole.size().width() <= width ? whole
+                                         : laidOut(text, font, std::max(0, static_cast<int>(width) / step * step));
+}
+
+const QStaticText& GanttTextCache::laidOut(const QString& text, const QFont& font, int width)
+{
+    const auto [entry, isNew] = m_texts.try_emplace({width, font.pixelSize(), font.weight(), text});
+    if (isNew) {
+        entry->second.setTextFormat(Qt::PlainText);
+        entry->second.setText(width < 0 ? text : QFontMetricsF(font).elidedText(text, Qt::ElideRight, width));
+        entry->second.prepare({}, font);
+    }
+    return entry->second;
+}
+
+void paintGantt(QPainter& painter, const GanttChart& chart, const GanttFrame& frame, const Theme& theme,
+                GanttTextCache* cache)
+{
+    GanttTextCache ownCache;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    Painting(painter, chart, frame, theme, cache ? *cache : ownCache).run();
+    painter.restore();
+}
+
+} // namespace opday
