@@ -1,13 +1,41 @@
 #include "engine/policies/bound/Bound.h"
 
-#include <stdexcept>
+#include "engine/policies/Player.h"
+#include "engine/policies/bound/ExactSearch.h"
+#include "engine/policies/bound/LowerBound.h"
+#include "engine/policies/bound/Reinsertion.h"
 
 namespace opday
 {
 
-Outcome solveWithHindsight(const Theatre& /*theatre*/, const Day& /*day*/, const std::stop_token& /*stop*/)
+Outcome solveWithHindsight(const Theatre& theatre, const Day& day, const std::stop_token& stop)
 {
-    throw std::runtime_error("the hindsight bound is not available in this version");
+    return solveWithHindsightWithin(kBoundSteps, theatre, day, stop);
+}
+
+Outcome solveWithHindsightWithin(std::int64_t steps, const Theatre& theatre, const Day& day,
+                                 const std::stop_token& stop)
+{
+    using namespace hindsight;
+    const KnownDay known(theatre, day);
+
+    // A policy that serves in due order makes an allowed schedule. The cheaper that is, the less there is to search.
+    Outcome start = Player(theatre, PolicyKind::Asap1).play(day, {}, stop);
+    for (const PolicyKind kind : {PolicyKind::Mtc, PolicyKind::Ddip}) {
+        if (Outcome other = Player(theatre, kind).play(day, {}, stop); other.total() < start.total() - kTolerance)
+            start = std::move(other);
+    }
+    Lineups lineups = lineupsOf(known, start.schedule);
+    improveByReinsertion(known, lineups, Budget(steps, stop));
+    const bool isExact = solveExactly(known, lineups, Budget(steps, stop));
+
+    Outcome outcome{scheduleOf(known, lineups)};
+    outcome.cost = costOf(theatre, day, outcome.schedule);
+    if (!isExact) {
+        if (const double least = provenLowerBound(known, lineups, steps, stop); least < outcome.total() - kTolerance)
+            outcome.lowerBound = least;
+    }
+    return outcome;
 }
 
 } // namespace opday

@@ -1,3 +1,8 @@
 target_sources(opday_engine PRIVATE
     Bound.cpp
+    ExactSearch.cpp
+    KnownDay.cpp
+    LowerBound.cpp
+    Reinsertion.cpp
+    RoomSearch.cpp
 )

@@ -1,1 +1,4 @@
+find_library(GLPK_LIBRARY glpk REQUIRED)
+
+opday_add_test(BoundTest LIBRARIES ${GLPK_LIBRARY})
 opday_add_test(GeneratorTest)

@@ -1,0 +1,229 @@
+#include "engine/policies/bound/Bound.h"
+#include "engine/analysis/ManyDays.h"
+#include "engine/analysis/paper/Generator.h"
+#include "engine/io/Files.h"
+#include "engine/io/paper/LpFile.h"
+#include "engine/model/Cancel.h"
+#include "engine/policies/Player.h"
+#include "tests/support/RandomStudy.h"
+#include "tests/support/Support.h"
+
+#include <QTemporaryDir>
+
+#include <glpk.h>
+
+#include <algorithm>
+#include <memory>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+constexpr double kSlack = 1e-5;
+
+/// The first rule of the model that the schedule breaks, if any.
+QString faultOf(const Theatre& theatre, const Day& day, const Schedule& schedule)
+{
+    const bool keepsDueOrder = std::ranges::none_of(theatre.urgencies(), &Theatre::Urgency::neverHold);
+    if (std::ssize(schedule) != day.caseCount())
+        return "a case is missing";
+    for (int index = 0; index < theatre.roomCount(); ++index) {
+        const Theatre::Room& room = theatre.rooms()[index];
+        int nextElective = room.firstElective;
+        double freeAt = room.opens;
+        std::vector<int> served;
+        for (const int number : inStartOrder(schedule)) {
+            const Placement& placement = schedule[number];
+            if (placement.room != index)
+                continue;
+            if (placement.start < freeAt - kSlack ||
+                std::abs(placement.end - placement.start - day.durations[number]) > kSlack)
+                return "cases overlap, or have the wrong length";
+            freeAt = placement.end + room.turnover;
+            if (theatre.isElective(number)) {
+                if (nextElective == room.endElective || theatre.electives()[nextElective++].caseNumber != number ||
+                    placement.start < theatre.elective(number).start - kSlack)
+                    return "an elective is out of place";
+                continue;
+            }
+            const Emergency& emergency = day.emergency(number);
+            if (!room.takesEmergencies || placement.start > room.closes + kSlack ||
+                placement.start < emergency.arrives - kSlack)
+                return "an emergency is out of place";
+            for (const int earlier : served) {
+                if (keepsDueOrder && day.emergency(earlier).due > emergency.due + kSlack &&
+                    schedule[earlier].start > emergency.arrives + kSlack)
+                    return "the due order is broken";
+            }
+            served.push_back(number);
+        }
+    }
+    return {};
+}
+
+/// NaN if GLPK finds no optimum.
+double optimumByGlpk(const QByteArray& programme)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("day.lp");
+    glp_term_out(GLP_OFF);
+    const std::unique_ptr<glp_prob, decltype(&glp_delete_prob)> problem(glp_create_prob(), glp_delete_prob);
+    glp_iocp settings;
+    glp_init_iocp(&settings);
+    settings.presolve = GLP_ON;
+    settings.tol_int = 1e-9; // The usual 1e-5, times the big number, is worth minutes.
+    if (writeFile(path, programme) || glp_read_lp(problem.get(), nullptr, QFile::encodeName(path).constData()) != 0 ||
+        glp_intopt(problem.get(), &settings) != 0 || glp_mip_status(problem.get()) != GLP_OPT)
+        return std::nan("");
+    return glp_mip_obj_val(problem.get());
+}
+
+/// A night-duty room that is busy until 100, with a long urgent emergency and a short one waiting.
+Study twoWaiting()
+{
+    Study study;
+    study.costs = {1, 1, 1};
+    study.rooms = {{"R", 0, std::nullopt}};
+    study.electives = {{.id = "P", .start = 0, .mean = 100, .target = 0, .weight = 100}};
+    study.emergencies.classes = {{"Any", 0}};
+    study.recorded = RecordedDay{.emergencies = {{{"Long", 50, 0, 300}, {"Short", 60, 0, 10}}}};
+    return study;
+}
+
+Outcome boundOfRecordedDay(const Study& study)
+{
+    const Theatre theatre(study);
+    return solveWithHindsight(theatre, recordedDay(study, theatre, {}));
+}
+
+} // namespace
+
+class BoundTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void matchesTheWorkedDays()
+    {
+        const QJsonObject expected = dataJson("worked-days/expected.json");
+        QCOMPARE(expected.size(), 8);
+        for (const QString& file : expected.keys()) {
+            const Outcome outcome = boundOfRecordedDay(dataStudy("worked-days/" + file));
+            QVERIFY(!outcome.lowerBound);
+            COMPARE_NEAR(outcome.total(), expected[file]["bound"]["cost"].toDouble(), 1e-6);
+        }
+    }
+
+    void matchesTheReferenceStudies()
+    {
+        for (const QString file : {"sept-u.opday", "sept-2u.opday"}) {
+            double asap = 0;
+            double bound = 0;
+            int inexact = 0;
+            playDays(dataStudy("studies/" + file), {{PolicyKind::Asap1, PolicyKind::Bound}, 5000},
+                     [&](const PlayedDay& played) {
+                         asap += played.outcomes[0].total();
+                         bound += played.outcomes[1].total();
+                         inexact += played.outcomes[1].lowerBound ? 1 : 0;
+                     });
+            QCOMPARE(inexact, 0);
+            COMPARE_NEAR(100 * (bound / asap - 1), dataJson("studies/expected.json").value(file)["bound"].toDouble(),
+                         1.5);
+        }
+    }
+
+    void keepsTheDueOrderUnlessAClassIsNeverHeld()
+    {
+        Study study = twoWaiting();
+        COMPARE_NEAR(boundOfRecordedDay(study).total(), 50 + 340, 1e-9);
+        study.emergencies.classes.push_back({"Life-threatening", 5, 1, true});
+        COMPARE_NEAR(boundOfRecordedDay(study).total(), 40 + 60, 1e-9);
+    }
+
+    void leavesARoomIdleOnPurpose()
+    {
+        Study study = twoWaiting();
+        study.electives[0].weight = 0.1;
+        study.recorded->emergencies = {{"Soon", 5, 0, 20}};
+        QCOMPARE(boundOfRecordedDay(study).schedule, (Schedule{{0, 25, 125}, {0, 5, 25}}));
+    }
+
+    void equalsTheProgrammesOptimum()
+    {
+        int solved = 0;
+        int improved = 0;
+        for (int seed = 0; solved < 250; ++seed) {
+            Study study = randomStudy(seed);
+            study.rooms[0].id = "A name\nEnd";
+            const Theatre theatre(study);
+            const Day day = drawDay(study, theatre, {});
+            if (theatre.roomCount() > 3 || day.emergencies.size() > 5 || day.caseCount() > 10)
+                continue;
+            const Outcome outcome = solveWithHindsight(theatre, day);
+            COMPARE_NEAR(outcome.total(), optimumByGlpk(hindsightProgramme(study, day).value.value()), 1e-4);
+            ++solved;
+            improved += outcome.total() < Player(theatre, PolicyKind::Mtc).play(day, {}).total() - 1 ? 1 : 0;
+        }
+        QVERIFY(improved > 30);
+    }
+
+    void isAllowedAndNoDueOrderPolicyBeatsIt()
+    {
+        for (int seed = 0; seed < 1500; ++seed) {
+            const Study study = randomStudy(seed);
+            const Theatre theatre(study);
+            const Day day = drawDay(study, theatre, {});
+            const Outcome bound = solveWithHindsightWithin(kBoundSteps / 30, theatre, day);
+            QCOMPARE(faultOf(theatre, day, bound.schedule), QString());
+            QVERIFY(bound.cost == costOf(theatre, day, bound.schedule));
+            for (const PolicyKind kind : {PolicyKind::Asap1, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So}) {
+                if (kind != PolicyKind::So || seed % 10 == 0)
+                    QVERIFY2(bound.total() <= Player(theatre, kind).play(day, {}).total() + kSlack,
+                             qPrintable(QString::number(seed)));
+            }
+        }
+    }
+
+    void withTooFewStepsItBracketsTheOptimum()
+    {
+        int marked = 0;
+        for (int seed = 0; seed < 1000; ++seed) {
+            const Study study = randomStudy(seed);
+            const Theatre theatre(study);
+            const Day day = drawDay(study, theatre, {});
+            if (day.emergencies.size() > 10)
+                continue;
+            const Outcome exact = solveWithHindsight(theatre, day);
+            QVERIFY(!exact.lowerBound);
+            for (const int steps : {0, 300, 3000, 30'000}) {
+                const Outcome cut = solveWithHindsightWithin(steps, theatre, day);
+                QCOMPARE(faultOf(theatre, day, cut.schedule), QString());
+                QVERIFY(cut.total() <= exact.total() + kSlack);
+                QVERIFY(cut.cost.total() >= exact.total() - kSlack);
+                marked += cut.lowerBound ? 1 : 0;
+            }
+        }
+        QVERIFY(marked > 300);
+    }
+
+    void aHugeDayGetsAMarkedLowerBound()
+    {
+        const Study study = generateInstance({.load = Load::Double, .rooms = limits::rooms, .nightRooms = 3});
+        const Theatre theatre(study);
+        const Day day = drawDay(study, theatre, {});
+        const Outcome outcome = solveWithHindsight(theatre, day);
+        QVERIFY(outcome.lowerBound);
+        QVERIFY(*outcome.lowerBound < outcome.cost.total());
+        QVERIFY(*outcome.lowerBound > outcome.cost.total() / 2);
+        QCOMPARE(faultOf(theatre, day, outcome.schedule), QString());
+
+        std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solveWithHindsight(theatre, day, stop.get_token()));
+    }
+};
+
+QTEST_GUILESS_MAIN(BoundTest)
+#include "BoundTest.moc"
