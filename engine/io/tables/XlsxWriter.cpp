@@ -1,0 +1,183 @@
+#include "engine/io/tables/XlsxWriter.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/model/Cancel.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <xlsxwriter.h>
+
+#include <algorithm>
+#include <clocale>
+#include <cmath>
+#include <memory>
+#include <mutex>
+
+namespace opday
+{
+namespace
+{
+
+constexpr qsizetype kMostRows = LXW_ROW_MAX - 1;
+/// Longer workbooks are streamed through a temporary file, and their columns are sized by this many rows.
+constexpr qsizetype kRowsHeld = 20'000;
+
+struct Formats {
+    lxw_format* header;
+    lxw_format* text;
+    lxw_format* minutes;
+    lxw_format* seconds;
+};
+
+Formats addFormats(lxw_workbook* workbook)
+{
+    const auto numberFormat = [&](const char* code) {
+        lxw_format* format = workbook_add_format(workbook);
+        format_set_num_format(format, code);
+        return format;
+    };
+    // The text format keeps "=1+1" text even after someone edits the cell.
+    const Formats formats{numberFormat("@"), numberFormat("@"), numberFormat("[hh]:mm"), numberFormat("[hh]:mm:ss")};
+    format_set_bold(formats.header);
+    format_set_bottom(formats.header, LXW_BORDER_THIN);
+    return formats;
+}
+
+QString sheetName(QString name, const QStringList& taken)
+{
+    static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1f])");
+    name = name.replace(forbidden, " ").simplified().left(LXW_SHEETNAME_MAX);
+    if (name.isEmpty())
+        name = Tr::tr("Sheet");
+    QString unique = name;
+    for (int copy = 2; taken.contains(unique, Qt::CaseInsensitive); ++copy)
+        unique = name.left(LXW_SHEETNAME_MAX - 5) + ' ' + QString::number(copy);
+    return unique;
+}
+
+/// Readers take _x0041_ for an escaped "A", unless its first character is itself escaped.
+QByteArray storedText(QString text)
+{
+    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
+    return text.replace(escape, "_x005F_").replace(QChar(0), "_x0000_").toUtf8();
+}
+
+struct Column {
+    qsizetype width = 8;
+    bool hasSeconds = false;
+};
+
+std::vector<Column> measureColumns(const Table& table)
+{
+    constexpr qsizetype widest = 60;
+    constexpr qsizetype filterButton = 2;
+    std::vector<Column> columns;
+    for (const QString& name : table.columns)
+        columns.push_back({std::clamp(name.size() + filterButton, Column().width, widest)});
+    for (qsizetype index = 0; index < std::min(table.rowCount(), kRowsHeld); ++index) {
+        const Table::Row row = table.row(index);
+        for (std::size_t at = 0; at < std::min(row.size(), columns.size()); ++at) {
+            if (const auto* text = std::get_if<QString>(&row[at]))
+                columns[at].width = std::clamp(text->size(), columns[at].width, widest);
+            else if (const auto* clock = std::get_if<Table::Clock>(&row[at]))
+                columns[at].hasSeconds |= std::fmod(std::round(clock->minutes * 60), 60) != 0;
+        }
+    }
+    return columns;
+}
+
+lxw_error writeCell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Table::Cell& cell,
+                    lxw_format* textFormat, lxw_format* clockFormat)
+{
+    constexpr double secondsPerDay = 86'400;
+    if (const auto* text = std::get_if<QString>(&cell); text && !text->isEmpty())
+        return worksheet_write_string(sheet, row, column, storedText(*text).constData(), textFormat);
+    if (const auto* number = std::get_if<double>(&cell); number && std::isfinite(*number))
+        return worksheet_write_number(sheet, row, column, *number + 0.0, nullptr);
+    if (const auto* clock = std::get_if<Table::Clock>(&cell); clock && std::isfinite(clock->minutes))
+        return worksheet_write_number(sheet, row, column, std::round(clock->minutes * 60) / secondsPerDay, clockFormat);
+    return LXW_NO_ERROR;
+}
+
+lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& formats, const std::stop_token& stop)
+{
+    const std::vector<Column> columns = measureColumns(table);
+    for (int at = 0; at < std::ssize(columns); ++at) {
+        worksheet_set_column(sheet, at, at, columns[at].width + 2, nullptr);
+        if (const lxw_error error = writeCell(sheet, 0, at, table.columns[at], formats.header, nullptr))
+            return error;
+    }
+    worksheet_freeze_panes(sheet, 1, 0);
+    if (table.rowCount() > 0 && !columns.empty())
+        worksheet_autofilter(sheet, 0, 0, table.rowCount(), columns.size() - 1);
+
+    for (qsizetype index = 0; index < table.rowCount(); ++index) {
+        throwIfStopped(stop);
+        const Table::Row row = table.row(index);
+        for (std::size_t at = 0; at < row.size(); ++at) {
+            lxw_format* clockFormat = at < columns.size() && columns[at].hasSeconds ? formats.seconds : formats.minutes;
+            if (const lxw_error error = writeCell(sheet, index + 1, at, row[at], formats.text, clockFormat))
+                return error;
+        }
+    }
+    return LXW_NO_ERROR;
+}
+
+Result<QByteArray> failure(const QString& cause)
+{
+    return {{}, {{.cause = Tr::tr("The workbook cannot be made (%1).").arg(cause)}}};
+}
+
+} // namespace
+
+Result<QByteArray> xlsxBytes(const std::vector<Table>& tables, const std::stop_token& stop)
+{
+    qsizetype rows = 0;
+    for (const Table& table : tables) {
+        rows += table.rowCount();
+        if (table.rowCount() > kMostRows) {
+            return {{},
+                    {{.cause = Tr::tr("The table “%1” has %2 rows, but a sheet holds only %3.")
+                                   .arg(table.name, numberText(table.rowCount()), numberText(kMostRows)),
+                      .remedy = Tr::tr("Save it as CSV.")}}};
+        }
+    }
+
+    // libxlsxwriter may print numbers through the C library, whose locale Qt has set to the user's. Qt itself does not
+    // read it.
+    static std::once_flag numbersSet;
+    std::call_once(numbersSet, [] { std::setlocale(LC_NUMERIC, "C"); });
+
+    // Before version 1.1.5 it can write only to a file.
+    const QTemporaryDir folder;
+    if (!folder.isValid())
+        return failure(folder.errorString());
+    const QString path = folder.filePath("tables.xlsx");
+    QByteArray folderName = QFile::encodeName(folder.path());
+    lxw_workbook_options options{};
+    options.constant_memory = rows > kRowsHeld;
+    options.tmpdir = folderName.data();
+    std::unique_ptr<lxw_workbook, decltype(&workbook_close)> workbook(
+        workbook_new_opt(QFile::encodeName(path).constData(), &options), &workbook_close);
+    if (!workbook)
+        return failure(lxw_strerror(LXW_ERROR_MEMORY_MALLOC_FAILED));
+
+    const Formats formats = addFormats(workbook.get());
+    QStringList names;
+    for (const Table& table : tables) {
+        names += sheetName(table.name, names);
+        lxw_worksheet* sheet = workbook_add_worksheet(workbook.get(), names.last().toUtf8().constData());
+        if (const lxw_error error = sheet ? writeSheet(sheet, table, formats, stop) : LXW_ERROR_CREATING_TMPFILE)
+            return failure(lxw_strerror(error));
+    }
+    if (const lxw_error error = workbook_close(workbook.release()))
+        return failure(lxw_strerror(error));
+    constexpr int mostMegabytes = 2000;
+    return readFile(path, mostMegabytes);
+}
+
+} // namespace opday
