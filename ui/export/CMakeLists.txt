@@ -1,3 +1,5 @@
 target_sources(opday_ui PRIVATE
     ExportActions.cpp
+    Picture.cpp
+    PictureDialogs.cpp
 )

@@ -1,0 +1,1 @@
+opday_add_test(ChartsTest WIDGETS LIBRARIES opday_read_back)

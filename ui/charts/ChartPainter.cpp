@@ -1,0 +1,230 @@
+#include "ui/charts/ChartPainter.h"
+
+#include "engine/io/Tr.h"
+#include "ui/charts/ChartPlot.h"
+#include "ui/style/Theme.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+using Kind = ChartSeries::Kind;
+
+ChartSpec withFiniteValues(ChartSpec spec)
+{
+    for (ChartSeries& series : spec.series) {
+        std::erase_if(series.points, [](const ChartPoint& point) { return !std::isfinite(point.x + point.y); });
+        for (ChartPoint& point : series.points) {
+            if (point.interval && !std::isfinite(point.interval->high - point.interval->low))
+                point.interval.reset();
+        }
+    }
+    std::erase_if(spec.markers, [](const ChartMarker& marker) { return !std::isfinite(marker.value); });
+    return spec;
+}
+
+/// What Qt Charts lacks: whiskers, arrows, markers, and labels that keep out of each other's way.
+class Annotator
+{
+public:
+    Annotator(QPainter& painter, const QRectF& rect, const ChartFrame& frame, const ChartSpec& spec, const Theme& theme)
+        : m_painter(painter), m_rect(rect), m_frame(frame), m_spec(spec), m_theme(theme), m_metrics(chartFont())
+    {
+    }
+
+    std::vector<ChartHit> paint()
+    {
+        m_painter.setFont(chartFont());
+        paintZeroLines();
+        for (const ChartMarker& marker : m_spec.markers)
+            paintMarker(marker);
+        std::vector<ChartHit> hits;
+        for (int index = 0; index < std::ssize(m_spec.series); ++index) {
+            for (const ChartPoint& point : m_spec.series[index].points)
+                hits.push_back({paintPoint(index, point), describe(m_spec.series[index], point)});
+        }
+        return hits;
+    }
+
+private:
+    void paintZeroLines()
+    {
+        m_painter.setPen(QPen(m_theme.muted, 1));
+        if (m_frame.y.low <= 0 && m_frame.y.high >= 0)
+            m_painter.drawLine(m_frame.lineAt(Qt::Horizontal, 0));
+        if (m_spec.equalScales && m_frame.x.low < 0 && m_frame.x.high > 0)
+            m_painter.drawLine(m_frame.lineAt(Qt::Vertical, 0));
+    }
+
+    void paintMarker(const ChartMarker& marker)
+    {
+        const QLineF line = m_frame.lineAt(marker.orientation, marker.value);
+        m_painter.setPen(QPen(m_theme.text, 1, Qt::DashLine));
+        m_painter.drawLine(line);
+        if ((marker.orientation == Qt::Vertical) != m_frame.horizontal)
+            paintLabel(marker.label, {line.x1(), m_frame.plot.top()}, {{0, -1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}});
+        else
+            paintLabel(marker.label, {m_frame.plot.right(), line.y1()}, {{-1, -1}, {-1, 1}});
+    }
+
+    /// Tries each direction from the anchor, then further out. A label with no free place is left to the tooltip.
+    void paintLabel(const QString& text, QPointF anchor, const QList<QPointF>& directions, int attempts = 1)
+    {
+        if (text.isEmpty())
+            return;
+        const QSizeF size(m_metrics.horizontalAdvance(text) + 2, m_metrics.height() - 1);
+        for (int attempt = 0; attempt < attempts; ++attempt) {
+            for (const QPointF direction : directions) {
+                QRectF box({}, size);
+                box.moveCenter(anchor + QPointF(direction.x() * (size.width() / 2 + 4),
+                                                direction.y() * (size.height() * (0.5 + attempt) + 2)));
+                box.moveLeft(std::max(m_rect.left(), std::min(box.left(), m_rect.right() - box.width())));
+                if (std::ranges::any_of(m_labels, [&](const QRectF& other) { return other.intersects(box); }))
+                    continue;
+                m_labels.push_back(box.adjusted(0, 1, 0, -1));
+                m_painter.setPen(m_theme.text);
+                m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, text);
+                return;
+            }
+        }
+    }
+
+    void paintWhiskers(double x, const ChartPoint::Interval& interval, double cap)
+    {
+        const QPointF across = m_frame.horizontal ? QPointF(0, cap) : QPointF(cap, 0);
+        const QPointF low = m_frame.at(x, interval.low);
+        const QPointF high = m_frame.at(x, interval.high);
+        m_painter.setPen(QPen(m_theme.text, 1.1));
+        m_painter.drawLines(QList<QLineF>{{low, high}, {low - across, low + across}, {high - across, high + across}});
+    }
+
+    void paintArrow(QPointF tip, const QColor& colour)
+    {
+        const QLineF shaft(m_frame.at(0, 0), tip);
+        if (shaft.length() < 1)
+            return;
+        const QPointF along = (tip - shaft.p1()) / shaft.length();
+        const QPointF neck = tip - along * std::min(9.0, shaft.length());
+        const QPointF across = QPointF(-along.y(), along.x()) * 3.5;
+        m_painter.setPen(QPen(colour, 1.6));
+        m_painter.drawLine(shaft.p1(), neck);
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(colour);
+        m_painter.drawPolygon(QPolygonF({tip, neck + across, neck - across}));
+    }
+
+    QRectF paintBar(int index, const ChartPoint& point)
+    {
+        const auto barsBefore = [&](int end) {
+            return std::count_if(m_spec.series.begin(), m_spec.series.begin() + end,
+                                 [&](const ChartSeries& series) { return series.kind == Kind::Bars; });
+        };
+        const int count = m_spec.stacked ? 1 : barsBefore(m_spec.series.size());
+        const double width = m_frame.barShare(count) / count;
+        const double x = point.x + (m_spec.stacked ? 0 : (barsBefore(index) - (count - 1) / 2.0) * width);
+        const double base = baseOf(m_spec, index, point);
+        const QRectF bar =
+            QRectF(m_frame.at(x - width / 2, base), m_frame.at(x + width / 2, base + point.y)).normalized();
+
+        double end = base + point.y;
+        if (point.interval) {
+            paintWhiskers(x, *point.interval, std::min(4.0, (m_frame.horizontal ? bar.height() : bar.width()) / 4));
+            end = point.y < 0 ? std::min(end, point.interval->low) : std::max(end, point.interval->high);
+        }
+        // Below the axis there may be no room, so a negative bar is labelled on the other side of zero.
+        paintLabel(point.label,
+                   m_frame.at(x, point.y < 0 ? std::max(0.0, point.interval ? point.interval->high : 0) : end),
+                   {m_frame.horizontal ? QPointF(1, 0) : QPointF(0, -1)});
+        return bar.adjusted(-1, -1, 1, 1);
+    }
+
+    QRectF paintPoint(int index, const ChartPoint& point)
+    {
+        const ChartSeries& series = m_spec.series[index];
+        if (series.kind == Kind::Bars)
+            return paintBar(index, point);
+        if (series.kind == Kind::Histogram || series.kind == Kind::Outline)
+            return QRectF(m_frame.at(point.x, 0), m_frame.at(point.x + series.binWidth, point.y))
+                .normalized()
+                .adjusted(0, -6, 0, 0);
+
+        const QPointF at = m_frame.at(point.x, point.y);
+        if (series.kind == Kind::Arrows)
+            paintArrow(at, colourOf(series.ink, m_theme));
+        else if (point.interval && (series.kind == Kind::Points || series.points.size() == 1))
+            paintWhiskers(point.x, *point.interval, 3);
+        if (m_frame.horizontal) {
+            paintLabel(point.label,
+                       m_frame.at(point.x, point.interval ? point.interval->high : point.y) + QPointF(2, 0), {{1, 0}});
+        } else {
+            const double side = series.kind == Kind::Arrows && point.x < 0 ? -1 : 1;
+            const double up = series.kind == Kind::Arrows && point.y < 0 ? 1 : -1;
+            paintLabel(point.label, at, {{side, up}, {side, -up}, {-side, up}}, 4);
+        }
+        constexpr double reach = 8;
+        return {at - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach)};
+    }
+
+    [[nodiscard]] QString describe(const ChartSeries& series, const ChartPoint& point) const
+    {
+        if (!point.toolTip.isEmpty())
+            return point.toolTip;
+        QString where = m_frame.x.text(point.x, 1);
+        if (!m_spec.categories.isEmpty())
+            where = m_spec.categories.value(std::llround(point.x));
+        else if (series.kind == Kind::Histogram || series.kind == Kind::Outline)
+            where = Tr::tr("%1 to %2").arg(where, m_frame.x.text(point.x + series.binWidth, 1));
+        QString value = m_frame.y.text(point.y, 1);
+        if (point.interval && !m_spec.stacked) {
+            value = Tr::tr("%1 (%2 to %3)")
+                        .arg(value, m_frame.y.text(point.interval->low, 1), m_frame.y.text(point.interval->high, 1));
+        }
+        QStringList lines{series.name, series.kind == Kind::Bars ? QString() : point.label,
+                          Tr::tr("%1: %2").arg(where, value)};
+        lines.removeAll(QString());
+        return lines.join('\n');
+    }
+
+    QPainter& m_painter;
+    QRectF m_rect;
+    const ChartFrame& m_frame;
+    const ChartSpec& m_spec;
+    const Theme& m_theme;
+    QFontMetricsF m_metrics;
+    std::vector<QRectF> m_labels;
+};
+
+} // namespace
+
+std::vector<ChartHit> paintChart(QPainter& painter, const QRectF& rect, const ChartSpec& spec, const Theme& theme)
+{
+    const ChartSpec finite = withFiniteValues(spec);
+    std::vector<ChartHit> hits;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (const ChartFrame frame = paintFrame(painter, rect, finite, theme); !frame.plot.isEmpty()) {
+        paintPlot(painter, frame, finite, theme);
+        hits = Annotator(painter, rect, frame, finite, theme).paint();
+    }
+    painter.restore();
+    return hits;
+}
+
+Picture chartPicture(const ChartSpec& spec)
+{
+    const double bars = spec.stacked ? 1 : std::ranges::count(spec.series, Kind::Bars, &ChartSeries::kind);
+    const double listHeight = spec.horizontal ? 130 + spec.categories.size() * std::max(20.0, 16 * bars) : 0;
+    return {spec.title, {720, std::max(405.0, listHeight)}, [spec](QPainter& painter, const QRectF& rect) {
+                constexpr double margin = 16;
+                paintChart(painter, rect.adjusted(margin, margin, -margin, -margin), spec, Theme::light());
+            }};
+}
+
+} // namespace opday

@@ -1,0 +1,68 @@
+#include "ui/charts/ChartSpec.h"
+
+#include "ui/style/Theme.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+
+namespace opday
+{
+
+Ink inkOf(PolicyKind kind)
+{
+    return static_cast<Ink>(kind);
+}
+
+Ink nthInk(int index)
+{
+    constexpr std::array inks{Ink::Series5, Ink::Series4, Ink::Series6, Ink::Series3, Ink::Series1, Ink::Series2};
+    return inks.at(index % inks.size());
+}
+
+QColor colourOf(Ink ink, const Theme& theme)
+{
+    const auto index = static_cast<std::size_t>(ink);
+    const std::array others{theme.emergency, theme.elective, theme.overtime, theme.accent,
+                            theme.good,      theme.warning,  theme.muted,    theme.text};
+    return index < theme.series.size() ? theme.series.at(index) : others.at(index - theme.series.size());
+}
+
+ChartPoint ChartPoint::around(double x, double y, double halfWidth, const QString& label)
+{
+    return {x, y, Interval{y - halfWidth, y + halfWidth}, label};
+}
+
+bool ChartSpec::isEmpty() const
+{
+    return std::ranges::all_of(series, [](const ChartSeries& one) { return one.points.empty(); });
+}
+
+ChartSeries histogramOf(std::span<const double> values, double binWidth)
+{
+    std::map<double, int> counts;
+    for (const double value : values) {
+        if (std::isfinite(value))
+            ++counts[std::floor(value / binWidth)];
+    }
+    ChartSeries series{.kind = ChartSeries::Kind::Histogram, .binWidth = binWidth};
+    for (const auto& [bin, count] : counts)
+        series.points.push_back({bin * binWidth, count / static_cast<double>(values.size())});
+    return series;
+}
+
+double roundStep(double range, int parts)
+{
+    const double least = range / std::max(parts, 1);
+    if (!(least > 0) || !std::isfinite(least))
+        return 1;
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= least * (1 - 1e-9))
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+} // namespace opday

@@ -1,0 +1,118 @@
+#pragma once
+
+#include "engine/policies/PolicyKind.h"
+
+#include <QColor>
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+// What a chart shows, as a plain value. All its text is plain text.
+namespace opday
+{
+
+struct Theme;
+
+/// A colour of the theme, so that one chart suits the light window, the dark window and paper.
+enum class Ink : std::uint8_t {
+    Series1,
+    Series2,
+    Series3,
+    Series4,
+    Series5,
+    Series6,
+    Emergency,
+    Elective,
+    Overtime,
+    Accent,
+    Good,
+    Warning,
+    Muted,
+    Text
+};
+
+Ink inkOf(PolicyKind kind);
+/// Inks for series with no meaning of their own, neighbours far apart. They repeat after six.
+Ink nthInk(int index);
+QColor colourOf(Ink ink, const Theme& theme);
+
+struct ChartPoint {
+    struct Interval {
+        double low = 0;
+        double high = 0;
+    };
+
+    double x = 0; ///< With categories, the index of one. In a histogram, where the bin starts.
+    double y = 0; ///< A point that is not finite is left out, and so is such an interval.
+    /// Around y: a band along a line, and whiskers elsewhere. On stacked bars it is about the top of this part.
+    std::optional<Interval> interval;
+    QString label;   ///< Written beside the bar, point or arrow.
+    QString toolTip; ///< Replaces the usual one, which gives the values.
+
+    /// A point whose interval is `y` ± `halfWidth`.
+    static ChartPoint around(double x, double y, double halfWidth, const QString& label = {});
+};
+
+struct ChartSeries {
+    enum class Kind : std::uint8_t {
+        Bars,      ///< Needs categories.
+        Histogram, ///< Filled bins.
+        Outline,   ///< Only the outline of a histogram, so that several can overlap.
+        Line,      ///< Each further line or outline has another dash pattern. Short lines mark their points.
+        Points,
+        Arrows, ///< From the origin.
+    };
+
+    Kind kind = Kind::Bars;
+    QString name; ///< A series without one stays out of the legend.
+    Ink ink = Ink::Accent;
+    std::vector<ChartPoint> points;
+    double binWidth = 1;
+};
+
+struct ChartAxis {
+    enum class Format : std::uint8_t {
+        Number,
+        Percent, ///< Of shares: 0.12 reads 12 %.
+        Clock,   ///< Of minutes after midnight.
+    };
+
+    QString title;
+    Format format = Format::Number;
+    /// The axis covers the data, these values, and zero under bars, bins and arrows.
+    std::vector<double> covers;
+};
+
+/// A dashed line across the plot, such as a mean or a target.
+struct ChartMarker {
+    Qt::Orientation orientation = Qt::Vertical; ///< A vertical one is at a value of x, a horizontal one at a y.
+    double value = 0;
+    QString label;
+};
+
+struct ChartSpec {
+    QString title;
+    QString subtitle;
+    ChartAxis x;
+    ChartAxis y;
+    QStringList categories; ///< If there are any, they are the x axis.
+    std::vector<ChartSeries> series;
+    std::vector<ChartMarker> markers;
+    bool stacked = false;     ///< Bars stand on each other, not side by side.
+    bool horizontal = false;  ///< Categories run down the side. For bars and points only.
+    bool equalScales = false; ///< A unit is as long on both axes, so that angles are true.
+    QString emptyText;        ///< Shown while there are no points.
+
+    [[nodiscard]] bool isEmpty() const;
+};
+
+/// The values counted in bins `binWidth` wide whose edges are multiples of it. y is each bin's share of the values.
+ChartSeries histogramOf(std::span<const double> values, double binWidth);
+
+/// The smallest of 1, 2 or 5 times a power of ten that cuts `range` into at most `parts`.
+double roundStep(double range, int parts);
+
+} // namespace opday

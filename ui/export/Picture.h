@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/io/Diagnostic.h"
+
+#include <QFont>
+#include <QImage>
+#include <QPageLayout>
+#include <QSizeF>
+
+#include <functional>
+
+class QPagedPaintDevice;
+class QPainter;
+
+// Anything that can paint itself becomes a PNG, an SVG, a PDF or a print here. Units are pixels at 96 to the inch.
+namespace opday
+{
+
+/// Paints into the rectangle, on white. It holds copies of what it needs.
+using PaintFunction = std::function<void(QPainter&, const QRectF&)>;
+
+struct Picture {
+    QString title;
+    QSizeF size; ///< At which it looks right. It is never given less.
+    PaintFunction paint;
+};
+
+/// Pages laid out for A4. Other paper is scaled to suit, so that each page gets at least pageSpace().
+struct Pages {
+    QString title;
+    QPageLayout::Orientation orientation = QPageLayout::Landscape;
+    std::vector<PaintFunction> pages;
+};
+
+/// As productFont(), but without contextual alternates, which a PDF cannot map back to text: "08:00" would not be
+/// found.
+QFont pictureFont(int pixels = 13, QFont::Weight weight = QFont::Normal);
+
+/// A4 within its margins.
+QSizeF pageSpace(QPageLayout::Orientation orientation);
+/// One page that holds the picture.
+Pages pageOf(const Picture& picture);
+
+constexpr int kSmallestPicture = 200;
+constexpr int kLargestPicture = 8000;
+
+/// Twice the picture's own size, within the limits.
+QSize usualPixels(const Picture& picture);
+/// Exactly `pixels` large. The picture is scaled, and takes up any change of shape itself.
+QImage imageOf(const Picture& picture, QSize pixels);
+QByteArray svgOf(const Picture& picture);
+/// One page of the picture's own size.
+QByteArray pdfOf(const Picture& picture);
+QByteArray pdfOf(const Pages& pages);
+
+/// Paints pages `first` to `last`, counted from 0. Returns false if the device fails.
+bool paintPages(QPagedPaintDevice& device, const Pages& pages, int first, int last);
+
+/// As SVG or PDF if the path ends so, and otherwise as a PNG of `pixels`. After an error the file is as it was.
+[[nodiscard]] std::optional<Diagnostic> savePicture(const Picture& picture, const QString& path, QSize pixels);
+
+} // namespace opday
