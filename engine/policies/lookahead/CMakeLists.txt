@@ -3,3 +3,6 @@ target_sources(opday_engine PRIVATE
     LookAhead.cpp
     PlainLookAhead.cpp
 )
+
+find_package(hwy 1.0 REQUIRED)
+target_link_libraries(opday_engine PRIVATE hwy::hwy)

@@ -1,0 +1,32 @@
+#include "tests/benchmarks/Studies.h"
+
+#include "tests/support/Support.h"
+
+namespace opday::test
+{
+
+Study septStudy(int load)
+{
+    return dataStudy(load == 1 ? "studies/sept-u.opday" : "studies/sept-2u.opday");
+}
+
+Study multiplied(const Study& study, int copies)
+{
+    Study result = study;
+    for (int copy = 1; copy < copies; ++copy) {
+        const std::string suffix = "/" + std::to_string(copy);
+        for (Elective elective : study.electives) {
+            elective.id += suffix;
+            elective.room += static_cast<int>(result.rooms.size());
+            result.electives.push_back(elective);
+        }
+        for (Room room : study.rooms) {
+            room.id += suffix;
+            result.rooms.push_back(room);
+        }
+    }
+    result.emergencies.setPerDay(copies * study.emergencies.perDay());
+    return result;
+}
+
+} // namespace opday::test

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/model/Study.h"
+
+namespace opday::test
+{
+
+/// The paper's 8 rooms under SEPT, with emergencies at load u (1) or 2u (2).
+Study septStudy(int load);
+
+/// That many copies of the study's rooms and electives, with emergencies in proportion.
+Study multiplied(const Study& study, int copies);
+
+} // namespace opday::test

@@ -1,0 +1,138 @@
+// Plays the same days under the tuned and the plain SO, and fails if the tuned one costs over 0.3 % more.
+//
+// Usage: opday-so-quality [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is given, and
+// read from there next time. Empty the folder when the model or an instance changes.
+
+#include "engine/analysis/Parallel.h"
+#include "engine/io/Files.h"
+#include "engine/model/Moments.h"
+#include "engine/policies/Player.h"
+#include "engine/policies/lookahead/LookAhead.h"
+#include "engine/policies/lookahead/PlainLookAhead.h"
+#include "tests/benchmarks/Studies.h"
+
+#include <QDir>
+#include <QFile>
+
+#include <cstdio>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+constexpr std::uint64_t kSeed = 2019;
+constexpr double kAllowedPercent = 0.3;
+
+struct Instance {
+    const char* name;
+    Study study;
+    int days;
+};
+
+Study withCosts(Study study, int structure)
+{
+    study.costs = paperCosts().at(structure - 1);
+    return study;
+}
+
+Study withExtensions(Study study)
+{
+    study.turnover = 15;
+    study.rooms[0].takesEmergencies = false;
+    study.rooms[1].overtimeWeight = 1;
+    study.rooms.push_back({.id = "Emergency room", .opens = 600, .closes = 1200});
+    study.electives[10].weight = 2;
+    study.emergencies.classes[0].neverHold = true;
+    return study;
+}
+
+std::vector<Instance> instances()
+{
+    return {{"u", septStudy(1), 6000},
+            {"2u", septStudy(2), 4000},
+            {"u-cost2", withCosts(septStudy(1), 2), 2500},
+            {"u-cost3", withCosts(septStudy(1), 3), 2500},
+            {"u-cost4", withCosts(septStudy(1), 4), 2500},
+            {"2u-extensions", withExtensions(septStudy(2)), 2000},
+            {"u-16-rooms", multiplied(septStudy(1), 2), 500}};
+}
+
+template <typename MakePolicy>
+std::vector<double> dailyCosts(const Instance& instance, const MakePolicy& makePolicy)
+{
+    const Theatre theatre(instance.study);
+    const auto makeWorker = [&] {
+        return [&, player = Player(theatre, makePolicy(theatre))](int index, const std::stop_token&) mutable {
+            const DayId id{kSeed, index + 1};
+            return player.play(drawDay(instance.study, theatre, id), id).total();
+        };
+    };
+    std::vector<double> costs;
+    parallelInOrder(instance.days, 0, {}, makeWorker, [&](int, double cost) { costs.push_back(cost); });
+    return costs;
+}
+
+std::vector<double> plainCosts(const Instance& instance, const QString& folder)
+{
+    std::vector<double> costs;
+    QFile kept(QDir(folder).filePath(QString(instance.name) + ".txt"));
+    if (!folder.isEmpty() && kept.open(QIODevice::ReadOnly)) {
+        while (!kept.atEnd())
+            costs.push_back(kept.readLine().toDouble());
+    }
+    if (std::ssize(costs) == instance.days)
+        return costs;
+
+    costs = dailyCosts(instance, [](const Theatre& theatre) { return std::make_unique<PlainLookAhead>(theatre); });
+    if (!folder.isEmpty()) {
+        QByteArray lines;
+        for (const double cost : costs)
+            lines += QByteArray::number(cost, 'g', 17) + '\n';
+        if (!QDir().mkpath(folder) || writeFile(kept.fileName(), lines))
+            std::fprintf(stderr, "Could not write %s\n", qPrintable(kept.fileName()));
+    }
+    return costs;
+}
+
+struct Pairs {
+    Moments plain;
+    Moments extra;
+
+    void add(double plainCost, double tunedCost)
+    {
+        plain.add(plainCost);
+        extra.add(tunedCost - plainCost);
+    }
+
+    [[nodiscard]] double percent() const { return 100 * extra.mean() / plain.mean(); }
+
+    void print(const char* name) const
+    {
+        std::printf("%-14s %6d days  plain %7.2f  tuned %7.2f  %+.3f %% +- %.3f\n", name,
+                    static_cast<int>(plain.count()), plain.mean(), plain.mean() + extra.mean(), percent(),
+                    100 * extra.ci95() / plain.mean());
+        std::fflush(stdout);
+    }
+};
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QString folder = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    Pairs all;
+    for (const Instance& instance : instances()) {
+        const std::vector<double> plain = plainCosts(instance, folder);
+        const std::vector<double> tuned = dailyCosts(instance, makeLookAhead);
+        Pairs pairs;
+        for (int day = 0; day < instance.days; ++day) {
+            pairs.add(plain[day], tuned[day]);
+            all.add(plain[day], tuned[day]);
+        }
+        pairs.print(instance.name);
+    }
+    all.print("all");
+    return all.percent() <= kAllowedPercent ? 0 : 1;
+}
