@@ -1,0 +1,64 @@
+// Shorthand for code that holds one future in each lane of a vector. Highway includes it once for each instruction
+// set, which is why the guard toggles.
+//
+// Results must not depend on the instruction set: no MulAdd, no approximate operation, nothing summed across lanes.
+#if defined(OPDAY_LANES_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef OPDAY_LANES_H
+#undef OPDAY_LANES_H
+#else
+#define OPDAY_LANES_H
+#endif
+
+#include "engine/policies/lookahead/FutureBlock.h"
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace opday::HWY_NAMESPACE
+{
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Doubles = hn::CappedTag<double, kBlockSize>;
+using Vec = hn::Vec<Doubles>;
+using Mask = hn::Mask<Doubles>;
+
+HWY_INLINE std::size_t width()
+{
+    return Lanes(Doubles());
+}
+
+HWY_INLINE Vec all(double value)
+{
+    return Set(Doubles(), value);
+}
+
+HWY_INLINE Vec load(const Row& row, std::size_t lane = 0)
+{
+    return Load(Doubles(), row.data() + lane);
+}
+
+HWY_INLINE void store(Vec values, Row& row, std::size_t lane = 0)
+{
+    Store(values, Doubles(), row.data() + lane);
+}
+
+HWY_INLINE void storeWhere(Mask mask, Vec values, Row& row)
+{
+    store(IfThenElse(mask, values, load(row)), row);
+}
+
+HWY_INLINE bool none(Mask mask)
+{
+    return AllFalse(Doubles(), mask);
+}
+
+/// How far `value` is above `limit`, or 0.
+HWY_INLINE Vec excess(Vec value, Vec limit)
+{
+    return Max(Sub(value, limit), all(0));
+}
+
+} // namespace opday::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/policies/lookahead/FutureBlock.h"
+#include "engine/simulation/State.h"
+
+#include <stop_token>
+
+namespace opday
+{
+
+/// Plays an action on a block of futures, and the rest of the day under MTC. It gives what Simulation and
+/// chooseByMarginalCost() give, one future in each lane of a vector, and the same on every instruction set.
+class Rollouts
+{
+public:
+    /// A place in a room's list is named by its offset: the mean durations and turnovers before it, added up. A time
+    /// less the offset is "shifted", and stays the same along a projection for as long as the room is never idle.
+    struct Elective {
+        double start;
+        double due;
+        double weight;
+        double offset;
+        double shiftedStart;
+        double shiftedDue;
+        double offsetAfter;
+        double followingStart; ///< Of the room's next elective, or kFar.
+        double followingOffsetAfter;
+    };
+
+    struct Room {
+        Row freeAt;
+        Row lastEnd;
+        Row cost;       ///< Elective lateness since the state.
+        Row offset;     ///< Of the next elective.
+        Row nextStart;  ///< Its planned start, or kFar.
+        Row nextLength; ///< Its true duration.
+        Row offsetAfterNext;
+
+        int index;
+        int first; ///< No future has an elective left before this position.
+        int end;
+        double closes; ///< Finite, and short of kFar.
+        double turnover;
+        double overtimeWeight;
+        double endOffset;
+    };
+
+    /// The tables and the working memory.
+    struct Work {
+        const Theatre& theatre;
+        const State* state = nullptr;
+        std::vector<Elective> electives;
+        std::vector<Room> rooms;
+        std::vector<Room*> inPlay;  ///< All but those whose day is over.
+        std::vector<Room*> open;    ///< Those that may still take an emergency in some future.
+        std::vector<Room*> offered; ///< Those that are available in some future at this step.
+        std::vector<Row> pending;   ///< Beside the block's emergencies: the arrival, or kFar once it has started.
+    };
+
+    /// The theatre must outlive it.
+    explicit Rollouts(const Theatre& theatre);
+
+    /// The state must outlive the calls of play().
+    void startFrom(const State& state);
+
+    /// The cost of the whole day in each future. The action must be allowed. Throws Cancelled.
+    void play(const FutureBlock& block, int action, Row& costs, const std::stop_token& stop);
+
+private:
+    Work m_work;
+};
+
+} // namespace opday
