@@ -1,3 +1,4 @@
 target_sources(opday-cli PRIVATE
+    ImportCommand.cpp
     ListCommands.cpp
 )

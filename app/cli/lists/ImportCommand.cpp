@@ -1,0 +1,134 @@
+#include "app/cli/lists/ListCommands.h"
+
+#include "app/cli/Console.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
+#include "engine/io/lists/ListStudy.h"
+#include "engine/io/study/StudyFile.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace opday::cli
+{
+namespace
+{
+
+// In the order of EarlyStarts and of urgencyPresets().
+const QStringList kEarlyStarts{"same-day", "next-day", "afternoon"};
+const QStringList kUrgencies{"paper", "n0-n3"};
+
+struct Arguments {
+    TableOptions table;
+    QString output;
+    QString date;
+    QString earlyStarts;
+    bool skipFaulty = false;
+    QString opens;
+    QString closes;
+    QString nightDuty;
+    std::optional<double> spread;
+    std::optional<double> target;
+    std::optional<double> turnover;
+    std::optional<double> emergencies;
+    QString urgency = kUrgencies.front();
+    bool mayHold = false;
+    bool json = false;
+};
+
+std::optional<double> clockOption(const char* name, const QString& value)
+{
+    const std::optional<double> time = parseClockTime(value);
+    if (!time && !value.isEmpty())
+        throw Failure{{{.place = name, .cause = Tr::tr("It must be a time like 08:00, but is “%1”.").arg(value)}}};
+    return time;
+}
+
+Assumptions assumptionsOf(const Arguments& arguments)
+{
+    const Assumptions usual;
+    return {.opens = clockOption("--opens", arguments.opens),
+            .closes = clockOption("--closes", arguments.closes),
+            .nightDutyRoom = arguments.nightDuty,
+            .spread = arguments.spread ? *arguments.spread / 100 : usual.spread,
+            .target = arguments.target.value_or(usual.target),
+            .turnover = arguments.turnover.value_or(usual.turnover),
+            .emergenciesPerDay = arguments.emergencies,
+            .urgencyPreset = static_cast<int>(kUrgencies.indexOf(arguments.urgency)),
+            .neverHoldMostUrgent = !arguments.mayHold};
+}
+
+ListImport read(const Arguments& arguments)
+{
+    ListChoices choices{.table = arguments.table.choices(),
+                        .date = dateOption("--date", arguments.date),
+                        .skipFaultyRows = arguments.skipFaulty};
+    if (!arguments.earlyStarts.isEmpty())
+        choices.earlyStarts = static_cast<EarlyStarts>(kEarlyStarts.indexOf(arguments.earlyStarts));
+    const Assumptions assumptions = assumptionsOf(arguments);
+    const Book book = arguments.table.load();
+    ProgressBar bar(Tr::tr("Reading"));
+    return importList(book, QFileInfo(arguments.table.path).completeBaseName(), choices, assumptions,
+                      {[&bar](qint64 done, qint64 total) { bar.update(done, total); }});
+}
+
+void run(const Arguments& arguments)
+{
+    arguments.table.protect(arguments.output);
+    const ListImport imported = read(arguments);
+    if (!imported.study)
+        arguments.table.fail(imported.reading, TableKind::List);
+    const Study& study = *imported.study;
+    requireWritten(saveStudy(study, arguments.output));
+    printDiagnostics(imported.reading.faultsAs(Diagnostic::Severity::Warning, 100));
+    printDiagnostics(imported.reading.diagnostics);
+
+    const int cases = static_cast<int>(study.electives.size());
+    const int rooms = static_cast<int>(study.rooms.size());
+    if (!arguments.json) {
+        print(Tr::tr("Wrote %1, with %2 in %3.")
+                  .arg(arguments.output, Tr::tr("%n case(s)", nullptr, cases), Tr::tr("%n room(s)", nullptr, rooms)));
+        return;
+    }
+    QJsonArray notes;
+    for (const std::string& note : study.notes)
+        notes += text(note);
+    printJson({{"study", arguments.output}, {"cases", cases}, {"rooms", rooms}, {"notes", notes}});
+}
+
+} // namespace
+
+void addImportCommand(Command program)
+{
+    const auto arguments = std::make_shared<Arguments>();
+    Command command = program.add("import", Tr::tr("Make a study from one day of a theatre list"));
+    command.option("-o,--output", arguments->output, Tr::tr("The study to write")).required().valueName("STUDY");
+    command.option("--date", arguments->date, Tr::tr("The day, if the list has several")).valueName("YYYY-MM-DD");
+    arguments->table.addTo(command, TableKind::List);
+    command.option("--early-starts", arguments->earlyStarts, Tr::tr("What a start before 06:00 means"))
+        .oneOf(kEarlyStarts);
+    command.flag("--skip-faulty", arguments->skipFaulty, Tr::tr("Leave out the rows that cannot be read"));
+    command.option("--opens", arguments->opens, Tr::tr("When rooms open (default: the first start)"))
+        .valueName("HH:MM");
+    command
+        .option("--closes", arguments->closes,
+                Tr::tr("When rooms close (default: after 8 hours, or when their list ends)"))
+        .valueName("HH:MM");
+    command
+        .option("--night-duty", arguments->nightDuty, Tr::tr("The room that never closes (default: the least booked)"))
+        .valueName("ROOM");
+    command.option("--spread", arguments->spread, 0, 200,
+                   Tr::tr("A duration's SD, in per cent of its mean (default 30)"));
+    command.option("--target", arguments->target, 0, limits::longestTarget,
+                   Tr::tr("Minutes after its planned start from which an elective is late (default 60)"));
+    command.option("--turnover", arguments->turnover, 0, 600, Tr::tr("Minutes between two cases (default 0)"));
+    command.option("--emergencies", arguments->emergencies, 0, limits::emergenciesPerDay,
+                   Tr::tr("Emergencies a day (default 0.7 for each room)"));
+    command.option("--urgency", arguments->urgency, Tr::tr("The urgency classes (default paper)")).oneOf(kUrgencies);
+    command.flag("--may-hold", arguments->mayHold, Tr::tr("Let a policy hold even the most urgent class"));
+    command.json(arguments->json);
+    command.onRun([arguments] { run(*arguments); });
+}
+
+} // namespace opday::cli

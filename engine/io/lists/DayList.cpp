@@ -1,0 +1,345 @@
+#include "engine/io/lists/DayList.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+namespace opday
+{
+namespace
+{
+
+using Row = TableReader::Row;
+
+constexpr double kDay = 1440;
+constexpr double kDawn = 6 * 60;
+constexpr double kEvening = 18 * 60;
+
+class ListReader
+{
+public:
+    ListReader(const Book& book, const ListChoices& choices, ListReading& reading, const Progress& progress)
+        : m_table(book, TableKind::List, choices.table, reading, progress), m_choices(choices), m_reading(reading)
+    {
+        m_list.isPlan = m_table.isPlan();
+    }
+
+    DayList read()
+    {
+        const bool datesAreCertain = m_table.settleDateOrder(!m_choices.date.isValid());
+        const std::vector<Entry> entries = datedEntries();
+        const QDate day = chooseDay(entries);
+        m_list.date = day.isValid() ? day : m_choices.date;
+        if (!datesAreCertain) {
+            m_list.date = {};
+            m_reading.days.clear();
+        }
+        for (const Entry& entry : entries) {
+            m_table.step(*entry.row, 1);
+            if (entry.day == day)
+                readRow(entry);
+        }
+        finish();
+        return std::move(m_list);
+    }
+
+private:
+    struct Entry {
+        const Row* row;
+        QDate day;
+        QDate written;               ///< The date that the start counts from.
+        std::optional<double> start; ///< As written.
+        bool isEarly = false;        ///< Before dawn, and nothing says of which day.
+    };
+
+    /// Gives each row its day. A case before dawn belongs to the evening's list that it continues.
+    std::vector<Entry> datedEntries()
+    {
+        std::vector<Entry> entries;
+        std::set<std::pair<QString, QDate>> evenings;
+        const auto roomKey = [](const Row& row) { return row.room.toCaseFolded().simplified().remove(' '); };
+        QDate above;
+        for (const Row& row : m_table.rows()) {
+            m_table.step(row, 0);
+            const Stamp stamp = m_table.peek(row, Field::Start).value_or(Stamp());
+            const std::size_t faults = m_table.faultCount();
+            const QDate listed = m_table.date(row);
+            if (m_table.faultCount() > faults)
+                continue;
+            const QDate own = m_table.dateOf(stamp);
+            const QDate day = listed.isValid() ? listed : own.isValid() ? own : above;
+            Entry entry{&row, day, own.isValid() ? own : day, stamp.time};
+            above = day;
+            if (stamp.time >= kEvening)
+                evenings.emplace(roomKey(row), day);
+            entry.isEarly = stamp.time && *stamp.time < kDawn && !m_list.isPlan && entry.written == day;
+            if (entry.isEarly && !own.isValid() && !m_choices.earlyStarts && evenings.contains({roomKey(row), day})) {
+                entry.start = *entry.start + kDay;
+                entry.isEarly = false;
+            }
+            entries.push_back(entry);
+        }
+        for (Entry& entry : entries) {
+            const bool hasOwnDate = m_table.peek(*entry.row, Field::Start).value_or(Stamp()).date.has_value();
+            if (!entry.isEarly)
+                continue;
+            if (entry.day.isValid() && !m_choices.earlyStarts && !(hasOwnDate && m_table.has(Field::Date)) &&
+                evenings.contains({roomKey(*entry.row), entry.day.addDays(-1)}))
+                entry.day = entry.day.addDays(-1);
+            entry.isEarly = !hasOwnDate && entry.day == entry.written;
+        }
+        // A case that has no time of its own goes with the one before it.
+        for (std::size_t index = 1; index < entries.size(); ++index) {
+            const Entry& before = entries[index - 1];
+            Entry& entry = entries[index];
+            if (!entry.start && entry.day == before.written && roomKey(*entry.row) == roomKey(*before.row))
+                entry.day = std::min(entry.day, before.day);
+        }
+        return entries;
+    }
+
+    QDate chooseDay(const std::vector<Entry>& entries)
+    {
+        std::map<QDate, int>& days = m_reading.days;
+        for (const Entry& entry : entries) {
+            if (entry.day.isValid())
+                ++days[entry.day];
+        }
+        if (days.empty()) {
+            if (m_choices.date.isValid() && !entries.empty())
+                m_table.note(Tr::tr("The list has no dates, so all of it is taken for the day asked for."));
+            return {};
+        }
+        for (const Entry& entry : entries) {
+            if (!entry.day.isValid())
+                m_table.fault(*entry.row, m_table.has(Field::Date) ? Field::Date : Field::Start,
+                              Tr::tr("The case has no date."));
+        }
+        const QString first = days.begin()->first.toString(Qt::ISODate);
+        const QString last = days.rbegin()->first.toString(Qt::ISODate);
+        if (m_choices.date.isValid() && !days.contains(m_choices.date)) {
+            m_table.stop(Question::Day, Tr::tr("The list has no cases on %1. It runs from %2 to %3.")
+                                            .arg(m_choices.date.toString(Qt::ISODate), first, last));
+        }
+        if (!m_choices.date.isValid() && days.size() > 1) {
+            m_table.stop(Question::Day, Tr::tr("The list covers %1 days, from %2 to %3. Which day is meant?")
+                                            .arg(numberText(double(days.size())), first, last));
+        }
+        return m_choices.date.isValid() ? m_choices.date : days.begin()->first;
+    }
+
+    std::optional<double> readStart(const Entry& entry)
+    {
+        const Row& row = *entry.row;
+        const std::optional<Stamp> stamp = m_table.stamp(row, Field::Start);
+        if (!stamp || !stamp->time)
+            return std::nullopt;
+        double start = *entry.start + kDay * double(entry.day.daysTo(entry.written));
+        if (start < 0 || start > (m_list.isPlan ? limits::latestTime : 2 * kDay)) {
+            m_table.fault(row, Field::Start, Tr::tr("The start is not on the case's date or the day after."));
+            return std::nullopt;
+        }
+        if (entry.isEarly) {
+            if (!m_choices.earlyStarts) {
+                m_table.stop(Question::EarlyStarts,
+                             Tr::tr("Is “%1” in row %2 early that morning, the next morning, or in the afternoon?")
+                                 .arg(m_table.cell(row, Field::Start), QString::number(row.cells->number)));
+            }
+            if (m_choices.earlyStarts != EarlyStarts::SameDay)
+                start += m_choices.earlyStarts == EarlyStarts::NextDay ? kDay : kDay / 2;
+        }
+        if (start != *stamp->time)
+            (start >= kDay ? m_nextMorning : m_afternoon).push_back(row.cells->number);
+        return start;
+    }
+
+    /// From `start` to the row's end time.
+    std::optional<double> readSpan(const Entry& entry, std::optional<double> start)
+    {
+        const std::optional<Stamp> end = m_table.stamp(*entry.row, Field::End);
+        if (!end || !end->time || !start)
+            return std::nullopt;
+        double span = *end->time - *start;
+        if (end->date && entry.day.isValid())
+            span += kDay * double(entry.day.daysTo(m_table.dateOf(*end)));
+        // A night's case of over 12 hours could not be told from an afternoon's on a 12-hour clock.
+        if (span < 0 && span + kDay < kDay / 2)
+            span += kDay;
+        else if (span < 0 && m_choices.earlyStarts == EarlyStarts::Afternoon)
+            span += kDay / 2;
+        if (span > 0 && span <= kDay)
+            return span;
+        m_table.fault(*entry.row, Field::End,
+                      Tr::tr("The end, “%1”, is not within a day after the start, %2.")
+                          .arg(m_table.cell(*entry.row, Field::End), clockText(*start)),
+                      Tr::tr("Use the 24-hour clock, and write 01:15 on the next day as 25:15."));
+        return std::nullopt;
+    }
+
+    std::optional<double> readClock(const Row& row, Field field)
+    {
+        return m_table.stamp(row, field).value_or(Stamp()).time;
+    }
+
+    /// Each row of a room may describe it, but they must agree.
+    template <typename T>
+    void describe(const Row& row, Field field, std::optional<T>& known, std::optional<T> given)
+    {
+        if (known && given && known != given)
+            m_table.fault(row, field, Tr::tr("It differs from an earlier row of the same room."));
+        else if (given)
+            known = given;
+    }
+
+    void readRoom(const Row& row, ListedRoom& room)
+    {
+        using enum Field;
+        describe(row, RoomOrder, room.order, m_table.number(row, RoomOrder, 1e6));
+        describe(row, Opens, room.opens, readClock(row, Opens));
+        if (const QString closes = m_table.cell(row, Closes); !closes.isEmpty()) {
+            const bool nightDuty = plainWords(closes) == nightDutyCell();
+            describe(row, Closes, room.nightDuty, std::optional(nightDuty));
+            describe(row, Closes, room.closes, nightDuty ? std::nullopt : readClock(row, Closes));
+        }
+        const QString takes = m_table.cell(row, TakesEmergencies);
+        if (!takes.isEmpty() && !parseYesNo(takes))
+            m_table.fault(row, TakesEmergencies, Tr::tr("“%1” is neither yes nor no.").arg(takes));
+        describe(row, TakesEmergencies, room.takesEmergencies, parseYesNo(takes));
+        describe(row, Turnover, room.turnover, m_table.number(row, Turnover, limits::longestDuration));
+        describe(row, OvertimeWeight, room.overtimeWeight, m_table.number(row, OvertimeWeight, limits::largestWeight));
+    }
+
+    void readRow(const Entry& entry)
+    {
+        using enum Field;
+        const Row& row = *entry.row;
+        const std::size_t faults = m_table.faultCount();
+        const QString roomName = m_table.name(row, Room);
+        if (roomName.trimmed().isEmpty())
+            m_table.fault(row, Room, Tr::tr("The case has no room."));
+        const auto known = m_roomIndex.constFind(roomName);
+        const int index = known == m_roomIndex.constEnd() ? int(m_list.rooms.size()) : *known;
+        ListedRoom room = known == m_roomIndex.constEnd() ? ListedRoom{roomName} : m_list.rooms[index];
+        readRoom(row, room);
+
+        const bool isRoomAlone =
+            m_table.has(Opens) && std::ranges::all_of(std::array{Id, Start, Duration, Procedure},
+                                                      [&](Field field) { return m_table.cell(row, field).isEmpty(); });
+        const std::optional<ListedCase> listed = isRoomAlone ? std::nullopt : std::optional(readCase(entry, index));
+        if (m_table.faultCount() > faults)
+            return;
+        m_roomIndex[roomName] = index;
+        m_list.rooms.resize(m_roomIndex.size());
+        m_list.rooms[index] = room;
+        m_reading.caseRows.push_back(row.cells->number);
+        if (listed)
+            m_list.cases.push_back(*listed);
+    }
+
+    ListedCase readCase(const Entry& entry, int room)
+    {
+        using enum Field;
+        const Row& row = *entry.row;
+        const std::size_t faults = m_table.faultCount();
+        ListedCase listed{.room = room,
+                          .start = readStart(entry),
+                          .specialty = m_table.name(row, Specialty),
+                          .procedure = m_table.name(row, Procedure),
+                          .id = m_table.name(row, Id),
+                          .sd = m_table.number(row, Sd, limits::longestDuration),
+                          .target = m_table.number(row, Target, limits::longestTarget),
+                          .weight = m_table.number(row, Weight, limits::largestWeight),
+                          .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0))};
+        const bool startIsFaulty = m_table.faultCount() > faults;
+        std::optional<double>& free = m_freeFrom[row.room.toCaseFolded()];
+        const std::optional<double> start = listed.start ? listed.start : free;
+        std::optional<double> duration = m_table.duration(row, Duration);
+        if (m_table.cell(row, Duration).isEmpty()) {
+            duration = readSpan(entry, startIsFaulty ? std::nullopt : start);
+            const bool hasEnd = !m_table.cell(row, End).isEmpty();
+            if (!duration && hasEnd && !startIsFaulty && !start)
+                m_table.fault(row, Start, Tr::tr("The case has an end but no start, so its duration is unknown."));
+            else if (!duration && !(hasEnd && startIsFaulty))
+                m_table.fault(row, hasEnd || !m_table.has(Duration) ? End : Duration,
+                              Tr::tr("The case has no duration."));
+        } else if (const auto end = m_table.peek(row, End);
+                   duration && listed.start && end && end->time &&
+                   std::abs(std::remainder(*listed.start + *duration - *end->time, kDay / 2)) > 1) {
+            m_disagreeing.push_back(row.cells->number);
+        }
+        listed.duration = duration.value_or(0);
+        free = start && duration ? std::optional(*start + *duration) : std::nullopt;
+        if (duration && *duration < 5 && !m_list.isPlan)
+            m_short.push_back(row.cells->number);
+        if (!listed.id.isEmpty() && !m_ids.insert(listed.id).second)
+            m_table.fault(row, Id, Tr::tr("“%1” is used twice.").arg(listed.id));
+        return listed;
+    }
+
+    void finish()
+    {
+        const auto noteRows = [this](const std::vector<int>& rows, const QString& sentence,
+                                     Diagnostic::Severity severity) {
+            if (!rows.empty())
+                m_table.note(sentence.arg(rowNumbersText(rows)), severity);
+        };
+        using enum Diagnostic::Severity;
+        noteRows(m_nextMorning, Tr::tr("Rows that start after midnight, on the next morning: %1."), Note);
+        noteRows(m_afternoon, Tr::tr("Rows whose start is taken to be in the afternoon: %1."), Note);
+        noteRows(m_disagreeing, Tr::tr("Rows whose end does not match their duration, which was used: %1."), Warning);
+        noteRows(m_short, Tr::tr("Rows with a duration of under 5 minutes: %1."), Warning);
+
+        std::set<int> faulty;
+        for (const RowFault& fault : m_reading.faults)
+            faulty.insert(fault.row);
+        if (!faulty.empty() && (!m_choices.skipFaultyRows || m_list.cases.empty())) {
+            m_table.stop(m_list.cases.empty() ? std::nullopt : std::optional(Question::FaultyRows),
+                         Tr::tr("%n row(s) cannot be read.", nullptr, int(faulty.size())));
+        }
+        noteRows({faulty.begin(), faulty.end()}, Tr::tr("Faulty rows that were left out: %1."), Warning);
+        if (std::ssize(m_list.rooms) > limits::rooms || std::ssize(m_list.cases) > limits::electives) {
+            m_table.stop({},
+                         Tr::tr("The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.")
+                             .arg(numberText(double(m_list.cases.size())), numberText(double(m_list.rooms.size())),
+                                  numberText(limits::electives), numberText(limits::rooms)),
+                         Tr::tr("Check the columns for the date and the room."));
+        }
+    }
+
+    TableReader m_table;
+    const ListChoices& m_choices;
+    ListReading& m_reading;
+    DayList m_list;
+    QHash<QString, int> m_roomIndex;
+    std::map<QString, std::optional<double>> m_freeFrom; ///< By room: the planned end of its latest row.
+    std::set<QString> m_ids;
+    std::vector<int> m_nextMorning;
+    std::vector<int> m_afternoon;
+    std::vector<int> m_disagreeing;
+    std::vector<int> m_short;
+};
+
+} // namespace
+
+ListReading readList(const Book& book, const ListChoices& choices, const Progress& progress)
+{
+    ListReading reading;
+    try {
+        reading.list = ListReader(book, choices, reading, progress).read();
+    } catch (const ReadingStopped&) {
+        // The reading holds the reason.
+    }
+    return reading;
+}
+
+QString nightDutyCell()
+{
+    return QStringLiteral("night duty");
+}
+
+} // namespace opday

@@ -1,0 +1,203 @@
+#include "engine/io/lists/HeaderWords.h"
+
+#include "engine/io/lists/CellText.h"
+
+#include <QRegularExpression>
+
+namespace opday
+{
+namespace
+{
+
+using Tense = HeaderMeaning::Tense;
+
+QRegularExpression anyWord(const char* words)
+{
+    return QRegularExpression(QString(R"(\b(?:%1)\b)").arg(words));
+}
+
+struct Rule {
+    Rule(const char* words, Field field, int rank, Tense tense = Tense::Unsaid, bool mayBeClockTime = false)
+        : form(QRegularExpression::anchoredPattern(words)), meaning{field, rank, tense, mayBeClockTime}
+    {
+    }
+
+    QRegularExpression form;
+    HeaderMeaning meaning;
+};
+
+std::optional<HeaderMeaning> firstMatch(const std::vector<Rule>& rules, const QString& words)
+{
+    for (const Rule& rule : rules) {
+        if (rule.form.match(words).hasMatch())
+            return rule.meaning;
+    }
+    return std::nullopt;
+}
+
+/// Headers that mean something only word for word.
+const std::vector<Rule>& phrases()
+{
+    using enum Field;
+    static const std::vector<Rule> rules{
+        {"elective id", Id, 1},
+        {"(sd|std dev|standard deviation|ecart type|standardabweichung|desviacion (tipica|estandar))( min)?", Sd, 1},
+        {"target min", Target, 1},
+        {"lateness weight", Weight, 1},
+        {"block in room", Block, 1},
+        {"room order", RoomOrder, 1},
+        {"room opens", Opens, 1},
+        {"room closes", Closes, 1},
+        {"takes emergencies", TakesEmergencies, 1},
+        {"room turnover min", Turnover, 1},
+        {"overtime weight", OvertimeWeight, 1},
+        {"((or|theatre|theater) )?(schedule|scheduled|planned)( for| at)?", Start, 2, Tense::Planned},
+        {"(time )?(patient )?(wheels in|in(to)? (room|or|theatre|theater)|(room|or|theatre) (in|entry)|"
+         "(arrive|arrival|enter|entered)( at| in)? (or|room|theatre))( time| date time| dttm)?|time in|in time|"
+         "(heure )?(d )?entree( en)? (salle|bloc)|(heure d )?entree|saal ?(ein|eintritt)|einschleusung|"
+         "(hora )?(de )?entrada( (a |en )?quirofano)?",
+         Start, 5, Tense::Actual},
+        {"(time )?(patient )?(wheels out|out (of )?(room|or|theatre|theater)|(room|or|theatre) (out|exit)|"
+         "(depart|departure|leave|left)( from)? (or|room|theatre))( time| date time| dttm)?|time out|out time|"
+         "(heure )?(de )?sortie( de| du)? (salle|bloc)|(heure de )?sortie|saal ?(aus|austritt)|ausschleusung|"
+         "(hora )?(de )?salida( (de |del )?quirofano)?",
+         End, 5, Tense::Actual},
+        {"(incision|knife to skin|schnitt|schnittzeit)( time)?", Start, 1, Tense::Actual},
+        {"(closure|skin closure|naht|nahtzeit|fermeture)( time)?", End, 1, Tense::Actual},
+        {"schnitt naht( zeit)?( min)?", Duration, 1, Tense::Actual},
+        {"(date )?(time )?(of )?(request|requested|booked at|posted|decision to operate)( at| date)?( time)?|"
+         "(date |heure )(de )?(la )?demande|(an)?meld(ung|ezeit|ezeitpunkt)|angemeldet( um| am)?|"
+         "(fecha |hora )?(de )?solicitud",
+         Requested, 1},
+        {"(is )?(emergency|emergent|urgent|urgence|notfall|urgencia|urgente|emergencia)( case| flag| y n| yes no)?|"
+         "urgency( class)?|dringlichkeit|ncepod|elective (or )?emergency|emergency (or )?elective",
+         Urgency, 2},
+        {"(case )?(priority|class|type)|priorite|prioritat|prioridad|admission type", Urgency, 1},
+        {"op|or|ot|o r|o t", Room, 2},
+        {"heure|horaire|hora", Start, 2},
+        {"hours|hrs|heures|stunden|horas|mins?|minutes|minuten|minutos", Duration, 2},
+    };
+    return rules;
+}
+
+/// What is left of a header without its tense, its unit and its small words.
+const std::vector<Rule>& cores()
+{
+    using enum Field;
+    static const std::vector<Rule> rules{
+        {"room|theatre|theater|salle|saal|opsaal|operationssaal|quirofano|(salle|sala) (operatoire|operaciones)", Room,
+         4},
+        {"suite|sala|raum|room suite", Room, 3},
+        {"bloc|location", Room, 1},
+        {"date|datum|fecha|tag datum|(list|session|service) date|date service", Date, 3},
+        {"day|jour|tag|dia", Date, 1},
+        {"(date )?(time )?(start|starts|begin|debut|beginn|anfang|inicio|comienzo)( date)?( time| zeit| dttm| at)?|"
+         "(date |fecha )?(heure|hora) (debut|inicio|comienzo)|(date|fecha) (inicio|debut)|"
+         "startzeit|anfangszeit|beginnzeit",
+         Start, 3},
+        {"(date |datum |fecha )?(heure|horaire|hora|uhrzeit)|date time|datetime|from|von|desde|termin|slot", Start, 2},
+        {"(date )?(time )?(end|ends|finish|stop|fin|ende|final)( date)?( time| zeit| dttm| at)?|"
+         "(date |fecha )?(heure|hora) (fin|final|finalizacion)|fecha fin|endzeit",
+         End, 3},
+        {"to|until|bis|hasta", End, 2},
+        {"(mean |total )?(duration|dur|length|duree|dauer|duracion|operationsdauer|eingriffsdauer|zeitbedarf)( time)?",
+         Duration, 3},
+        {"temps|tiempo|room time", Duration, 2},
+        {"time|zeit", Duration, 2, Tense::Unsaid, true},
+        {"speciality|specialty|specialite|especialidad|fachgebiet|fachrichtung|fachabteilung|fachbereich|fach",
+         Specialty, 4},
+        {"service|service line|discipline|disziplin|servicio|spec", Specialty, 3},
+        {"department|dept|abteilung|klinik|team|departamento", Specialty, 2},
+        {"(cpt |opcs |ops |ccam )?(description|desc|libelle|bezeichnung|descripcion)|acte|libelle acte|geste",
+         Procedure, 3},
+        {"(cpt|opcs|ops|ccam)( code)?", Procedure, 1},
+        {"status|statut|etat|estado", Status, 1},
+    };
+    return rules;
+}
+
+QString wordsOf(QString header)
+{
+    static const QRegularExpression hump(R"((?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2}))");
+    static const QRegularExpression compound(R"(\b(plan|soll|ist|op)(?=dauer|beginn|start|ende|zeit|datum))");
+    return plainWords(header.replace(hump, " ")).replace(compound, "\\1 ");
+}
+
+std::optional<HeaderMeaning> meaningOfWords(QString words)
+{
+    if (const std::optional<HeaderMeaning> meaning = firstMatch(phrases(), words))
+        return meaning;
+
+    static const QRegularExpression planned =
+        anyWord("plan|planned|sched|scheduled|booked|est|estimated|expected|predicted|projected|prevue?s?|"
+                "previsionnel(le)?|programmee?|planifiee?|estimee?|theorique|geplante?[rs]?|soll|"
+                "voraussichtliche?[rs]?|previst[oa]s?|programad[oa]|estimad[oa]|planificad[oa]");
+    static const QRegularExpression actual =
+        anyWord("actual|act|real|reel(le)?|effecti(f|ve)|realisee?|ist|tatsachliche?[rs]?");
+    static const QRegularExpression unit = anyWord(
+        "(in |en "
+        ")?(mins?|mn|minutes|minuten|minutos|h|hh|mm|hhmm|hrs?|hours|heures|std|stunden|horas|s|secs?|seconds)");
+    static const QRegularExpression small = anyWord(
+        "of|the|de|du|d|la|l|del|der|des|name|nom|nombre|no|nr|n|num|number|numero|id|primary|main|principale?");
+    static const QRegularExpression procedure =
+        anyWord("procedures?|proc|operation|surgery|intervention|eingriff|prozedur|procedimiento|intervencion|"
+                "cirugia|operacion");
+    static const QRegularExpression setting =
+        anyWord("or|op|operating|operative|surgical|case|operatoire|chirurgicale?|quirurgic[oa]");
+    const auto take = [&words](const QRegularExpression& form) {
+        const qsizetype before = words.size();
+        const bool found = words.remove(form).size() < before;
+        words = words.simplified();
+        return found;
+    };
+
+    const bool isPlanned = take(planned);
+    const bool isActual = take(actual);
+    std::optional<HeaderMeaning> meaning = firstMatch(phrases(), words);
+    if (!meaning) {
+        static const QRegularExpression identifier = anyWord("id|no|nr|num|number|numero");
+        const bool isIdentifier = words.contains(identifier);
+        const bool hasUnit = take(unit);
+        take(small);
+        const bool isRoom = words == "or" || words == "op";
+        take(setting);
+        const bool isOfProcedure = take(procedure);
+        meaning = firstMatch(cores(), words);
+        if (words.isEmpty() && hasUnit)
+            meaning = {Field::Duration, 2};
+        else if (isRoom && !isOfProcedure)
+            meaning = {Field::Room, 2};
+        else if (isOfProcedure && !isIdentifier && (words.isEmpty() || words == "type" || words == "code"))
+            meaning = {Field::Procedure, words.isEmpty() ? 5 : 2};
+        else if (meaning && isOfProcedure && meaning->field == Field::Procedure)
+            meaning->rank = 4;
+    }
+    if (meaning && (isPlanned || isActual))
+        meaning->tense = isPlanned ? Tense::Planned : Tense::Actual;
+    return meaning;
+}
+
+} // namespace
+
+std::optional<HeaderMeaning> meaningOfHeader(const QString& header)
+{
+    constexpr int longestHeader = 80;
+    if (header.size() > longestHeader)
+        return std::nullopt;
+    // The second try is for odd capitals, such as "RoOm", that are no word boundaries.
+    const std::optional<HeaderMeaning> meaning = meaningOfWords(wordsOf(header));
+    return meaning ? meaning : meaningOfWords(wordsOf(header.toLower()));
+}
+
+std::optional<DurationUnit> unitOfHeader(const QString& header)
+{
+    static const QRegularExpression minutes = anyWord("mins?|mn|mm|minutes|minuten|minutos");
+    static const QRegularExpression hours = anyWord("h|hh|hrs?|hours|heures|std|stunden|horas");
+    static const QRegularExpression seconds = anyWord("s|secs?|seconds");
+    const QString words = wordsOf(header);
+    if (words.contains(minutes) != words.contains(hours))
+        return words.contains(minutes) ? DurationUnit::Minutes : DurationUnit::Hours;
+    return words.contains(seconds) ? std::optional(DurationUnit::Seconds) : std::nullopt;
+}
+
+} // namespace opday

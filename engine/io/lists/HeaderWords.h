@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/io/lists/Columns.h"
+
+// What the words of a header say, in English, French, German or Spanish.
+namespace opday
+{
+
+/// What a plain number in a column of durations counts. HoursAndMinutes reads 1.30 as 90 minutes.
+enum class DurationUnit : std::uint8_t { Minutes, Hours, HoursAndMinutes, Days, Seconds };
+
+struct HeaderMeaning {
+    enum class Tense : std::uint8_t { Unsaid, Planned, Actual };
+
+    Field field = Field::Room; ///< Start, End and Duration stand for the actual ones too.
+    int rank = 0;              ///< Of two headers for one field, the higher is the better.
+    Tense tense = Tense::Unsaid;
+    bool mayBeClockTime = false; ///< "Time" is a duration or a start, and only its cells tell which.
+};
+
+/// Whole headers are matched, never parts, so that "Patient's room" or "Date of birth" is not taken for a field.
+std::optional<HeaderMeaning> meaningOfHeader(const QString& header);
+
+std::optional<DurationUnit> unitOfHeader(const QString& header);
+
+} // namespace opday

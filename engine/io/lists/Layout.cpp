@@ -1,0 +1,273 @@
+#include "engine/io/lists/Layout.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/lists/CellDate.h"
+#include "engine/io/lists/CellText.h"
+#include "engine/io/lists/HeaderWords.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+namespace opday
+{
+namespace
+{
+
+using Tense = HeaderMeaning::Tense;
+
+std::span<const SheetRow> topOf(const Sheet& sheet)
+{
+    constexpr std::size_t mostTitleRows = 50;
+    return std::span(sheet.rows).first(std::min(sheet.rows.size(), mostTitleRows));
+}
+
+bool isValue(const QString& cell)
+{
+    return parseMinutes(cell) || parseStamp(cell);
+}
+
+int findHeaderRow(const Sheet& sheet)
+{
+    int best = 0;
+    std::size_t mostFields = 1;
+    int widest = 0;
+    for (const SheetRow& row : topOf(sheet)) {
+        std::set<Field> fields;
+        for (const QString& cell : row.cells) {
+            if (const std::optional<HeaderMeaning> meaning = meaningOfHeader(cell))
+                fields.insert(meaning->field);
+        }
+        if (fields.size() > mostFields && std::ranges::count_if(row.cells, isValue) < std::ssize(fields)) {
+            mostFields = fields.size();
+            best = row.number;
+        }
+        widest = std::max(widest, row.filledCells());
+    }
+    if (best > 0)
+        return best;
+
+    // A header in unknown words is the first wide row, if it holds no time or number.
+    for (const SheetRow& row : topOf(sheet)) {
+        if (2 * row.filledCells() > widest)
+            return std::ranges::none_of(row.cells, isValue) ? row.number : 0;
+    }
+    return 0;
+}
+
+class ColumnGuesser
+{
+public:
+    ColumnGuesser(const Sheet& sheet, Layout& layout) : m_sheet(sheet), m_layout(layout)
+    {
+        for (int column = 0; column < layout.header.size(); ++column) {
+            std::optional<HeaderMeaning> meaning = meaningOfHeader(layout.header[column]);
+            if (!meaning)
+                continue;
+            const QStringList cells = sampleOf(column);
+            if (fitsCells(*meaning, cells))
+                m_candidates.push_back({column, *meaning, !cells.isEmpty()});
+        }
+    }
+
+    void guess(TableKind kind)
+    {
+        using enum Field;
+        for (const Field field : fieldsOf(kind)) {
+            if (field != Start && field != End && field != Duration)
+                choose(field, field, {Tense::Planned, Tense::Unsaid, Tense::Actual});
+        }
+        if (kind == TableKind::List)
+            guessListTimes();
+        else
+            guessLogTimes();
+        const Field start = kind == TableKind::List ? Start : ActualStart;
+        if (!m_layout.has(start) && m_layout.has(Date) && holdsTimesOfDay(sampleOf(m_layout.columns[Date])))
+            assignColumn(m_layout.columns, m_layout.columns[Date], start);
+    }
+
+private:
+    struct Candidate {
+        int column;
+        HeaderMeaning meaning;
+        bool isFilled;
+    };
+
+    [[nodiscard]] QStringList sampleOf(int column) const
+    {
+        QStringList cells;
+        for (std::size_t row = m_layout.firstRow; row < m_sheet.rows.size() && cells.size() < 100; ++row) {
+            if (const QString cell = m_sheet.rows[row].cell(column); !cell.isEmpty())
+                cells += cell;
+        }
+        return cells;
+    }
+
+    template <typename Test>
+    static bool most(const QStringList& cells, Test test)
+    {
+        return 2 * std::ranges::count_if(cells, test) > cells.size();
+    }
+
+    static bool holdsTimesOfDay(const QStringList& cells)
+    {
+        return most(cells, [](const QString& cell) {
+            static const QRegularExpression pointed(R"(^([6-9]|\d\d)\.\d\d$)");
+            const std::optional<Stamp> stamp = parseStamp(cell);
+            if (!stamp || !(stamp->toFollow || stamp->time > 0))
+                return false;
+            constexpr double longCase = 360;
+            const double minutes = isDayFraction(cell) ? *stamp->time : parseMinutes(cell).value_or(longCase);
+            return minutes >= longCase || cell.contains(pointed);
+        });
+    }
+
+    /// Settles what a vague header means, or rejects it, by the cells below it.
+    static bool fitsCells(HeaderMeaning& meaning, const QStringList& cells)
+    {
+        if (meaning.mayBeClockTime && holdsTimesOfDay(cells))
+            meaning.field = Field::Start;
+        if (meaning.field == Field::Date && meaning.rank == 1)
+            return most(cells, [](const QString& cell) { return parseStamp(cell).value_or(Stamp()).date.has_value(); });
+        if (meaning.field == Field::Urgency && meaning.rank == 1)
+            return most(cells, [](const QString& cell) { return !parseDecimal(cell) && marksEmergency(cell); });
+        return true;
+    }
+
+    /// Gives `field` the best free column whose header means `meant`. Earlier tenses are preferred.
+    bool choose(Field field, Field meant, const std::vector<Tense>& tenses)
+    {
+        std::optional<std::tuple<bool, std::ptrdiff_t, int>> best;
+        for (const Candidate& candidate : m_candidates) {
+            const auto tense = std::ranges::find(tenses, candidate.meaning.tense);
+            if (candidate.meaning.field != meant || tense == tenses.end() ||
+                fieldOfColumn(m_layout.columns, candidate.column))
+                continue;
+            if (!candidate.isFilled && meant != Field::Room && meant < Field::Id &&
+                m_layout.firstRow < m_sheet.rows.size())
+                continue;
+            const std::tuple score(candidate.isFilled, tenses.end() - tense, candidate.meaning.rank);
+            if (!best || score > *best) {
+                best = score;
+                m_layout.columns[field] = candidate.column;
+                m_layout.rivals.erase(field);
+            } else if (score == *best && meant <= Field::Duration &&
+                       sampleOf(candidate.column) != sampleOf(m_layout.columns[field])) {
+                m_layout.rivals[field] = candidate.column;
+            }
+        }
+        return best.has_value();
+    }
+
+    [[nodiscard]] bool any(Field meant, Tense tense, int mostRank = 9) const
+    {
+        return std::ranges::any_of(m_candidates, [&](const Candidate& candidate) {
+            const HeaderMeaning& meaning = candidate.meaning;
+            return candidate.isFilled && meaning.field == meant && meaning.tense == tense && meaning.rank <= mostRank;
+        });
+    }
+
+    void guessListTimes()
+    {
+        using enum Field;
+        using enum Tense;
+        // Beside a planned start, a plain start is the real one, and so is the plain end that goes with it.
+        const bool plainMeansActual = any(Start, Planned) && any(Start, Unsaid);
+        const bool isPlanned = choose(Start, Start, {Planned, Unsaid});
+        if (!isPlanned)
+            choose(Start, Start, {Actual});
+        if (choose(Duration, Duration, {Planned}) || choose(End, End, {Planned})) {
+            if (!m_layout.has(End))
+                choose(End, End, {Planned});
+            return;
+        }
+        choose(Duration, Duration, {Unsaid});
+        if (!plainMeansActual)
+            choose(End, End, {Unsaid});
+        if (!m_layout.has(Duration) && !m_layout.has(End) && !choose(Duration, Duration, {Actual}) && !isPlanned)
+            choose(End, End, {Actual});
+    }
+
+    void guessLogTimes()
+    {
+        using enum Field;
+        using enum Tense;
+        // Beside "Actual start", a plain start is the planned one. Beside "Wheels in", it is the incision.
+        const bool plainMeansPlanned = any(Start, Actual, 4) && any(Start, Unsaid);
+        choose(ActualStart, Start, {Actual, Unsaid});
+        choose(ActualEnd, End, {Actual, Unsaid});
+        const bool hasRoomTimes = any(Start, Actual) && any(End, Actual);
+        const bool hasDuration =
+            choose(ActualDuration, Duration, hasRoomTimes ? std::vector{Actual} : std::vector{Actual, Unsaid});
+        const std::vector<Tense> planned = plainMeansPlanned ? std::vector{Planned, Unsaid} : std::vector{Planned};
+        choose(Start, Start, planned);
+        if (!choose(Duration, Duration, hasDuration ? std::vector{Planned, Unsaid} : planned))
+            choose(End, End, planned);
+    }
+
+    const Sheet& m_sheet;
+    Layout& m_layout;
+    std::vector<Candidate> m_candidates;
+};
+
+} // namespace
+
+QString Layout::nameOf(int column) const
+{
+    return header.value(column).isEmpty() ? Tr::tr("column %1").arg(columnLetters(column)) : header[column];
+}
+
+bool Layout::isEnoughFor(TableKind kind) const
+{
+    using enum Field;
+    if (kind == TableKind::Log)
+        return has(ActualDuration) || (has(ActualStart) && has(ActualEnd));
+    return has(Room) && (has(Duration) || (has(Start) && has(End)));
+}
+
+Layout guessLayout(const Sheet& sheet, TableKind kind, std::optional<int> headerRow)
+{
+    Layout layout{.headerRow = headerRow ? *headerRow : findHeaderRow(sheet)};
+    layout.firstRow =
+        std::ranges::upper_bound(sheet.rows, layout.headerRow, {}, &SheetRow::number) - sheet.rows.begin();
+    if (layout.firstRow > 0 && sheet.rows[layout.firstRow - 1].number == layout.headerRow) {
+        for (const QString& cell : sheet.rows[layout.firstRow - 1].cells)
+            layout.header += cell.simplified();
+    }
+    layout.header.resize(std::max<qsizetype>(sheet.columns, layout.header.size()));
+    ColumnGuesser(sheet, layout).guess(kind);
+    return layout;
+}
+
+bool looksLikeGrid(const Sheet& sheet)
+{
+    const auto isHeading = [](const QString& cell) {
+        static const QRegularExpression room(R"(^(or|op|ot|room|theatre|theater|salle|saal|sala|quirofano) ?\d+$)");
+        const Stamp stamp = parseStamp(cell).value_or(Stamp());
+        return startsWithWeekday(cell) || (stamp.date && !stamp.time) || plainWords(cell).contains(room);
+    };
+    return std::ranges::any_of(
+        topOf(sheet).first(std::min<std::size_t>(sheet.rows.size(), 8)), [&](const SheetRow& row) {
+            const auto headings = std::ranges::count_if(row.cells, isHeading);
+            return headings >= 3 && headings + 2 >= row.filledCells() &&
+                   std::ranges::none_of(row.cells, [](const QString& cell) { return parseMinutes(cell).has_value(); });
+        });
+}
+
+std::optional<bool> marksEmergency(const QString& cell)
+{
+    static const QRegularExpression elective(
+        "^(elective|electi[fv][ao]?|elektiv|planned|scheduled|routine|expedited|programmee?|programad[ao]|geplant|"
+        "non urgent|not urgent|non emergency|n ?[45])\\b");
+    static const QRegularExpression emergency(
+        "^(emergency|emergent|emerg|urgente?|urgence|urgencia|emergencia|immediate|notfall|dringlich|non elective|"
+        "unplanned|non programmee?|n ?[0-3])\\b");
+    const QString words = plainWords(cell);
+    if (words.isEmpty() || words.contains(elective))
+        return false;
+    return words.contains(emergency) ? true : parseYesNo(cell);
+}
+
+} // namespace opday

@@ -1,0 +1,272 @@
+#include "engine/io/lists/TableReader.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+// The half of TableReader that reads cells. What one cell leaves open, the rest of its column may settle.
+namespace opday
+{
+namespace
+{
+
+constexpr double kLongestCase = 24 * 60;
+
+std::optional<double> inMinutes(double number, DurationUnit unit)
+{
+    switch (unit) {
+    case DurationUnit::Minutes:
+        return number;
+    case DurationUnit::Hours:
+        return std::round(number * 60 * 1e6) / 1e6;
+    case DurationUnit::Days:
+        return minutesOfDayFraction(number);
+    case DurationUnit::Seconds:
+        return number / 60;
+    case DurationUnit::HoursAndMinutes:
+        break;
+    }
+    const double minutes = std::round((number - std::floor(number)) * 100);
+    return minutes < 60 ? std::optional(60 * std::floor(number) + minutes) : std::nullopt;
+}
+
+} // namespace
+
+QString TableReader::cell(const Row& row, Field field) const
+{
+    if (field == Field::Room || field == Field::Date)
+        return field == Field::Room ? row.room : row.date;
+    return has(field) ? row.cells->cell(m_reading.layout.columns.at(field)) : QString();
+}
+
+QString TableReader::name(const Row& row, Field field)
+{
+    if (cell(row, field) == uncomputedFormula()) {
+        unreadable(row, field, {});
+        return {};
+    }
+    if (isPlan() && has(field) && field != Field::Room)
+        return row.cells->cells.value(m_reading.layout.columns.at(field));
+    if (isPlan())
+        return cell(row, field);
+    const QString spelling = cell(row, field).normalized(QString::NormalizationForm_C).simplified();
+    QString& first = m_spellings[field][spelling.toCaseFolded().remove(' ')];
+    if (first.isEmpty())
+        first = spelling;
+    return first;
+}
+
+QString TableReader::placeOf(const Row& row, Field field) const
+{
+    const QString number = QString::number(row.cells->number);
+    return has(field) ? Tr::tr("row %1, %2").arg(number, m_reading.layout.nameOf(m_reading.layout.columns.at(field)))
+                      : Tr::tr("row %1").arg(number);
+}
+
+void TableReader::fault(const Row& row, Field field, const QString& cause, const QString& remedy)
+{
+    const int column = has(field) ? m_reading.layout.columns.at(field) : -1;
+    // A cell that cannot be read is not also missing.
+    const std::vector<RowFault>& faults = m_reading.faults;
+    for (auto fault = faults.rbegin(); fault != faults.rend() && fault->row == row.cells->number; ++fault) {
+        if (fault->column == column)
+            return;
+    }
+    m_reading.faults.push_back(
+        {row.cells->number, column, {.place = placeOf(row, field), .cause = cause, .remedy = remedy}});
+}
+
+void TableReader::unreadable(const Row& row, Field field, const QString& cause, const QString& remedy)
+{
+    const QString text = cell(row, field);
+    if (text == uncomputedFormula()) {
+        fault(row, field, Tr::tr("The cell holds a formula whose result was never stored."),
+              Tr::tr("Open the workbook in your spreadsheet program, and save it again."));
+    } else {
+        fault(row, field, cause.arg(text.size() > 40 ? text.left(40).simplified() + u'…' : text.simplified()), remedy);
+    }
+}
+
+TableReader::ClockStyle TableReader::clockStyle(Field field)
+{
+    const auto [style, isNew] = m_clockStyles.try_emplace(field);
+    if (isNew) {
+        for (const Row& row : m_rows) {
+            const QString text = cell(row, field);
+            style->second.fractions |= text.size() > 1 && !text[1].isDigit() && isDayFraction(text);
+            style->second.fourDigits |= (text.size() == 3 || text.size() == 4) && text.toInt() > 0;
+        }
+    }
+    return style->second;
+}
+
+std::optional<Stamp> TableReader::peek(const Row& row, Field field)
+{
+    const QString text = cell(row, field);
+    if (text.isEmpty())
+        return std::nullopt;
+    QHash<QString, std::optional<Stamp>>& known = m_stamps[field];
+    auto found = known.find(text);
+    if (found == known.end())
+        found = known.insert(text, parseStamp(text, clockStyle(field).fractions));
+    return *found;
+}
+
+bool TableReader::settleDateOrder(bool oneDayNeedsNoOrder)
+{
+    using enum Field;
+    if (m_choices.dateOrder) {
+        m_dateOrder = *m_choices.dateOrder;
+        return true;
+    }
+    // The first cell of each sort: it can only be day first, only be month first, or be either.
+    std::array<QString, 3> examples;
+    std::set<QDate> dates;
+    for (const Row& row : m_rows) {
+        step(row, 0);
+        for (const Field field : {Date, Start, End, ActualStart, ActualEnd, Requested}) {
+            const std::optional<WrittenDate> date = peek(row, field).value_or(Stamp()).date;
+            if (!date)
+                continue;
+            if (dates.size() < 2)
+                dates.insert(date->dayFirst);
+            const int sort = !date->monthFirst.isValid() ? 0 : !date->dayFirst.isValid() ? 1 : 2;
+            if (date->dayFirst != date->monthFirst && examples.at(sort).isEmpty())
+                examples.at(sort) = Tr::tr("“%1” (%2)").arg(cell(row, field), placeOf(row, field));
+        }
+    }
+    const auto& [dayFirst, monthFirst, either] = examples;
+    if (!dayFirst.isEmpty() && !monthFirst.isEmpty()) {
+        stop(Question::DateOrder,
+             Tr::tr("The day comes first in %1, but the month in %2. Which is right?").arg(dayFirst, monthFirst));
+    }
+    if (dayFirst.isEmpty() && monthFirst.isEmpty() && !either.isEmpty()) {
+        if (oneDayNeedsNoOrder && dates.size() == 1)
+            return false;
+        stop(Question::DateOrder, Tr::tr("Does the day or the month come first in %1?").arg(either));
+    }
+    m_dateOrder = monthFirst.isEmpty() ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    if (!either.isEmpty()) {
+        note(monthFirst.isEmpty() ? Tr::tr("Dates have the day first, as some of them show.")
+                                  : Tr::tr("Dates have the month first, as some of them show."));
+    }
+    return true;
+}
+
+QDate TableReader::date(const Row& row)
+{
+    const QDate date = dateOf(peek(row, Field::Date).value_or(Stamp()));
+    if (!date.isValid() && !row.date.isEmpty())
+        unreadable(row, Field::Date, Tr::tr("“%1” is not a date."), Tr::tr("Write it like 2026-06-04."));
+    return date;
+}
+
+std::optional<Stamp> TableReader::stamp(const Row& row, Field field)
+{
+    const QString text = cell(row, field);
+    if (text.isEmpty())
+        return std::nullopt;
+    const std::optional<Stamp> stamp = peek(row, field);
+    if (!stamp || (!stamp->time && !stamp->toFollow) || (stamp->date && !dateOf(*stamp).isValid())) {
+        unreadable(row, field, Tr::tr("“%1” is not a time."), Tr::tr("Write it like 08:30."));
+        return std::nullopt;
+    }
+    if (text.size() <= 2 && text.toInt() > 0 && clockStyle(field).fourDigits) {
+        unreadable(row, field, Tr::tr("Among times like 0830, “%1” could be hours or minutes."),
+                   Tr::tr("Write it like 08:30."));
+        return std::nullopt;
+    }
+    if (stamp->hasTimeZone && !std::exchange(m_metTimeZone, true))
+        note(Tr::tr("Times are read as they are written, and their time zone is ignored."),
+             Diagnostic::Severity::Warning);
+    return stamp;
+}
+
+DurationUnit TableReader::durationUnit(Field field)
+{
+    if (const auto known = m_units.find(field); known != m_units.end())
+        return known->second;
+    const int column = m_reading.layout.columns.at(field);
+    const QString name = m_reading.layout.nameOf(column);
+    std::optional<DurationUnit> unit = m_choices.durationUnit;
+    if (!unit) {
+        double largest = 0;
+        QString example;
+        bool hasLongFraction = false;
+        bool allLikeClock = true;
+        bool anyLikeClock = false;
+        for (const Row& row : m_rows) {
+            const double number = parseDecimal(cell(row, field)).value_or(0);
+            if (number <= 0)
+                continue;
+            if (number > largest)
+                example = cell(row, field);
+            largest = std::max(largest, number);
+            const double hundredths = std::round((number - std::floor(number)) * 1e6) / 1e4;
+            hasLongFraction |= hundredths != std::floor(hundredths);
+            allLikeClock &= hundredths < 60 && hundredths == std::floor(hundredths);
+            anyLikeClock |= hundredths == 15 || hundredths == 30 || hundredths == 45;
+        }
+        constexpr double mostHours = 12;
+        unit = unitOfHeader(m_reading.layout.header[column]);
+        if (unit == DurationUnit::Hours && allLikeClock && anyLikeClock)
+            stop(Question::DurationUnit, Tr::tr("In “%1”, is 1.30 an hour and a half, or 1.3 hours?").arg(name));
+        if (largest > 0 && largest < 1 && hasLongFraction && unit != DurationUnit::Hours && !isPlan())
+            unit = DurationUnit::Days;
+        if (!unit && largest > 0 && largest <= mostHours) {
+            stop(Question::DurationUnit,
+                 Tr::tr("The largest plain number in “%1” is %2. Does it count minutes or hours?").arg(name, example));
+        }
+    }
+    const std::array sentences{QString(), Tr::tr("Plain numbers in “%1” are hours."),
+                               Tr::tr("Plain numbers in “%1” are hours and minutes, so that 1.30 is 90 minutes."),
+                               Tr::tr("Plain numbers in “%1” are fractions of a day."),
+                               Tr::tr("Plain numbers in “%1” are seconds.")};
+    if (unit && unit != DurationUnit::Minutes)
+        note(sentences.at(static_cast<std::size_t>(*unit)).arg(name));
+    return m_units[field] = unit.value_or(DurationUnit::Minutes);
+}
+
+std::optional<double> TableReader::duration(const Row& row, Field field)
+{
+    const QString text = cell(row, field);
+    if (text.isEmpty())
+        return std::nullopt;
+    const std::optional<double> number = parseDecimal(text);
+    const std::optional<double> minutes = number ? inMinutes(*number, durationUnit(field)) : parseMinutes(text);
+    static const QRegularExpression grouped(R"(^1[.,][0-4]\d\d$)");
+    const bool isText = m_book.sheets[m_reading.sheet].name.isEmpty();
+    if (!minutes)
+        unreadable(row, field, Tr::tr("“%1” is not a duration."), Tr::tr("Write it like 90 or 1:30."));
+    else if (*minutes <= 0)
+        unreadable(row, field, Tr::tr("A duration must be above zero, but this is “%1”."));
+    else if (*minutes > (isPlan() ? limits::longestDuration : kLongestCase))
+        unreadable(row, field, Tr::tr("“%1” is longer than a day."));
+    else if (*minutes < (isPlan() ? limits::shortestDuration : 1))
+        unreadable(row, field, Tr::tr("“%1” is less than a minute."));
+    else if (isText && !isPlan() && minutes == number && text.contains(grouped))
+        unreadable(row, field, Tr::tr("“%1” could be a decimal or over a thousand."),
+                   Tr::tr("Write it in whole minutes."));
+    else
+        return minutes;
+    return std::nullopt;
+}
+
+std::optional<double> TableReader::number(const Row& row, Field field, double most)
+{
+    const QString text = cell(row, field);
+    const std::optional<double> number = parseMinutes(text);
+    if (text.isEmpty() || (number && *number <= most))
+        return number;
+    unreadable(row, field, Tr::tr("“%2” is not a number from 0 to %1.").arg(numberText(most)));
+    return std::nullopt;
+}
+
+} // namespace opday

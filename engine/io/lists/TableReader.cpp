@@ -1,0 +1,289 @@
+#include "engine/io/lists/TableReader.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/lists/CellText.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+// Finding the table and its cases. TableCells.cpp reads their cells.
+namespace opday
+{
+namespace
+{
+
+bool isCancelled(const QString& status)
+{
+    static const QRegularExpression words("\\b(cancell?ed|postponed|annulee?|reportee?|abgesagt|abgesetzt|storniert|"
+                                          "cancelad[oa]|anulad[oa]|suspendid[oa])\\b");
+    return !status.isEmpty() && plainWords(status).contains(words);
+}
+
+bool repeatsHeader(const SheetRow& row, const Layout& layout)
+{
+    return layout.headerRow > 0 && std::ranges::all_of(layout.columns, [&](const auto& entry) {
+               return row.cell(entry.second).simplified().compare(layout.header[entry.second], Qt::CaseInsensitive) ==
+                      0;
+           });
+}
+
+} // namespace
+
+Diagnostics TableReading::faultsAs(Diagnostic::Severity severity, std::size_t most) const
+{
+    std::vector<RowFault> byRow = faults;
+    std::ranges::stable_sort(byRow, {}, [](const RowFault& fault) { return std::pair(fault.row, fault.column); });
+    Diagnostics reasons;
+    for (std::size_t index = 0; index < std::min(most, byRow.size()); ++index)
+        reasons.push_back(byRow[index].reason);
+    if (byRow.size() > most)
+        reasons.push_back({.cause = Tr::tr("There (is|are) %n more fault(s).", nullptr, int(byRow.size() - most))});
+    for (Diagnostic& reason : reasons)
+        reason.severity = severity;
+    return reasons;
+}
+
+QString rowNumbersText(const std::vector<int>& numbers)
+{
+    constexpr std::size_t most = 12;
+    QStringList shown;
+    for (const int number : std::span(numbers).first(std::min(most, numbers.size())))
+        shown += QString::number(number);
+    return numbers.size() <= most
+               ? shown.join(", ")
+               : Tr::tr("%1 and %2 more").arg(shown.join(", "), QString::number(numbers.size() - most));
+}
+
+TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& choices, TableReading& reading,
+                         const Progress& progress)
+    : m_book(book), m_kind(kind), m_choices(choices), m_reading(reading), m_progress(progress)
+{
+    chooseSheet();
+    chooseColumns();
+    if (!book.codePage.isEmpty())
+        note(Tr::tr("The text was read in the encoding %1.").arg(book.codePage));
+    noteColumns();
+    findRows();
+    if (m_rows.empty())
+        stop({}, Tr::tr("The table holds no cases."), Tr::tr("Put each case in a row of its own, below the header."));
+}
+
+void TableReader::note(const QString& text, Diagnostic::Severity severity)
+{
+    m_reading.diagnostics.push_back({.severity = severity, .cause = text});
+}
+
+void TableReader::stop(std::optional<Question> question, const QString& cause, const QString& remedy)
+{
+    m_reading.question = question;
+    m_reading.diagnostics.push_back({.cause = cause, .remedy = remedy});
+    throw ReadingStopped();
+}
+
+void TableReader::step(const Row& row, int pass) const
+{
+    const qint64 index = &row - m_rows.data();
+    if (index % 2048 == 0)
+        m_progress.step(pass * std::ssize(m_rows) + index, 2 * std::ssize(m_rows));
+}
+
+void TableReader::chooseSheet()
+{
+    const std::vector<Sheet>& sheets = m_book.sheets;
+    QStringList names;
+    QStringList fitting;
+    std::tuple<bool, bool, std::size_t, std::size_t> best;
+    for (int index = 0; index < std::ssize(sheets); ++index) {
+        const Sheet& sheet = sheets[index];
+        names += sheet.name;
+        if (!m_choices.sheet.isEmpty() && sheet.name.compare(m_choices.sheet, Qt::CaseInsensitive) != 0)
+            continue;
+        m_progress.step(0, 1);
+        Layout layout = guessLayout(sheet, m_kind, m_choices.headerRow);
+        const bool fits = layout.isEnoughFor(m_kind) && layout.firstRow < sheet.rows.size();
+        if (fits && !sheet.isHidden)
+            fitting += sheet.name;
+        const std::tuple score(fits, !sheet.isHidden, layout.columns.size(), sheet.rows.size() + 1);
+        if (score > best) {
+            best = score;
+            m_reading.sheet = index;
+            m_reading.layout = std::move(layout);
+        }
+    }
+    if (std::get<3>(best) == 0) {
+        stop(Question::Sheet,
+             sheets.front().name.isEmpty()
+                 ? Tr::tr("The file is text, and has no sheets.")
+                 : Tr::tr("There is no sheet “%1”. The sheets are: %2.").arg(m_choices.sheet, names.join(", ")));
+    }
+    if (fitting.size() > 1)
+        stop(Question::Sheet, Tr::tr("Several sheets hold cases: %1. Which one is meant?").arg(fitting.join(", ")));
+    if (sheets.size() > 1)
+        note(Tr::tr("The cases come from the sheet “%1”.").arg(sheets[m_reading.sheet].name));
+}
+
+void TableReader::chooseColumns()
+{
+    Layout& layout = m_reading.layout;
+    const Columns guessed = layout.columns;
+    if (m_choices.columns) {
+        layout.columns = *m_choices.columns;
+        std::erase_if(layout.columns,
+                      [&](const auto& entry) { return entry.second < 0 || entry.second >= layout.header.size(); });
+        layout.rivals.clear();
+    } else if (!m_choices.columnWords.isEmpty()) {
+        const Result<Columns> given = applyColumnWords(guessed, m_choices.columnWords, m_kind, layout.header);
+        if (!given.value)
+            stop(Question::Columns, given.diagnostics.front().cause);
+        layout.columns = *given.value;
+        for (const QString& word : m_choices.columnWords) {
+            const QString key = word.section('=', 0, 0).trimmed().toLower();
+            std::erase_if(layout.rivals,
+                          [&](const auto& rival) { return !word.contains('=') || fieldKey(rival.first) == key; });
+        }
+    }
+
+    if (!layout.rivals.empty()) {
+        const auto [field, rival] = *layout.rivals.begin();
+        stop(Question::Columns, Tr::tr("Columns %1 (%2) and %3 (%4) could both be “%5”. Which one is meant?")
+                                    .arg(columnLetters(guessed.at(field)), layout.nameOf(guessed.at(field)),
+                                         columnLetters(rival), layout.nameOf(rival), fieldName(field)));
+    }
+    if (layout.isEnoughFor(m_kind))
+        return;
+    if (looksLikeGrid(m_book.sheets[m_reading.sheet])) {
+        stop({},
+             Tr::tr("This looks like a weekly grid, with days or rooms along the top, and not like a list of cases."),
+             Tr::tr("Export or type one row for each case, with its room, start and duration."));
+    }
+    if (layout.columns.empty()) {
+        stop(Question::Columns, layout.headerRow == 0
+                                    ? Tr::tr("The table has no header. What does each column hold?")
+                                    : Tr::tr("The header's words are unknown. What does each column hold?"));
+    }
+    if (m_kind == TableKind::Log)
+        stop(Question::Columns, Tr::tr("No column gives the cases' actual duration, or their actual start and end."));
+    if (!has(Field::Room)) {
+        stop(Question::Columns,
+             Tr::tr("No column gives the room, so this is a waiting list or a case log, not a plan."),
+             Tr::tr("Add a Room column, or say which column holds the room."));
+    }
+    stop(Question::Columns, Tr::tr("No column gives the cases' duration, or their start and end."));
+}
+
+void TableReader::noteColumns()
+{
+    const Layout& layout = m_reading.layout;
+    if (isPlan())
+        return;
+    QStringList parts;
+    for (const auto& [field, column] : layout.columns)
+        parts += Tr::tr("%1 from “%2”").arg(fieldName(field).toLower(), layout.nameOf(column));
+    note(Tr::tr("Only these columns were read: %1.").arg(parts.join(", ")));
+    for (const Field field : {Field::Start, Field::End, Field::Duration}) {
+        const QString header = has(field) ? layout.header[layout.columns.at(field)] : QString();
+        if (meaningOfHeader(header).value_or(HeaderMeaning()).tense == HeaderMeaning::Tense::Actual)
+            note(Tr::tr("“%1” tells what happened, and stands in for what was planned.").arg(header));
+    }
+}
+
+/// "Total" begins many procedures too, so a row with a start is never a total, and the words after it count.
+bool TableReader::isTotal(const Row& row) const
+{
+    static const QString total = "(?:(?:grand|sub|sous)[- ]?)?(?:totals?|totale?s|totaux|sum|suma|somme|"
+                                 "(?:zwischen|gesamt|tages)?summe|gesamt(?:ergebnis|dauer)?|insgesamt|ergebnis)";
+    static const QRegularExpression anywhere("\\b" + total + "\\b", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression alone(
+        "^\\W*" + total +
+            "(?:\\W*$|\\W+(?:\\d|(?:time|min|minutes|hours|duration|cases|booked|for|of|du|de|del|général|general|"
+            "day|room|theatre|or|op|salle|saal|sala|quirófano)\\b))",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto matches = [](const QString& text, const QRegularExpression& form) {
+        return text.size() >= 3 && text.contains(form);
+    };
+    const auto isLabel = [&](const QString& text) { return matches(text, alone); };
+    if (isPlan() && !cell(row, Field::Id).isEmpty() && !cell(row, Field::Sd).isEmpty())
+        return false;
+    const Field start = m_kind == TableKind::List ? Field::Start : Field::ActualStart;
+    const QStringList keys{row.room, row.date, cell(row, start)};
+    if (std::ranges::any_of(keys, isLabel))
+        return true;
+    if (!keys[2].isEmpty())
+        return false;
+    return matches(keys[0], anywhere) || matches(keys[1], anywhere) || std::ranges::any_of(row.cells->cells, isLabel);
+}
+
+void TableReader::findRows()
+{
+    using enum Field;
+    const std::vector<SheetRow>& rows = m_book.sheets[m_reading.sheet].rows;
+    const Field length = m_kind == TableKind::List ? Duration : ActualDuration;
+    std::vector<int> others;
+    std::vector<int> cancelled;
+    QString room;
+    QString date;
+    bool roomWasBlank = false;
+    double sum = 0;
+    double roomSum = 0;
+    int roomCases = 0;
+    for (const SheetRow& cells : std::span(rows).subspan(m_reading.layout.firstRow)) {
+        if (cells.number % 2048 == 0)
+            m_progress.step(0, 1);
+        const auto own = [&](Field field) {
+            return has(field) ? cells.cells.value(m_reading.layout.columns[field]) : QString();
+        };
+        Row row{&cells, isPlan() ? own(Room) : own(Room).trimmed(), own(Date).trimmed()};
+        const double minutes = parseMinutes(own(length)).value_or(0);
+        const bool standsAlone = cells.filledCells() == 1;
+        // A lone figure that adds up the rows above it is a total without a label.
+        const bool isSum = standsAlone && ((m_rows.size() > 1 && std::abs(minutes - sum) < 0.01) ||
+                                           (roomCases > 1 && std::abs(minutes - roomSum) < 0.01) ||
+                                           own(length) == uncomputedFormula());
+        if ((isSum && !own(length).isEmpty()) || repeatsHeader(cells, m_reading.layout) || isTotal(row)) {
+            others.push_back(cells.number);
+            continue;
+        }
+
+        const bool isValue =
+            minutes > 0 ||
+            (standsAlone && row.room.isEmpty() && row.date.isEmpty() &&
+             std::ranges::any_of(cells.cells, [](const QString& cell) { return parseClockTime(cell).has_value(); }));
+        const bool isHeading = standsAlone && !isValue;
+        if (!row.room.isEmpty() && row.room != room) {
+            room = row.room;
+            roomSum = 0;
+            roomCases = 0;
+        }
+        if (!row.date.isEmpty() && (!isHeading || parseStamp(row.date)))
+            date = row.date;
+        if (isHeading) {
+            others.push_back(cells.number);
+            continue;
+        }
+        sum += minutes;
+        roomSum += minutes;
+        ++roomCases;
+        if (isCancelled(own(Status))) {
+            cancelled.push_back(cells.number);
+            continue;
+        }
+        if (m_kind == TableKind::List) {
+            roomWasBlank = roomWasBlank || row.room != room;
+            row.room = room;
+        }
+        row.date = date;
+        m_rows.push_back(std::move(row));
+    }
+
+    if (!others.empty())
+        note(Tr::tr("Rows taken for headings or totals, and left out: %1.").arg(rowNumbersText(others)));
+    if (!cancelled.empty())
+        note(Tr::tr("Rows of cancelled cases, left out: %1.").arg(rowNumbersText(cancelled)));
+    if (roomWasBlank)
+        note(Tr::tr("A case with a blank room is in the room above it."));
+}
+
+} // namespace opday

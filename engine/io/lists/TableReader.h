@@ -1,0 +1,125 @@
+#pragma once
+
+#include "engine/io/lists/CellDate.h"
+#include "engine/io/lists/HeaderWords.h"
+#include "engine/io/lists/Layout.h"
+
+#include <QHash>
+
+namespace opday
+{
+
+/// What a file may leave open, so that the user has to say.
+enum class Question : std::uint8_t { Sheet, Columns, DateOrder, DurationUnit, Day, EarlyStarts, FaultyRows };
+
+/// The user's answers about any table. What is empty is worked out, or else asked.
+struct TableChoices {
+    QString sheet;
+    std::optional<int> headerRow;
+    std::optional<Columns> columns;
+    QStringList columnWords; ///< For applyColumnWords().
+    std::optional<DateOrder> dateOrder;
+    std::optional<DurationUnit> durationUnit;
+};
+
+struct RowFault {
+    int row = 0;
+    int column = -1;
+    Diagnostic reason;
+};
+
+/// How far the reading of a table came, and what it found on the way.
+struct TableReading {
+    int sheet = 0; ///< Index into Book::sheets.
+    Layout layout;
+    std::vector<RowFault> faults;
+    std::vector<int> caseRows;        ///< The numbers of the rows that were taken as cases, in order.
+    std::optional<Question> question; ///< The choice that would let the reading go on.
+    Diagnostics diagnostics;          ///< Notes, and the error that ended the reading. The faults are not repeated.
+
+    /// The first `most` faults by row, and then how many more there are.
+    [[nodiscard]] Diagnostics faultsAs(Diagnostic::Severity severity, std::size_t most) const;
+};
+
+/// Thrown by TableReader::stop(), once the reading holds the reason.
+struct ReadingStopped {
+};
+
+/// What lists and case logs share: finding the table, telling cases from other rows, and reading cells by field.
+class TableReader
+{
+public:
+    /// Throws ReadingStopped or Cancelled. All arguments must outlive the reader.
+    TableReader(const Book& book, TableKind kind, const TableChoices& choices, TableReading& reading,
+                const Progress& progress);
+
+    struct Row {
+        const SheetRow* cells;
+        QString room; ///< In a list, a blank room is the one above.
+        QString date; ///< A blank date is the one above.
+    };
+    /// Without titles, totals, repeated headers and cancelled cases.
+    [[nodiscard]] const std::vector<Row>& rows() const { return m_rows; }
+
+    [[nodiscard]] bool has(Field field) const { return m_reading.layout.has(field); }
+    /// Whether this is a plan that was exported, whose cells are taken to the letter.
+    [[nodiscard]] bool isPlan() const { return has(Field::Id) && has(Field::Sd) && has(Field::Target); }
+    [[nodiscard]] QString cell(const Row& row, Field field) const;
+    /// The first spelling met of a name, whatever its letter case and spaces here.
+    [[nodiscard]] QString name(const Row& row, Field field);
+
+    /// Decides between day and month first, or asks. With `oneDayNeedsNoOrder`, a table that has only one date is
+    /// read either way, and the result says whether its date is then certain.
+    bool settleDateOrder(bool oneDayNeedsNoOrder);
+    [[nodiscard]] QDate dateOf(const Stamp& stamp) const { return stamp.date ? stamp.date->in(m_dateOrder) : QDate(); }
+
+    // These give nothing for a blank cell. For an unreadable one they also record a fault.
+    QDate date(const Row& row);
+    std::optional<Stamp> stamp(const Row& row, Field field);
+    std::optional<double> duration(const Row& row, Field field);
+    std::optional<double> number(const Row& row, Field field, double most);
+
+    /// As stamp(), but records no fault.
+    [[nodiscard]] std::optional<Stamp> peek(const Row& row, Field field);
+
+    void fault(const Row& row, Field field, const QString& cause, const QString& remedy = {});
+    [[nodiscard]] std::size_t faultCount() const { return m_reading.faults.size(); }
+    void note(const QString& text, Diagnostic::Severity severity = Diagnostic::Severity::Note);
+    [[noreturn]] void stop(std::optional<Question> question, const QString& cause, const QString& remedy = {});
+    /// Reports progress through the rows, in pass `pass` of two.
+    void step(const Row& row, int pass) const;
+
+private:
+    struct ClockStyle {
+        bool fractions = false;  ///< 0.25 is 06:00.
+        bool fourDigits = false; ///< 830 is 08:30, so that 15 may be 00:15.
+    };
+
+    void chooseSheet();
+    void chooseColumns();
+    void findRows();
+    void noteColumns();
+    [[nodiscard]] bool isTotal(const Row& row) const;
+    [[nodiscard]] QString placeOf(const Row& row, Field field) const;
+    void unreadable(const Row& row, Field field, const QString& cause, const QString& remedy = {});
+    ClockStyle clockStyle(Field field);
+    DurationUnit durationUnit(Field field);
+
+    const Book& m_book;
+    TableKind m_kind;
+    const TableChoices& m_choices;
+    TableReading& m_reading;
+    const Progress& m_progress;
+    std::vector<Row> m_rows;
+    DateOrder m_dateOrder = DateOrder::DayFirst;
+    std::map<Field, ClockStyle> m_clockStyles;
+    std::map<Field, DurationUnit> m_units;
+    std::map<Field, QHash<QString, QString>> m_spellings;
+    std::map<Field, QHash<QString, std::optional<Stamp>>> m_stamps;
+    bool m_metTimeZone = false;
+};
+
+/// "3, 7, 12", cut short if there are many.
+QString rowNumbersText(const std::vector<int>& numbers);
+
+} // namespace opday
