@@ -1,3 +1,6 @@
 target_sources(opday-cli PRIVATE
+    GenerateCommand.cpp
+    LpCommand.cpp
     PaperCommands.cpp
+    ReproduceCommand.cpp
 )

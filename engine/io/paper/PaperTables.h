@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/analysis/paper/Trial.h"
+#include "engine/io/tables/Table.h"
+
+namespace opday
+{
+
+/// A table of results, in most cases with the paper's figures beside ours. NaN is a figure that is missing.
+struct PaperTable {
+    struct Column {
+        QString key;   ///< For files.
+        QString title; ///< For people.
+        QString group; ///< What it shares with its neighbours, such as the load.
+        int decimals = 1;
+        int paperDecimals = decimals;
+    };
+    struct Row {
+        QStringList labels;
+        std::vector<double> ours;
+        std::vector<double> paper; ///< Empty unless `hasPaper`.
+    };
+
+    QString key; ///< "table-03", the name of its file.
+    QString shortTitle;
+    QString title;
+    QString explanation;
+    std::vector<Column> labels;
+    std::vector<Column> figures;
+    std::vector<Row> rows;
+    bool hasPaper = true;
+};
+
+/// The headline figures, the paper's tables 3 to 12, and the principal components. The list is the same for every
+/// run, and covers the trials that are finished.
+std::vector<PaperTable> paperTables(const Reproduction& run);
+
+/// For a file: each figure is followed by the paper's, in a column whose name starts with "paper_".
+Table plainTable(const PaperTable& table);
+
+/// "D2", for an index into a DecisionRow.
+QString fieldCode(int field);
+/// "Time of day"
+QString fieldName(int field);
+
+} // namespace opday
