@@ -1,11 +1,12 @@
 #include "app/cli/Commands.h"
+#include "app/cli/results/Application.h"
 
 #include <QCoreApplication>
 
 int main(int argc, char** argv)
 {
     using namespace opday::cli;
-    const QCoreApplication application(argc, argv);
+    const Application application(argc, argv);
     return Command::execute(QCoreApplication::arguments(), [](Command program) {
         addRunCommand(program);
         addResultCommands(program);

@@ -166,7 +166,9 @@ private:
                 outline += QPointF(from, 0);
             outline += {{from, bin.y}, {to, bin.y}, {to, 0}};
         }
-        const bool isUnderLine = std::ranges::count(m_spec.series, Kind::Line, &ChartSeries::kind) > 0;
+        const bool isUnderLine = std::ranges::any_of(m_spec.series, [](const ChartSeries& other) {
+            return other.kind == Kind::Line || other.kind == Kind::Outline;
+        });
         const float opacity = !isFilled ? 0.08F : isUnderLine ? 0.55F : 1;
         addArea(outline, {outline.first(), outline.last()}, faded(colourOf(series.ink, m_theme), opacity), Qt::NoPen);
         if (!isFilled)

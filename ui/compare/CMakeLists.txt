@@ -1,4 +1,5 @@
 target_sources(opday_ui PRIVATE
+    CompareCharts.cpp
     CompareScreen.cpp
     VerdictLine.cpp
 )

@@ -1,8 +1,14 @@
+#include "app/cli/results/ResultCommands.h"
+
 #include "app/cli/Commands.h"
 
 namespace opday::cli
 {
 
-void addResultCommands(Command /*program*/) {}
+void addResultCommands(Command program)
+{
+    addCompareCommand(program);
+    addExportCommand(program);
+}
 
 } // namespace opday::cli

@@ -1,0 +1,162 @@
+#include "app/cli/Console.h"
+#include "app/cli/results/ComparisonText.h"
+#include "app/cli/results/Output.h"
+#include "app/cli/results/ResultCommands.h"
+#include "engine/io/Tr.h"
+#include "engine/io/results/ComparisonTables.h"
+#include "engine/io/study/StudyFile.h"
+#include "ui/charts/ChartPainter.h"
+#include "ui/compare/CompareCharts.h"
+#include "ui/export/Report.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QMap>
+
+namespace opday::cli
+{
+namespace
+{
+
+struct Arguments {
+    QString study;
+    ManyDays request{{PolicyKind::Asap1, PolicyKind::So}};
+    std::optional<std::uint64_t> seed;
+    QString sweep;
+    QString baseline;
+    QString chart;
+    bool details = false;
+    bool json = false;
+    Output output;
+
+    [[nodiscard]] bool isPlain() const { return sweep.isEmpty() && baseline.isEmpty(); }
+};
+
+using ChartMaker = ChartSpec (*)(const Comparison&);
+
+QMap<QString, ChartMaker> chartMakers()
+{
+    return {{"cost", costChart},   {"distribution", distributionChart}, {"differences", differencesChart},
+            {"waits", waitsChart}, {"targets", inTargetChart},          {"overtime", overtimeChart}};
+}
+
+void checkOptions(Arguments& arguments)
+{
+    if (!arguments.sweep.isEmpty() && !arguments.baseline.isEmpty())
+        refuseOption("--baseline", Tr::tr("It cannot be combined with --sweep."));
+    if (!arguments.chart.isEmpty() && !arguments.isPlain())
+        refuseOption("--chart", Tr::tr("A sweep or a baseline has only one chart."));
+    arguments.output.prepare();
+    if (!arguments.chart.isEmpty() && (!arguments.output.isWanted() || arguments.output.isTable()))
+        refuseOption("--chart", Tr::tr("It needs an output that ends in .png, .svg or .pdf."));
+}
+
+std::vector<Setup> setupsOf(const Arguments& arguments)
+{
+    const Study study = valueOf(loadStudy(arguments.study));
+    if (!arguments.sweep.isEmpty()) {
+        std::vector<Setup> sweep = arguments.sweep == "load" ? loadSweep(study) : costSweep(study);
+        if (sweep.empty())
+            refuseOption("--sweep", Tr::tr("The study has no urgency class with a share above 0."));
+        return sweep;
+    }
+    std::vector<Setup> setups{{QFileInfo(arguments.study).completeBaseName(), "study", study}};
+    if (!arguments.baseline.isEmpty()) {
+        setups.insert(setups.begin(), {Tr::tr("Baseline"), "baseline", valueOf(loadStudy(arguments.baseline))});
+        if (const QString caveat = whatIfCaveat(setups.front().study, study); !caveat.isEmpty())
+            printDiagnostics({{.severity = Diagnostic::Severity::Warning, .cause = caveat}});
+    }
+    return setups;
+}
+
+SetupResults play(const std::vector<Setup>& setups, const ManyDays& request)
+{
+    ProgressBar progress(Tr::tr("Comparing"));
+    qint64 done = 0;
+    const auto afterDay = [&](const Comparison&) { progress.update(++done, std::ssize(setups) * request.days); };
+    SetupResults results;
+    for (const Setup& setup : setups)
+        results.push_back({setup.name, setup.key, compare(setup.study, request, afterDay)});
+    return results;
+}
+
+ChartSpec chartOf(const Arguments& arguments, const SetupResults& results)
+{
+    if (arguments.isPlain())
+        return chartMakers().value(arguments.chart, costChart)(results.front().comparison);
+    if (arguments.sweep.isEmpty())
+        return whatIfChart(results);
+    return arguments.sweep == "load" ? loadSweepChart(results) : costSweepChart(results);
+}
+
+void write(const Arguments& arguments, const std::shared_ptr<const SetupResults>& results)
+{
+    const Output& output = arguments.output;
+    if (output.isTable()) {
+        output.write(
+            comparisonTables(results, arguments.baseline.isEmpty() ? Against::FirstPolicy : Against::FirstSetup));
+    } else if (output.isPdf() && arguments.isPlain() && arguments.chart.isEmpty()) {
+        const std::shared_ptr<const Comparison> comparison(results, &results->front().comparison);
+        output.write(reportPages(comparison, playTypicalDay(*comparison), QFileInfo(arguments.study).fileName()));
+    } else {
+        output.write(chartPicture(chartOf(arguments, *results)));
+    }
+}
+
+QJsonObject jsonOf(const Arguments& arguments, const SetupResults& results)
+{
+    QJsonObject json = comparisonJson(results.back().comparison);
+    if (!arguments.sweep.isEmpty())
+        json.remove("policies");
+    if (!arguments.isPlain())
+        json["setups"] = setupsJson(results, !arguments.baseline.isEmpty());
+    return json;
+}
+
+void run(Arguments& arguments)
+{
+    const std::vector<Setup> setups = setupsOf(arguments);
+    checkOptions(arguments);
+    arguments.request.seed = arguments.seed.value_or(DayId().seed);
+    const auto results = std::make_shared<const SetupResults>(play(setups, arguments.request));
+
+    if (arguments.output.isWanted())
+        write(arguments, results);
+    if (arguments.json)
+        printJson(jsonOf(arguments, *results));
+    else if (arguments.isPlain())
+        printComparison(results->front().comparison, arguments.details);
+    else if (arguments.sweep.isEmpty())
+        printWhatIf(*results);
+    else
+        printSweep(*results);
+}
+
+} // namespace
+
+void addCompareCommand(Command program)
+{
+    const auto arguments = std::make_shared<Arguments>();
+    Command command =
+        program.add("compare", Tr::tr("Compare policies with the first over many days (default: asap1 and so)"));
+    command.study(arguments->study);
+    command.policies(arguments->request.policies);
+    command.days(arguments->request.days);
+    command.seed(arguments->seed);
+    command.threads(arguments->request.threads);
+    command.flag("--details", arguments->details, Tr::tr("Also print the figures for each class and room"));
+    command.option("--sweep", arguments->sweep, Tr::tr("Repeat it over emergency loads or the four cost structures"))
+        .oneOf({"load", "costs"});
+    command
+        .option("--baseline", arguments->baseline, Tr::tr("Another study to compare this one with, on the same days"))
+        .valueName("FILE");
+    arguments->output.addOptions(command,
+                                 Tr::tr("Also save a report (.pdf), a chart (.png, .svg) or tables (.csv, .xlsx)"),
+                                 {"summary", "savings", "days"});
+    command.option("--chart", arguments->chart, Tr::tr("The chart to save, also as a PDF (default: cost)"))
+        .oneOf(chartMakers().keys());
+    command.json(arguments->json);
+    command.onRun([arguments] { run(*arguments); });
+}
+
+} // namespace opday::cli

@@ -1,0 +1,204 @@
+#include "app/cli/results/ComparisonText.h"
+
+#include "app/cli/Console.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/results/Figures.h"
+#include "engine/io/results/Verdict.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+#include <map>
+
+namespace opday::cli
+{
+namespace
+{
+
+QJsonValue number(double value)
+{
+    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
+}
+
+QString keyOf(const Tally& tally)
+{
+    return text(std::string(policyKey(tally.policy)));
+}
+
+QJsonObject savingJson(const Tally& a, const Tally& b)
+{
+    const Saving saving = savingOf(a.days, b.days);
+    const NotableDays days = notableDays(a.days, b.days);
+    return {{"mean", saving.perDay.mean()},
+            {"ci95", number(saving.perDay.ci95())},
+            {"share", number(saving.share.value())},
+            {"share_ci95", number(saving.share.ci95())},
+            {"beyond_noise", saving.isBeyondNoise()},
+            {"days_better", saving.better},
+            {"days_equal", saving.equal},
+            {"days_worse", saving.worse},
+            {"typical_day", days.typical},
+            {"best_day", days.best},
+            {"worst_day", days.worst}};
+}
+
+QJsonObject tallyJson(const Study& study, const Tally& tally)
+{
+    QJsonObject overall;
+    std::map<QString, QJsonObject> classes;
+    std::map<QString, QJsonObject> rooms;
+    for (const Figure& figure : figuresOf(study, tally)) {
+        QJsonObject& owner = figure.scope == Figure::Scope::All
+                                 ? overall
+                                 : (figure.scope == Figure::Scope::Class ? classes : rooms)[figure.subject];
+        owner[figure.key] = number(figure.value);
+    }
+    const auto byName = [](const std::map<QString, QJsonObject>& objects) {
+        QJsonObject json;
+        for (const auto& [name, object] : objects)
+            json[name] = object;
+        return json;
+    };
+    return {{"mean", tally.cost.mean()}, {"ci95", number(tally.cost.ci95())}, {"inexact_days", tally.inexactDays},
+            {"measures", overall},       {"classes", byName(classes)},        {"rooms", byName(rooms)}};
+}
+
+QString costText(const Tally& tally)
+{
+    const Figure cost{.value = tally.cost.mean(), .ci95 = tally.cost.ci95()};
+    return (cost.valueText() + ' ' + cost.intervalText()).trimmed();
+}
+
+QStringList costHeader(const QString& subject)
+{
+    return {subject, Tr::tr("Cost a day"), Tr::tr("Saving"), Tr::tr("Days better"), Tr::tr("Equal"), Tr::tr("Worse")};
+}
+
+QStringList costRow(const QString& name, const Tally& tally, const Tally& baseline)
+{
+    if (&tally == &baseline)
+        return {name, costText(tally)};
+    const Saving saving = savingOf(baseline.days, tally.days);
+    return {name,
+            costText(tally),
+            savingText(saving, true),
+            numberText(saving.better),
+            numberText(saving.equal),
+            numberText(saving.worse),
+            saving.isBeyondNoise() || saving.equal == saving.days() ? QString() : Tr::tr("within noise")};
+}
+
+void printFigures(const Comparison& comparison, bool details)
+{
+    std::vector<std::vector<Figure>> columns;
+    std::vector<QStringList> rows{{QString()}};
+    for (const Tally& tally : comparison.tallies) {
+        columns.push_back(figuresOf(comparison.study, tally));
+        rows.front() += policyAbbreviation(tally.policy);
+    }
+    for (std::size_t index = 0; index < columns.front().size(); ++index) {
+        const Figure& figure = columns.front()[index];
+        if (index == 0 || figure.topic != columns.front()[index - 1].topic)
+            rows.push_back({topicName(figure.topic)});
+        if (figure.scope != Figure::Scope::All && !details)
+            continue;
+        rows.push_back({figure.scope == Figure::Scope::All ? "  " + figure.name : "    " + figure.subject});
+        for (const std::vector<Figure>& column : columns)
+            rows.back() += column[index].valueText();
+    }
+    printTable(rows);
+}
+
+void printDays(const Comparison& comparison)
+{
+    print(Tr::tr("Days 1 to %1 of seed %2; ± gives the 95\u00a0% interval.")
+              .arg(numberText(comparison.days()), QString::number(comparison.seed)));
+}
+
+} // namespace
+
+QJsonObject comparisonJson(const Comparison& comparison)
+{
+    QJsonObject policies;
+    const Tally& first = comparison.tallies.front();
+    for (const Tally& tally : comparison.tallies) {
+        QJsonObject json = tallyJson(comparison.study, tally);
+        if (&tally != &first)
+            json["saving"] = savingJson(first, tally);
+        policies[keyOf(tally)] = json;
+    }
+    return {{"days", comparison.days()},
+            {"seed", static_cast<qint64>(comparison.seed)},
+            {"against", keyOf(first)},
+            {"policies", policies}};
+}
+
+QJsonArray setupsJson(const SetupResults& results, bool againstFirst)
+{
+    QJsonArray setups;
+    for (const SetupResult& setup : results) {
+        QJsonObject json{{"id", setup.key},
+                         {"emergencies_per_day", setup.comparison.study.emergencies.perDay()},
+                         {"policies", comparisonJson(setup.comparison).value("policies")}};
+        if (againstFirst && &setup != &results.front()) {
+            QJsonObject savings;
+            for (const Tally& tally : setup.comparison.tallies)
+                savings[keyOf(tally)] = savingJson(*results.front().comparison.find(tally.policy), tally);
+            json["against_baseline"] = savings;
+        }
+        setups += json;
+    }
+    return setups;
+}
+
+void printComparison(const Comparison& comparison, bool details)
+{
+    const Verdict verdict = verdictOf(comparison);
+    for (const QString& line : {QString(verdict.headline + '.'), verdict.amount, verdict.days, boundText(comparison)}) {
+        if (!line.isEmpty())
+            print(line);
+    }
+    print();
+    std::vector rows{costHeader(Tr::tr("Policy"))};
+    for (const Tally& tally : comparison.tallies)
+        rows.push_back(costRow(policyName(tally.policy), tally, comparison.tallies.front()));
+    if (comparison.tallies.size() == 1)
+        rows.front().resize(2);
+    printTable(rows);
+    print();
+    printFigures(comparison, details);
+    print();
+    printDays(comparison);
+}
+
+void printSweep(const SetupResults& sweep)
+{
+    std::vector<QStringList> rows{{QString(), Tr::tr("Cheapest first")}};
+    for (const Tally& tally : sweep.front().comparison.tallies)
+        rows.front() += policyAbbreviation(tally.policy);
+    for (const SetupResult& setup : sweep) {
+        rows.push_back({setup.name, rankingText(setup.comparison)});
+        for (const Tally& tally : setup.comparison.tallies)
+            rows.back() += costText(tally);
+    }
+    if (const QString sentences = sweepText(sweep); !sentences.isEmpty())
+        print(sentences + '\n');
+    printTable(rows, 2);
+    print();
+    printDays(sweep.front().comparison);
+}
+
+void printWhatIf(const SetupResults& results)
+{
+    for (const Tally& baseline : results.front().comparison.tallies) {
+        std::vector rows{costHeader(policyName(baseline.policy))};
+        for (const SetupResult& setup : results)
+            rows.push_back(costRow(setup.name, *setup.comparison.find(baseline.policy), baseline));
+        printTable(rows);
+        print();
+    }
+    printDays(results.front().comparison);
+}
+
+} // namespace opday::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "engine/io/tables/Table.h"
+#include "ui/export/Picture.h"
+
+namespace opday::cli
+{
+
+/// The file that -o names, with the options that shape it. All its functions may throw Failure.
+class Output
+{
+public:
+    /// Adds -o, --table and --size, and returns the first. The first of `tables` is the one that a CSV file holds.
+    Command::Option addOptions(Command& command, const QString& help, const QStringList& tables);
+
+    /// Refuses an unknown format, an option that does not suit it and a target that cannot be written, before any long
+    /// work. For a picture, it enables painting.
+    void prepare();
+
+    [[nodiscard]] bool isWanted() const { return !m_path.isNull(); }
+    [[nodiscard]] bool isTable() const { return m_format == "csv" || m_format == "xlsx"; }
+    [[nodiscard]] bool isPdf() const { return m_format == "pdf"; }
+
+    void write(std::vector<Table> tables) const;
+    void write(const Picture& picture) const;
+    void write(const Pages& pages) const;
+
+private:
+    QString m_path;
+    QString m_format;
+    QString m_table;
+    QString m_size;
+    QSize m_pixels; ///< Its height is 0 if the picture's shape is to give it.
+};
+
+/// Throws Failure for an option that cannot be used so.
+[[noreturn]] void refuseOption(const char* option, const QString& cause);
+
+} // namespace opday::cli

@@ -1,0 +1,127 @@
+#include "engine/io/results/Assumptions.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+#include <algorithm>
+#include <map>
+
+namespace opday
+{
+namespace
+{
+
+QString commandOf(const Comparison& comparison, QString studyFile)
+{
+    static const QRegularExpression plain(R"(\A[\w.][\w.-]*\z)");
+    if (!plain.match(studyFile).hasMatch())
+        studyFile = '\'' + studyFile.replace('\'', "'\\''") + '\'';
+    QStringList keys;
+    for (const Tally& tally : comparison.tallies)
+        keys += text(std::string(policyKey(tally.policy)));
+    return QString("opday-cli compare %1 --policies %2 --days %3 --seed %4")
+        .arg(studyFile, keys.join(','), QString::number(comparison.days()), QString::number(comparison.seed));
+}
+
+QString roomsText(const Study& study)
+{
+    std::map<std::pair<double, double>, int> byHours;
+    for (const Room& room : study.rooms)
+        ++byHours[{room.opens, room.closes.value_or(kNever)}];
+    QStringList groups;
+    for (const auto& [hours, count] : byHours) {
+        groups += hours.second == kNever
+                      ? Tr::tr("%n room(s) from %1 on night duty", nullptr, count).arg(clockText(hours.first))
+                      : Tr::tr("%n room(s) from %1 to %2", nullptr, count)
+                            .arg(clockText(hours.first), clockText(hours.second));
+    }
+    QStringList sentences{groups.join("; ") + '.', Tr::tr("Turnover is %1.").arg(minutesText(study.turnover))};
+    if (const int own = std::ranges::count_if(study.rooms, [](const Room& room) { return room.turnover.has_value(); }))
+        sentences += Tr::tr("%n room(s) (has its|have their) own.", nullptr, own);
+    if (const int closed = std::ranges::count(study.rooms, false, &Room::takesEmergencies))
+        sentences += Tr::tr("%n room(s) (takes|take) no emergencies.", nullptr, closed);
+    return sentences.join(' ');
+}
+
+QString electivesText(const Study& study)
+{
+    if (study.electives.empty())
+        return Tr::tr("None.");
+    double minutes = 0;
+    for (const Elective& elective : study.electives)
+        minutes += elective.mean;
+    const auto [least, most] = std::ranges::minmax_element(study.electives, {}, &Elective::target);
+    const QString target = least->target == most->target
+                               ? minutesText(least->target)
+                               : Tr::tr("%1 to %2").arg(minutesText(least->target), minutesText(most->target));
+    return Tr::tr(
+               "%n elective(s), expected to take %1 in all. Each keeps its room and order, and is late from %2 after "
+               "its planned start. Durations are lognormal.",
+               nullptr, study.electives.size())
+        .arg(minutesText(minutes), target);
+}
+
+QString emergenciesText(const EmergencyDemand& demand)
+{
+    if (demand.perDay() <= 0)
+        return Tr::tr("None.");
+    double from = kNever;
+    double to = -kNever;
+    for (const ArrivalPeriod& period : demand.arrivals) {
+        if (period.perHour > 0) {
+            from = std::min(from, period.from);
+            to = std::max(to, period.to);
+        }
+    }
+    double shares = 0;
+    for (const UrgencyClass& urgency : demand.classes)
+        shares += urgency.share;
+    QStringList classes;
+    for (const UrgencyClass& urgency : demand.classes) {
+        classes += (urgency.neverHold ? Tr::tr("%1 (%2, target %3, never held)") : Tr::tr("%1 (%2, target %3)"))
+                       .arg(text(urgency.name), percentText(urgency.share / shares), minutesText(urgency.target));
+    }
+    return Tr::tr("%1 a day on average, at random from %2 to %3, lasting %4 on average (SD %5). Classes: %6.")
+        .arg(shortNumberText(demand.perDay(), 1), clockText(from), clockText(to), minutesText(demand.mean),
+             minutesText(demand.sd), classes.join("; "));
+}
+
+QString weightsText(const Study& study)
+{
+    constexpr int decimals = 6;
+    QString sentence =
+        Tr::tr("A minute costs %1 for a late emergency, %2 for a late elective and %3 in overtime.")
+            .arg(shortNumberText(study.costs.emergency, decimals), shortNumberText(study.costs.elective, decimals),
+                 shortNumberText(study.costs.overtime, decimals));
+    if (std::ranges::any_of(study.electives, [](const Elective& elective) { return elective.weight.has_value(); }) ||
+        std::ranges::any_of(study.rooms, [](const Room& room) { return room.overtimeWeight.has_value(); }))
+        sentence += ' ' + Tr::tr("Some electives or rooms have a weight of their own.");
+    return sentence;
+}
+
+} // namespace
+
+std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QString& studyFile)
+{
+    const Study& study = comparison.study;
+    std::vector<Assumption> assumptions{
+        {Tr::tr("Method"),
+         Tr::tr("Days 1 to %1 of seed %2, the same for every policy, simulated with OpDay %3. Intervals "
+                "cover the luck of the draw, not errors in these assumptions.")
+             .arg(numberText(comparison.days()), QString::number(comparison.seed), OPDAY_VERSION)},
+        {Tr::tr("To repeat it"), commandOf(comparison, studyFile)},
+        {Tr::tr("Rooms"), roomsText(study)},
+        {Tr::tr("Electives"), electivesText(study)},
+        {Tr::tr("Emergencies"), emergenciesText(study.emergencies)},
+        {Tr::tr("Weights"), weightsText(study)}};
+    for (const Tally& tally : comparison.tallies)
+        assumptions.push_back({policyAbbreviation(tally.policy), policyExplanation(tally.policy)});
+    for (const std::string& note : study.notes)
+        assumptions.push_back({Tr::tr("Note"), text(note)});
+    return assumptions;
+}
+
+} // namespace opday

@@ -1,0 +1,81 @@
+#include "engine/io/results/DayTables.h"
+
+#include "engine/io/Wording.h"
+#include "engine/io/results/ComparisonTables.h"
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+using Clock = Table::Clock;
+
+Table::Row scheduleRow(const DayRun& run, int number)
+{
+    const DaySetup& setup = *run.setup;
+    const auto& [room, start, end] = run.outcome->schedule[number];
+    const bool isElective = setup.theatre.isElective(number);
+    const int urgency = isElective ? -1 : setup.day.emergency(number).urgency;
+    const Table::Cell ready = Clock{setup.readyAt(number)};
+    const Table::Cell none;
+    return {policyCell(*run.policy),
+            text(setup.idOf(number)),
+            isElective ? "elective" : "emergency",
+            isElective ? text(setup.study.electives[number].specialty) : none,
+            isElective ? text(setup.study.electives[number].procedure) : none,
+            urgency >= 0 ? text(setup.study.emergencies.classes[urgency].name) : none,
+            text(setup.study.rooms[room].id),
+            isElective ? ready : none,
+            isElective ? none : ready,
+            Clock{setup.dueAt(number)},
+            Clock{start},
+            Clock{end},
+            start,
+            end,
+            setup.day.durations[number],
+            std::max(0.0, start - setup.readyAt(number)),
+            std::max(0.0, start - setup.dueAt(number))};
+}
+
+Table::Row eventRow(const DayRun& run, const Event& event)
+{
+    constexpr std::array kinds{"end", "room_ready", "room_opens", "arrival", "due", "assign", "start"};
+    const bool waits = event.kind == Event::Kind::Decision && event.room == kWait;
+    const Table::Cell none;
+    return {policyCell(*run.policy),
+            Clock{event.time},
+            event.time,
+            waits ? "wait" : kinds.at(static_cast<std::size_t>(event.kind)),
+            event.caseNumber >= 0 ? text(run.setup->idOf(event.caseNumber)) : none,
+            event.room >= 0 ? text(run.setup->study.rooms[event.room].id) : none};
+}
+
+} // namespace
+
+std::vector<Table> dayTables(std::span<const DayRun> runs)
+{
+    Table schedule{"schedule",
+                   {"policy", "id", "kind", "specialty", "procedure", "class", "room", "planned", "arrives", "due",
+                    "start", "end", "start_minute", "end_minute", "duration_minutes", "wait_minutes", "late_minutes"}};
+    Table events{"events", {"policy", "time", "minute", "event", "id", "room"}};
+    Table costs{"costs", QStringList("policy") + costColumns()};
+    for (const DayRun& run : runs) {
+        const Outcome& outcome = *run.outcome;
+        for (const int number : inStartOrder(outcome.schedule))
+            schedule.rows.push_back(scheduleRow(run, number));
+        for (const Event& event : run.events)
+            events.rows.push_back(eventRow(run, event));
+        costs.rows.push_back(costCells({outcome.cost, outcome.total(), !outcome.lowerBound}));
+        costs.rows.back().insert(costs.rows.back().begin(), policyCell(*run.policy));
+    }
+
+    const DaySetup& setup = *runs.front().setup;
+    Table about = aboutTable(setup.study, setup.id.seed);
+    about.rows.push_back({"day", static_cast<double>(setup.id.number)});
+    about.rows.push_back({"recorded", setup.recorded ? 1.0 : 0.0});
+    return {schedule, events, costs, about};
+}
+
+} // namespace opday

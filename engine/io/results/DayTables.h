@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/analysis/DayRun.h"
+#include "engine/io/tables/Table.h"
+
+namespace opday
+{
+
+/// "schedule", "events", "costs" and "about", in that order, for finished runs of one day under policies. Their names
+/// and columns are never translated; docs/exports.md describes them.
+std::vector<Table> dayTables(std::span<const DayRun> runs);
+
+} // namespace opday

@@ -1,0 +1,220 @@
+#include "engine/io/results/Figures.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace opday
+{
+namespace
+{
+
+using Better = Figure::Better;
+using Topic = Figure::Topic;
+using Unit = Figure::Unit;
+
+struct Estimate {
+    explicit Estimate(double exact) : value(exact), ci95(kNever) {}
+    explicit Estimate(const Ratio& ratio) : value(ratio.value()), ci95(ratio.ci95()) {}
+    explicit Estimate(const Moments& sample)
+        : value(sample.count() > 0 ? sample.mean() : std::numeric_limits<double>::quiet_NaN()), ci95(sample.ci95())
+    {
+    }
+
+    double value;
+    double ci95;
+};
+
+class FigureList
+{
+public:
+    FigureList(const Study& study, const Tally& tally) : m_study(study), m_tally(tally) {}
+
+    void addCosts()
+    {
+        add({"cost", Tr::tr("Cost a day"),
+             Tr::tr("Minutes of lateness and overtime, each times its weight, on the average day.")},
+            Estimate(m_tally.cost));
+        const std::array definitions{Tr::tr("The cost of the minutes that emergencies start after their due time."),
+                                     Tr::tr("The cost of the minutes that electives start after their due time."),
+                                     Tr::tr("The cost of the minutes that rooms work after closing.")};
+        for (int part = 0; part < std::ssize(kCostParts); ++part)
+            add({costPartKey(part) + "_cost", costPartName(part), definitions.at(part)},
+                Estimate(m_tally.costs.at(part)));
+    }
+
+    void addEmergencies()
+    {
+        addByClass({"emergency_in_target", Tr::tr("Started within target"),
+                    Tr::tr("The share of emergencies that start by their due time: arrival plus their class's target."),
+                    Topic::Emergencies, Unit::Share, Better::Higher},
+                   [](const WaitTally& waits) { return Estimate(waits.inTarget); });
+        addByClass({"emergency_wait_mean", Tr::tr("Mean wait"),
+                    Tr::tr("From arrival to the start of surgery, averaged over all emergencies, late or not."),
+                    Topic::Emergencies, Unit::Minutes},
+                   [](const WaitTally& waits) { return Estimate(waits.wait); });
+        addByClass({"emergency_wait_p90", Tr::tr("9 in 10 start within"),
+                    Tr::tr("The 90th percentile of the wait from arrival to the start of surgery, to the minute."),
+                    Topic::Emergencies, Unit::Minutes},
+                   [](const WaitTally& waits) { return Estimate(waits.waits.percentile(90)); });
+        add({"emergency_late_minutes", Tr::tr("Minutes late a day"),
+             Tr::tr("The minutes that emergencies start after their due time, summed over the average day."),
+             Topic::Emergencies, Unit::Minutes},
+            Estimate(m_tally.minutes[0]));
+    }
+
+    void addElectives()
+    {
+        add({"elective_in_target", Tr::tr("Started within target"),
+             Tr::tr("The share of electives that start by their due time: planned start plus target."),
+             Topic::Electives, Unit::Share, Better::Higher},
+            Estimate(m_tally.electives.inTarget));
+        add({"elective_delay_mean", Tr::tr("Mean delay"),
+             Tr::tr("From the planned start to the real start, averaged over all electives, late or not."),
+             Topic::Electives, Unit::Minutes},
+            Estimate(m_tally.electives.wait));
+        add({"elective_late_minutes", Tr::tr("Minutes late a day"),
+             Tr::tr("The minutes that electives start after their due time, summed over the average day."),
+             Topic::Electives, Unit::Minutes},
+            Estimate(m_tally.minutes[1]));
+    }
+
+    void addRooms()
+    {
+        addByRoom({"overtime_minutes", Tr::tr("Overtime a day"),
+                   Tr::tr("The minutes that a room's last case ends after closing, on the average day. For all rooms, "
+                          "their sum. A room on night duty has none."),
+                   Topic::Rooms, Unit::Minutes},
+                  &RoomTally::overtime);
+        addByRoom({"overtime_chance", Tr::tr("Chance of overtime"),
+                   Tr::tr("The share of days on which a room's last case ends after closing. For all rooms, the share "
+                          "on which at least one does."),
+                   Topic::Rooms, Unit::Share},
+                  &RoomTally::runsOver);
+        addByRoom({"utilisation", Tr::tr("Utilisation"),
+                   Tr::tr("The share of opening hours spent in surgery, without turnover. A room on night duty counts "
+                          "until the usual closing time."),
+                   Topic::Rooms, Unit::Share, Better::Neither},
+                  &RoomTally::utilisation);
+    }
+
+    std::vector<Figure> figures;
+
+private:
+    void add(Figure figure, Estimate estimate, Figure::Scope scope = Figure::Scope::All,
+             const std::string& subject = {})
+    {
+        figure.scope = scope;
+        figure.subject = text(subject);
+        figure.value = estimate.value;
+        figure.ci95 = estimate.ci95;
+        figures.push_back(std::move(figure));
+    }
+
+    void addByClass(const Figure& figure, Estimate (*estimate)(const WaitTally&))
+    {
+        add(figure, estimate(m_tally.emergencies));
+        for (std::size_t index = 0; index < m_tally.classes.size(); ++index)
+            add(figure, estimate(m_tally.classes[index]), Figure::Scope::Class,
+                m_study.emergencies.classes[index].name);
+    }
+
+    void addByRoom(const Figure& figure, Moments RoomTally::*sample)
+    {
+        add(figure, Estimate(m_tally.allRooms.*sample));
+        for (std::size_t index = 0; index < m_tally.rooms.size(); ++index) {
+            if (m_study.rooms[index].closes || sample == &RoomTally::utilisation)
+                add(figure, Estimate(m_tally.rooms[index].*sample), Figure::Scope::Room, m_study.rooms[index].id);
+        }
+    }
+
+    const Study& m_study;
+    const Tally& m_tally;
+};
+
+int decimalsOf(const Figure& figure)
+{
+    if (figure.unit == Unit::Cost)
+        return std::max(1, costDecimals(figure.value));
+    return figure.key.endsWith("_p90") ? 0 : 1;
+}
+
+QString amountText(const Figure& figure, double amount)
+{
+    if (figure.unit == Unit::Share)
+        return percentText(amount, decimalsOf(figure));
+    const QString number = numberText(amount, decimalsOf(figure));
+    return figure.unit == Unit::Minutes ? Tr::tr("%1\u00a0min").arg(number) : number;
+}
+
+} // namespace
+
+QString Figure::valueText() const
+{
+    return std::isnan(value) ? QString("–") : amountText(*this, value);
+}
+
+QString Figure::intervalText() const
+{
+    return std::isfinite(ci95) ? Tr::tr("±\u00a0%1").arg(amountText(*this, ci95)) : QString();
+}
+
+QString Figure::changeText(const Figure& before) const
+{
+    const double change = (value - before.value) * (unit == Unit::Share ? 100 : 1);
+    const int decimals = decimalsOf(before);
+    if (std::isnan(change) || numberText(change, decimals) == numberText(0, decimals))
+        return {};
+    const QString number = signedText(change, decimals);
+    if (unit == Unit::Cost)
+        return number;
+    return (unit == Unit::Share ? Tr::tr("%1\u00a0points") : Tr::tr("%1\u00a0min")).arg(number);
+}
+
+std::vector<Figure> figuresOf(const Study& study, const Tally& tally)
+{
+    FigureList list(study, tally);
+    list.addCosts();
+    list.addEmergencies();
+    list.addElectives();
+    list.addRooms();
+    return std::move(list.figures);
+}
+
+QString topicName(Topic topic)
+{
+    const std::array names{Tr::tr("Cost"), Tr::tr("Emergencies"), Tr::tr("Electives"), Tr::tr("Rooms")};
+    return names.at(static_cast<std::size_t>(topic));
+}
+
+QString costPartName(int part)
+{
+    const std::array names{Tr::tr("Emergencies late"), Tr::tr("Electives late"), Tr::tr("Overtime")};
+    return names.at(part);
+}
+
+QString costPartKey(int part)
+{
+    constexpr std::array keys{"emergency", "elective", "overtime"};
+    return keys.at(part);
+}
+
+int costDecimals(double cost)
+{
+    if (!(std::abs(cost) > kTolerance))
+        return 0;
+    return std::clamp(2 - static_cast<int>(std::floor(std::log10(std::abs(cost)))), 0, 6);
+}
+
+QString signedText(double value, int decimals)
+{
+    QString size = numberText(std::abs(value), decimals);
+    if (size == numberText(0, decimals))
+        return size;
+    return (value < 0 ? QChar(0x2212) : QChar('+')) + size;
+}
+
+} // namespace opday

@@ -1,0 +1,213 @@
+#include "engine/io/results/Verdict.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/results/Figures.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+/// Enough to show the first figure of the interval.
+int decimalsFor(double ci95, int least)
+{
+    return std::max(least, costDecimals(ci95) - 2);
+}
+
+/// Never 0 % or 100 % unless it is so.
+QString shareOfDays(int count, int days)
+{
+    const double share = static_cast<double>(count) / days;
+    const int rarer = std::min(count, days - count);
+    return percentText(share, rarer == 0 ? 0 : decimalsFor(200.0 * rarer / days, 0));
+}
+
+Verdict::Kind kindOf(const Saving& saving)
+{
+    using Kind = Verdict::Kind;
+    if (saving.days() < 2)
+        return Kind::TooFewDays;
+    if (saving.equal == saving.days())
+        return Kind::Same;
+    if (!saving.isBeyondNoise())
+        return Kind::WithinNoise;
+    return saving.perDay.mean() > 0 ? Kind::Better : Kind::Worse;
+}
+
+std::vector<const Tally*> ranked(const Comparison& comparison)
+{
+    std::vector<const Tally*> tallies;
+    tallies.reserve(comparison.tallies.size());
+    for (const Tally& tally : comparison.tallies)
+        tallies.push_back(&tally);
+    std::ranges::stable_sort(tallies, {}, [](const Tally* tally) { return tally->cost.mean(); });
+    return tallies;
+}
+
+/// Where two policies change places, having been beyond noise both before and after.
+QStringList changesOfPlace(const SetupResults& sweep, std::size_t one, std::size_t other)
+{
+    QStringList changes;
+    std::optional<bool> otherWasCheaper;
+    for (const SetupResult& setup : sweep) {
+        const std::vector<Tally>& tallies = setup.comparison.tallies;
+        const Saving saving = savingOf(tallies[one].days, tallies[other].days);
+        if (!saving.isBeyondNoise())
+            continue;
+        const bool otherIsCheaper = saving.perDay.mean() > 0;
+        if (otherWasCheaper && otherWasCheaper != otherIsCheaper) {
+            changes += Tr::tr("%1 overtakes %2 at “%3”.")
+                           .arg(policyAbbreviation(tallies[otherIsCheaper ? other : one].policy),
+                                policyAbbreviation(tallies[otherIsCheaper ? one : other].policy), setup.name);
+        }
+        otherWasCheaper = otherIsCheaper;
+    }
+    return changes;
+}
+
+} // namespace
+
+QString savingText(const Saving& saving, bool withSign)
+{
+    const bool hasShare = !std::isnan(saving.share.value());
+    const double value = hasShare ? 100 * saving.share.value() : saving.perDay.mean();
+    const double ci95 = hasShare ? 100 * saving.share.ci95() : saving.perDay.ci95();
+    if (!std::isfinite(ci95))
+        return "–";
+    const int decimals = decimalsFor(ci95, 1);
+    return (hasShare ? Tr::tr("%1\u00a0%\u00a0±\u00a0%2") : Tr::tr("%1\u00a0±\u00a0%2 a day"))
+        .arg(withSign ? signedText(value, decimals) : numberText(std::abs(value), decimals),
+             numberText(ci95, decimals));
+}
+
+Verdict verdictOf(const Saving& saving, const QString& a, const QString& b)
+{
+    using Kind = Verdict::Kind;
+    Verdict verdict{kindOf(saving)};
+    if (verdict.kind == Kind::TooFewDays) {
+        verdict.headline = Tr::tr("One day is too few for a verdict");
+        return verdict;
+    }
+    const QString days = numberText(saving.days());
+    if (verdict.kind == Kind::Same) {
+        verdict.headline = Tr::tr("%1 and %2 cost the same").arg(b, a);
+        verdict.days = Tr::tr("They are equal on all %1 days.").arg(days);
+        return verdict;
+    }
+    verdict.days = Tr::tr("%1 is better on %2 of %3 days, equal on %4 and worse on %5.")
+                       .arg(b, shareOfDays(saving.better, saving.days()), days,
+                            shareOfDays(saving.equal, saving.days()), shareOfDays(saving.worse, saving.days()));
+
+    const double mean = std::abs(saving.perDay.mean());
+    const double ci95 = saving.perDay.ci95();
+    const auto amount = [&](double value) { return numberText(value, decimalsFor(ci95, mean < 100 ? 1 : 0)); };
+    if (verdict.kind == Kind::WithinNoise) {
+        verdict.headline = Tr::tr("No clear difference between %1 and %2").arg(b, a);
+        verdict.amount =
+            Tr::tr("The difference is within noise: %1 costs between %2 less and %3 more a day (95\u00a0% interval).")
+                .arg(b, amount(saving.perDay.mean() + ci95), amount(ci95 - saving.perDay.mean()));
+        return verdict;
+    }
+    const bool saves = verdict.kind == Kind::Better;
+    verdict.headline =
+        (saves ? Tr::tr("%1 saves %2 against %3") : Tr::tr("%1 costs %2 more than %3")).arg(b, savingText(saving), a);
+    verdict.amount = (saves ? Tr::tr("The cost of a day falls by %1 (95\u00a0% interval %2 to %3).")
+                            : Tr::tr("The cost of a day rises by %1 (95\u00a0% interval %2 to %3)."))
+                         .arg(amount(mean), amount(mean - ci95), amount(mean + ci95));
+    return verdict;
+}
+
+Verdict verdictOf(const Comparison& comparison)
+{
+    const Tally& a = comparison.tallies.front();
+    if (comparison.tallies.size() > 1) {
+        const Tally& b = comparison.tallies[1];
+        return verdictOf(savingOf(a.days, b.days), policyName(a.policy), policyName(b.policy));
+    }
+    const Figure cost{.value = a.cost.mean(), .ci95 = a.cost.ci95()};
+    return {Verdict::Kind::Same,
+            Tr::tr("%1 costs %2 a day")
+                .arg(policyName(a.policy), (cost.valueText() + ' ' + cost.intervalText()).trimmed())};
+}
+
+QString tradeText(const Tally& a, const Tally& b)
+{
+    QStringList sentences;
+    const auto addShare = [&](const QString& sentence, const WaitTally& before, const WaitTally& after) {
+        if (!std::isnan(before.inTarget.value() + after.inTarget.value()))
+            sentences += sentence.arg(percentText(before.inTarget.value(), 1), percentText(after.inTarget.value(), 1));
+    };
+    addShare(Tr::tr("Emergencies within target: %1 → %2."), a.emergencies, b.emergencies);
+    addShare(Tr::tr("Electives within target: %1 → %2."), a.electives, b.electives);
+    sentences += Tr::tr("Overtime a day: %1 → %2\u00a0min.")
+                     .arg(numberText(a.allRooms.overtime.mean()), numberText(b.allRooms.overtime.mean()));
+    return sentences.join(' ');
+}
+
+QString boundText(const Comparison& comparison)
+{
+    const Tally* bound = comparison.find(PolicyKind::Bound);
+    if (!bound || comparison.days() < 2)
+        return {};
+    QStringList sentences;
+    if (bound - comparison.tallies.data() >= 2) {
+        const Tally& better =
+            comparison.tallies[comparison.tallies[1].cost.mean() <= comparison.tallies[0].cost.mean()];
+        const Saving left = savingOf(better.days, bound->days);
+        sentences +=
+            left.perDay.mean() > 0
+                ? Tr::tr("Left to gain: even with hindsight, the cost under %1 would fall by only a further %2.")
+                      .arg(policyAbbreviation(better.policy), savingText(left))
+                : Tr::tr("Nothing is left to gain: hindsight does no better than %1.")
+                      .arg(policyAbbreviation(better.policy));
+    }
+    if (bound->inexactDays > 0) {
+        sentences +=
+            Tr::tr("%n day(s) (was|were) too large to solve exactly, so the gain with hindsight is an upper limit.",
+                   nullptr, bound->inexactDays);
+    }
+    return sentences.join(' ');
+}
+
+QString rankingText(const Comparison& comparison)
+{
+    QString text;
+    const Tally* previous = nullptr;
+    for (const Tally* tally : ranked(comparison)) {
+        if (previous)
+            text += savingOf(tally->days, previous->days).isBeyondNoise() ? " < " : " ≈ ";
+        text += policyAbbreviation(tally->policy);
+        previous = tally;
+    }
+    return text;
+}
+
+QString sweepText(const SetupResults& sweep)
+{
+    if (sweep.empty() || sweep.front().comparison.tallies.size() < 2)
+        return {};
+    const std::size_t policies = sweep.front().comparison.tallies.size();
+    QStringList sentences;
+    for (std::size_t one = 0; one < policies; ++one) {
+        for (std::size_t other = one + 1; other < policies; ++other)
+            sentences += changesOfPlace(sweep, one, other);
+    }
+    if (sentences.isEmpty())
+        sentences += Tr::tr("No two policies change places beyond noise.");
+
+    const PolicyKind leader = ranked(sweep.front().comparison).front()->policy;
+    const auto leadsClearly = [&](const SetupResult& setup) {
+        const std::vector<const Tally*> order = ranked(setup.comparison);
+        return order[0]->policy == leader && savingOf(order[1]->days, order[0]->days).isBeyondNoise();
+    };
+    sentences.prepend(std::ranges::all_of(sweep, leadsClearly)
+                          ? Tr::tr("%1 is cheapest throughout.").arg(policyName(leader))
+                          : Tr::tr("No policy is clearly cheapest throughout."));
+    return sentences.join(' ');
+}
+
+} // namespace opday

@@ -1,0 +1,83 @@
+#include "ui/export/DayExport.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/gantt/DayPicture.h"
+#include "ui/gantt/GanttChart.h"
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+QString headingOf(const DaySetup& setup)
+{
+    // The day comes first, so that a long title cannot push it out.
+    return setup.study.title.empty() ? dayName(setup) : Tr::tr("%1 · %2").arg(dayName(setup), text(setup.study.title));
+}
+
+} // namespace
+
+DayRuns playRuns(const Study& study, DayId id, bool recorded, std::span<const PolicyKind> policies,
+                 const std::stop_token& stop)
+{
+    const auto setup = std::make_shared<const DaySetup>(study, id, recorded);
+    auto runs = std::make_shared<std::vector<DayRun>>();
+    for (const PolicyKind policy : policies)
+        runs->push_back(playRun(setup, policy, stop));
+    return runs;
+}
+
+TimeRange rangeOf(std::span<const DayRun> runs, Hours hours)
+{
+    constexpr double margin = 15;
+    TimeRange range = workingDay(runs.front().setup->study);
+    for (const DayRun& run : runs) {
+        if (hours == Hours::WholeDay)
+            range = united(range, wholeDay(run));
+        for (int number = 0; number < run.setup->day.caseCount(); ++number) {
+            const Placement& placement = run.outcome->schedule[number];
+            if (run.setup->theatre.isElective(number) || run.setup->study.rooms[placement.room].closes)
+                range.to = std::max(range.to, placement.end + margin);
+        }
+    }
+    return range;
+}
+
+Picture ganttPicture(const DayRuns& runs, Hours hours)
+{
+    constexpr double margin = 18;
+    const DayPicture day{*runs, headingOf(*runs->front().setup), rangeOf(*runs, hours)};
+    const double width = std::clamp(day.range->length(), 1100.0, 1600.0);
+    return {
+        day.heading, {width, day.comfortableHeight() + 2 * margin}, [runs, day](QPainter& painter, const QRectF& rect) {
+            day.paint(painter, rect.adjusted(margin, margin, -margin, -margin));
+        }};
+}
+
+Pages ganttPages(const DayRuns& runs, Hours hours)
+{
+    Pages pages{headingOf(*runs->front().setup)};
+    const int rooms = runs->front().setup->theatre.roomCount();
+    for (std::size_t first = 0; first < runs->size(); first += 2) {
+        DayPicture day{std::span(*runs).subspan(first, std::min<std::size_t>(2, runs->size() - first)), pages.title,
+                       rangeOf(*runs, hours)};
+        const int fit = day.roomsThatFit(pageSpace(pages.orientation).height());
+        const int pageCount = (rooms + fit - 1) / fit;
+        day.roomCount = (rooms + pageCount - 1) / pageCount;
+        for (; day.firstRoom < rooms; day.firstRoom += day.roomCount) {
+            if (pageCount > 1) {
+                day.heading =
+                    Tr::tr("Rooms %1 to %2 of %3 · %4")
+                        .arg(numberText(day.firstRoom + 1), numberText(std::min(rooms, day.firstRoom + day.roomCount)),
+                             numberText(rooms), pages.title);
+            }
+            pages.pages.emplace_back([runs, day](QPainter& painter, const QRectF& rect) { day.paint(painter, rect); });
+        }
+    }
+    return pages;
+}
+
+} // namespace opday

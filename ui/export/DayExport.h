@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/analysis/DayRun.h"
+#include "ui/export/Picture.h"
+#include "ui/gantt/TimeScale.h"
+
+namespace opday
+{
+
+/// Finished runs of one day, shared with the pictures that paint them.
+using DayRuns = std::shared_ptr<const std::vector<DayRun>>;
+
+/// Throws Cancelled.
+DayRuns playRuns(const Study& study, DayId id, bool recorded, std::span<const PolicyKind> policies,
+                 const std::stop_token& stop = {});
+
+enum class Hours : std::uint8_t {
+    WholeDay,
+    WorkingDay, ///< Until the last elective and the last overtime end. The chart counts the emergencies that follow.
+};
+
+TimeRange rangeOf(std::span<const DayRun> runs, Hours hours);
+
+/// All rooms in one picture.
+Picture ganttPicture(const DayRuns& runs, Hours hours);
+
+/// As many pages as keep the rooms legible. The same rooms stand together under two policies at a time.
+Pages ganttPages(const DayRuns& runs, Hours hours);
+
+} // namespace opday

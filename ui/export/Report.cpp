@@ -1,0 +1,239 @@
+#include "ui/export/Report.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/results/Assumptions.h"
+#include "engine/io/results/Figures.h"
+#include "engine/io/results/Verdict.h"
+#include "ui/charts/ChartPainter.h"
+#include "ui/compare/CompareCharts.h"
+#include "ui/gantt/DayPicture.h"
+#include "ui/style/Theme.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+constexpr int kPageCount = 3;
+constexpr int kWrapped = Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap;
+
+/// Fills one page from the top down.
+class Sheet
+{
+public:
+    Sheet(QPainter& painter, const QRectF& page, const Comparison& comparison, int number)
+        : m_painter(painter), m_space(page), m_comparison(comparison)
+    {
+        const QRectF foot(page.left(), page.bottom() - 14, page.width(), 14);
+        line(foot,
+             Tr::tr("OpDay %1 · days 1 to %2 of seed %3")
+                 .arg(OPDAY_VERSION, numberText(comparison.days()), QString::number(comparison.seed)),
+             pictureFont(10), m_theme.muted);
+        line(foot, Tr::tr("Page %1 of %2").arg(number).arg(kPageCount), pictureFont(10), m_theme.muted, Qt::AlignRight);
+        m_space.setBottom(foot.top() - 10);
+    }
+
+    void paintVerdict()
+    {
+        const QString title = text(m_comparison.study.title);
+        line(take(22), title.isEmpty() ? Tr::tr("Policies for emergencies, compared") : title,
+             pictureFont(13, QFont::DemiBold), m_theme.accent);
+        const Verdict verdict = verdictOf(m_comparison);
+        paragraph(verdict.headline, pictureFont(21, QFont::DemiBold), m_theme.text);
+        paragraph((verdict.amount + ' ' + verdict.days).trimmed(), pictureFont(12), m_theme.text);
+        if (m_comparison.tallies.size() > 1)
+            paragraph(tradeText(m_comparison.tallies[0], m_comparison.tallies[1]), pictureFont(12), m_theme.text);
+        paragraph(boundText(m_comparison), pictureFont(12), m_theme.text);
+        paragraph(Tr::tr("Cost is the weighted minutes of late emergencies, late electives and overtime."),
+                  pictureFont(11), m_theme.muted);
+
+        constexpr double gap = 18;
+        rule(take(gap).center().y());
+        charts(take(85 + 27.0 * m_comparison.tallies.size()), {costChart(m_comparison)});
+        const double height = (m_space.height() - 2 * gap) / 2;
+        rule(take(gap).center().y());
+        charts(take(height),
+               {m_comparison.tallies.size() > 1 ? differencesChart(m_comparison) : inTargetChart(m_comparison),
+                distributionChart(m_comparison)});
+        rule(take(gap).center().y());
+        charts(take(height), {waitsChart(m_comparison), overtimeChart(m_comparison)});
+    }
+
+    void paintFigures()
+    {
+        heading(Tr::tr("What is traded"));
+        std::vector<std::vector<Figure>> columns;
+        QStringList names{QString()};
+        for (const Tally& tally : m_comparison.tallies) {
+            columns.push_back(figuresOf(m_comparison.study, tally));
+            names += policyAbbreviation(tally.policy);
+        }
+        const bool hasChange = columns.size() > 1;
+        if (hasChange)
+            names.insert(3, Tr::tr("Change"));
+        row(names, pictureFont(11, QFont::DemiBold), m_theme.text, 0);
+
+        constexpr std::size_t mostClasses = 4;
+        const bool listsClasses = m_comparison.study.emergencies.classes.size() <= mostClasses;
+        for (std::size_t index = 0; index < columns.front().size(); ++index) {
+            const Figure& figure = columns.front()[index];
+            if (index == 0 || figure.topic != columns.front()[index - 1].topic) {
+                rule(m_space.top());
+                line(take(kRow + 2), topicName(figure.topic), pictureFont(11, QFont::DemiBold), m_theme.accent);
+            }
+            const bool isOverall = figure.scope == Figure::Scope::All;
+            if (!isOverall && !(figure.scope == Figure::Scope::Class && listsClasses))
+                continue;
+            QStringList cells{isOverall ? figure.name : figure.subject};
+            for (const std::vector<Figure>& column : columns)
+                cells += column[index].valueText();
+            if (hasChange)
+                cells.insert(3, columns[1][index].changeText(figure));
+            row(cells, pictureFont(11), isOverall ? m_theme.text : m_theme.muted, isOverall ? 0 : 12);
+        }
+        rule(take(14).top());
+    }
+
+    void paintAssumptions(const QString& studyFile)
+    {
+        heading(Tr::tr("Assumptions"));
+        const std::vector<Assumption> assumptions = assumptionsOf(m_comparison, studyFile);
+        constexpr double topicWidth = 84;
+        const QFont font = pictureFont(10);
+        const QRectF column(0, 0, m_space.width() - topicWidth, 0);
+        for (int left = assumptions.size(); const Assumption& assumption : assumptions) {
+            const double height = QFontMetricsF(font).boundingRect(column, kWrapped, assumption.text).height() + 4;
+            if (height > m_space.height() - (left > 1 ? kRow : 0)) {
+                line(take(kRow), Tr::tr("The study holds %n more assumption(s).", nullptr, left), font, m_theme.muted);
+                return;
+            }
+            const QRectF rect = take(height);
+            m_painter.setFont(font);
+            m_painter.setPen(m_theme.muted);
+            m_painter.drawText(rect, kWrapped, assumption.topic);
+            m_painter.setPen(m_theme.text);
+            m_painter.drawText(rect.adjusted(topicWidth, 0, 0, 0), kWrapped, assumption.text);
+            --left;
+        }
+    }
+
+    void paintDay(const std::vector<DayRun>& runs)
+    {
+        heading(Tr::tr("A typical day"));
+        DayPicture day{.runs = runs, .range = rangeOf(runs, Hours::WorkingDay), .unit = 0.8};
+        QString caption = Tr::tr("%1 is the day nearest to the average, in its cost and in the saving.")
+                              .arg(dayName(*runs.front().setup));
+        const int rooms = m_comparison.study.rooms.size();
+        if (const int fit = day.roomsThatFit(m_space.height() - 3 * kRow); fit < rooms) {
+            day.roomCount = fit;
+            caption +=
+                ' ' +
+                Tr::tr("These are the first %1 of %2 rooms; the day's own export shows them all.").arg(fit).arg(rooms);
+        }
+        paragraph(caption, pictureFont(11), m_theme.muted);
+        day.paint(m_painter, m_space);
+    }
+
+private:
+    static constexpr double kRow = 16.5;
+
+    QRectF take(double height)
+    {
+        const QRectF rect(m_space.topLeft(), QSizeF(m_space.width(), height));
+        m_space.setTop(rect.bottom());
+        return rect;
+    }
+
+    void line(const QRectF& rect, const QString& text, const QFont& font, const QColor& colour,
+              int side = Qt::AlignLeft)
+    {
+        m_painter.setFont(font);
+        m_painter.setPen(colour);
+        m_painter.drawText(rect, side | Qt::AlignVCenter | Qt::TextDontClip,
+                           QFontMetricsF(font).elidedText(text.simplified(), Qt::ElideRight, rect.width()));
+    }
+
+    void paragraph(const QString& text, const QFont& font, const QColor& colour)
+    {
+        if (text.isEmpty())
+            return;
+        m_painter.setFont(font);
+        m_painter.setPen(colour);
+        m_painter.drawText(take(m_painter.boundingRect(m_space, kWrapped, text).height() + 6), kWrapped, text);
+    }
+
+    void heading(const QString& text) { paragraph(text, pictureFont(16, QFont::DemiBold), m_theme.text); }
+
+    void rule(double y)
+    {
+        m_painter.setPen(QPen(m_theme.line, 0.8));
+        m_painter.drawLine(QPointF(m_space.left(), y), QPointF(m_space.right(), y));
+    }
+
+    /// The first cell is the name, and the rest are numbers.
+    void row(const QStringList& cells, const QFont& font, const QColor& colour, double indent)
+    {
+        const QRectF rect = take(kRow);
+        const double width = std::min(120.0, (rect.width() - 150) / (cells.size() - 1));
+        const double firstNumber = rect.right() - width * (cells.size() - 1);
+        line({rect.left() + indent, rect.top(), firstNumber - rect.left() - indent, kRow}, cells.first(), font, colour);
+        for (int index = 1; index < cells.size(); ++index)
+            line({firstNumber + (index - 1) * width, rect.top(), width, kRow}, cells[index], font, colour,
+                 Qt::AlignRight);
+    }
+
+    /// Side by side, and a little smaller than on screen.
+    void charts(const QRectF& rect, const std::vector<ChartSpec>& specs)
+    {
+        constexpr double scale = 0.85;
+        constexpr double gap = 20;
+        const double width = (rect.width() / scale + gap) / specs.size();
+        m_painter.save();
+        m_painter.translate(rect.topLeft());
+        m_painter.scale(scale, scale);
+        for (std::size_t index = 0; index < specs.size(); ++index)
+            paintChart(m_painter, {index * width, 0, width - gap, rect.height() / scale}, specs[index], m_theme);
+        m_painter.restore();
+    }
+
+    QPainter& m_painter;
+    QRectF m_space;
+    const Comparison& m_comparison;
+    const Theme& m_theme = Theme::light();
+};
+
+} // namespace
+
+DayRuns playTypicalDay(const Comparison& comparison, const std::stop_token& stop)
+{
+    std::vector policies{comparison.tallies.front().policy};
+    if (comparison.tallies.size() > 1)
+        policies.push_back(comparison.tallies[1].policy);
+    const int day = notableDays(comparison.tallies.front().days, comparison.tallies[policies.size() - 1].days).typical;
+    return playRuns(comparison.study, {comparison.seed, day}, false, policies, stop);
+}
+
+Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const DayRuns& typicalDay,
+                  const QString& studyFile)
+{
+    const auto verdict = [=](QPainter& painter, const QRectF& page) {
+        Sheet(painter, page, *comparison, 1).paintVerdict();
+    };
+    const auto figures = [=](QPainter& painter, const QRectF& page) {
+        Sheet sheet(painter, page, *comparison, 2);
+        sheet.paintFigures();
+        sheet.paintAssumptions(studyFile);
+    };
+    const auto day = [=](QPainter& painter, const QRectF& page) {
+        Sheet(painter, page, *comparison, 3).paintDay(*typicalDay);
+    };
+    return {verdictOf(*comparison).headline, QPageLayout::Portrait, {verdict, figures, day}};
+}
+
+} // namespace opday
