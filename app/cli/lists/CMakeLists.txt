@@ -1,4 +1,6 @@
 target_sources(opday-cli PRIVATE
+    ExportPlanCommand.cpp
+    FitCommand.cpp
     ImportCommand.cpp
     ListCommands.cpp
 )

@@ -118,6 +118,8 @@ QDate dateOption(const char* name, const QString& value)
 void addListCommands(Command program)
 {
     addImportCommand(program);
+    addExportPlanCommand(program);
+    addFitCommand(program);
 }
 
 } // namespace opday::cli

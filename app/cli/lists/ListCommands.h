@@ -7,6 +7,8 @@ namespace opday::cli
 {
 
 void addImportCommand(Command program);
+void addExportPlanCommand(Command program);
+void addFitCommand(Command program);
 
 /// The options that `import` and `fit` share: which file, and how to read it.
 struct TableOptions {

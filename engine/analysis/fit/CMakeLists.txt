@@ -1,0 +1,4 @@
+target_sources(opday_engine PRIVATE
+    LogCheck.cpp
+    LogFit.cpp
+)

@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
 
@@ -138,16 +139,18 @@ public:
         noteElectives();
         addSpecialties();
         addEmergencies();
-        note(Tr::tr("A minute of lateness, of an elective or an emergency, costs the same as a minute of overtime."));
+        note(Topic::Costs,
+             Tr::tr("A minute of lateness, of an elective or an emergency, costs the same as a minute of overtime."));
         if (Diagnostics errors = checkStudy(m_study); !errors.empty())
             return {{}, std::move(errors)};
         return {std::move(m_study), std::move(m_notes)};
     }
 
 private:
-    void note(const QString& sentence, Diagnostic::Severity severity = Diagnostic::Severity::Note)
+    void note(Topic topic, const QString& sentence, Diagnostic::Severity severity = Diagnostic::Severity::Note)
     {
-        m_notes.push_back({.severity = severity, .cause = sentence});
+        m_notes.push_back(noteOn(topic, sentence));
+        m_notes.back().severity = severity;
     }
 
     template <typename Item, typename T>
@@ -176,7 +179,8 @@ private:
         if (allGive(m_list.rooms, &ListedRoom::turnover))
             return;
         m_study.turnover = m_assumed.turnover;
-        note(m_assumed.turnover > 0
+        note(Topic::Turnover,
+             m_assumed.turnover > 0
                  ? Tr::tr("A room needs %1 of turnover after each case.").arg(minutesText(m_assumed.turnover))
                  : Tr::tr("There is no turnover between cases, beyond what their durations include."));
     }
@@ -186,13 +190,14 @@ private:
         const auto following =
             std::ranges::count_if(m_list.cases, [](const ListedCase& listed) { return !listed.start; });
         if (following > 0 && following == std::ssize(m_list.cases)) {
-            note(Tr::tr("The list has no start times, so each room's cases run back to back from opening, in the order "
+            note(Topic::Starts,
+                 Tr::tr("The list has no start times, so each room's cases run back to back from opening, in the order "
                         "listed."));
         } else if (following > 0) {
-            note(Tr::tr(
-                "%n case(s) without a start time (is|are) planned to follow the one listed before in the room, or for "
-                "opening time.",
-                nullptr, int(following)));
+            note(Topic::Starts, Tr::tr("%n case(s) without a start time (is|are) planned to follow the one listed "
+                                       "before in the room, or for "
+                                       "opening time.",
+                                       nullptr, int(following)));
         }
     }
 
@@ -205,13 +210,14 @@ private:
                 const Elective& elective = m_study.electives[index];
                 if (elective.start < booked - 0.5)
                     overlaps +=
-                        Tr::tr("%1 at %2").arg(text(m_study.rooms[elective.room].id), clockText(elective.start));
+                        Tr::tr("“%1” at %2").arg(text(m_study.rooms[elective.room].id), clockText(elective.start));
                 booked = std::max(booked, elective.start + elective.mean);
             }
         }
         constexpr int mostNamed = 8;
         if (!overlaps.isEmpty()) {
-            note(Tr::tr(
+            note(Topic::Starts,
+                 Tr::tr(
                      "%n booking(s) (overlaps|overlap) the one before, and (is|are) kept as booked, to start once the "
                      "room is free: %1.",
                      nullptr, int(overlaps.size()))
@@ -225,9 +231,9 @@ private:
         if (!allGive(m_list.rooms, &ListedRoom::opens)) {
             const bool hasStart =
                 std::ranges::any_of(m_list.cases, [](const ListedCase& listed) { return listed.start.has_value(); });
-            note((m_assumed.opens || !hasStart ? Tr::tr("Rooms open at %1.")
-                                               : Tr::tr("Rooms open at %1, the first planned start."))
-                     .arg(clockText(opens)));
+            note(Topic::Hours, (m_assumed.opens || !hasStart ? Tr::tr("Rooms open at %1.")
+                                                             : Tr::tr("Rooms open at %1, the first planned start."))
+                                   .arg(clockText(opens)));
         }
         if (allGive(m_list.rooms, &ListedRoom::nightDuty))
             return;
@@ -239,13 +245,15 @@ private:
                 continue;
             room.closes = std::max(room.opens + kShift, std::ceil(ends[m_rooms[index]] / 30 - 1e-9) * 30);
             if (room.closes > room.opens + kShift)
-                later += Tr::tr("%1 at %2").arg(text(room.id), clockText(*room.closes));
+                later += Tr::tr("“%1” at %2").arg(text(room.id), clockText(*room.closes));
         }
         later.sort();
-        note((m_assumed.closes ? Tr::tr("Rooms close at %1.") : Tr::tr("Rooms close at %1, 8 hours after opening."))
+        note(Topic::Hours,
+             (m_assumed.closes ? Tr::tr("Rooms close at %1.") : Tr::tr("Rooms close at %1, 8 hours after opening."))
                  .arg(clockText(closes)));
         if (!later.isEmpty())
-            note(Tr::tr("Rooms that are booked for longer close when their list ends: %1.").arg(later.join(", ")));
+            note(Topic::Hours,
+                 Tr::tr("Rooms that are booked for longer close when their list ends: %1.").arg(later.join(", ")));
     }
 
     bool chooseNightDuty()
@@ -255,7 +263,7 @@ private:
         if (!m_assumed.nightDutyRoom.isEmpty()) {
             if (chosen < 0)
                 return false;
-            note(Tr::tr("The room on night duty is “%1”.").arg(text(rooms[chosen].id)));
+            note(Topic::NightDuty, Tr::tr("The room on night duty is “%1”.").arg(text(rooms[chosen].id)));
         } else if (rooms.empty() ||
                    std::ranges::any_of(rooms, [](const Room& room) { return !room.closes && room.takesEmergencies; })) {
             return true;
@@ -268,6 +276,7 @@ private:
                 work[elective.room].second += elective.mean;
             chosen = static_cast<int>(std::ranges::min_element(work) - work.begin());
             note(
+                Topic::NightDuty,
                 Tr::tr("The room on night duty is “%1”, which has the least work booked.").arg(text(rooms[chosen].id)));
         }
         rooms[chosen].closes.reset();
@@ -278,12 +287,13 @@ private:
     void noteElectives()
     {
         if (!allGive(m_list.cases, &ListedCase::sd)) {
-            note(Tr::tr("A case lasts its listed duration on average, with a standard deviation of %1 of that.")
+            note(Topic::Durations,
+                 Tr::tr("A case lasts its listed duration on average, with a standard deviation of %1 of that.")
                      .arg(percentText(m_assumed.spread)));
         }
         if (!allGive(m_list.cases, &ListedCase::target))
-            note(Tr::tr("An elective counts as late from %1 after its planned start.")
-                     .arg(minutesText(m_assumed.target)));
+            note(Topic::Costs, Tr::tr("An elective counts as late from %1 after its planned start.")
+                                   .arg(minutesText(m_assumed.target)));
     }
 
     void addSpecialties()
@@ -310,20 +320,24 @@ private:
             std::min(std::ranges::min(m_study.rooms, {}, &Room::opens).opens, limits::latestTime - 1440);
         const double perDay = m_assumed.emergenciesPerDay.value_or(paperPerRoom * double(m_study.rooms.size()));
         demand.arrivals = {{.from = opens, .to = opens + 1440, .perHour = perDay / 24}};
-        note((m_assumed.emergenciesPerDay
+        note(Topic::Arrivals,
+             (m_assumed.emergenciesPerDay
                   ? Tr::tr("Emergencies arrive at random over 24 hours, %1 a day.")
                   : Tr::tr(
                         "Emergencies arrive at random over 24 hours, %1 a day: the paper's load for this many rooms."))
                  .arg(shortNumberText(perDay)));
-        note(Tr::tr("An emergency lasts %1 on average, with a standard deviation of %2, as in the paper.")
+        note(Topic::EmergencyDuration,
+             Tr::tr("An emergency lasts %1 on average, with a standard deviation of %2, as in the paper.")
                  .arg(minutesText(demand.mean), minutesText(demand.sd)));
 
         const UrgencyPreset preset = urgencyPresets().at(m_assumed.urgencyPreset);
         demand.classes = preset.classes;
-        note(Tr::tr("The urgency classes are equally common, and their targets are “%1”.").arg(preset.name));
+        note(Topic::Urgency,
+             Tr::tr("The urgency classes are equally common, and their targets are “%1”.").arg(preset.name));
         UrgencyClass& first = demand.classes.front();
         first.neverHold = m_assumed.neverHoldMostUrgent;
-        note((first.neverHold
+        note(Topic::Urgency,
+             (first.neverHold
                   ? Tr::tr(
                         "The most urgent class, “%1”, is never held: it takes the first free room under every policy.")
                   : Tr::tr("A policy may hold even the most urgent class, “%1”."))
@@ -338,6 +352,21 @@ private:
 };
 
 } // namespace
+
+Diagnostic noteOn(Topic topic, const QString& sentence)
+{
+    const std::array names{
+        Tr::tr("Starts"),   Tr::tr("Opening hours"),      Tr::tr("Night duty"), Tr::tr("Turnover"), Tr::tr("Durations"),
+        Tr::tr("Arrivals"), Tr::tr("Emergency duration"), Tr::tr("Urgency"),    Tr::tr("Costs")};
+    return {
+        .severity = Diagnostic::Severity::Note, .place = names.at(static_cast<std::size_t>(topic)), .cause = sentence};
+}
+
+void dropNotes(Study& study, Topic topic)
+{
+    const std::string opening = noteOn(topic, {}).place.toStdString() + ": ";
+    std::erase_if(study.notes, [&](const std::string& note) { return note.starts_with(opening); });
+}
 
 Result<Study> studyOfList(const DayList& list, const Assumptions& assumptions)
 {

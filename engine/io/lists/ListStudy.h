@@ -19,6 +19,22 @@ struct Assumptions {
     bool neverHoldMostUrgent = true;
 };
 
+/// A study's note on an assumption begins with its topic, so that better knowledge can replace it.
+enum class Topic : std::uint8_t {
+    Starts,
+    Hours,
+    NightDuty,
+    Turnover,
+    Durations,
+    Arrivals,
+    EmergencyDuration,
+    Urgency,
+    Costs
+};
+
+Diagnostic noteOn(Topic topic, const QString& sentence);
+void dropNotes(Study& study, Topic topic);
+
 /// A study that has passed checkStudy(), with a note for each assumption. The study does not hold the notes yet.
 Result<Study> studyOfList(const DayList& list, const Assumptions& assumptions);
 

@@ -213,7 +213,8 @@ bool TableReader::isTotal(const Row& row) const
         return true;
     if (!keys[2].isEmpty())
         return false;
-    return matches(keys[0], anywhere) || matches(keys[1], anywhere) || std::ranges::any_of(row.cells->cells, isLabel);
+    return matches(keys[0], anywhere) || matches(keys[1], anywhere) ||
+           ((row.room.isEmpty() || row.cells->filledCells() <= 3) && std::ranges::any_of(row.cells->cells, isLabel));
 }
 
 void TableReader::findRows()

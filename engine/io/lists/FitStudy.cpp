@@ -1,0 +1,300 @@
+#include "engine/io/lists/FitStudy.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
+#include "engine/io/lists/FitWording.h"
+#include "engine/io/lists/ListStudy.h"
+#include "engine/io/lists/UrgencyPresets.h"
+#include "engine/io/study/StudyCheck.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+QString keyOf(const std::string& name)
+{
+    return plainWords(text(name));
+}
+
+double tenths(double minutes)
+{
+    return std::min(std::round(minutes * 10) / 10, limits::longestDuration);
+}
+
+class FitApplier
+{
+public:
+    FitApplier(Study& study, const QString& log) : m_study(study), m_log(log) {}
+
+    [[nodiscard]] const QStringList& notes() const { return m_notes; }
+
+    void applyDurations(const LogFit& fit)
+    {
+        // By specialty and procedure, where either may be blank. The most common comes first, and so it wins.
+        std::map<std::pair<QString, QString>, const DurationFit*> fits;
+        for (const SpecialtyFit& specialty : fit.specialties) {
+            for (const DurationFit& procedure : specialty.procedures) {
+                fits.try_emplace({keyOf(specialty.name), keyOf(procedure.name)}, &procedure);
+                fits.try_emplace({QString(), keyOf(procedure.name)}, &procedure);
+            }
+            if (!keyOf(specialty.name).isEmpty()) {
+                fits.try_emplace({keyOf(specialty.name), QString()}, &specialty);
+                offer(specialty);
+            }
+        }
+        fits.erase({QString(), QString()});
+
+        int byProcedure = 0;
+        int bySpecialty = 0;
+        for (Elective& elective : m_study.electives) {
+            const QString specialty = keyOf(elective.specialty);
+            const QString procedure = keyOf(elective.procedure);
+            for (const auto& key : {std::pair(specialty, procedure), {QString(), procedure}, {specialty, QString()}}) {
+                if (const auto found = fits.find(key); found != fits.end()) {
+                    elective.mean = tenths(found->second->mean);
+                    elective.sd = tenths(found->second->sd);
+                    ++(key.second.isEmpty() ? bySpecialty : byProcedure);
+                    break;
+                }
+            }
+        }
+        const int kept = static_cast<int>(m_study.electives.size()) - byProcedure - bySpecialty;
+        if (kept == 0)
+            dropNotes(m_study, Topic::Durations);
+        add(Topic::Durations, Tr::tr("Of the electives, %1 have their procedure's duration in “%2”, %3 their "
+                                     "specialty's, and %4 keep their own.")
+                                  .arg(numberText(byProcedure), m_log, numberText(bySpecialty), numberText(kept)));
+    }
+
+    void applyEmergencies(const DurationFit& fit)
+    {
+        m_study.emergencies.mean = tenths(fit.mean);
+        m_study.emergencies.sd = tenths(fit.sd);
+        replace(Topic::EmergencyDuration,
+                Tr::tr("An emergency lasts %1 on average, with a standard deviation of %2, as in “%3”.")
+                    .arg(minutesText(fit.mean), minutesText(fit.sd), m_log));
+    }
+
+    void applyArrivals(const ArrivalFit& fit)
+    {
+        EmergencyDemand& demand = m_study.emergencies;
+        const double opens = std::min(std::ranges::min(m_study.rooms, {}, &Room::opens).opens, 2 * 1440.0);
+        demand.arrivals.clear();
+        for (int hour = static_cast<int>(opens / 60); hour * 60 < opens + 1440; ++hour) {
+            demand.arrivals.push_back({.from = std::max(opens, 60.0 * hour),
+                                       .to = std::min(opens + 1440, 60.0 * (hour + 1)),
+                                       .perHour = std::round(fit.perHour.at(hour % 24) * 1e5) / 1e5});
+        }
+        if (demand.classes.empty())
+            demand.classes = urgencyPresets().front().classes;
+        replace(Topic::Arrivals, Tr::tr("Emergencies arrive by the hourly curve of “%1”, %2 a day.")
+                                     .arg(m_log, shortNumberText(fit.perDay())));
+        if (fit.standIns > 0)
+            add(Topic::Arrivals, standInSentence(fit));
+    }
+
+    void applyTurnover(const TurnoverFit& fit)
+    {
+        m_study.turnover = fit.minutes;
+        replace(Topic::Turnover,
+                Tr::tr("A room needs %1 after each case, the median in “%2”.").arg(minutesText(fit.minutes), m_log));
+    }
+
+    void applyHours(const HoursFit& fit)
+    {
+        for (Room& room : m_study.rooms) {
+            room.opens = fit.opens;
+            if (room.closes)
+                room.closes = fit.closes;
+        }
+        replace(Topic::Hours, Tr::tr("Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.")
+                                  .arg(clockText(fit.opens), clockText(fit.closes), m_log));
+    }
+
+private:
+    void offer(const DurationFit& fit)
+    {
+        std::vector<Specialty>& specialties = m_study.specialties;
+        auto known =
+            std::ranges::find(specialties, keyOf(fit.name), [](const Specialty& one) { return keyOf(one.name); });
+        constexpr std::size_t mostOffered = 200;
+        if (known == specialties.end() && specialties.size() >= mostOffered)
+            return;
+        Specialty& specialty = known == specialties.end() ? specialties.emplace_back(Specialty{fit.name}) : *known;
+        specialty.mean = tenths(fit.mean);
+        specialty.sd = tenths(fit.sd);
+    }
+
+    void add(Topic topic, const QString& sentence)
+    {
+        m_notes += noteOn(topic, sentence).text();
+        std::erase(m_study.notes, m_notes.last().toStdString());
+        m_study.notes.push_back(m_notes.last().toStdString());
+    }
+
+    void replace(Topic topic, const QString& sentence)
+    {
+        dropNotes(m_study, topic);
+        add(topic, sentence);
+    }
+
+    Study& m_study;
+    const QString& m_log;
+    QStringList m_notes;
+};
+
+/// The day's electives as a list. Cases without a room get as few rooms as hold them at their real times.
+DayList listOf(const std::vector<const LoggedCase*>& cases, const LogFit& fit, bool& inventedRooms)
+{
+    DayList list;
+    std::vector<double> freeFrom;
+    for (const LoggedCase* logged : cases) {
+        QString name = text(logged->room);
+        if (name.isEmpty()) {
+            const double start = logged->start.value_or(0);
+            auto free = std::ranges::find_if(freeFrom, [start](double time) { return time <= start + 1; });
+            if (free == freeFrom.end())
+                free = freeFrom.insert(free, 0);
+            *free = start + logged->duration;
+            name = Tr::tr("Stand-in %1", "a room").arg(free - freeFrom.begin() + 1);
+            inventedRooms = true;
+        }
+        auto room = std::ranges::find(list.rooms, name, &ListedRoom::name);
+        if (room == list.rooms.end())
+            room = list.rooms.insert(room, {name});
+        if (logged->isEmergency)
+            continue;
+        const DurationFit& duration = fit.durationOf(logged->specialty, logged->procedure);
+        list.cases.push_back({.room = static_cast<int>(room - list.rooms.begin()),
+                              .start = logged->plannedStart ? logged->plannedStart : logged->start,
+                              .duration = tenths(duration.mean),
+                              .specialty = text(logged->specialty),
+                              .procedure = text(logged->procedure),
+                              .id = QString("P%1").arg(list.cases.size() + 1),
+                              .sd = tenths(duration.sd)});
+    }
+    return list;
+}
+
+/// The class that the log's word names, or else the second most urgent.
+const UrgencyClass& classOf(const LoggedCase& emergency, const std::vector<UrgencyClass>& classes)
+{
+    const QString word = keyOf(emergency.urgency).replace("n ", "n").section(' ', 0, 0);
+    const auto named =
+        std::ranges::find(classes, word, [](const UrgencyClass& urgency) { return keyOf(urgency.name); });
+    return named != classes.end() ? *named : classes.at(word == "immediate" ? 0 : 1);
+}
+
+} // namespace
+
+QStringList applyFit(Study& study, const LogFit& fit, const FitParts& parts, const QString& log)
+{
+    FitApplier applier(study, log);
+    if (parts.electives && fit.electives.count() > 0)
+        applier.applyDurations(fit);
+    if (parts.turnover && fit.turnover)
+        applier.applyTurnover(*fit.turnover);
+    if (parts.hours && fit.hours)
+        applier.applyHours(*fit.hours);
+    if (parts.emergencies && fit.emergencies.count() > 1)
+        applier.applyEmergencies(fit.emergencies);
+    if (parts.arrivals && fit.arrivals)
+        applier.applyArrivals(*fit.arrivals);
+    return applier.notes();
+}
+
+Result<Study> replayDay(std::span<const LoggedCase> cases, const LogFit& fit, QDate date, const QString& log)
+{
+    const auto fail = [](const QString& cause) { return Result<Study>{{}, {{.cause = cause}}}; };
+    const QString dateText = date.toString(Qt::ISODate);
+    const int day = static_cast<int>(date.toJulianDay());
+    std::vector<const LoggedCase*> thatDay;
+    double opens = fit.hours ? fit.hours->opens : Room().opens;
+    for (const LoggedCase& logged : cases) {
+        if (logged.day != day)
+            continue;
+        thatDay.push_back(&logged);
+        if (!logged.isEmergency)
+            opens = std::min(opens, logged.plannedStart.value_or(logged.start.value_or(opens)));
+    }
+    if (thatDay.empty())
+        return fail(Tr::tr("The log has no cases on %1.").arg(dateText));
+    if (std::ssize(thatDay) > limits::electives)
+        return fail(Tr::tr("The log has more than %1 cases on %2.").arg(numberText(limits::electives), dateText));
+    std::ranges::stable_sort(thatDay, {}, &LoggedCase::start);
+
+    bool inventedRooms = false;
+    const DayList list = listOf(thatDay, fit, inventedRooms);
+    static const QRegularExpression german("^n ?[0-3]\\b");
+    const bool isGerman = std::ranges::any_of(
+        cases, [](const LoggedCase& logged) { return logged.isEmergency && keyOf(logged.urgency).contains(german); });
+    Result<Study> built = studyOfList(list, {.opens = opens,
+                                             .closes = fit.hours ? std::optional(fit.hours->closes) : std::nullopt,
+                                             .urgencyPreset = isGerman ? 1 : 0});
+    if (!built.value)
+        return built;
+    Study& study = *built.value;
+    study.title = Tr::tr("%1, replay of %2").arg(log, dateText).toStdString();
+    const auto note = [&study](const QString& sentence) { study.notes.push_back(sentence.toStdString()); };
+    note(
+        Tr::tr("The recorded day has the real durations and emergencies of %1. Policies know only the usual durations, "
+               "fitted on all of “%2”.")
+            .arg(dateText, log));
+    if (inventedRooms)
+        note(Tr::tr("Cases that have no room in the log are in as few stand-in rooms as could hold them."));
+    if (std::ranges::any_of(thatDay,
+                            [](const LoggedCase* logged) { return !logged->isEmergency && !logged->plannedStart; }))
+        note(Tr::tr("Where the log has no planned start, the real start stands in for it."));
+    if (std::ranges::any_of(thatDay, &LoggedCase::roomDayHasGap))
+        note(Tr::tr("Some of the day's rows could not be read, and their cases are missing."));
+    for (const Diagnostic& assumption : built.diagnostics)
+        note(assumption.text());
+    applyFit(study, fit, {.electives = false, .hours = false}, log);
+
+    RecordedDay& recorded = study.recorded.emplace();
+    for (const LoggedCase* logged : thatDay) {
+        if (!logged->isEmergency)
+            recorded.durations.emplace("P" + std::to_string(recorded.durations.size() + 1), logged->duration);
+    }
+    // A study's day runs for 24 hours from opening.
+    std::vector<RecordedEmergency>& emergencies = recorded.emergencies.emplace();
+    int untimed = 0;
+    for (const LoggedCase& logged : cases) {
+        if (!logged.isEmergency || !logged.day)
+            continue;
+        const double midnight = 1440.0 * (*logged.day - day);
+        const std::optional<double> start = logged.start ? logged.start : logged.requested;
+        untimed += !start && logged.day == day ? 1 : 0;
+        if (!start || midnight + *start < opens || midnight + *start >= opens + 1440)
+            continue;
+        const UrgencyClass& urgency = classOf(logged, study.emergencies.classes);
+        emergencies.push_back({.arrives = std::max(opens, midnight + *logged.arrival()),
+                               .target = urgency.target,
+                               .duration = logged.duration,
+                               .urgency = urgency.name});
+    }
+    std::ranges::stable_sort(emergencies, {}, &RecordedEmergency::arrives);
+    for (int number = 0; RecordedEmergency & emergency : emergencies)
+        emergency.id = "E" + std::to_string(++number);
+    if (!emergencies.empty()) {
+        note(
+            Tr::tr(
+                "The emergencies are those that began within 24 hours of opening. One that was waiting then arrives at "
+                "opening, and one whose class the log does not give has the target “%1”.")
+                .arg(text(study.emergencies.classes.at(1).name)));
+    }
+    if (untimed > 0)
+        note(Tr::tr("%n emergenc(y|ies) without a time (is|are) left out.", nullptr, untimed));
+    if (Diagnostics errors = checkStudy(study); !errors.empty())
+        return {{}, std::move(errors)};
+    return {std::move(study)};
+}
+
+} // namespace opday

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/analysis/fit/LogFit.h"
+#include "engine/io/Diagnostic.h"
+#include "engine/model/Study.h"
+
+#include <QDate>
+#include <QStringList>
+
+// Studies from what a case log shows. `log` is its name, for the notes.
+namespace opday
+{
+
+struct FitParts {
+    bool electives = true;
+    bool emergencies = true; ///< Their duration.
+    bool arrivals = true;
+    bool turnover = true;
+    bool hours = true;
+};
+
+/// Takes over those parts that the fit has. The notes that it returns replace the study's own on the same topics.
+QStringList applyFit(Study& study, const LogFit& fit, const FitParts& parts, const QString& log);
+
+/// That day's plan, with its real durations and emergencies as the recorded day. `fit` is that of `cases`.
+Result<Study> replayDay(std::span<const LoggedCase> cases, const LogFit& fit, QDate date, const QString& log);
+
+} // namespace opday

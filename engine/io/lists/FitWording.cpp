@@ -1,0 +1,86 @@
+#include "engine/io/lists/FitWording.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <QDate>
+
+namespace opday
+{
+
+QString fitName(const DurationFit& fit)
+{
+    return fit.name.empty() ? Tr::tr("No specialty given") : text(fit.name);
+}
+
+QString standInSentence(const ArrivalFit& arrivals)
+{
+    if (arrivals.standIns == 0)
+        return {};
+    return Tr::
+        tr("The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time "
+           "of request, so they really arrived earlier.")
+            .arg(numberText(arrivals.standIns));
+}
+
+QString arrivalsSentence(const LogFit& fit)
+{
+    if (!fit.arrivals)
+        return Tr::tr("The log shows no emergencies with a date and time, so it gives no arrival curve.");
+    return Tr::tr("%1 emergencies arrive a day, counted over %2 days.")
+        .arg(shortNumberText(fit.arrivals->perDay()), numberText(fit.arrivals->days));
+}
+
+QString turnoverSentence(const LogFit& fit)
+{
+    if (!fit.turnover)
+        return Tr::tr("The log does not show turnover, which takes rooms, dates and actual starts.");
+    return Tr::tr("Turnover is %1, the median of %2 gaps between cases in one room.")
+        .arg(minutesText(fit.turnover->minutes), numberText(double(fit.turnover->gaps.size())));
+}
+
+QString hoursSentence(const LogFit& fit)
+{
+    if (!fit.hours)
+        return Tr::tr("The log does not show opening hours, which takes five days of electives with their starts.");
+    return Tr::tr("Electives usually run from %1 to %2: the median first start and last end of %3 days.")
+        .arg(clockText(fit.hours->opens), clockText(fit.hours->closes), numberText(double(fit.hours->lastEnds.size())));
+}
+
+QStringList checkSentences(const LogCheck& check)
+{
+    const auto finding = [](const QString& form, const Coverage& coverage) {
+        return form.arg(percentText(coverage.share(), 1), numberText(coverage.count()), numberText(coverage.early),
+                        numberText(coverage.late));
+    };
+    QStringList sentences;
+    if (check.finishes.count() > 0) {
+        sentences +=
+            finding(Tr::tr("The room finished within the predicted 80\u00a0% interval on %1 of %2 room-days; it was "
+                           "earlier on %3 and later on %4."),
+                    check.finishes);
+        sentences += Tr::tr("The interval is %1 wide on average.").arg(minutesText(check.meanWidth));
+    }
+    sentences +=
+        finding(Tr::tr("The duration was within the predicted 80\u00a0% interval for %1 of %2 electives; it was "
+                       "shorter for %3 and longer for %4."),
+                check.durations);
+    sentences += Tr::tr("The model was fitted on the %1 cases before %2, and checked on the rest.")
+                     .arg(numberText(check.fittedCases), QDate::fromJulianDay(check.firstDay).toString(Qt::ISODate));
+    if (check.finishes.count() == 0 && check.leftOut == 0)
+        sentences += Tr::tr("The log has no rooms, so their finishing times cannot be checked.");
+    if (check.leftOut > 0)
+        sentences += Tr::tr("%n room-day(s) with an emergency, a skipped row or no times (is|are) left out.", nullptr,
+                            check.leftOut);
+    if (check.unplanned > 0)
+        sentences += Tr::tr("%n room-day(s) without planned starts ran back to back from the real first start.",
+                            nullptr, check.unplanned);
+    return sentences;
+}
+
+QString cannotCheckSentence()
+{
+    return Tr::tr("The check needs dated electives both before its first day, to fit on, and from that day on.");
+}
+
+} // namespace opday
