@@ -1,5 +1,33 @@
+#include "engine/io/Tr.h"
+#include "ui/shell/MainWindow.h"
+#include "ui/style/Theme.h"
+
 #include <QApplication>
+#include <QCommandLineParser>
+#include <QSettings>
+
 int main(int argc, char** argv)
 {
+    using namespace opday;
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("OpDay");
+    QApplication::setApplicationName("OpDay");
+    QApplication::setApplicationVersion(OPDAY_VERSION);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Tr::tr("Simulates emergencies in an operating theatre's day, and compares policies."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", Tr::tr("A study (.opday) or a theatre list to open"), "[FILE]");
+    parser.process(application);
+
+    applyTheme(QSettings().value("window/dark", Theme::current().isDark).toBool() ? Theme::dark() : Theme::light());
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!window.files().offerRecovery() && !parser.positionalArguments().isEmpty())
+            window.files().open(parser.positionalArguments().front());
+    });
+    return QApplication::exec();
 }

@@ -1,4 +1,5 @@
 target_sources(opday_ui PRIVATE
+    Autosave.cpp
     Document.cpp
     Workspace.cpp
 )

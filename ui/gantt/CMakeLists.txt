@@ -8,4 +8,5 @@ target_sources(opday_ui PRIVATE
     GanttPainter.cpp
     GanttView.cpp
     TimeAxis.cpp
+    ZoomBar.cpp
 )

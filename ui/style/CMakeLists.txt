@@ -1,4 +1,7 @@
 target_sources(opday_ui PRIVATE
+    ClockSpinBox.cpp
+    Controls.cpp
+    Icons.cpp
     Theme.cpp
     Widgets.cpp
 )

@@ -1,0 +1,213 @@
+#include "ui/day/DayScreen.h"
+
+#include "engine/io/Tr.h"
+#include "ui/compare/VerdictLine.h"
+#include "ui/day/Lessons.h"
+#include "ui/day/RunPanel.h"
+#include "ui/day/SetupBar.h"
+#include "ui/day/TransportBar.h"
+#include "ui/day/WhatIf.h"
+#include "ui/document/Workspace.h"
+#include "ui/gantt/GanttView.h"
+#include "ui/gantt/ZoomBar.h"
+#include "ui/style/Controls.h"
+#include "ui/style/Icons.h"
+#include "ui/style/Widgets.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace opday
+{
+
+DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_session(new DaySession(workspace, this)), m_axis(new TimeAxis(this)),
+      m_menu(new QMenu(Tr::tr("&Day"), this)), m_trainingMenu(new QMenu(Tr::tr("&Training"), this)),
+      m_setupBar(new SetupBar(workspace))
+{
+    connect(m_session, &DaySession::runsChanged, this, &DayScreen::followRuns);
+    addScreenAction(this, m_menu, Tr::tr("A&nother Day"), {Qt::Key_N}, [this] { m_setupBar->drawAnotherDay(); });
+    auto* whatIf = new WhatIf(*m_session, this, m_menu->addMenu(Tr::tr("&What If")));
+    m_menu->addSeparator();
+    buildTrainingMenu();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(kGap, 8, kGap, 8);
+    layout->setSpacing(8);
+    layout->addLayout(buildTopRow());
+    layout->addWidget(buildLessonCard());
+    for (int side = 0; side < DaySession::sides; ++side) {
+        auto* panel = m_panels.at(side) = new RunPanel(*m_session, side, *m_axis);
+        layout->addWidget(panel, 1);
+        whatIf->attach(panel->gantt());
+        connect(panel->gantt(), &GanttView::wholeDayRequested, this, [this] { m_axis->glideTo(m_wholeDay); });
+        connect(panel, &RunPanel::eventsToggled, this, [this](bool events) {
+            for (RunPanel* each : m_panels)
+                each->showEvents(events);
+        });
+    }
+    layout->addWidget(buildFoot());
+    setFocusProxy(m_panels[0]->gantt());
+
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        m_workingDay.reset();
+        m_lessonCard->hide();
+        m_transport->setPlaying(false);
+    });
+}
+
+void DayScreen::buildTrainingMenu()
+{
+    addScreenAction(this, m_trainingMenu, Tr::tr("&You Decide"), {}, [this] {
+        m_session->setPersonDecides(true);
+        emit m_session->workspace().dayScreenRequested();
+    })->setObjectName("youDecide");
+    m_trainingMenu->addSeparator();
+    for (int number = 1; const Lesson& lesson : lessons()) {
+        m_trainingMenu->addAction(Tr::tr("Lesson &%1: %2").arg(number++).arg(lesson.title), this,
+                                  [this, lesson] { emit lessonRequested(lesson); });
+    }
+}
+
+QLayout* DayScreen::buildTopRow()
+{
+    const auto menuButton = [](const QString& text, QMenu* menu) {
+        auto* button = new QPushButton(text);
+        button->setProperty("role", "menu");
+        button->setMenu(menu);
+        return button;
+    };
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_setupBar, 1);
+    row->addWidget(buildProgress());
+    row->addWidget(menuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
+    row->addWidget(menuButton(Tr::tr("Training"), m_trainingMenu));
+    return row;
+}
+
+/// It shows only once a day has taken long enough to notice, and stays after Cancel to offer the rest.
+QWidget* DayScreen::buildProgress()
+{
+    auto* bar = new QProgressBar;
+    bar->setRange(0, 0);
+    bar->setFixedWidth(70);
+    bar->setAccessibleName(Tr::tr("Simulating"));
+    auto* button = new QPushButton;
+    button->setObjectName("cancelDay");
+    auto* progress = new QWidget;
+    auto* row = new QHBoxLayout(progress);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(bar);
+    row->addWidget(button);
+    progress->hide();
+
+    JobRunner& jobs = m_session->jobs();
+    auto* delay = new QTimer(progress);
+    delay->setSingleShot(true);
+    delay->setInterval(400);
+    connect(delay, &QTimer::timeout, progress, &QWidget::show);
+    const auto follow = [=](bool running) {
+        progress->hide();
+        bar->setVisible(running);
+        button->setText(running ? Tr::tr("Cancel") : Tr::tr("Simulate again"));
+        if (running)
+            delay->start();
+        else
+            delay->stop();
+    };
+    connect(&jobs, &JobRunner::runningChanged, progress, follow);
+    follow(jobs.isRunning());
+    connect(button, &QPushButton::clicked, this, [this, &jobs, progress] {
+        if (!jobs.isRunning()) {
+            m_session->replay();
+            return;
+        }
+        jobs.cancel();
+        progress->show();
+    });
+    return progress;
+}
+
+QWidget* DayScreen::buildLessonCard()
+{
+    m_lessonTitle = makeLabel({}, TextRole::Heading);
+    m_lessonText = makeLabel();
+    m_lessonText->setObjectName("lessonText");
+    auto* close = new QAction(themedIcon("close"), Tr::tr("Close the lesson's text"), this);
+    auto* lesson = new QFrame;
+    lesson->setProperty("role", "callout");
+    auto* grid = new QGridLayout(lesson);
+    grid->setContentsMargins(12, 6, 6, 6);
+    grid->setVerticalSpacing(1);
+    grid->addWidget(m_lessonTitle, 0, 0);
+    grid->addWidget(m_lessonText, 1, 0);
+    grid->addWidget(makeToolButton(close), 0, 1, 2, 1, Qt::AlignTop);
+    connect(close, &QAction::triggered, lesson, &QWidget::hide);
+    lesson->hide();
+    return m_lessonCard = lesson;
+}
+
+QWidget* DayScreen::buildFoot()
+{
+    m_transport = new TransportBar(*m_session, *m_axis, this, m_menu);
+    auto* controls = new QHBoxLayout;
+    controls->setSpacing(12);
+    controls->addWidget(m_transport, 1);
+    controls->addWidget(makeZoomBar(
+        *m_axis, this, m_menu, [this] { return m_workingDay.value_or(TimeRange()); }, [this] { return m_wholeDay; }));
+
+    QFrame* card = makeCard();
+    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    layout->setContentsMargins(12, 5, 8, 4);
+    layout->setSpacing(2);
+    layout->addWidget(makeGanttLegend(GanttLegend::Day));
+    layout->addLayout(controls);
+    layout->addWidget(new VerdictLine(m_session->workspace()));
+    return card;
+}
+
+void DayScreen::startLesson(const Lesson& lesson)
+{
+    Workspace& workspace = m_session->workspace();
+    workspace.showDay({lesson.policies, workspace.dayChoice().id, true});
+    m_session->setCursor(lesson.time);
+    m_session->select(lesson.emergency);
+    m_lessonTitle->setText(lesson.title);
+    m_lessonText->setText(lesson.text);
+    m_lessonCard->show();
+}
+
+void DayScreen::followRuns()
+{
+    m_panels[1]->setVisible(!m_session->hidesB());
+    if (!m_session->setup())
+        return;
+    m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
+    const TimeRange working = workingDay(m_session->setup()->study);
+    const bool followsWorkingDay = m_workingDay.value_or(m_axis->target()) == m_axis->target();
+    m_axis->setBounds(united(m_wholeDay, {working.from - 120, working.from + 1500}));
+    if (followsWorkingDay)
+        m_axis->jumpTo(working);
+    m_workingDay = working;
+}
+
+void DayScreen::keyPressEvent(QKeyEvent* event)
+{
+    // Not a shortcut, so that Space still presses a button that has the focus.
+    if (event->key() == Qt::Key_Space)
+        m_transport->setPlaying(!m_transport->isPlaying());
+    else
+        event->ignore();
+}
+
+void DayScreen::hideEvent(QHideEvent* /*event*/)
+{
+    m_transport->setPlaying(false);
+}
+
+} // namespace opday

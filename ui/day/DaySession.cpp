@@ -1,0 +1,244 @@
+#include "ui/day/DaySession.h"
+
+#include "engine/analysis/Exercise.h"
+#include "ui/document/Workspace.h"
+
+#include <QElapsedTimer>
+
+#include <algorithm>
+
+namespace opday
+{
+
+struct DaySession::Update {
+    std::shared_ptr<const DaySetup> setup; ///< Only in a job's first update.
+    std::array<std::optional<PolicyKind>, sides> policies;
+    std::array<EventBatch, sides> batches;
+    std::optional<Decision> open;
+    std::map<PolicyKind, double> policyCosts;
+};
+
+/// The worker's side. A quick day arrives in one piece, so the charts do not flicker; a slow one arrives in batches.
+class DaySession::Streamer
+{
+public:
+    Streamer(DaySession& session, const Job& job, std::shared_ptr<const DaySetup> setup)
+        : m_session(session), m_job(job), m_setup(std::move(setup)), m_pending{m_setup}
+    {
+        m_sinceFlush.start();
+    }
+
+    void play(const DayChoice& choice, const std::optional<std::vector<int>>& personsChoices)
+    {
+        m_pending.policies = {choice.policies[0], choice.policies[1]};
+        if (personsChoices)
+            playPerson(*personsChoices);
+        else
+            playPolicy(0, choice.policies[0]);
+        if (!m_pending.open)
+            playPolicy(1, choice.policies[1]);
+        flush();
+    }
+
+private:
+    void playPolicy(int side, PolicyKind policy)
+    {
+        const auto observe = [&](std::span<const Event> events, const Decision* decision) {
+            EventBatch& batch = m_pending.batches.at(side);
+            batch.events.insert(batch.events.end(), events.begin(), events.end());
+            if (decision)
+                batch.decisions.push_back(*decision);
+            constexpr int millisecondsBetweenBatches = 150;
+            if (m_sinceFlush.hasExpired(millisecondsBetweenBatches))
+                flush();
+        };
+        Outcome outcome = Player(m_setup->theatre, policy).play(m_setup->day, m_setup->id, m_job.stop(), observe);
+        m_pending.batches.at(side).outcome = std::move(outcome);
+    }
+
+    void playPerson(const std::vector<int>& choices)
+    {
+        Exercise exercise = playExercise(m_setup, choices, m_job.stop());
+        m_pending.policies[0].reset();
+        m_pending.batches[0] = {std::move(exercise.run.events), std::move(exercise.run.decisions),
+                                exercise.run.outcome};
+        m_pending.open = std::move(exercise.open);
+        if (m_pending.open)
+            return;
+        for (const PolicyKind policy : kAllPolicies)
+            m_pending.policyCosts[policy] =
+                Player(m_setup->theatre, policy).play(m_setup->day, m_setup->id, m_job.stop()).total();
+    }
+
+    void flush()
+    {
+        m_job.post([session = &m_session, update = std::exchange(m_pending, {})] { session->receive(update); });
+        m_sinceFlush.restart();
+    }
+
+    DaySession& m_session;
+    const Job& m_job;
+    std::shared_ptr<const DaySetup> m_setup;
+    Update m_pending;
+    QElapsedTimer m_sinceFlush;
+};
+
+DaySession::DaySession(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace)
+{
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        m_personDecides = false;
+        m_cursor = kNever;
+        m_selectedId.clear();
+    });
+    connect(&workspace.document(), &Document::changed, this, [this] {
+        m_choices.clear();
+        replay();
+    });
+    connect(&workspace, &Workspace::dayChoiceChanged, this, &DaySession::followWorkspace);
+    connect(&m_jobs, &JobRunner::failed, &workspace, &Workspace::problem);
+    followWorkspace();
+}
+
+void DaySession::followWorkspace()
+{
+    const DayChoice& choice = m_workspace.dayChoice();
+    if (choice.id != m_day) {
+        m_cursor = kNever;
+        m_selectedId.clear();
+    }
+    if (choice.id != m_day || choice.recorded != m_recorded)
+        m_choices.clear();
+    m_day = choice.id;
+    m_recorded = choice.recorded;
+    replay();
+}
+
+void DaySession::replay()
+{
+    m_open.reset();
+    const auto choices = m_personDecides ? std::optional(m_choices) : std::nullopt;
+    m_jobs.start([this, study = m_workspace.study(), choice = m_workspace.dayChoice(), choices](const Job& job) {
+        Streamer(*this, job, std::make_shared<DaySetup>(study, choice.id, choice.recorded)).play(choice, choices);
+    });
+}
+
+void DaySession::receive(const Update& update)
+{
+    for (int side = 0; side < sides; ++side) {
+        if (update.setup)
+            model(side).restart(update.setup, update.policies.at(side));
+        model(side).append(update.batches.at(side));
+    }
+    if (update.setup) {
+        m_open = update.open;
+        m_policyCosts = update.policyCosts;
+    }
+    if (m_open) {
+        m_cursor = kNever;
+        m_selectedId = setup()->idOf(m_open->state.queue.front().caseNumber);
+    }
+    m_selected = setup()->numberOf(m_selectedId);
+    m_parting = partingTime(run(0), run(1));
+    emit runsChanged();
+    applyView();
+    if (m_open)
+        emit stepped(m_open->state.now);
+}
+
+void DaySession::applyView()
+{
+    for (EventModel& model : m_models) {
+        model.setCursor(m_cursor);
+        model.setSelected(m_selected);
+    }
+    emit viewChanged();
+}
+
+void DaySession::setCursor(double time)
+{
+    m_cursor = !m_jobs.isRunning() && time > lastTime() + kTolerance ? kNever : time;
+    applyView();
+}
+
+double DaySession::firstTime() const
+{
+    return run(0).events.empty() ? 0 : run(0).events.front().time;
+}
+
+double DaySession::lastTime() const
+{
+    double time = 0;
+    for (const EventModel& model : m_models) {
+        if (!model.run().events.empty())
+            time = std::max(time, model.run().events.back().time);
+    }
+    return time;
+}
+
+void DaySession::step(Step step, int direction)
+{
+    // From the finished day, forward begins it again.
+    const double from = m_cursor == kNever && direction > 0 && !hidesB() ? -kNever : m_cursor;
+    const Event* nearest = nullptr;
+    for (const EventModel& model : m_models) {
+        for (const Event& event : model.run().events) {
+            const bool isWanted =
+                step == Step::Event ||
+                event.kind == (step == Step::Emergency ? Event::Kind::Arrival : Event::Kind::Decision);
+            if (isWanted && direction * (event.time - from) > kTolerance &&
+                (!nearest || direction * (nearest->time - event.time) > kTolerance))
+                nearest = &event;
+        }
+    }
+    if (!nearest) {
+        select(-1);
+        setCursor(direction > 0 ? kNever : firstTime());
+        return;
+    }
+    const double time = nearest->time;
+    m_cursor = time;
+    select(nearest->caseNumber);
+    emit stepped(time);
+}
+
+void DaySession::select(const std::string& caseId)
+{
+    m_selectedId = caseId;
+    m_selected = setup() ? setup()->numberOf(caseId) : -1;
+    applyView();
+}
+
+void DaySession::select(int caseNumber)
+{
+    select(caseNumber < 0 ? std::string() : setup()->idOf(caseNumber));
+}
+
+void DaySession::setPersonDecides(bool decides)
+{
+    if (!decides && !m_personDecides)
+        return;
+    m_personDecides = decides;
+    m_choices.clear();
+    m_cursor = kNever;
+    replay();
+    emit runsChanged();
+}
+
+void DaySession::choose(int action)
+{
+    if (!m_open || std::ranges::count(m_open->options, action, &Option::action) == 0)
+        return;
+    m_choices.push_back(action);
+    m_selectedId.clear();
+    replay();
+}
+
+void DaySession::undoChoice()
+{
+    if (m_choices.empty())
+        return;
+    m_choices.pop_back();
+    replay();
+}
+
+} // namespace opday

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "ui/day/EventModel.h"
+#include "ui/jobs/JobRunner.h"
+
+#include <array>
+#include <map>
+
+namespace opday
+{
+
+class Workspace;
+
+/// The day that the workspace names, under policies A and B, with the cursor and the selection that both share.
+/// It plays the day again in a worker thread whenever the study or the choice changes.
+class DaySession : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Step : std::uint8_t { Emergency, Decision, Event };
+    static constexpr int sides = 2;
+
+    explicit DaySession(Workspace& workspace, QObject* parent = nullptr);
+
+    [[nodiscard]] Workspace& workspace() const { return m_workspace; }
+    [[nodiscard]] JobRunner& jobs() { return m_jobs; }
+    /// Side 0 is A, and 1 is B.
+    [[nodiscard]] EventModel& model(int side) { return m_models.at(side); }
+    [[nodiscard]] const DayRun& run(int side) const { return m_models.at(side).run(); }
+    /// Empty until the first events have come.
+    [[nodiscard]] const DaySetup* setup() const { return run(0).setup.get(); }
+    [[nodiscard]] std::optional<double> parting() const { return m_parting; }
+    void replay();
+
+    /// All events up to the cursor have happened. kNever is as far as the day has been played.
+    [[nodiscard]] double cursor() const { return m_cursor; }
+    void setCursor(double time);
+    [[nodiscard]] double firstTime() const;
+    [[nodiscard]] double lastTime() const;
+    /// Moves the cursor to the next (1) or previous (-1) instant of that kind, and selects the case it is about.
+    void step(Step step, int direction);
+
+    /// A case number, or -1. The selection goes by id, so it outlasts edits.
+    [[nodiscard]] int selected() const { return m_selected; }
+    void select(const std::string& caseId);
+    void select(int caseNumber);
+
+    // "You decide" takes the place of policy A.
+    [[nodiscard]] bool personDecides() const { return m_personDecides; }
+    void setPersonDecides(bool decides);
+    /// Whether B would give away what the person does not know yet.
+    [[nodiscard]] bool hidesB() const { return m_personDecides && (run(0).policy || !run(0).outcome); }
+    /// The decision that waits for the person, if any.
+    [[nodiscard]] const std::optional<Decision>& openDecision() const { return m_open; }
+    void choose(int action);
+    [[nodiscard]] int choiceCount() const { return static_cast<int>(m_choices.size()); }
+    void undoChoice();
+    /// Once the person has finished: what each policy's day cost.
+    [[nodiscard]] const std::map<PolicyKind, double>& policyCosts() const { return m_policyCosts; }
+
+signals:
+    /// New events have come, or another day has begun.
+    void runsChanged();
+    /// The cursor has moved, the selection has changed, or the runs have.
+    void viewChanged();
+    /// The cursor has stepped here.
+    void stepped(double time);
+
+private:
+    struct Update;
+    class Streamer;
+
+    void followWorkspace();
+    void receive(const Update& update);
+    void applyView();
+
+    Workspace& m_workspace;
+    std::array<EventModel, sides> m_models;
+    std::optional<double> m_parting;
+    double m_cursor = kNever;
+    std::string m_selectedId;
+    int m_selected = -1;
+    DayId m_day;
+    bool m_recorded = false;
+    bool m_personDecides = false;
+    std::vector<int> m_choices;
+    std::optional<Decision> m_open;
+    std::map<PolicyKind, double> m_policyCosts;
+    JobRunner m_jobs;
+};
+
+} // namespace opday

@@ -1,0 +1,140 @@
+#include "ui/day/Debrief.h"
+
+#include "engine/analysis/Exercise.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/day/Narration.h"
+#include "ui/day/Reasons.h"
+#include "ui/style/Theme.h"
+#include "ui/style/Widgets.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+
+namespace opday
+{
+namespace
+{
+
+QTableWidget* makeTable(const QString& name, const QStringList& header)
+{
+    auto* table = new QTableWidget(0, static_cast<int>(header.size()));
+    styleTable(table, name);
+    table->setHorizontalHeaderLabels(header);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionMode(QAbstractItemView::NoSelection);
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table->horizontalHeader()->setStretchLastSection(true);
+    return table;
+}
+
+void addRow(QTableWidget* table, const QStringList& cells, bool isMarked)
+{
+    const int row = table->rowCount();
+    table->insertRow(row);
+    for (int column = 0; column < cells.size(); ++column) {
+        auto* item = new QTableWidgetItem(cells[column] + "  ");
+        if (isMarked)
+            item->setBackground(Theme::current().accentWash);
+        table->setItem(row, column, item);
+    }
+}
+
+} // namespace
+
+Debrief::Debrief(DayRun run, std::map<PolicyKind, double> policyCosts)
+    : m_run(std::move(run)), m_policyCosts(std::move(policyCosts))
+{
+}
+
+double Debrief::judgement() const
+{
+    double extra = 0;
+    for (const Decision& decision : m_run.decisions)
+        extra += expectedExtraCost(decision);
+    return extra;
+}
+
+double Debrief::luck() const
+{
+    return m_run.outcome->total() - m_policyCosts.at(PolicyKind::So) - judgement();
+}
+
+QString Debrief::headline() const
+{
+    return Tr::tr("Your day cost %1. Looking ahead cost %2, and the first free room %3.")
+        .arg(numberText(m_run.outcome->total()), numberText(m_policyCosts.at(PolicyKind::So)),
+             numberText(m_policyCosts.at(PolicyKind::Asap1)));
+}
+
+QString Debrief::judgementAndLuck() const
+{
+    const QString judged = judgement() < 0.5
+                               ? Tr::tr("On what was known, your choices were as good as the best.")
+                               : Tr::tr("On what was known, your choices were expected to cost %1 more than the best.")
+                                     .arg(numberText(judgement()));
+    const QString lucky = std::abs(luck()) < 0.5 ? Tr::tr("Luck made no difference.")
+                          : luck() > 0           ? Tr::tr("Bad luck added %1.").arg(numberText(luck()))
+                                                 : Tr::tr("Good luck saved you %1.").arg(numberText(-luck()));
+    return judged + ' ' + lucky;
+}
+
+QWidget* Debrief::costsTable() const
+{
+    std::multimap<double, std::optional<PolicyKind>> ranking{{m_run.outcome->total(), std::nullopt}};
+    for (const auto& [policy, cost] : m_policyCosts)
+        ranking.emplace(cost, policy);
+    QTableWidget* table =
+        makeTable(Tr::tr("Costs on the same day"), {Tr::tr("Who decides"), Tr::tr("Cost"), Tr::tr("How")});
+    for (const auto& [cost, policy] : ranking)
+        addRow(table,
+               {policy ? policyName(*policy) : Tr::tr("You"), numberText(cost),
+                policy ? policyExplanation(*policy) : QString()},
+               !policy);
+    table->setFixedHeight(table->verticalHeader()->length() + table->horizontalHeader()->sizeHint().height() + 4);
+    return table;
+}
+
+QWidget* Debrief::choicesTable() const
+{
+    const DaySetup& setup = *m_run.setup;
+    QTableWidget* table = makeTable(Tr::tr("Your choices"), {Tr::tr("Time"), Tr::tr("Emergency"), Tr::tr("Your choice"),
+                                                             Tr::tr("Expected extra cost"), Tr::tr("Verdict")});
+    for (const Decision& decision : m_run.decisions) {
+        addRow(table,
+               {clockText(decision.state.now), describeHead(setup, decision),
+                optionName(setup.study, chosenOption(decision)), numberText(expectedExtraCost(decision), 1),
+                judgeChoice(setup.study, decision)},
+               false);
+    }
+    return table;
+}
+
+void Debrief::show(QWidget* parent) const
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Debrief"));
+    QFrame* costs = makeCard(Tr::tr("The same day under each policy"));
+    costs->layout()->addWidget(costsTable());
+    QFrame* choices = makeCard(Tr::tr("Each choice, judged on what was known at the time"));
+    choices->layout()->addWidget(choicesTable());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+
+    auto* layout = new QVBoxLayout(dialog);
+    layout->setSpacing(kGap);
+    layout->addWidget(makeLabel(headline(), TextRole::Title));
+    layout->addWidget(makeLabel(judgementAndLuck()));
+    layout->addWidget(costs);
+    layout->addWidget(choices, 1);
+    layout->addWidget(buttons);
+    dialog->resize(parent->fontMetrics().height() * QSize(56, 40));
+    dialog->open();
+}
+
+} // namespace opday

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/analysis/Snapshot.h"
+
+#include <QString>
+
+// A day in plain words. All of it is plain text, and none of it tells what has not happened yet.
+namespace opday
+{
+
+/// "E3 starts in OR 4, 12 min late"
+QString describeEvent(const DaySetup& setup, const Event& event);
+
+/// A case's numbers, one to a line.
+QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNumber);
+
+QString describeRoom(const Study& study, int index);
+
+/// "Waiting: E3 (due 11:40), E4 (5 min late)"
+QString describeQueue(const DaySetup& setup, const Snapshot& snapshot);
+
+/// "E3, due 11:40"
+QString describeHead(const DaySetup& setup, const Decision& decision);
+
+} // namespace opday

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/analysis/DayRun.h"
+
+#include <QString>
+
+// The grounds of a decision, as plain text.
+namespace opday
+{
+
+/// "OR 4 now", "Wait", or "Wait for OR 2 at 11:15"
+QString optionName(const Study& study, const Option& option);
+
+/// What a policy's figures are. A person's decisions carry SO's.
+QString figureName(PolicyKind policy);
+QString figureText(PolicyKind policy, const Option& option);
+
+/// Whether SO's estimates cannot tell the chosen option from the next best.
+bool isTooCloseToCall(const Decision& decision);
+
+/// Why the policy decided as it did, built from its figures.
+QString explainDecision(const DaySetup& setup, PolicyKind policy, const Decision& decision);
+
+/// How a person's choice measures against SO's estimates.
+QString judgeChoice(const Study& study, const Decision& decision);
+
+} // namespace opday

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+class QBoxLayout;
+class QCheckBox;
+class QPushButton;
+
+namespace opday
+{
+
+class DaySession;
+struct Decision;
+
+/// "You decide": the open decision with a button for each choice, and at the end the way to the debrief.
+class TrainerPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TrainerPanel(DaySession& session, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void ask(const Decision& decision);
+    void conclude();
+
+    DaySession& m_session;
+    QBoxLayout* m_body;
+    QCheckBox* m_hint;
+    QPushButton* m_undo;
+};
+
+} // namespace opday

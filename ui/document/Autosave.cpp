@@ -1,0 +1,98 @@
+#include "ui/document/Autosave.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/Tr.h"
+#include "engine/io/study/StudyFile.h"
+#include "ui/document/Document.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace opday
+{
+namespace
+{
+
+QDir recoveryFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/OpDay/recovery";
+}
+
+// The copy is an ordinary study file, so the path of the original goes beside it.
+QString originOf(const QString& copy)
+{
+    return copy + ".origin";
+}
+
+QString lockOf(const QString& copy)
+{
+    return copy + ".lock";
+}
+
+void removeCopy(const QString& copy)
+{
+    QFile::remove(copy);
+    QFile::remove(originOf(copy));
+}
+
+} // namespace
+
+Autosave::Autosave(Document& document, QObject* parent)
+    : QObject(parent), m_document(document),
+      m_copy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".opday")), m_lock(lockOf(m_copy))
+{
+    m_timer.setSingleShot(true);
+    m_timer.setInterval(500);
+    connect(&m_timer, &QTimer::timeout, this, &Autosave::flush);
+    const auto schedule = [this] {
+        if (!m_timer.isActive())
+            m_timer.start();
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::statusChanged, this, schedule);
+}
+
+Autosave::~Autosave()
+{
+    removeCopy(m_copy);
+}
+
+void Autosave::flush()
+{
+    m_timer.stop();
+    if (!m_document.isModified()) {
+        removeCopy(m_copy);
+        return;
+    }
+    if (!m_lock.isLocked() && recoveryFolder().mkpath("."))
+        m_lock.tryLock();
+    std::optional<Diagnostic> error = writeFile(originOf(m_copy), m_document.path().toUtf8());
+    if (!error)
+        error = saveStudy(m_document.study(), m_copy);
+    if (error && !m_hasFailed)
+        emit failed(Tr::tr("Your changes are not being backed up, so save often. %1").arg(error->cause));
+    m_hasFailed = error.has_value();
+}
+
+std::optional<Autosave::Orphan> Autosave::findOrphan()
+{
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.opday"}, QDir::Files, QDir::Time)) {
+        const QString copy = file.filePath();
+        QLockFile lock(lockOf(copy));
+        lock.setStaleLockTime(0);
+        if (!lock.tryLock())
+            continue;
+        if (Result<Study> loaded = loadStudy(copy); loaded.value)
+            return Orphan{std::move(*loaded.value), QString::fromUtf8(readFile(originOf(copy), 1).value.value_or("")),
+                          copy};
+    }
+    return std::nullopt;
+}
+
+void Autosave::discard(const Orphan& orphan)
+{
+    removeCopy(orphan.copy);
+}
+
+} // namespace opday

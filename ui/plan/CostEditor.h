@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/model/Study.h"
+
+#include <QString>
+
+#include <functional>
+
+class QDoubleSpinBox;
+class QFormLayout;
+class QWidget;
+
+// Fields for the costs and the emergency load, which the Day and Plan screens share. Each edits the document at once.
+namespace opday
+{
+
+class Document;
+
+QString describeCosts(const CostWeights& costs);
+void applyCosts(Document& document, const CostWeights& costs);
+
+/// A field that shows one number of the study and follows its changes. `change` names the undo step.
+struct NumberField {
+    QString change;
+    double least = 0;
+    double most = 0;
+    int decimals = 0;
+    double step = 1;
+    QString suffix;
+    std::function<double(const Study&)> get;
+    std::function<void(Study&, double)> set;
+};
+QDoubleSpinBox* makeNumberBox(Document& document, const NumberField& field);
+
+/// The expected number of emergencies a day.
+QDoubleSpinBox* makeLoadBox(Document& document);
+
+/// A row for each of the three weights.
+void addCostRows(QFormLayout* form, Document& document);
+void showCostDialog(Document& document, QWidget* parent);
+
+} // namespace opday

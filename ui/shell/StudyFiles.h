@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/Autosave.h"
+
+class QMenu;
+
+namespace opday
+{
+
+class Workspace;
+
+/// New, Open and Save, with their questions: unsaved work, recent files, and recovery after a crash.
+class StudyFiles : public QObject
+{
+    Q_OBJECT
+
+public:
+    StudyFiles(Workspace& workspace, QWidget* window);
+
+    /// A study or a list.
+    void open(const QString& path);
+    void askAndOpen();
+    /// A bundled study, which opens without a file. False if the user keeps the present one.
+    bool openExample(const QString& resource);
+    void openBlank();
+    bool save();
+    bool saveAs();
+
+    /// Offers to save unsaved work. False if the user cancels, or the save fails.
+    bool mayDiscard();
+    /// Offers what a crash left behind, and returns whether it was taken.
+    bool offerRecovery();
+
+    /// Keeps the menu filled with the recent files.
+    void manageRecentMenu(QMenu* menu);
+
+private:
+    bool saveTo(const QString& path);
+    [[nodiscard]] static QString lastFolder();
+    static void remember(const QString& path);
+
+    Workspace& m_workspace;
+    QWidget* m_window;
+    Autosave m_autosave;
+};
+
+} // namespace opday

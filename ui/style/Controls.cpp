@@ -1,0 +1,78 @@
+#include "ui/style/Controls.h"
+
+#include "ui/style/Widgets.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace opday
+{
+
+QAction* addScreenAction(QWidget* screen, QMenu* menu, const QString& text, const QList<QKeySequence>& keys,
+                         const std::function<void()>& run)
+{
+    auto* action = new QAction(text, screen);
+    action->setShortcuts(keys);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    if (!keys.isEmpty())
+        action->setToolTip(QString("%1 (%2)").arg(action->iconText(), keys.front().toString(QKeySequence::NativeText)));
+    screen->addAction(action);
+    menu->addAction(action);
+    QObject::connect(action, &QAction::triggered, screen, run);
+    return action;
+}
+
+QToolButton* makeToolButton(QAction* action)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+void addField(QBoxLayout* row, const QString& name, QWidget* field, const QString& help)
+{
+    QLabel* label = makeLabel(name, TextRole::Muted);
+    label->setWordWrap(false);
+    field->setAccessibleName(name);
+    for (QWidget* widget : std::initializer_list<QWidget*>{label, field}) {
+        widget->setToolTip(plainToolTip(help));
+        row->addWidget(widget);
+    }
+    row->addSpacing(6);
+}
+
+QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title)
+{
+    dialog.setWindowTitle(title);
+    auto* form = new QFormLayout;
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->setContentsMargins(16, 16, 16, 16);
+    layout->setSpacing(14);
+    layout->addLayout(form);
+    layout->addWidget(buttons);
+    dialog.setMinimumWidth(340);
+    return form;
+}
+
+void clearLayout(QBoxLayout* layout)
+{
+    while (const QLayoutItem* item = layout->takeAt(0)) {
+        if (QWidget* widget = item->widget()) {
+            widget->hide();
+            widget->setObjectName({});
+            widget->deleteLater();
+        }
+        delete item;
+    }
+}
+
+} // namespace opday
