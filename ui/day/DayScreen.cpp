@@ -76,17 +76,11 @@ void DayScreen::buildTrainingMenu()
 
 QLayout* DayScreen::buildTopRow()
 {
-    const auto menuButton = [](const QString& text, QMenu* menu) {
-        auto* button = new QPushButton(text);
-        button->setProperty("role", "menu");
-        button->setMenu(menu);
-        return button;
-    };
     auto* row = new QHBoxLayout;
     row->addWidget(m_setupBar, 1);
     row->addWidget(buildProgress());
-    row->addWidget(menuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
-    row->addWidget(menuButton(Tr::tr("Training"), m_trainingMenu));
+    row->addWidget(makeMenuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
+    row->addWidget(makeMenuButton(Tr::tr("Training"), m_trainingMenu));
     return row;
 }
 

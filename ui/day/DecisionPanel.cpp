@@ -132,7 +132,7 @@ QString DecisionPanel::aboutSelectedEmergency() const
     if (run.policy != PolicyKind::Bound && snapshot.cases[selected].stage == CaseStatus::Stage::Waiting) {
         reason = snapshot.queue.front() == selected
                      ? Tr::tr("No room is free, so there is nothing to decide yet.")
-                     : Tr::tr("It waits behind %1.").arg(text(run.setup->idOf(snapshot.queue.front())));
+                     : Tr::tr("It waits behind %1.").arg(opday::text(run.setup->idOf(snapshot.queue.front())));
     }
     return paragraph(facts.section('\n', 0, 0), "font-weight: 600") + (reason.isEmpty() ? reason : paragraph(reason)) +
            paragraph(facts.section('\n', 1), mutedStyle()) + html(decisionsAt(m_session.cursor()));

@@ -14,17 +14,6 @@ using Stage = CaseStatus::Stage;
 
 constexpr double kHalfMinute = 0.5;
 
-QStringList electiveLines(const Elective& elective)
-{
-    QStringList name{text(elective.id), text(elective.procedure), text(elective.specialty)};
-    name.removeAll(QString());
-    return {name.join(" · "),
-            Tr::tr("Planned %1 to %2 (%3, SD %4)")
-                .arg(clockText(elective.start), clockText(elective.start + elective.mean), minutesText(elective.mean),
-                     minutesText(elective.sd)),
-            Tr::tr("Late if it starts after %1").arg(clockText(elective.start + elective.target))};
-}
-
 QStringList emergencyLines(const DaySetup& setup, int caseNumber)
 {
     const Emergency& emergency = setup.day.emergency(caseNumber);
@@ -69,13 +58,26 @@ QString describeEvent(const DaySetup& setup, const Event& event)
     return {};
 }
 
+QString describeBooking(const Elective& elective)
+{
+    QStringList name{text(elective.id), text(elective.procedure), text(elective.specialty)};
+    name.removeAll(QString());
+    return QStringList{name.join(" · "),
+                       Tr::tr("Planned %1 to %2 (%3, SD %4)")
+                           .arg(clockText(elective.start), clockText(elective.start + elective.mean),
+                                minutesText(elective.mean), minutesText(elective.sd)),
+                       Tr::tr("Late if it starts after %1").arg(clockText(elective.start + elective.target))}
+        .join('\n');
+}
+
 QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNumber)
 {
     const CaseStatus& status = snapshot.cases[caseNumber];
     if (status.stage == Stage::Hidden)
         return {};
-    QStringList lines = setup.theatre.isElective(caseNumber) ? electiveLines(setup.study.electives[caseNumber])
-                                                             : emergencyLines(setup, caseNumber);
+    QStringList lines = setup.theatre.isElective(caseNumber)
+                            ? QStringList(describeBooking(setup.study.electives[caseNumber]))
+                            : emergencyLines(setup, caseNumber);
     const double ready = setup.readyAt(caseNumber);
     const double due = setup.dueAt(caseNumber);
     if (status.stage == Stage::Waiting) {

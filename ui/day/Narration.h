@@ -11,6 +11,9 @@ namespace opday
 /// "E3 starts in OR 4, 12 min late"
 QString describeEvent(const DaySetup& setup, const Event& event);
 
+/// An elective as planned, over several lines.
+QString describeBooking(const Elective& elective);
+
 /// A case's numbers, one to a line.
 QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNumber);
 

@@ -6,6 +6,7 @@
 #include "ui/day/Lessons.h"
 #include "ui/export/ExportActions.h"
 #include "ui/import/ImportActions.h"
+#include "ui/plan/PlanScreen.h"
 #include "ui/research/PaperActions.h"
 #include "ui/research/ResearchScreen.h"
 #include "ui/shell/Banner.h"
@@ -117,8 +118,10 @@ QWidget* MainWindow::buildHeader()
 void MainWindow::addScreens()
 {
     auto* day = new DayScreen(m_workspace);
+    auto* plan = new PlanScreen(m_workspace);
     auto* compare = new CompareScreen(m_workspace);
     addScreen(Tr::tr("Day"), day, day->menu());
+    addScreen(Tr::tr("Plan"), plan, plan->menu());
     addScreen(Tr::tr("Compare"), compare);
     addScreen(Tr::tr("Research"), new ResearchScreen(m_workspace));
     m_menuBar->addMenu(day->trainingMenu());

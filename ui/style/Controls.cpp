@@ -8,6 +8,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace opday
@@ -32,6 +33,25 @@ QToolButton* makeToolButton(QAction* action)
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QPushButton* makeActionButton(QAction* action, const QString& text, const char* objectName)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(objectName);
+    button->setToolTip(action->toolTip());
+    button->setEnabled(action->isEnabled());
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    return button;
+}
+
+QPushButton* makeMenuButton(const QString& text, QMenu* menu)
+{
+    auto* button = new QPushButton(text);
+    button->setProperty("role", "menu");
+    button->setMenu(menu);
     return button;
 }
 

@@ -11,6 +11,7 @@ class QBoxLayout;
 class QDialog;
 class QFormLayout;
 class QMenu;
+class QPushButton;
 class QToolButton;
 class QWidget;
 
@@ -24,6 +25,11 @@ QAction* addScreenAction(QWidget* screen, QMenu* menu, const QString& text, cons
 
 /// Shows the action's icon, or its text if it has none. The tooltip names its key.
 QToolButton* makeToolButton(QAction* action);
+
+/// A button that triggers the action, and is enabled when it is.
+QPushButton* makeActionButton(QAction* action, const QString& text, const char* objectName);
+
+QPushButton* makeMenuButton(const QString& text, QMenu* menu);
 
 /// Adds a field to a row, after a label that names it. `help` is the tooltip of both.
 void addField(QBoxLayout* row, const QString& name, QWidget* field, const QString& help = {});

@@ -1,0 +1,280 @@
+#include "engine/model/PlanEdits.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <span>
+
+namespace opday
+{
+namespace
+{
+
+double freeAfter(const Study& study, int index)
+{
+    const Elective& elective = study.electives[index];
+    return elective.start + elective.mean + study.turnoverOf(elective.room);
+}
+
+/// Stops at the first case that is clear, so that overlaps further on stay as the user booked them.
+void pushOn(Study& study, int first, std::span<const int> followers)
+{
+    double free = freeAfter(study, first);
+    for (const int index : followers) {
+        if (study.electives[index].start >= free)
+            return;
+        study.electives[index].start = free;
+        free = freeAfter(study, index);
+    }
+}
+
+/// Moves the case at one position of a room's list to another.
+void reposition(Study& study, std::vector<int> list, std::ptrdiff_t from, std::ptrdiff_t to)
+{
+    const std::ptrdiff_t first = std::min(from, to);
+    const std::ptrdiff_t last = std::max(from, to);
+    std::vector<double> gaps;
+    for (std::ptrdiff_t position = first; position < last; ++position)
+        gaps.push_back(std::max(0.0, study.electives[list[position + 1]].start - freeAfter(study, list[position])));
+    gaps.push_back(0);
+
+    double start = study.electives[list[first]].start;
+    const int moved = list[from];
+    study.electives[moved].block = study.electives[list[to]].block;
+    list.erase(list.begin() + from);
+    list.insert(list.begin() + to, moved);
+    for (std::ptrdiff_t position = first; position <= last; ++position) {
+        study.electives[list[position]].start = start;
+        start = freeAfter(study, list[position]) + gaps[position - first];
+    }
+    pushOn(study, list[last], std::span(list).subspan(last + 1));
+}
+
+double counted(double minutes)
+{
+    return minutes >= 0.5 ? minutes : 0;
+}
+
+} // namespace
+
+int addElective(Study& study, int room)
+{
+    const std::vector<int> list = study.roomLists()[room];
+    Elective added{.room = room, .start = study.rooms[room].opens, .sd = 20};
+    if (!list.empty()) {
+        const Elective& last = study.electives[list.back()];
+        added = {.room = room,
+                 .specialty = last.specialty,
+                 .start = freeAfter(study, list.back()),
+                 .mean = last.mean,
+                 .sd = last.sd,
+                 .target = last.target,
+                 .block = last.block};
+    }
+    if (const auto usual = std::ranges::find(study.specialties, added.specialty, &Specialty::name);
+        usual != study.specialties.end()) {
+        added.mean = usual->mean;
+        added.sd = usual->sd;
+    }
+    added.id = study.unusedCaseId("P");
+    study.electives.push_back(added);
+    return static_cast<int>(study.electives.size()) - 1;
+}
+
+void removeElectives(Study& study, const std::vector<int>& electives)
+{
+    std::set<std::string> ids;
+    for (const int index : electives) {
+        ids.insert(study.electives[index].id);
+        if (study.recorded)
+            study.recorded->durations.erase(study.electives[index].id);
+    }
+    std::erase_if(study.electives, [&](const Elective& elective) { return ids.contains(elective.id); });
+}
+
+void renameElective(Study& study, int elective, const std::string& id)
+{
+    std::string& current = study.electives[elective].id;
+    if (study.recorded) {
+        if (auto entry = study.recorded->durations.extract(current)) {
+            entry.key() = id;
+            study.recorded->durations.insert(std::move(entry));
+        }
+    }
+    current = id;
+}
+
+void moveElective(Study& study, int elective, int room, double start)
+{
+    const std::vector<int> list = study.roomLists()[room];
+    std::vector<int> others = list;
+    std::erase(others, elective);
+    const auto next = std::ranges::find_if(
+        others, [&](int index) { return study.electives[index].start + study.electives[index].mean / 2 > start; });
+    const std::ptrdiff_t from = std::ranges::find(list, elective) - list.begin();
+    const std::ptrdiff_t to = next - others.begin();
+
+    Elective& moved = study.electives[elective];
+    const double earliest = to > 0 ? freeAfter(study, others[to - 1]) : std::min(moved.start, study.rooms[room].opens);
+    if (moved.room == room && from != to) {
+        const bool fits =
+            start >= earliest &&
+            (next == others.end() || start + freeAfter(study, elective) - moved.start <= study.electives[*next].start);
+        if (!fits) {
+            reposition(study, list, from, to);
+            return;
+        }
+    }
+    if (moved.room != room || from != to) {
+        moved.block = others.empty() ? 0 : study.electives[others[std::max<std::ptrdiff_t>(to - 1, 0)]].block;
+        if (next != others.end())
+            start = std::min(start, study.electives[*next].start);
+    }
+    moved.room = room;
+    moved.start = std::max(start, earliest);
+    pushOn(study, elective, {next, others.end()});
+}
+
+void swapWithNeighbour(Study& study, int elective, int direction)
+{
+    const std::vector<int> list = study.roomLists()[study.electives[elective].room];
+    const std::ptrdiff_t from = std::ranges::find(list, elective) - list.begin();
+    if (from + direction >= 0 && from + direction < std::ssize(list))
+        reposition(study, list, from, from + direction);
+}
+
+void resizeElective(Study& study, int elective, double mean)
+{
+    Elective& resized = study.electives[elective];
+    resized.sd = std::round(10 * resized.sd * mean / resized.mean) / 10;
+    resized.mean = mean;
+    const std::vector<int> list = study.roomLists()[resized.room];
+    pushOn(study, elective, {std::ranges::find(list, elective) + 1, list.end()});
+}
+
+void closeGaps(Study& study)
+{
+    for (int room = 0; const std::vector<int>& list : study.roomLists()) {
+        double free = study.rooms[room++].opens;
+        for (const int index : list) {
+            study.electives[index].start = free;
+            free = freeAfter(study, index);
+        }
+    }
+}
+
+void removeRoom(Study& study, int room)
+{
+    removeElectives(study, study.roomLists()[room]);
+    for (Elective& elective : study.electives)
+        elective.room -= elective.room > room ? 1 : 0;
+    study.rooms.erase(study.rooms.begin() + room);
+}
+
+std::vector<Specialty> allSpecialties(const Study& study)
+{
+    std::map<std::string, std::vector<const Elective*>> undeclared;
+    for (const Elective& elective : study.electives)
+        undeclared[elective.specialty].push_back(&elective);
+    undeclared.erase("");
+    for (const Specialty& specialty : study.specialties)
+        undeclared.erase(specialty.name);
+
+    std::vector<Specialty> all = study.specialties;
+    for (const auto& [name, cases] : undeclared) {
+        // Summing differences from the first keeps the average exact where all cases are alike.
+        Specialty average{name, cases.front()->mean, cases.front()->sd};
+        for (const Elective* elective : cases) {
+            average.mean += (elective->mean - cases.front()->mean) / static_cast<double>(cases.size());
+            average.sd += (elective->sd - cases.front()->sd) / static_cast<double>(cases.size());
+        }
+        all.push_back(average);
+    }
+    std::ranges::sort(all, {}, &Specialty::name);
+    return all;
+}
+
+void changeSpecialty(Study& study, const Specialty& before, const Specialty& after)
+{
+    const auto declared = std::ranges::find(study.specialties, before.name, &Specialty::name);
+    (declared == study.specialties.end() ? study.specialties.emplace_back() : *declared) = after;
+    for (Elective& elective : study.electives) {
+        if (elective.specialty != before.name)
+            continue;
+        elective.specialty = after.name;
+        elective.mean = elective.mean == before.mean ? after.mean : elective.mean;
+        elective.sd = elective.sd == before.sd ? after.sd : elective.sd;
+    }
+}
+
+void renameUrgency(Study& study, int urgency, const std::string& name)
+{
+    std::string& current = study.emergencies.classes[urgency].name;
+    if (study.recorded && study.recorded->emergencies) {
+        for (RecordedEmergency& emergency : *study.recorded->emergencies) {
+            if (emergency.urgency == current)
+                emergency.urgency = name;
+        }
+    }
+    current = name;
+}
+
+void replaceUrgencies(Study& study, std::vector<UrgencyClass> classes)
+{
+    for (int index = 0; index < std::ssize(study.emergencies.classes); ++index) {
+        if (std::ranges::count(classes, study.emergencies.classes[index].name, &UrgencyClass::name) == 0)
+            renameUrgency(study, index, {});
+    }
+    study.emergencies.classes = std::move(classes);
+}
+
+double hourlyRate(const EmergencyDemand& demand, double from)
+{
+    double rate = 0;
+    for (const ArrivalPeriod& period : demand.arrivals)
+        rate += period.perHour * (std::max(0.0, std::min(period.to, from + 60) - std::max(period.from, from)) / 60);
+    return rate;
+}
+
+void setHourlyRate(EmergencyDemand& demand, double from, double perHour)
+{
+    const double to = from + 60;
+    std::vector<ArrivalPeriod> pieces{{from, to, perHour}};
+    for (const ArrivalPeriod& period : demand.arrivals) {
+        if (period.from < from)
+            pieces.push_back({period.from, std::min(period.to, from), period.perHour, period.unknown});
+        if (period.to > to)
+            pieces.push_back({std::max(period.from, to), period.to, period.perHour, period.unknown});
+    }
+    std::ranges::stable_sort(pieces, {}, &ArrivalPeriod::from);
+
+    std::vector<ArrivalPeriod>& merged = demand.arrivals;
+    merged.clear();
+    for (const ArrivalPeriod& piece : pieces) {
+        if (!merged.empty() && merged.back().to == piece.from && merged.back().perHour == piece.perHour &&
+            merged.back().unknown == piece.unknown)
+            merged.back().to = piece.to;
+        else
+            merged.push_back(piece);
+    }
+}
+
+std::vector<BookingFaults> bookingFaults(const Study& study)
+{
+    std::vector<BookingFaults> faults(study.electives.size());
+    for (const std::vector<int>& list : study.roomLists()) {
+        int latest = -1;
+        for (const int index : list) {
+            const Elective& elective = study.electives[index];
+            const Room& room = study.rooms[elective.room];
+            faults[index] = {latest < 0 ? 0 : counted(freeAfter(study, latest) - elective.start), latest,
+                             counted(room.opens - elective.start),
+                             room.closes ? counted(elective.start + elective.mean - *room.closes) : 0};
+            if (latest < 0 || freeAfter(study, index) > freeAfter(study, latest))
+                latest = index;
+        }
+    }
+    return faults;
+}
+
+} // namespace opday

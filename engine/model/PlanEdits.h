@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/model/Study.h"
+
+// Changes to a study that touch more than one field, and keep its parts consistent with each other.
+namespace opday
+{
+
+/// Appends a case to a room's list, modelled on the last one there. Returns its index.
+int addElective(Study& study, int room);
+void removeElectives(Study& study, const std::vector<int>& electives);
+void renameElective(Study& study, int elective, const std::string& id);
+
+/// Drops a case at a time in a room. It goes before the first case whose middle is later, and pushes later cases on as
+/// far as it needs. If that reorders its own room, the cases between trade places and the gaps stay where they are.
+void moveElective(Study& study, int elective, int room, double start);
+/// Trades places with the case before it (-1) or after it (1), if there is one.
+void swapWithNeighbour(Study& study, int elective, int direction);
+/// Changes the mean, keeps the SD in proportion, and pushes later cases on as far as needed.
+void resizeElective(Study& study, int elective, double mean);
+/// Puts every room's cases back to back from its opening.
+void closeGaps(Study& study);
+
+/// With its cases.
+void removeRoom(Study& study, int room);
+
+/// The declared specialties and, with their cases' average duration, those that only electives name. By name.
+std::vector<Specialty> allSpecialties(const Study& study);
+/// Its cases follow a new name, and a new mean or SD if they had the old one.
+void changeSpecialty(Study& study, const Specialty& before, const Specialty& after);
+
+/// Recorded emergencies follow a new name. An empty name leaves them with their targets alone.
+void renameUrgency(Study& study, int urgency, const std::string& name);
+/// Recorded emergencies keep their targets, and lose a class that no longer exists.
+void replaceUrgencies(Study& study, std::vector<UrgencyClass> classes);
+
+/// Emergencies an hour, averaged over the hour that begins at `from`.
+double hourlyRate(const EmergencyDemand& demand, double from);
+void setHourlyRate(EmergencyDemand& demand, double from, double perHour);
+
+/// What is wrong with a booking, in minutes. Such a plan can still be simulated.
+struct BookingFaults {
+    double overlap = 0; ///< With `overlapped` and its turnover.
+    int overlapped = -1;
+    double beforeOpening = 0;
+    double afterClosing = 0;
+
+    [[nodiscard]] bool any() const { return overlap > 0 || beforeOpening > 0 || afterClosing > 0; }
+};
+
+/// By elective. Less than half a minute does not count.
+std::vector<BookingFaults> bookingFaults(const Study& study);
+
+} // namespace opday

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/model/Study.h"
+
+#include <QAbstractTableModel>
+
+#include <functional>
+
+class QTableView;
+
+namespace opday
+{
+
+class Workspace;
+
+/// One column of a table over a list in the study. `item` is an index into that list.
+struct StudyColumn {
+    /// The values are QString for Text, Choice and Flag, bool for Check, and otherwise double or, if empty, invalid.
+    enum class Kind : std::uint8_t { Text, Choice, OpenChoice, Clock, Minutes, Number, Check, Flag };
+
+    QString name;
+    QString help;
+    Kind kind = Kind::Text;
+    std::function<QVariant(const Study&, int item)> get;
+    std::function<void(Study&, int item, const QVariant&)> set; ///< Empty if the column is read-only.
+    std::function<QStringList(const Study&)> choices;
+    QString whenEmpty; ///< Shown for an empty number. A number may be cleared only if there is such a text.
+    int width = 7;     ///< In letters.
+};
+
+/// A list of the open study as an editable table. Each edit is one undo step, and a refused one says why.
+class StudyTableModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    /// `items` gives the item of each row, and is called once for each change of the study, before any `get`.
+    StudyTableModel(Workspace& workspace, std::function<std::vector<int>(const Study&)> items,
+                    std::vector<StudyColumn> columns);
+
+    [[nodiscard]] int itemAt(int row) const { return m_items.at(row); }
+    /// -1 if it has none.
+    [[nodiscard]] int rowOf(int item) const;
+    [[nodiscard]] const StudyColumn& column(int index) const { return m_columns.at(index); }
+    [[nodiscard]] const Study& study() const { return m_study; }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    void follow();
+
+    Workspace& m_workspace;
+    std::function<std::vector<int>(const Study&)> m_listItems;
+    std::vector<StudyColumn> m_columns;
+    Study m_study; ///< A copy, because the document has already changed when it says so.
+    std::vector<int> m_items;
+};
+
+/// A view that owns the model, with the right editor for each column.
+QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName);
+
+/// In ascending order.
+std::vector<int> selectedItems(const QTableView* table);
+/// Selects an item's row and keeps the column; -1 selects nothing.
+void selectItem(QTableView* table, int item);
+
+} // namespace opday
