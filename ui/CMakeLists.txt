@@ -8,7 +8,9 @@ set(OPDAY_WIDGET_HEADERS
 set(OPDAY_WIDGET_HEADERS ${OPDAY_WIDGET_HEADERS} PARENT_SCOPE)
 
 add_library(opday_ui STATIC)
-set_target_properties(opday_ui PROPERTIES AUTOMOC ON)
+# Without the dependency, CMake 3.25 does not run moc again when a sub-folder gains a class.
+file(GLOB folder_lists CONFIGURE_DEPENDS */CMakeLists.txt)
+set_target_properties(opday_ui PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${folder_lists}")
 target_link_libraries(opday_ui PUBLIC opday_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
 target_precompile_headers(opday_ui PRIVATE ${OPDAY_WIDGET_HEADERS})
 

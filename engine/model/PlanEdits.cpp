@@ -152,17 +152,6 @@ void resizeElective(Study& study, int elective, double mean)
     pushOn(study, elective, {std::ranges::find(list, elective) + 1, list.end()});
 }
 
-void closeGaps(Study& study)
-{
-    for (int room = 0; const std::vector<int>& list : study.roomLists()) {
-        double free = study.rooms[room++].opens;
-        for (const int index : list) {
-            study.electives[index].start = free;
-            free = freeAfter(study, index);
-        }
-    }
-}
-
 void removeRoom(Study& study, int room)
 {
     removeElectives(study, study.roomLists()[room]);

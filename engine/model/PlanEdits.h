@@ -18,8 +18,6 @@ void moveElective(Study& study, int elective, int room, double start);
 void swapWithNeighbour(Study& study, int elective, int direction);
 /// Changes the mean, keeps the SD in proportion, and pushes later cases on as far as needed.
 void resizeElective(Study& study, int elective, double mean);
-/// Puts every room's cases back to back from its opening.
-void closeGaps(Study& study);
 
 /// With its cases.
 void removeRoom(Study& study, int room);

@@ -71,9 +71,9 @@ QLayout* PlanScreen::buildTopRow()
     });
     QAction* remove = addCaseAction(Tr::tr("&Delete Cases"), {QKeySequence::Delete}, [this] { deleteCases(); });
     QAction* copy = addCaseAction(Tr::tr("&Copy Cases"), {QKeySequence::Copy},
-                                  [this] { copyCases(m_workspace.study(), selectedItems(m_cases)); });
+                                  [] { /*COPY*/ });
     QAction* paste =
-        addCaseAction(Tr::tr("&Paste Cases"), {QKeySequence::Paste}, [this] { pasteCases(m_workspace, this); });
+        addCaseAction(Tr::tr("&Paste Cases"), {QKeySequence::Paste}, [] { /*PASTE*/ });
     m_menu->addSeparator();
     m_needSelection = {
         remove, copy,
@@ -104,7 +104,7 @@ QMenu* PlanScreen::buildOrderMenu()
     addOrder(Tr::tr("Spread the &Break-In Moments (BII)"), "bii", CaseOrder::Bii);
     menu->addSeparator();
     menu->addAction(Tr::tr("&Same Order, Back to Back"), this,
-                    [this] { edit(Tr::tr("Put cases back to back"), closeGaps); });
+                    [this] { edit(Tr::tr("Put cases back to back"), leftShift); });
     return menu;
 }
 
