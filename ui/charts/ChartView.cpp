@@ -26,9 +26,9 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), m_menuButton(new QToolB
         action->setObjectName(name);
         connect(action, &QAction::triggered, this, [this, use] { use(chartPicture(m_spec)); });
     };
-    add("saveChart", Tr::tr("&Save chart as…"), [this](const Picture& picture) { askToSavePicture(this, picture); });
-    add("copyChart", Tr::tr("&Copy chart"), copyPicture);
-    add("printChart", Tr::tr("&Print chart…"), [this](const Picture& picture) { askToPrint(this, pageOf(picture)); });
+    add("saveChart", Tr::tr("&Save Chart As…"), [this](const Picture& picture) { askToSavePicture(this, picture); });
+    add("copyChart", Tr::tr("&Copy Chart"), copyPicture);
+    add("printChart", Tr::tr("&Print Chart…"), [this](const Picture& picture) { askToPrint(this, pageOf(picture)); });
 
     m_menuButton->setText("…");
     m_menuButton->setToolTip(Tr::tr("Save, copy or print this chart"));

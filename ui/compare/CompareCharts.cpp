@@ -110,7 +110,7 @@ QStringList classNames(const Study& study)
     return names;
 }
 
-ChartSpec sweepChart(ChartSpec spec, const SetupResults& results, Kind kind)
+ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, Kind kind)
 {
     if (results.empty())
         return spec;
@@ -134,8 +134,9 @@ ChartSpec sweepChart(ChartSpec spec, const SetupResults& results, Kind kind)
 
 ChartSpec costChart(const Comparison& comparison)
 {
-    ChartSpec spec =
-        costSplitChart(Tr::tr("Cost of the average day"), Tr::tr("With the 95\u00a0% interval of each total"));
+    ChartSpec spec = costSplitChart(
+        Tr::tr("Cost of the average day"),
+        Tr::tr("With 95\u00a0% intervals. Savings are surer than totals, as all policies get the same days."));
     for (const Tally& tally : comparison.tallies)
         addCostBar(spec, policyName(tally.policy), tally, comparison.tallies.front());
     return spec;
@@ -144,14 +145,14 @@ ChartSpec costChart(const Comparison& comparison)
 ChartSpec distributionChart(const Comparison& comparison)
 {
     ChartSpec spec{.title = Tr::tr("How much days vary"),
-                   .subtitle = Tr::tr("Share of days; the last step includes the few dearer ones"),
+                   .subtitle = Tr::tr("Share of days; the last bar holds the extremes"),
                    .x = {Tr::tr("Cost of the day"), Format::Number, {0}},
                    .y = {{}, Format::Percent}};
     double high = 0;
     for (const Tally& tally : pairOf(comparison))
         high = std::max(high, usualRange(totalsOf(tally)).second);
     for (const Tally& tally : pairOf(comparison)) {
-        ChartSeries series = binsOf(totalsOf(tally), 0, high, roundStep(high, 32));
+        ChartSeries series = binsOf(totalsOf(tally), 0, high, roundStep(high, 50));
         series.kind = spec.series.empty() ? Kind::Histogram : Kind::Outline;
         series.name = policyName(tally.policy);
         series.ink = pairInk(comparison, tally);
@@ -169,7 +170,7 @@ ChartSpec differencesChart(const Comparison& comparison)
     const Tally& a = comparison.tallies[0];
     const Tally& b = comparison.tallies[1];
     const QString name = policyAbbreviation(b.policy);
-    spec.subtitle = Tr::tr("Share of days, leaving out equal ones; the end bars include the extremes");
+    spec.subtitle = Tr::tr("Share of days, without ties; end bars hold the extremes");
     spec.x = {Tr::tr("What %1 saves against %2 on the same day").arg(name, policyAbbreviation(a.policy)),
               Format::Number,
               {0}};
@@ -255,7 +256,7 @@ ChartSpec overtimeChart(const Comparison& comparison)
     });
 }
 
-ChartSpec whatIfChart(const SetupResults& results)
+ChartSpec whatIfChart(std::span<const SetupResult> results)
 {
     if (results.empty())
         return {};
@@ -269,13 +270,13 @@ ChartSpec whatIfChart(const SetupResults& results)
     return spec;
 }
 
-ChartSpec loadSweepChart(const SetupResults& results)
+ChartSpec loadSweepChart(std::span<const SetupResult> results)
 {
     return sweepChart({.title = Tr::tr("With fewer or more emergencies"), .x = {Tr::tr("Emergencies a day")}}, results,
                       Kind::Line);
 }
 
-ChartSpec costSweepChart(const SetupResults& results)
+ChartSpec costSweepChart(std::span<const SetupResult> results)
 {
     ChartSpec spec{.title = Tr::tr("With other priorities")};
     for (const SetupResult& setup : results)

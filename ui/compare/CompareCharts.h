@@ -19,10 +19,10 @@ ChartSpec inTargetChart(const Comparison& comparison);
 ChartSpec overtimeChart(const Comparison& comparison);
 
 /// The first policy's cost under each set-up, and what each saves against the first.
-ChartSpec whatIfChart(const SetupResults& results);
+ChartSpec whatIfChart(std::span<const SetupResult> results);
 
 // What each policy saves against the first, over a sweep.
-ChartSpec loadSweepChart(const SetupResults& results);
-ChartSpec costSweepChart(const SetupResults& results);
+ChartSpec loadSweepChart(std::span<const SetupResult> results);
+ChartSpec costSweepChart(std::span<const SetupResult> results);
 
 } // namespace opday

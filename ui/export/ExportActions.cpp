@@ -1,8 +1,127 @@
 #include "ui/export/ExportActions.h"
 
+#include "engine/io/Files.h"
+#include "engine/io/Tr.h"
+#include "engine/io/results/DayTables.h"
+#include "engine/io/tables/TableFile.h"
+#include "ui/document/Workspace.h"
+#include "ui/export/DayExport.h"
+#include "ui/export/PictureDialogs.h"
+#include "ui/export/ResultExports.h"
+
+#include <QMenu>
+#include <QSettings>
+
 namespace opday
 {
+namespace
+{
 
-void addExportActions(QMenu*, QMenu*, Workspace&, QWidget*) {}
+constexpr const char* kWorkingDaySetting = "export/workingDay";
+
+Hours chosenHours()
+{
+    return QSettings().value(kWorkingDaySetting).toBool() ? Hours::WorkingDay : Hours::WholeDay;
+}
+
+/// Plays the day that is on show now, in any thread.
+auto dayPlayer(const Workspace& workspace)
+{
+    return [study = workspace.study(), choice = workspace.dayChoice()](const std::stop_token& stop) {
+        return playRuns(study, choice.id, choice.recorded, choice.policies, stop);
+    };
+}
+
+void savePages(ExportRunner& runner, const DayRuns& runs)
+{
+    const Pages pages = ganttPages(runs, chosenHours());
+    const QString path = askForExportPath(runner.window(), pages.title, {"pdf"});
+    if (!path.isEmpty() && confirmWritten(runner.window(), writeFile(path, pdfOf(pages))))
+        runner.announce(path);
+}
+
+void saveDayPicture(ExportRunner& runner, const DayRuns& runs)
+{
+    runner.announce(askToSavePicture(runner.window(), ganttPicture(runs, chosenHours()), {"png", "svg"}));
+}
+
+void copyDay(ExportRunner& runner, const DayRuns& runs)
+{
+    copyPicture(ganttPicture(runs, chosenHours()));
+    emit runner.workspace().notice(Tr::tr("The day is on the clipboard as a picture."));
+}
+
+void printDay(ExportRunner& runner, const DayRuns& runs)
+{
+    askToPrint(runner.window(), ganttPages(runs, chosenHours()));
+}
+
+void addPictureAction(QMenu* menu, ExportRunner* runner, const char* name, const QString& text,
+                      const QKeySequence& keys, void (*use)(ExportRunner&, const DayRuns&))
+{
+    const auto start = [runner, use] {
+        runner->start([runner, use, play = dayPlayer(runner->workspace())](const ExportProgress& progress) {
+            return [runner, use, runs = play(progress.stop)] { use(*runner, runs); };
+        });
+    };
+    menu->addAction(text, keys, runner, start)->setObjectName(name);
+}
+
+void addTableAction(QMenu* menu, ExportRunner* runner, const QString& text, const QString& name, const QString& table)
+{
+    const auto start = [runner, name, table] {
+        runner->saveTablesAs(name.arg(runner->workspace().dayChoice().id.number), table.isEmpty() ? "xlsx" : "csv",
+                             [table, play = dayPlayer(runner->workspace())](const std::stop_token& stop) {
+                                 return onlyTable(dayTables(*play(stop)), table);
+                             });
+    };
+    menu->addAction(text, runner, start)->setObjectName("export-" + (table.isEmpty() ? QString("day") : table));
+}
+
+/// A against B over the usual number of days, as in the Day screen's verdict.
+ComparisonSource usualComparison(const Workspace& workspace)
+{
+    const DayChoice& choice = workspace.dayChoice();
+    ManyDays request{.policies = {choice.policies[0]}, .seed = choice.id.seed};
+    if (choice.policies[1] != choice.policies[0])
+        request.policies.push_back(choice.policies[1]);
+    return [study = workspace.study(), request](const ExportProgress& progress) {
+        const auto afterDay = [&](const Comparison& soFar) {
+            if (soFar.days() % 10 == 0)
+                progress.report(soFar.days(), request.days);
+        };
+        return std::make_shared<const Comparison>(compare(study, request, afterDay, progress.stop));
+    };
+}
+
+} // namespace
+
+void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, QWidget* window)
+{
+    auto* runner = new ExportRunner(workspace, window);
+    addPictureAction(exportMenu, runner, "export-picture", Tr::tr("Day as a &Picture…"), Qt::CTRL | Qt::Key_E,
+                     saveDayPicture);
+    addPictureAction(exportMenu, runner, "export-pages", Tr::tr("Day as PD&F…"), {}, savePages);
+    addPictureAction(exportMenu, runner, "copy-day", Tr::tr("&Copy Day as a Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                     copyDay);
+    QAction* workingDay = exportMenu->addAction(Tr::tr("Pictures End with the &Working Day"));
+    workingDay->setObjectName("working-day");
+    workingDay->setCheckable(true);
+    workingDay->setChecked(chosenHours() == Hours::WorkingDay);
+    QObject::connect(workingDay, &QAction::toggled,
+                     [](bool checked) { QSettings().setValue(kWorkingDaySetting, checked); });
+
+    exportMenu->addSeparator();
+    addTableAction(exportMenu, runner, Tr::tr("Day for &Excel…"), Tr::tr("Day %1"), {});
+    addTableAction(exportMenu, runner, Tr::tr("&Schedule as CSV…"), Tr::tr("Schedule of day %1"), "schedule");
+    addTableAction(exportMenu, runner, Tr::tr("E&vents as CSV…"), Tr::tr("Events of day %1"), "events");
+    exportMenu->addSeparator();
+    exportMenu
+        ->addAction(Tr::tr("&Report on A and B as PDF…"), runner,
+                    [runner] { saveReport(*runner, usualComparison(runner->workspace())); })
+        ->setObjectName("export-usual-report");
+
+    addPictureAction(fileMenu, runner, "print-day", Tr::tr("&Print Day…"), QKeySequence::Print, printDay);
+}
 
 } // namespace opday

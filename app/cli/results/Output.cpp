@@ -74,9 +74,7 @@ void Output::prepare()
 
 void Output::write(std::vector<Table> tables) const
 {
-    if (!m_table.isEmpty())
-        std::erase_if(tables, [&](const Table& table) { return table.name != m_table; });
-    requireWritten(saveTables(tables, m_path));
+    requireWritten(saveTables(onlyTable(std::move(tables), m_table), m_path));
 }
 
 void Output::write(const Picture& picture) const

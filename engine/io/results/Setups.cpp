@@ -64,6 +64,12 @@ std::vector<Setup> costSweep(const Study& study)
     return setups;
 }
 
+QString variantKey(Variant variant)
+{
+    constexpr std::array keys{"extra-room", "emergency-room", "later-closing", "sept", "lept", "bii"};
+    return keys.at(static_cast<std::size_t>(variant));
+}
+
 QString variantName(Variant variant)
 {
     const std::array names{Tr::tr("One more room"),        Tr::tr("An emergency room"),   Tr::tr("Close an hour later"),
@@ -85,8 +91,8 @@ QString variantExplanation(Variant variant)
 
 std::optional<Setup> variantOf(const Study& study, Variant variant)
 {
-    constexpr std::array keys{"extra-room", "emergency-room", "later-closing", "sept", "lept", "bii"};
-    Setup setup{variantName(variant), keys.at(static_cast<std::size_t>(variant)), study};
+
+    Setup setup{variantName(variant), variantKey(variant), study};
     applyVariant(setup.study, variant);
     if (setup.study == study || hasErrors(checkStudy(setup.study)))
         return std::nullopt;

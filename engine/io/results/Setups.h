@@ -5,6 +5,8 @@
 #include <QString>
 
 #include <array>
+#include <optional>
+#include <span>
 
 // Sweeps and what-if comparisons run several named studies on the same days.
 namespace opday
@@ -41,6 +43,8 @@ enum class Variant : std::uint8_t {
 inline constexpr std::array kVariants{Variant::ExtraRoom,     Variant::EmergencyRoom, Variant::LaterClosing,
                                       Variant::ShortestFirst, Variant::LongestFirst,  Variant::SpreadBreakIns};
 
+/// The key of its set-up.
+QString variantKey(Variant variant);
 QString variantName(Variant variant);
 QString variantExplanation(Variant variant);
 /// Empty if it would change nothing, or make the study invalid.

@@ -18,14 +18,6 @@ int decimalsFor(double ci95, int least)
     return std::max(least, costDecimals(ci95) - 2);
 }
 
-/// Never 0 % or 100 % unless it is so.
-QString shareOfDays(int count, int days)
-{
-    const double share = static_cast<double>(count) / days;
-    const int rarer = std::min(count, days - count);
-    return percentText(share, rarer == 0 ? 0 : decimalsFor(200.0 * rarer / days, 0));
-}
-
 Verdict::Kind kindOf(const Saving& saving)
 {
     using Kind = Verdict::Kind;
@@ -49,7 +41,7 @@ std::vector<const Tally*> ranked(const Comparison& comparison)
 }
 
 /// Where two policies change places, having been beyond noise both before and after.
-QStringList changesOfPlace(const SetupResults& sweep, std::size_t one, std::size_t other)
+QStringList changesOfPlace(std::span<const SetupResult> sweep, std::size_t one, std::size_t other)
 {
     QStringList changes;
     std::optional<bool> otherWasCheaper;
@@ -70,6 +62,12 @@ QStringList changesOfPlace(const SetupResults& sweep, std::size_t one, std::size
 }
 
 } // namespace
+
+QString shareOfDaysText(int count, int days)
+{
+    const int rarer = std::min(count, days - count);
+    return percentText(static_cast<double>(count) / days, rarer == 0 ? 0 : decimalsFor(100.0 * rarer / days, 1));
+}
 
 QString savingText(const Saving& saving, bool withSign)
 {
@@ -99,8 +97,8 @@ Verdict verdictOf(const Saving& saving, const QString& a, const QString& b)
         return verdict;
     }
     verdict.days = Tr::tr("%1 is better on %2 of %3 days, equal on %4 and worse on %5.")
-                       .arg(b, shareOfDays(saving.better, saving.days()), days,
-                            shareOfDays(saving.equal, saving.days()), shareOfDays(saving.worse, saving.days()));
+                       .arg(b, shareOfDaysText(saving.better, saving.days()), days,
+                            shareOfDaysText(saving.equal, saving.days()), shareOfDaysText(saving.worse, saving.days()));
 
     const double mean = std::abs(saving.perDay.mean());
     const double ci95 = saving.perDay.ci95();
@@ -134,6 +132,22 @@ Verdict verdictOf(const Comparison& comparison)
                 .arg(policyName(a.policy), (cost.valueText() + ' ' + cost.intervalText()).trimmed())};
 }
 
+QString verdictSentence(const Comparison& comparison)
+{
+    const Tally& a = comparison.tallies.at(0);
+    const Tally& b = comparison.tallies.at(1);
+    const Saving saving = savingOf(a.days, b.days);
+    const Verdict verdict = verdictOf(saving, policyAbbreviation(a.policy), policyAbbreviation(b.policy));
+    const QString days = numberText(saving.days());
+    if (verdict.kind == Verdict::Kind::Same)
+        return Tr::tr("%1 on all %2 days.").arg(verdict.headline, days);
+    const QString sentence = verdict.kind == Verdict::Kind::WithinNoise
+                                 ? Tr::tr("%1 over %2 days: better on %3, worse on %4, and within noise overall.")
+                                 : Tr::tr("%1 over %2 days. It is better on %3 of them and worse on %4.");
+    return sentence.arg(verdict.headline, days, shareOfDaysText(saving.better, saving.days()),
+                        shareOfDaysText(saving.worse, saving.days()));
+}
+
 QString tradeText(const Tally& a, const Tally& b)
 {
     QStringList sentences;
@@ -158,12 +172,11 @@ QString boundText(const Comparison& comparison)
         const Tally& better =
             comparison.tallies[comparison.tallies[1].cost.mean() <= comparison.tallies[0].cost.mean()];
         const Saving left = savingOf(better.days, bound->days);
-        sentences +=
-            left.perDay.mean() > 0
-                ? Tr::tr("Left to gain: even with hindsight, the cost under %1 would fall by only a further %2.")
-                      .arg(policyAbbreviation(better.policy), savingText(left))
-                : Tr::tr("Nothing is left to gain: hindsight does no better than %1.")
-                      .arg(policyAbbreviation(better.policy));
+        sentences += left.perDay.mean() > 0
+                         ? Tr::tr("Left to gain: with hindsight, the cost under %1 would fall by a further %2.")
+                               .arg(policyAbbreviation(better.policy), savingText(left))
+                         : Tr::tr("Nothing is left to gain: hindsight does no better than %1.")
+                               .arg(policyAbbreviation(better.policy));
     }
     if (bound->inexactDays > 0) {
         sentences +=
@@ -186,7 +199,7 @@ QString rankingText(const Comparison& comparison)
     return text;
 }
 
-QString sweepText(const SetupResults& sweep)
+QString sweepText(std::span<const SetupResult> sweep)
 {
     if (sweep.empty() || sweep.front().comparison.tallies.size() < 2)
         return {};

@@ -23,6 +23,12 @@ Verdict verdictOf(const Saving& saving, const QString& a, const QString& b);
 /// B against A, or with one policy only its cost.
 Verdict verdictOf(const Comparison& comparison);
 
+/// The verdict on A and B in one short sentence. It needs two policies and two days.
+QString verdictSentence(const Comparison& comparison);
+
+/// "55.8 %". It is never 0 % or 100 % unless it is so.
+QString shareOfDaysText(int count, int days);
+
 /// "7.3 % ± 0.6" of A's cost, or "27 ± 2 a day" if A costs nothing. Without its sign, unless asked.
 QString savingText(const Saving& saving, bool withSign = false);
 
@@ -35,6 +41,6 @@ QString boundText(const Comparison& comparison);
 /// The policies from the cheapest, such as "SO < MTC ≈ ASAP1", where ≈ is within noise.
 QString rankingText(const Comparison& comparison);
 /// Whether the cheapest policy and the ranking hold over a sweep, and where they change beyond noise.
-QString sweepText(const SetupResults& sweep);
+QString sweepText(std::span<const SetupResult> sweep);
 
 } // namespace opday

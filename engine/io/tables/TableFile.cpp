@@ -7,6 +7,12 @@
 namespace opday
 {
 
+std::vector<Table> onlyTable(std::vector<Table> tables, const QString& name)
+{
+    std::erase_if(tables, [&](const Table& table) { return !name.isEmpty() && table.name != name; });
+    return tables;
+}
+
 std::optional<Diagnostic> saveTables(const std::vector<Table>& tables, const QString& path, const std::stop_token& stop)
 {
     if (!path.endsWith(".xlsx", Qt::CaseInsensitive))

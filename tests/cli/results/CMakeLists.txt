@@ -1,0 +1,1 @@
+opday_add_test(ResultCommandsTest LIBRARIES opday_read_back)

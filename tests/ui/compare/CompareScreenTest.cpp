@@ -1,0 +1,281 @@
+#include "ui/compare/CompareScreen.h"
+
+#include "engine/io/results/Verdict.h"
+#include "tests/io/results/ReadBack.h"
+#include "tests/support/WidgetSupport.h"
+#include "ui/charts/ChartView.h"
+#include "ui/compare/VerdictLine.h"
+#include "ui/document/Workspace.h"
+#include "ui/export/ExportActions.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QSpinBox>
+#include <QTabWidget>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QToolButton>
+#include <QUndoStack>
+
+#include <memory>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+constexpr int kDays = 120;
+
+void answerFileDialog(const QString& path, const std::function<void()>& then = {})
+{
+    whenDialogOpens([=](QWidget* dialog) {
+        child<QLineEdit>(dialog, "fileNameEdit")->setText(path);
+        static_cast<QDialog*>(dialog)->accept();
+        if (then)
+            then();
+    });
+}
+
+} // namespace
+
+class CompareScreenTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    std::unique_ptr<Workspace> m_workspace;
+    std::unique_ptr<CompareScreen> m_screen;
+
+    void open(int tab = 0, int days = kDays)
+    {
+        m_screen = std::make_unique<CompareScreen>(*m_workspace);
+        child<QSpinBox>(m_screen.get(), "compareDays")->setValue(days);
+        child<QTabWidget>(m_screen.get())->setCurrentIndex(tab);
+        m_screen->resize(1366, 700);
+        m_screen->show();
+    }
+    [[nodiscard]] QWidget* page() const { return child<QTabWidget>(m_screen.get())->currentWidget(); }
+    [[nodiscard]] QString status() const { return child<QLabel>(m_screen.get(), "status")->text(); }
+    [[nodiscard]] QString headline() const { return child<QLabel>(page(), "headline")->text(); }
+    [[nodiscard]] bool finishes() const
+    {
+        return QTest::qWaitFor(
+            [&] {
+                return status().startsWith("Days 1 to") && child<QPushButton>(m_screen.get(), "export")->isEnabled();
+            },
+            kPatience);
+    }
+    void press(const char* name) const { QTest::mouseClick(child<QPushButton>(m_screen.get(), name), Qt::LeftButton); }
+    [[nodiscard]] Comparison expected(int days = kDays) const
+    {
+        const DayChoice& choice = m_workspace->dayChoice();
+        return compare(m_workspace->study(), {{choice.policies[0], choice.policies[1]}, days, choice.id.seed});
+    }
+    void doubleTheLoad() const
+    {
+        m_workspace->document().edit("Load",
+                                     [](Study& study) { study.emergencies.setPerDay(2 * study.emergencies.perDay()); });
+    }
+
+private slots:
+    void initTestCase() { setUpApplication(); }
+
+    void init()
+    {
+        m_screen.reset();
+        m_workspace = std::make_unique<Workspace>();
+        m_workspace->document().replace(dataStudy("studies/sept-u.opday"), {}, Document::Saved::Yes);
+        m_workspace->setDayChoice({{PolicyKind::Asap1, PolicyKind::Mtc}});
+    }
+
+    void cleanup() { m_screen.reset(); }
+
+    void runsWhenFirstShownAndLeadsToADay()
+    {
+        open();
+        QVERIFY(finishes());
+        const Comparison comparison = expected();
+        QCOMPARE(headline(), verdictOf(comparison).headline);
+        VERIFY_CONTAINS(child<QLabel>(page(), "details")->text(), "Left to gain");
+        for (const ChartView* chart : page()->findChildren<ChartView*>())
+            QVERIFY(!chart->spec().isEmpty());
+
+        const QSignalSpy turned(m_workspace.get(), &Workspace::dayScreenRequested);
+        press("worstDay");
+        QCOMPARE(turned.size(), 1);
+        QCOMPARE(m_workspace->dayChoice().id.number,
+                 notableDays(comparison.tallies[0].days, comparison.tallies[1].days).worst);
+        QVERIFY(child<QPushButton>(page(), "worstDay")->isEnabled());
+    }
+
+    void marksResultsStale()
+    {
+        open();
+        QVERIFY(finishes());
+        QTest::qWait(200);
+        const QLabel* stale = child<QLabel>(m_screen.get(), "stale");
+        QVERIFY(!stale->isVisible());
+        doubleTheLoad();
+        QVERIFY(stale->isVisible() && !child<QPushButton>(page(), "bestDay")->isEnabled());
+        m_workspace->document().undoStack()->undo();
+        QVERIFY(!stale->isVisible());
+        doubleTheLoad();
+        press("run");
+        QVERIFY(finishes() && !stale->isVisible());
+        QCOMPARE(headline(), verdictOf(expected()).headline);
+    }
+
+    void followsThePolicies()
+    {
+        open();
+        QTest::keyClick(child<QComboBox>(m_screen.get(), "compareB"), Qt::Key_Home);
+        QCOMPARE(m_workspace->dayChoice().policies, (std::array{PolicyKind::Mtc, PolicyKind::Asap1}));
+        const QString wanted = verdictOf(expected()).headline;
+        QTRY_COMPARE_WITH_TIMEOUT(headline(), wanted, kPatience);
+    }
+
+    void fillsInAndStops()
+    {
+        m_workspace->setDayChoice({{PolicyKind::Asap1, PolicyKind::So}});
+        open(0, 100'000);
+        QTRY_VERIFY_WITH_TIMEOUT(headline().startsWith("So far"), kPatience);
+        VERIFY_CONTAINS(status(), "left");
+        press("run");
+        const QString stopped = status();
+        VERIFY_CONTAINS(stopped, "Stopped after");
+        QTest::qWait(300);
+        QCOMPARE(status(), stopped);
+    }
+
+    void everyTabFitsAndIsNamed()
+    {
+        for (const Study& study : {dataStudy("studies/sept-u.opday"), blankStudy()}) {
+            m_workspace->document().replace(study, {}, Document::Saved::Yes);
+            open(0, 20);
+            for (const QTableView* table : m_screen->findChildren<QTableView*>())
+                new QAbstractItemModelTester(table->model(), m_screen.get());
+            for (int tab = 0; tab < 4; ++tab) {
+                child<QTabWidget>(m_screen.get())->setCurrentIndex(tab);
+                QVERIFY(finishes());
+                QCOMPARE(unnamedControls(m_screen.get()), QStringList());
+                QCOMPARE(m_screen->size(), QSize(1366, 700));
+            }
+            VERIFY_CONTAINS(child<QLabel>(page(), "cost-finding")->text(), "cheapest throughout");
+        }
+    }
+
+    void comparesEditsWithTheBaseline()
+    {
+        open(2);
+        press("keepBaseline");
+        const Comparison before = expected();
+        doubleTheLoad();
+        const Saving saving = savingOf(before.tallies[0].days, expected().tallies[0].days);
+        QTRY_COMPARE_WITH_TIMEOUT(headline(), "“Your set-up” costs " + savingText(saving) + " more than the baseline",
+                                  kPatience);
+    }
+
+    void triesAVariantWithoutTouchingTheStudy()
+    {
+        open(2);
+        for (const char* key : {"extra-room", "later-closing", "sept"})
+            child<QCheckBox>(page(), key)->setChecked(false);
+        QTRY_VERIFY_WITH_TIMEOUT(headline().startsWith("“An emergency room” saves"), kPatience);
+        QVERIFY(!m_workspace->document().isModified());
+        const QString saving = headline().section("”", 1);
+        press("applyVariant");
+        QCOMPARE(m_workspace->study().rooms.size(), 9U);
+        QTRY_COMPARE_WITH_TIMEOUT(headline(), "“Your set-up”" + saving, kPatience);
+    }
+
+    void exportsResults()
+    {
+        open();
+        QVERIFY(finishes());
+        QMenu* menu = child<QPushButton>(m_screen.get(), "export")->menu();
+        emit menu->aboutToShow();
+        QSignalSpy saved(m_workspace.get(), &Workspace::notice);
+        answerFileDialog(m_folder.filePath("report"));
+        child<QAction>(menu, "export-report")->trigger();
+        QVERIFY(saved.wait(kPatience));
+        VERIFY_CONTAINS(pdfPages(m_folder.filePath("report.pdf")).first(), headline().simplified());
+        answerFileDialog(m_folder.filePath("days.csv"));
+        child<QAction>(menu, "export-days")->trigger();
+        QVERIFY(saved.wait(kPatience));
+        QCOMPARE(csvRecords(m_folder.filePath("days.csv")).size(), 3 * kDays);
+    }
+
+    void exportsTheDayOnShow()
+    {
+        QWidget window;
+        auto* menu = new QMenu(&window);
+        addExportActions(menu, menu, *m_workspace, &window);
+        m_workspace->setDayChoice({{PolicyKind::Ddip, PolicyKind::Mtc}, {4, 17}});
+        QSignalSpy saved(m_workspace.get(), &Workspace::notice);
+        const auto run = [&](const char* name) {
+            child<QAction>(menu, name)->trigger();
+            return saved.wait(kPatience);
+        };
+        answerFileDialog(m_folder.filePath("day.svg"));
+        QVERIFY(run("export-picture"));
+        VERIFY_CONTAINS(svgTexts(m_folder.filePath("day.svg")).join('|'), "Day 17, seed 4|A: Wait until due (DDIP)");
+        answerFileDialog(m_folder.filePath("day.png"), [] {
+            whenDialogOpens([](QWidget* dialog) {
+                child<QSpinBox>(dialog, "width")->setValue(900);
+                child<QSpinBox>(dialog, "height")->setValue(500);
+                static_cast<QDialog*>(dialog)->accept();
+            });
+        });
+        QVERIFY(run("export-picture"));
+        QCOMPARE(QImage(m_folder.filePath("day.png")).size(), QSize(900, 500));
+        QVERIFY(run("copy-day"));
+        QVERIFY(QApplication::clipboard()->image().width() > 2000);
+
+        QString problem;
+        answerFileDialog(m_folder.filePath("none/day.xlsx"), [&] {
+            whenDialogOpens([&](QWidget* box) {
+                problem = static_cast<QMessageBox*>(box)->text();
+                box->close();
+            });
+        });
+        child<QAction>(menu, "export-day")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(problem.contains("cannot be written"), kPatience);
+    }
+
+    void theLineIsNeverStale()
+    {
+        VerdictLine line(*m_workspace);
+        const QLabel* text = child<QLabel>(&line);
+        QTest::qWait(300);
+        VERIFY_CONTAINS(text->text(), "Comparing");
+        line.show();
+        const QString first = verdictSentence(expected(1000));
+        QTRY_COMPARE_WITH_TIMEOUT(text->text(), first, kPatience);
+
+        m_workspace->setDayChoice({m_workspace->dayChoice().policies, {1, 9}});
+        m_workspace->document().edit("Record", [](Study& study) { study.recorded = RecordedDay{{{"P1", 50}}}; });
+        QCOMPARE(text->text(), first);
+        doubleTheLoad();
+        VERIFY_CONTAINS(text->text(), "Comparing");
+        const QString second = verdictSentence(expected(1000));
+        QTRY_COMPARE_WITH_TIMEOUT(text->text(), second, kPatience);
+
+        const QSignalSpy turned(m_workspace.get(), &Workspace::compareScreenRequested);
+        QTest::mouseClick(child<QToolButton>(&line), Qt::LeftButton);
+        QCOMPARE(turned.size(), 1);
+    }
+};
+
+QTEST_MAIN(CompareScreenTest)
+#include "CompareScreenTest.moc"

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/compare/ComparisonRun.h"
+
+#include <QWidget>
+
+class QFrame;
+
+namespace opday
+{
+
+class ChartView;
+class Workspace;
+
+/// One tab of the Compare screen.
+class ResultPage : public QWidget
+{
+public:
+    /// Completes what the controls ask for with this page's set-ups, and drops the policies that it does not show.
+    [[nodiscard]] virtual ComparisonRequest complete(ComparisonRequest request) const = 0;
+    /// `isStale` says that the results are no longer of the open study.
+    virtual void showResults(const ComparisonRun& run, bool isStale) = 0;
+};
+
+/// The verdict, four charts, and the way to single days.
+ResultPage* makeVerdictPage(Workspace& workspace);
+/// All figures. It asks for the same run as the verdict page.
+ResultPage* makeTradeOffsPage(Workspace& workspace);
+ResultPage* makeSweepsPage(Workspace& workspace);
+
+/// A card that holds only this.
+QFrame* cardAround(QWidget* content);
+
+/// What to show in place of results that have not come.
+QString waitingText(const ComparisonRun& run);
+
+} // namespace opday

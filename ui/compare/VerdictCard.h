@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/analysis/compare/Saving.h"
+#include "engine/io/results/Verdict.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace opday
+{
+
+/// A verdict in words, beside a bar of the days on which B is better, equal or worse.
+class VerdictCard : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit VerdictCard(QWidget* parent = nullptr);
+
+    /// `more` are further sentences, each on its own line.
+    void setVerdict(const Verdict& verdict, const Saving& saving, const QStringList& more);
+    /// Shows only a headline, while there is no verdict.
+    void setMessage(const QString& headline, const QString& details = {});
+
+    /// Under the bar.
+    void addButton(QWidget* button);
+
+private:
+    class DaysBar;
+
+    QLabel* m_headline;
+    QLabel* m_details;
+    DaysBar* m_bar;
+    QHBoxLayout* m_buttons;
+};
+
+} // namespace opday
