@@ -18,7 +18,7 @@ using hindsight::Case;
 using hindsight::KnownDay;
 using hindsight::KnownRoom;
 
-constexpr qint64 kMostRows = 2'000'000;
+constexpr qint64 kMostRows = 1'000'000;
 
 struct Term {
     double factor;
@@ -72,6 +72,18 @@ QByteArray legend(const Study& study, const Day& day)
     return lines.toUtf8();
 }
 
+/// Those of (5) and (9), which are most of the rows: three for each pair that could share a room.
+qint64 sequencingRows(const KnownDay& day)
+{
+    qint64 pairs = 0;
+    for (const KnownRoom& room : day.rooms) {
+        const qint64 emergencies =
+            std::ranges::count_if(day.emergencies, [&](const Case& emergency) { return room.couldAdmit(emergency); });
+        pairs += emergencies * (emergencies - 1) / 2 + emergencies * std::ssize(room.electives);
+    }
+    return 3 * pairs;
+}
+
 /// Variables exist only for the rooms that a case could use, which also covers the paper's (12).
 class Programme
 {
@@ -103,8 +115,7 @@ public:
         m_big = std::ceil(m_big + latest);
     }
 
-    /// Empty if there are too many rows.
-    std::optional<QByteArray> write()
+    QByteArray write()
     {
         Terms objective;
         for (int room = 0; room < std::ssize(m_day.rooms); ++room) {
@@ -122,8 +133,6 @@ public:
             }
             for (auto other = m_entries.begin(); entry->isEmergency && other != entry; ++other)
                 addPair(*other, *entry);
-            if (m_rowCount > kMostRows)
-                return std::nullopt;
         }
         return "Minimize\n cost:" + sum(objective) + "\nSubject To\n" + m_rows +
                (m_binaries.isEmpty() ? "" : "Binary\n") + m_binaries + "End\n";
@@ -144,7 +153,6 @@ private:
     void addRow(const QByteArray& label, const Terms& terms, const char* relation, double limit)
     {
         m_rows += ' ' + label + ':' + sum(terms) + ' ' + relation + ' ' + number(limit) + '\n';
-        ++m_rowCount;
     }
 
     QByteArray addBinary(const QByteArray& variable)
@@ -223,7 +231,6 @@ private:
     double m_big = 0;             ///< No case need end later.
     QByteArray m_rows;
     QByteArray m_binaries;
-    qint64 m_rowCount = 0;
 };
 
 } // namespace
@@ -231,8 +238,8 @@ private:
 Result<QByteArray> hindsightProgramme(const Study& study, const Day& day)
 {
     const KnownDay known(Theatre(study), day);
-    if (const std::optional<QByteArray> programme = Programme(known).write())
-        return {legend(study, day) + *programme};
+    if (sequencingRows(known) <= kMostRows)
+        return {legend(study, day) + Programme(known).write()};
     return {std::nullopt,
             {{.cause = Tr::tr("The day’s programme would have more than %1 constraints.").arg(numberText(kMostRows)),
               .remedy = Tr::tr("Choose a day with fewer emergencies or rooms.")}}};
