@@ -1,4 +1,8 @@
 target_sources(opday_ui PRIVATE
+    InstanceDialog.cpp
     PaperActions.cpp
+    PaperTableModel.cpp
+    ResearchCharts.cpp
     ResearchScreen.cpp
+    ResultPages.cpp
 )

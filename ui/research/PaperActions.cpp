@@ -1,8 +1,24 @@
 #include "ui/research/PaperActions.h"
 
+#include "engine/io/Tr.h"
+#include "engine/io/paper/Instances.h"
+#include "ui/document/Workspace.h"
+#include "ui/research/InstanceDialog.h"
+
+#include <QMenu>
+
 namespace opday
 {
 
-void addPaperActions(QMenu*, Workspace&, QWidget*) {}
+void addPaperActions(QMenu* newMenu, Workspace& workspace, QWidget* window)
+{
+    QAction* action = newMenu->addAction(Tr::tr("From the &paper’s hospital…"));
+    action->setObjectName("newFromPaper");
+    QObject::connect(action, &QAction::triggered, window, [&workspace, window] {
+        InstanceDialog dialog(window);
+        if (dialog.exec() == QDialog::Accepted)
+            emit workspace.studyOffered(describedInstance(dialog.recipe()));
+    });
+}
 
 } // namespace opday

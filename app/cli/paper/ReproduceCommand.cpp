@@ -1,11 +1,16 @@
 #include "app/cli/paper/PaperCommands.h"
 
 #include "app/cli/Console.h"
+#include "app/cli/results/Application.h"
+#include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/paper/Conclusions.h"
 #include "engine/io/paper/Readable.h"
 #include "engine/io/paper/ReproductionFolder.h"
+#include "ui/charts/ChartPainter.h"
+#include "ui/research/ResearchCharts.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -66,6 +71,17 @@ void merge(Reproduction& run, const QStringList& sources, const QString& folder)
         requireWritten(adoptParts(run, other, folder));
 }
 
+void savePlots(const Reproduction& run, const QDir& folder)
+{
+    Application::enablePainting();
+    const auto save = [&](const QString& name, const ChartSpec& spec) {
+        requireWritten(writeFile(folder.filePath(name + ".svg"), svgOf(chartPicture(spec))));
+    };
+    save("pca-variance", varianceChart(run));
+    for (const PolicyKind kind : kLoggedPolicies)
+        save("pca-loadings-" + policyCode(kind).toLower(), loadingsChart(run, kind));
+}
+
 QJsonObject toJson(const Reproduction& run)
 {
     QJsonObject json{{"seed", static_cast<qint64>(run.settings.seed)},
@@ -108,8 +124,10 @@ void reproduce(const Arguments& arguments)
 
     // Other shards may have finished meanwhile. Whichever ends last finds every part, and writes the tables.
     run = valueOf(loadReproduction(request.folder, run.settings));
-    if (run.isComplete())
+    if (run.isComplete()) {
         requireWritten(saveReproductionTables(run, request.folder));
+        savePlots(run, request.folder);
+    }
 
     if (arguments.json) {
         printJson(toJson(run));

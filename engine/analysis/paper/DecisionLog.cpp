@@ -82,7 +82,7 @@ std::vector<PrincipalComponent> principalComponents(const DecisionMoments& momen
     for (auto index = size - 1; index >= 0; --index) {
         const double variance = std::max(0.0, solver.eigenvalues()[index]);
         const auto direction = solver.eigenvectors().col(index);
-        const double sign = direction.maxCoeff() >= -direction.minCoeff() ? 1 : -1;
+        const double sign = direction[size - 1] < 0 ? -1 : 1;
         PrincipalComponent component{variance, variance / static_cast<double>(size)};
         for (int row = 0; row < size; ++row)
             component.loadings[fields[row]] = sign * direction[row] * std::sqrt(variance);

@@ -38,11 +38,11 @@ struct DecisionMoments {
 struct PrincipalComponent {
     double variance = 0;
     double share = 0;       ///< Of all the variance.
-    DecisionRow loadings{}; ///< Each field's correlation with it; the largest is positive. 0 for a field left out.
+    DecisionRow loadings{}; ///< Each field's correlation with it, or 0 for a field that is left out.
 };
 
 /// The components of the correlation matrix, largest first. The day's number, which is only a label, and fields that
-/// never vary are left out.
+/// never vary are left out. Each points the way of the decision to insert, so that plots of two policies compare.
 std::vector<PrincipalComponent> principalComponents(const DecisionMoments& moments);
 
 } // namespace opday

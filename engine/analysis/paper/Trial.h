@@ -23,7 +23,7 @@ struct ReproductionSettings {
     bool operator==(const ReproductionSettings&) const = default;
 };
 
-constexpr ReproductionSettings kQuickReproduction{.days = 200, .instances = 3};
+constexpr ReproductionSettings kQuickReproduction{.days = 200, .instances = 4};
 
 // In the order of the paper's tables.
 inline constexpr std::array kPlanModels{PlanModel::Master, PlanModel::Open};

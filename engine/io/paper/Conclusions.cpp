@@ -23,12 +23,6 @@ void addPublishedMeans(Spread& spread, int table, const QString& labels)
     spread.add(row[row.size() / 2]);
 }
 
-FigurePair meanBoundGap(const Reproduction& run, PlanModel model, Load load)
-{
-    return {boundGap(run, {model, load}).mean,
-            publishedRow(3, planModelKey(model).toUpper().toStdString())[load == Load::Single ? 0 : 3]};
-}
-
 bool agrees(FigurePair figure)
 {
     return std::abs(figure.ours - figure.paper) <= figure.paper / 4;
@@ -124,12 +118,12 @@ Conclusion strongerForMtc(const Reproduction& run, int field, const QString& key
 FigurePair meanPolicyGap(const Reproduction& run, PolicyKind policy)
 {
     Spread paper;
-    for (int costs = 1; costs <= kCostStructures; ++costs) {
-        const QString prefix = QString("Cost%1 ").arg(costs);
-        addPublishedMeans(paper, 4, prefix + policyAbbreviation(policy));
+    for (int costs = 0; costs < kCostStructures; ++costs) {
+        const QString prefix = costCode(costs) + ' ';
+        addPublishedMeans(paper, 4, prefix + policyCode(policy));
         for (const CaseOrder order : kCaseOrders)
-            addPublishedMeans(paper, costs == 1 ? 5 : 9,
-                              prefix + caseOrderKey(order).toUpper() + ' ' + policyAbbreviation(policy));
+            addPublishedMeans(paper, costs == 0 ? 5 : 9,
+                              prefix + caseOrderKey(order).toUpper() + ' ' + policyCode(policy));
     }
     return {policyGap(run, {}, policy).mean, paper.mean};
 }
@@ -139,6 +133,12 @@ FigurePair meanOrderGap(const Reproduction& run, CaseOrder order)
     Spread paper;
     addPublishedMeans(paper, 6, "Cost1 " + caseOrderKey(order).toUpper() + " SO");
     return {orderGap(run, {.costs = 0, .order = order}, PolicyKind::So).mean, paper.mean};
+}
+
+FigurePair meanBoundGap(const Reproduction& run, PlanModel model, Load load)
+{
+    return {boundGap(run, {model, load}).mean,
+            publishedRow(3, planModelKey(model).toUpper().toStdString())[load == Load::Single ? 0 : 3]};
 }
 
 PaperTable headlineTable(const Reproduction& run)
@@ -174,7 +174,7 @@ std::vector<Conclusion> conclusionsOf(const Reproduction& run)
             strongerForMtc(run, field::Time, "mtc_follows_time",
                            Tr::tr("MTC’s decisions go with the time of day more than SO’s do.")),
             strongerForMtc(run, field::NightRoom, "mtc_follows_night_room",
-                           Tr::tr("MTC leans on the night-duty room more than SO does."))};
+                           Tr::tr("MTC’s decisions go with the night-duty room more than SO’s do."))};
 }
 
 QString verdictName(Verdict verdict)

@@ -18,6 +18,8 @@ struct FigurePair {
 FigurePair meanPolicyGap(const Reproduction& run, PolicyKind policy);
 /// Per cent above the best order and policy, under SO and Cost1.
 FigurePair meanOrderGap(const Reproduction& run, CaseOrder order);
+/// Per cent by which the best policy is above the bound.
+FigurePair meanBoundGap(const Reproduction& run, PlanModel model, Load load);
 
 PaperTable headlineTable(const Reproduction& run);
 

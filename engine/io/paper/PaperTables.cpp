@@ -19,17 +19,6 @@ using Figures = std::vector<double>;
 
 const double kMissing = std::nan("");
 
-/// The paper's own abbreviations, which are not translated: they also find its figures.
-QString codeOf(PolicyKind kind)
-{
-    return kind == PolicyKind::Bound ? "Bound" : text(std::string(policyKey(kind))).toUpper();
-}
-
-QString costCode(int costs)
-{
-    return "Cost" + QString::number(costs + 1);
-}
-
 Column costsColumn()
 {
     return {"costs", Tr::tr("Costs")};
@@ -116,12 +105,12 @@ PaperTable boundTable(const Reproduction& run)
 
 PaperTable masterTable(const Reproduction& run)
 {
-    NumberedTable table(4, Tr::tr("Policies, master schedule"), Tr::tr("Policies on a master schedule (MSS)"),
-                        gapExplanation(), {costsColumn(), policyColumn()});
+    NumberedTable table(4, Tr::tr("Policies, MSS"), Tr::tr("Policies on a master schedule (MSS)"), gapExplanation(),
+                        {costsColumn(), policyColumn()});
     table.addSpreadColumns(true);
     for (int costs = 0; costs < kCostStructures; ++costs) {
         for (const PolicyKind kind : kPaperPolicies) {
-            table.addSpreadRow({costCode(costs), codeOf(kind)}, [&](Load load) {
+            table.addSpreadRow({costCode(costs), policyCode(kind)}, [&](Load load) {
                 return policyGap(run, {PlanModel::Master, load, costs}, kind);
             });
         }
@@ -134,9 +123,9 @@ PaperTable openTable(const Reproduction& run, int number)
 {
     const bool isCost1 = number < 9;
     const bool comparesOrders = number == 6 || number == 10;
-    const QString costsName = isCost1 ? costCode(0) : Tr::tr("Cost2 to 4");
+    const QString costsName = isCost1 ? costCode(0) : Tr::tr("Cost2–4");
     NumberedTable table(
-        number, (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Policies, open, %1")).arg(costsName),
+        number, (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Policies, OS, %1")).arg(costsName),
         (comparesOrders ? Tr::tr("The order of the electives, %1") : Tr::tr("Policies on an open schedule (OS), %1"))
             .arg(costsName),
         comparesOrders ? Tr::tr("Per cent by which an order and a policy cost more than the best such pair for the "
@@ -148,7 +137,7 @@ PaperTable openTable(const Reproduction& run, int number)
     for (int costs = isCost1 ? 0 : 1; costs < (isCost1 ? 1 : kCostStructures); ++costs) {
         for (const CaseOrder order : kCaseOrders) {
             for (const PolicyKind kind : kPaperPolicies) {
-                table.addSpreadRow({costCode(costs), caseOrderKey(order).toUpper(), codeOf(kind)}, [&](Load load) {
+                table.addSpreadRow({costCode(costs), caseOrderKey(order).toUpper(), policyCode(kind)}, [&](Load load) {
                     return gap(run, {PlanModel::Open, load, costs, order}, kind);
                 });
             }
@@ -187,7 +176,7 @@ PaperTable accuracyTable(const Reproduction& run)
                     found == run.trials.end() ? MeanCost{kMissing, kMissing} : found->second.costs.at(kind);
                 figures.insert(figures.end(), {cost.mean, cost.ci95});
             }
-            table.addRow({costCode(costs), codeOf(kind)}, figures);
+            table.addRow({costCode(costs), policyCode(kind)}, figures);
         }
     }
     return table.take();
@@ -206,7 +195,7 @@ PaperTable timeTable(const Reproduction& run)
     for (const PolicyKind kind : kPaperPolicies) {
         const DecisionTime time =
             run.times ? run.times->at(kind) : DecisionTime{kMissing, kMissing, kMissing, kMissing};
-        table.addRow({codeOf(kind)}, {time.mean, time.sd, time.least, time.most});
+        table.addRow({policyCode(kind)}, {time.mean, time.sd, time.least, time.most});
     }
     return table.take();
 }
@@ -217,7 +206,7 @@ PaperTable correlationTable(const Reproduction& run, PlanModel model)
     QStringList fields;
     for (int index = field::Time; index < field::Inserts; ++index)
         fields += Tr::tr("%1: %2.").arg(fieldCode(index), fieldName(index));
-    NumberedTable table(isMaster ? 11 : 12, isMaster ? Tr::tr("Decisions, master schedule") : Tr::tr("Decisions, open"),
+    NumberedTable table(isMaster ? 11 : 12, isMaster ? Tr::tr("Decisions, MSS") : Tr::tr("Decisions, OS"),
                         isMaster ? Tr::tr("What goes with starting an emergency, on a master schedule")
                                  : Tr::tr("What goes with starting an emergency, on an open schedule in random order"),
                         Tr::tr("Correlation with the decision to start it now (D8). %1").arg(fields.join(' ')),
@@ -226,7 +215,7 @@ PaperTable correlationTable(const Reproduction& run, PlanModel model)
     for (int costs = 0; costs < kCostStructures; ++costs) {
         for (const PolicyKind kind : kLoggedPolicies) {
             for (int index = field::Time; index < field::Inserts; ++index) {
-                table.addSpreadRow({costCode(costs), codeOf(kind), fieldCode(index)}, [&](Load load) {
+                table.addSpreadRow({costCode(costs), policyCode(kind), fieldCode(index)}, [&](Load load) {
                     return decisionCorrelation(run, {model, load, costs}, kind, index);
                 });
             }
@@ -258,7 +247,7 @@ PaperTable componentTable(const Reproduction& run)
             Figures figures{component.variance, 100 * component.share, 100 * cumulative};
             for (const double loading : std::span(component.loadings).subspan(field::Time))
                 figures.push_back(loading);
-            table.rows.push_back({{codeOf(kind), "PC" + QString::number(++number)}, figures});
+            table.rows.push_back({{policyCode(kind), "PC" + QString::number(++number)}, figures});
         }
     }
     return table;
@@ -302,6 +291,16 @@ Table plainTable(const PaperTable& table)
         }
     }
     return plain;
+}
+
+QString policyCode(PolicyKind kind)
+{
+    return kind == PolicyKind::Bound ? "Bound" : text(std::string(policyKey(kind))).toUpper();
+}
+
+QString costCode(int costs)
+{
+    return "Cost" + QString::number(costs + 1);
 }
 
 QString fieldCode(int field)

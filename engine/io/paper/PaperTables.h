@@ -38,9 +38,12 @@ std::vector<PaperTable> paperTables(const Reproduction& run);
 /// For a file: each figure is followed by the paper's, in a column whose name starts with "paper_".
 Table plainTable(const PaperTable& table);
 
-/// "D2", for an index into a DecisionRow.
+// The paper's own labels: "SO", "Cost1", "D2". They are not translated, since they also find its figures.
+QString policyCode(PolicyKind kind);
+QString costCode(int costs);
 QString fieldCode(int field);
-/// "Time of day"
+
+/// "Time of day", for an index into a DecisionRow.
 QString fieldName(int field);
 
 } // namespace opday

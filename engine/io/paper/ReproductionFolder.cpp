@@ -209,14 +209,18 @@ std::optional<Diagnostic> continueReproduction(Reproduction& run, const Reproduc
     return std::nullopt;
 }
 
-std::optional<Diagnostic> saveReproductionTables(const Reproduction& run, const QString& folder)
+std::vector<Table> reproductionTables(const Reproduction& run)
 {
-    if (auto error = makeFolder(folder))
-        return error;
     std::vector<Table> tables;
     for (const PaperTable& table : paperTables(run))
         tables.push_back(plainTable(table));
     tables.push_back(trialsTable(run));
+    return tables;
+}
+
+std::optional<Diagnostic> saveReproductionTables(const Reproduction& run, const QString& folder)
+{
+    const std::vector<Table> tables = reproductionTables(run);
     for (const Table& table : tables) {
         if (auto error = saveTables({table}, QDir(folder).filePath(table.name + ".csv")))
             return error;

@@ -2,6 +2,7 @@
 
 #include "engine/analysis/paper/Trial.h"
 #include "engine/io/Diagnostic.h"
+#include "engine/io/tables/Table.h"
 
 #include <QString>
 
@@ -37,7 +38,10 @@ using ReproductionProgress = std::function<void(const Reproduction& run, int don
                                                              const ReproductionProgress& progress = {},
                                                              const std::stop_token& stop = {});
 
-/// Writes each table as CSV, all of them as tables.txt and tables.xlsx, and each trial's mean costs as trials.csv.
+/// paperTables() for files, and then each trial's mean costs.
+std::vector<Table> reproductionTables(const Reproduction& run);
+
+/// Writes each of reproductionTables() as CSV, all of them as tables.xlsx, and readableReport() as tables.txt.
 [[nodiscard]] std::optional<Diagnostic> saveReproductionTables(const Reproduction& run, const QString& folder);
 
 } // namespace opday
