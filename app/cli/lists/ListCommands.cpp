@@ -19,6 +19,8 @@ const QStringList kSeparators{"comma", "semicolon", "tab", "bar"};
 QString answerTo(Question question, TableKind kind)
 {
     switch (question) {
+    case Question::Encoding:
+        return Tr::tr("Give --encoding, such as windows-1251, GB18030 or Shift_JIS.");
     case Question::Sheet:
         return Tr::tr("Name it with --sheet.");
     case Question::Columns:

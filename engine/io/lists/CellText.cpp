@@ -125,6 +125,14 @@ double minutesOfDayFraction(double days)
     return std::abs(minutes - std::round(minutes)) < 0.075 ? std::round(minutes) : std::round(minutes * 60) / 60;
 }
 
+QString nameKey(const QString& name)
+{
+    QString key = tidied(name).remove(' ');
+    if (key.endsWith('.'))
+        key.chop(1);
+    return key;
+}
+
 QString plainWords(const QString& text)
 {
     QString words;

@@ -26,6 +26,9 @@ QString exactClockText(double minutes);
 /// The minutes in a spreadsheet's fraction of a day. They are whole if its last digits allow that.
 double minutesOfDayFraction(double days);
 
+/// The same for two spellings of a name that differ in letter case, spaces, width or a last full stop.
+QString nameKey(const QString& name);
+
 /// The words of a text in lower case without accents or punctuation, one space apart.
 QString plainWords(const QString& text);
 

@@ -62,7 +62,7 @@ private:
     {
         std::vector<Entry> entries;
         std::set<std::pair<QString, QDate>> evenings;
-        const auto roomKey = [](const Row& row) { return row.room.toCaseFolded().simplified().remove(' '); };
+        const auto roomKey = [](const Row& row) { return nameKey(row.room); };
         QDate above;
         for (const Row& row : m_table.rows()) {
             m_table.step(row, 0);
@@ -256,7 +256,7 @@ private:
                           .weight = m_table.number(row, Weight, limits::largestWeight),
                           .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0))};
         const bool startIsFaulty = m_table.faultCount() > faults;
-        std::optional<double>& free = m_freeFrom[row.room.toCaseFolded()];
+        std::optional<double>& free = m_freeFrom[nameKey(row.room)];
         const std::optional<double> start = listed.start ? listed.start : free;
         std::optional<double> duration = m_table.duration(row, Duration);
         if (m_table.cell(row, Duration).isEmpty()) {

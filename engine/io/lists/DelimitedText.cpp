@@ -29,15 +29,34 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& conte
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// Sets `codePage` if the text is not Unicode.
-Result<QString> decode(const QByteArray& contents, const QString& encoding, QString& codePage)
+bool isMostlyRight(const QString& utf8)
 {
+    const qsizetype wrong = utf8.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(utf8, [](QChar letter) { return letter.unicode() > 0x7F; }) > 2 * wrong;
+}
+
+/// Western words never have four accented letters in a row, or these signs; other alphabets read as Western do.
+bool looksWestern(const QString& text)
+{
+    static const QRegularExpression foreign(R"([\x{a1}-\x{ac}\x{ae}-\x{ff}]{4}|[\x{80}-\x{9f}\x{192}])");
+    return !text.contains(foreign);
+}
+
+/// Tells the book how it went.
+Result<QString> decode(const QByteArray& contents, const QString& encoding, Book& book)
+{
+    QString& codePage = book.codePage;
     const auto marked = markedEncoding(contents);
     if (marked || encoding.isEmpty()) {
         QStringDecoder unicode(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
         const QString text = unicode(contents);
         if (!unicode.hasError())
             return {text};
+        if (marked == QStringConverter::Utf8 || (!marked && isMostlyRight(text))) {
+            book.firstDamagedLine =
+                1 + static_cast<int>(QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count('\n'));
+            return {text};
+        }
         if (marked)
             return {{}, {{.cause = Tr::tr("The file is marked as Unicode text, but it is damaged or cut short.")}}};
     }
@@ -57,6 +76,7 @@ Result<QString> decode(const QByteArray& contents, const QString& encoding, QStr
     const QString text = decoder(contents);
     if (decoder.hasError())
         return {{}, {{.cause = Tr::tr("The file is not in the encoding %1.").arg(codePage)}}};
+    book.hasWrongCodePage = encoding.isEmpty() && !looksWestern(text);
     return {text};
 }
 
@@ -177,7 +197,7 @@ void unguard(QString& cell)
 Result<Book> readDelimitedText(const QByteArray& contents, const TextFormat& format, const Progress& progress)
 {
     Book book;
-    const Result<QString> decoded = decode(contents, format.encoding, book.codePage);
+    const Result<QString> decoded = decode(contents, format.encoding, book);
     if (!decoded.value)
         return {{}, decoded.diagnostics};
     QStringView text = *decoded.value;

@@ -57,6 +57,23 @@ int findHeaderRow(const Sheet& sheet)
     return 0;
 }
 
+/// A row such as "(min)" below the header is part of it.
+void takeUnitsRow(const Sheet& sheet, Layout& layout)
+{
+    if (layout.headerRow == 0 || layout.firstRow >= sheet.rows.size())
+        return;
+    static const QRegularExpression unit(R"(^(in |en )?(mins?|minutes|minuten|minutos|h|hrs|hours|std|hh mm|h mm)$)");
+    const auto isUnit = [](const QString& cell) { return plainWords(cell).contains(unit); };
+    const QStringList& cells = sheet.rows[layout.firstRow].cells;
+    if (std::ranges::none_of(cells, isUnit) || std::ranges::any_of(cells, isValue))
+        return;
+    for (int column = 0; column < cells.size(); ++column) {
+        if (isUnit(cells[column]))
+            layout.header[column] += ' ' + cells[column].trimmed();
+    }
+    ++layout.firstRow;
+}
+
 class ColumnGuesser
 {
 public:
@@ -237,6 +254,7 @@ Layout guessLayout(const Sheet& sheet, TableKind kind, std::optional<int> header
             layout.header += cell.simplified();
     }
     layout.header.resize(std::max<qsizetype>(sheet.columns, layout.header.size()));
+    takeUnitsRow(sheet, layout);
     ColumnGuesser(sheet, layout).guess(kind);
     return layout;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
 #include "engine/io/lists/UrgencyPresets.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/model/Moments.h"
@@ -30,10 +31,10 @@ QString naturalKey(const QString& name)
 
 int findRoom(const Study& study, const QString& name, bool exactly = false)
 {
-    const auto key = [](const QString& spelling) { return spelling.simplified().toCaseFolded().remove(' '); };
+
     auto found = std::ranges::find(study.rooms, name.toStdString(), &Room::id);
     if (found == study.rooms.end() && !exactly)
-        found = std::ranges::find(study.rooms, key(name), [&](const Room& room) { return key(text(room.id)); });
+        found = std::ranges::find(study.rooms, nameKey(name), [](const Room& room) { return nameKey(text(room.id)); });
     return found == study.rooms.end() ? -1 : static_cast<int>(found - study.rooms.begin());
 }
 

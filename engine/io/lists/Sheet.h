@@ -59,8 +59,10 @@ Diagnostic tableTooLarge();
 QString uncomputedFormula();
 
 struct Book {
-    std::vector<Sheet> sheets; ///< At least one.
-    QString codePage;          ///< The one used, if the file is text but not Unicode.
+    std::vector<Sheet> sheets;     ///< At least one.
+    QString codePage;              ///< The one used, if the file is text but not Unicode.
+    bool hasWrongCodePage = false; ///< It was only assumed, and the text makes no sense in it.
+    int firstDamagedLine = 0;      ///< Of UTF-8 with a few stray bytes, which now stand as U+FFFD.
 };
 
 /// What a text file does not say about itself. Each is worked out if it is empty.

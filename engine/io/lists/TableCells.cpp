@@ -56,8 +56,12 @@ QString TableReader::name(const Row& row, Field field)
         return row.cells->cells.value(m_reading.layout.columns.at(field));
     if (isPlan())
         return cell(row, field);
+    static const QRegularExpression nothing(R"(^(?:n/a|nan|null|inf|tb[acd]|[-–?]+|#[a-z/0]+[!?]|#n/a|#nv)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (field != Field::Urgency && cell(row, field).contains(nothing))
+        return {};
     const QString spelling = cell(row, field).normalized(QString::NormalizationForm_C).simplified();
-    QString& first = m_spellings[field][spelling.toCaseFolded().remove(' ')];
+    QString& first = m_spellings[field][nameKey(spelling)];
     if (first.isEmpty())
         first = spelling;
     return first;

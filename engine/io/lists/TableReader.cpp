@@ -22,6 +22,15 @@ bool isCancelled(const QString& status)
     return !status.isEmpty() && plainWords(status).contains(words);
 }
 
+/// A ditto mark is a blank, and 1.0 is what some programs make of room 1.
+QString tidyRoom(const QString& cell)
+{
+    static const QStringList dittos{"\"", "''", "〃", "ditto", "idem", "dito"};
+    static const QRegularExpression whole(R"(^(\d+)[.,]0$)");
+    QString room = cell.normalized(QString::NormalizationForm_KC).trimmed();
+    return dittos.contains(room, Qt::CaseInsensitive) ? QString() : room.replace(whole, "\\1");
+}
+
 bool repeatsHeader(const SheetRow& row, const Layout& layout)
 {
     return layout.headerRow > 0 && std::ranges::all_of(layout.columns, [&](const auto& entry) {
@@ -62,7 +71,13 @@ TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& c
     : m_book(book), m_kind(kind), m_choices(choices), m_reading(reading), m_progress(progress)
 {
     chooseSheet();
+    if (book.hasWrongCodePage)
+        stop(Question::Encoding, Tr::tr("The text is neither Unicode nor Western European. Which alphabet is it in?"));
     chooseColumns();
+    if (book.firstDamagedLine > 0) {
+        note(Tr::tr("Some letters are damaged, first in line %1, and show as “�”.").arg(book.firstDamagedLine),
+             Diagnostic::Severity::Warning);
+    }
     if (!book.codePage.isEmpty())
         note(Tr::tr("The text was read in the encoding %1.").arg(book.codePage));
     noteColumns();
@@ -236,7 +251,7 @@ void TableReader::findRows()
         const auto own = [&](Field field) {
             return has(field) ? cells.cells.value(m_reading.layout.columns[field]) : QString();
         };
-        Row row{&cells, isPlan() ? own(Room) : own(Room).trimmed(), own(Date).trimmed()};
+        Row row{&cells, isPlan() ? own(Room) : tidyRoom(own(Room)), own(Date).trimmed()};
         const double minutes = parseMinutes(own(length)).value_or(0);
         const bool standsAlone = cells.filledCells() == 1;
         // A lone figure that adds up the rows above it is a total without a label.

@@ -10,7 +10,7 @@ namespace opday
 {
 
 /// What a file may leave open, so that the user has to say.
-enum class Question : std::uint8_t { Sheet, Columns, DateOrder, DurationUnit, Day, EarlyStarts, FaultyRows };
+enum class Question : std::uint8_t { Encoding, Sheet, Columns, DateOrder, DurationUnit, Day, EarlyStarts, FaultyRows };
 
 /// The user's answers about any table. What is empty is worked out, or else asked.
 struct TableChoices {

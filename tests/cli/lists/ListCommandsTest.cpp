@@ -1,0 +1,120 @@
+#include "tests/io/lists/ListSupport.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/study/StudyFile.h"
+
+#include <QJsonArray>
+#include <QTemporaryDir>
+
+using namespace opday;
+using namespace opday::test;
+
+class ListCommandsTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    QString m_study = m_folder.filePath("étude.opday");
+    QString m_log = m_folder.filePath("log.csv");
+
+    CliResult importSample(const QString& name, const QStringList& options = {})
+    {
+        return runCli(QStringList{"import", dataPath("inputs/" + name), "-o", m_study} + options);
+    }
+
+    [[nodiscard]] Study written() const { return loadStudy(m_study).value.value_or(Study()); }
+
+private slots:
+    void initTestCase() { QVERIFY(!writeFile(m_log, sampleLog())); }
+    void init() { QFile::remove(m_study); }
+
+    void importTellsAndStoresEachAssumption()
+    {
+        const CliResult result = importSample("no-starts.csv");
+        QCOMPARE(result.exitCode, 0);
+        VERIFY_CONTAINS(result.output, "3 cases in 2 rooms");
+        VERIFY_CONTAINS(result.errors, "back to back");
+        const Study study = written();
+        QCOMPARE(qsizetype(study.notes.size()), result.errors.count('\n'));
+        QCOMPARE(runCli({"run", m_study, "--policy", "so"}).exitCode, 0);
+    }
+
+    void eachAssumptionHasAFlag()
+    {
+        const CliResult result =
+            importSample("no-starts.csv",
+                         {"--opens", "7:30", "--closes", "17:00", "--night-duty", "805", "--spread", "10", "--target",
+                          "15", "--turnover", "20", "--emergencies", "2", "--urgency", "n0-n3", "--json"});
+        QCOMPARE(result.json()["cases"].toInt(), 3);
+        const Study study = written();
+        QCOMPARE(casesOf(study), "803 07:30 70; 805 07:30 40; 805 08:30 45");
+        QVERIFY(study.rooms == (std::vector<Room>{{"803", 450, 1020}, {"805", 450, std::nullopt}}));
+        QCOMPARE(study.electives[0].sd, 7);
+        QCOMPARE(study.electives[0].target, 15);
+        COMPARE_NEAR(study.emergencies.perDay(), 2, 1e-9);
+        QVERIFY(study.emergencies.classes[0].name == "N0" && study.emergencies.classes[0].neverHold);
+    }
+
+    void questionsNameTheirFlagAndWriteNothing()
+    {
+        const std::map<QString, QStringList> messages{{"no-header.csv", {"--columns"}},
+                                                      {"ambiguous-dates.csv", {"--date-order"}},
+                                                      {"bad-time.csv", {"row 3, Start", "row 4, Duration"}}};
+        for (const auto& [name, parts] : messages) {
+            const CliResult result = importSample(name);
+            QCOMPARE(result.exitCode, 2);
+            QVERIFY(result.output.isEmpty() && !QFile::exists(m_study));
+            for (const QString& part : parts)
+                VERIFY_CONTAINS(result.errors, part);
+        }
+        importSample("no-header.csv", {"--columns", "start,-,room,duration"});
+        QCOMPARE(casesOf(written()), "A1 08:30 120; A1 10:30 60; A2 08:30 45");
+        importSample("ambiguous-dates.csv", {"--date-order", "mdy", "--date", "2026-04-03"});
+        QCOMPARE(casesOf(written()), "1 08:00 90");
+        VERIFY_CONTAINS(importSample("markup.csv", {"--date", "3/4/26"}).errors, "--date");
+        QCOMPARE(runCli({"import", m_log, "--date", "2026-06-02", "-o", m_log}).exitCode, 2);
+        QCOMPARE(contentsOf(m_log), sampleLog());
+    }
+
+    void planReadsBackInAnotherLocale()
+    {
+        importSample("french-excel.csv");
+        const Study study = written();
+        for (const char* name : {"plan.csv", "plan.xlsx"}) {
+            const QString plan = m_folder.filePath(name);
+            QCOMPARE(runCli({"export-plan", m_study, "-o", plan}, {"LC_ALL=de_DE.UTF-8"}).exitCode, 0);
+            QCOMPARE(runCli({"import", plan, "-o", m_study}).exitCode, 0);
+            QVERIFY(written().electives == study.electives && written().rooms == study.rooms);
+        }
+        QCOMPARE(runCli({"export-plan", "--template", "-o", m_folder.filePath("blank.csv")}).exitCode, 0);
+        QVERIFY(contentsOf(m_folder.filePath("blank.csv")).startsWith("Room,Start,Duration"));
+        QCOMPARE(runCli({"export-plan", m_study, "-o", m_study}).exitCode, 2);
+    }
+
+    void fitReportsChecksAppliesAndReplays()
+    {
+        const CliResult result = runCli({"fit", m_log, "--json", "--check"});
+        const QJsonObject json = result.json();
+        QCOMPARE(json["skipped"].toInt(), 1);
+        QCOMPARE(json["emergencies"]["count"].toInt(), 42);
+        COMPARE_NEAR(json["emergencies"]["mean"].toDouble(), 90, 1e-9);
+        COMPARE_NEAR(json["emergencies"]["sd"].toDouble(), 10 * std::sqrt(42.0 / 41), 1e-9);
+        QCOMPARE(json["specialties"][0]["name"].toString(), "Eyes");
+        QCOMPARE(json["check"]["finishes"]["count"].toInt(), 28);
+        VERIFY_CONTAINS(result.errors, "stand-in");
+        VERIFY_CONTAINS(runCli({"fit", m_log}).output, "Turnover is 20 min");
+
+        importSample("to-follow.csv");
+        QCOMPARE(runCli({"fit", m_log, "--apply", m_study, "--parts", "turnover,hours", "-o", m_study}).exitCode, 0);
+        QCOMPARE(written().turnover, 20);
+        QCOMPARE(written().emergencies.mean, EmergencyDemand().mean);
+
+        QCOMPARE(runCli({"fit", m_log, "--replay", "2026-06-02", "-o", m_study}).exitCode, 0);
+        QCOMPARE(runCli({"run", m_study, "--policy", "asap1", "--json"}).json().value("minutes")["overtime"].toDouble(),
+                 10);
+        QCOMPARE(runCli({"fit", m_log, "--replay", "2026-06-02"}).exitCode, 2);
+    }
+};
+
+QTEST_GUILESS_MAIN(ListCommandsTest)
+#include "ListCommandsTest.moc"

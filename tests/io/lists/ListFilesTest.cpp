@@ -1,0 +1,203 @@
+#include "tests/io/lists/ListSupport.h"
+
+#include "engine/io/Files.h"
+#include "engine/io/lists/PlanList.h"
+#include "engine/io/tables/CsvWriter.h"
+#include "engine/io/tables/XlsxWriter.h"
+#include "engine/model/Cancel.h"
+#include "tests/support/RandomStudy.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+#include <QtEndian>
+
+#include <zip.h>
+
+#include <random>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+QByteArray workbook(const char* name)
+{
+    return contentsOf(dataPath(QString("lists/") + name));
+}
+
+constexpr const char* kListPart = "xl/worksheets/sheet2.xml";
+
+/// A sample workbook with other rows on its second sheet.
+QByteArray workbookWith(const QByteArray& rows)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("book.xlsx");
+    const QByteArray sheet = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
+    zip_t* archive = writeFile(path, workbook("openpyxl.xlsx")) ? nullptr : zip_open(qPrintable(path), 0, nullptr);
+    if (!archive ||
+        zip_file_add(archive, kListPart, zip_source_buffer(archive, sheet.constData(), sheet.size(), 0),
+                     ZIP_FL_OVERWRITE) < 0 ||
+        zip_close(archive) != 0)
+        qFatal("The workbook cannot be made");
+    return contentsOf(path);
+}
+
+void comparePlans(const ListImport& list, const Study& original)
+{
+    QVERIFY2(list.study, qPrintable(messagesOf(list.reading)));
+    Study read = *list.study;
+    QCOMPARE(read.electives.size(), original.electives.size());
+    QCOMPARE(read.rooms.size(), original.rooms.size());
+    // A workbook keeps 16 digits, and a clock time nine decimals of a minute.
+    const auto settle = [](double& value, double expected) {
+        value = std::abs(value - expected) < 1e-8 ? expected : value;
+    };
+    for (std::size_t index = 0; index < read.electives.size(); ++index) {
+        Elective& elective = read.electives[index];
+        const Elective& expected = original.electives[index];
+        for (const auto part : {&Elective::start, &Elective::mean, &Elective::sd, &Elective::target})
+            settle(elective.*part, expected.*part);
+        if (elective.weight)
+            settle(*elective.weight, expected.weight.value_or(-1));
+        QVERIFY2(elective == expected, expected.id.c_str());
+    }
+    for (int index = 0; index < std::ssize(read.rooms); ++index) {
+        Room room = read.rooms[index];
+        const Room& expected = original.rooms[index];
+        COMPARE_NEAR(read.turnoverOf(index), original.turnoverOf(index), 1e-8);
+        room.turnover = expected.turnover;
+        if (room.overtimeWeight)
+            settle(*room.overtimeWeight, expected.overtimeWeight.value_or(-1));
+        QVERIFY2(room == expected, expected.id.c_str());
+    }
+}
+
+} // namespace
+
+class ListFilesTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void readsEachEncoding()
+    {
+        const QString list = "Room;Start;Duration\r\nCœur é;8:00;60\r\n";
+        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"}) {
+            const QByteArray bytes = QStringEncoder(encoding)(list);
+            QCOMPARE(casesOf(imported(bytes)), "Cœur é 08:00 60");
+            if (encoding[0] == 'U')
+                QCOMPARE(casesOf(imported(QStringEncoder(encoding)(QChar::ByteOrderMark + list))), "Cœur é 08:00 60");
+        }
+        const QByteArray cyrillic = QStringEncoder("windows-1251")(QString("Room,Duration\nПервая,60"));
+        QCOMPARE(imported(cyrillic).reading.question, Question::Encoding);
+        QCOMPARE(casesOf(imported(cyrillic, {}, {}, {"windows-1251"})), "Первая 08:00 60");
+        VERIFY_CONTAINS(casesOf(imported(cyrillic, {}, {}, {"runes"})), "no encoding “runes”");
+
+        const ListImport stray = imported(list.toUtf8() + "B\xE9;8:00;60");
+        QCOMPARE(casesOf(stray), "B\uFFFD 08:00 60; Cœur é 08:00 60");
+        VERIFY_CONTAINS(messagesOf(stray.reading), "first in line 3");
+    }
+
+    void readsWorkbooks()
+    {
+        for (const char* name : {"openpyxl.xlsx", "openpyxl-1904.xlsx", "libreoffice.xlsx", "libreoffice-1904.xlsx"}) {
+            const ListImport list = imported(workbook(name));
+            QCOMPARE(casesOf(list), "Saal 1 08:30 90; Saal 1 14:56 45; Saal 2 08:30 90; Saal 2 10:15 45");
+            QCOMPARE(list.reading.list->date, QDate(2026, 6, 4));
+            QCOMPARE(text(list.study->electives[1].specialty), "Orthopädie");
+        }
+        VERIFY_CONTAINS(casesOf(imported(workbook("openpyxl-formula.xlsx"))), "row 7, Dauer: The cell holds a formula");
+        VERIFY_CONTAINS(casesOf(imported(workbook("two-days.xlsx"))), "Monday, Tuesday. Which");
+        QCOMPARE(casesOf(imported(workbook("two-days.xlsx"), {{.sheet = "tuesday"}})), "A 08:00 61");
+
+        const QByteArray runs =
+            "<row><c t='inlineStr'><is><r><rPr><b/></rPr><t>Ro</t></r><r><t>om</t></r><rPh><t>x</t></rPh></is></c>"
+            "<c t='str'><f>A9</f><v>Duration</v></c></row>"
+            "<row><c t='inlineStr'><is><t>_x0041_</t></is></c><c><v>1.5E2</v></c></row>";
+        QCOMPARE(casesOf(imported(workbookWith(runs))), "A 08:00 150");
+    }
+
+    void namesOtherKindsOfFile()
+    {
+        VERIFY_CONTAINS(casesOf(imported("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1")), "legacy Excel workbook (.xls)");
+        VERIFY_CONTAINS(casesOf(imported("<html><table>")), "web page");
+        VERIFY_CONTAINS(casesOf(imported("%PDF-1.7")), "PDF");
+        VERIFY_CONTAINS(casesOf(imported("\n,,\n")), "empty");
+        VERIFY_CONTAINS(casesOf(imported(workbook("openpyxl.xlsx").chopped(100))), "damaged");
+        VERIFY_CONTAINS(casesOf(imported(workbookWith("<row><c t='s'><v>9999</v></c></row>"))), "damaged");
+    }
+
+    void refusesWhatIsBeyondTheLimits()
+    {
+        VERIFY_CONTAINS(casesOf(imported(QByteArray("a,").repeated(limits::listColumns + 1))), "beyond the limit");
+        VERIFY_CONTAINS(casesOf(imported(QByteArray("a\n").repeated(limits::listRows + 1))), "beyond the limit");
+        VERIFY_CONTAINS(casesOf(imported(workbookWith("<row><c r='XFD1'><v>1</v></c></row>"))), "beyond the limit");
+
+        // The zip directory gives a member's unpacked size 22 bytes before its name.
+        QByteArray large = workbook("openpyxl.xlsx");
+        qToLittleEndian<quint32>(2'000'000'000, large.data() + large.lastIndexOf(kListPart) - 22);
+        VERIFY_CONTAINS(casesOf(imported(large)), "Unpacked, the workbook is larger");
+    }
+
+    void readsALargeListWithProgressAndCanBeStopped()
+    {
+        QByteArray list = "Date,Room,Start,Duration\n";
+        for (int day = 0; day < 1000; ++day)
+            list += (QDate(2024, 1, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ",A,8:00,60\n").repeated(200);
+        int reports = 0;
+        const Progress progress{[&reports](qint64, qint64) { ++reports; }};
+        const Book book = *readBook(list, {}, progress).value;
+        const ListReading reading = readList(book, {.date = QDate(2026, 6, 4)}, progress);
+        QCOMPARE(reading.days.size(), 1000U);
+        QCOMPARE(reading.list->cases.size(), 200U);
+        QVERIFY(reports > 100);
+
+        std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, readBook(list, {}, {.stop = stop.get_token()}));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, readList(book, {}, {.stop = stop.get_token()}));
+    }
+
+    void damagedListsGiveAStudyOrAnError()
+    {
+        std::mt19937 random(1);
+        for (const char* name :
+             {"french-excel.csv", "to-follow.csv", "past-midnight.csv", "markup.csv", "time-cells.xlsx"}) {
+            const QByteArray whole = contentsOf(dataPath(QString("inputs/") + name));
+            for (int round = 0; round < 150; ++round) {
+                QByteArray damaged = whole;
+                for (int change = 0; change < 3; ++change)
+                    damaged[qsizetype(random() % whole.size())] = whole[qsizetype(random() % whole.size())];
+                const ListImport list = imported(damaged);
+                QCOMPARE(list.study.has_value(), !hasErrors(list.reading.diagnostics));
+            }
+        }
+    }
+
+    void planReadsBackUnchanged()
+    {
+        Study odd = *imported(contentsOf(dataPath("inputs/markup.csv"))).study;
+        odd.rooms.insert(odd.rooms.end(), {{"Total", 30, 1500, false, 12.5, 0.75}, {"r&d"}, {"007"}});
+        odd.electives.push_back({"-1", 2, " 'x ", "'=a\nb;\t_x0041_", 45.123456, 1.234, 0.5, 0, 2.5, 3});
+        odd.electives.push_back({"+2", 3, "N/A", "Total", 1530, 2000, 0});
+        std::vector<Study> studies{odd, dataStudy("studies/sept-u.opday")};
+        for (int seed = 1; seed <= 10; ++seed)
+            studies.push_back(randomStudy(seed));
+        for (const char* locale : {"de_DE", "ar_EG", "C"}) {
+            QLocale::setDefault(QLocale(locale));
+            for (const Study& study : studies) {
+                comparePlans(imported(csvText(planTable(study))), study);
+                comparePlans(imported(*xlsxBytes({planTable(study)}).value), study);
+            }
+        }
+    }
+
+    void templateIsReadOnceFilledIn()
+    {
+        QCOMPARE(casesOf(imported(csvText(templateTable()) + "A,8:00,60,Eyes,Cataract")), "A 08:00 60");
+    }
+};
+
+QTEST_GUILESS_MAIN(ListFilesTest)
+#include "ListFilesTest.moc"

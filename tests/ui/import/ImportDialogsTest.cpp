@@ -1,0 +1,235 @@
+#include "tests/support/WidgetSupport.h"
+
+#include "engine/io/Files.h"
+#include "tests/io/lists/ListSupport.h"
+#include "ui/charts/ChartView.h"
+#include "ui/document/Workspace.h"
+#include "ui/import/ImportActions.h"
+#include "ui/import/TableDialog.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTabWidget>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QUndoStack>
+
+using namespace opday;
+using namespace opday::test;
+
+class ImportDialogsTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    std::unique_ptr<QWidget> m_window;
+    std::unique_ptr<Workspace> m_workspace;
+    std::optional<Study> m_offered;
+
+    [[nodiscard]] TableDialog* dialog() const { return m_window->findChildren<TableDialog*>().constLast(); }
+    [[nodiscard]] QString status() const { return child<QLabel>(dialog(), "status")->text(); }
+    [[nodiscard]] QPushButton* button(const char* name = "accept") const { return child<QPushButton>(dialog(), name); }
+
+    void settle() const { QTRY_VERIFY_WITH_TIMEOUT(!dialog()->isReading(), kPatience); }
+
+    QString fileWith(const QByteArray& contents)
+    {
+        const QString path = m_folder.filePath("list.csv");
+        return writeFile(path, contents) ? QString() : path;
+    }
+
+    void open(const QString& path)
+    {
+        importListFile(path, *m_workspace, m_window.get());
+        new QAbstractItemModelTester(child<QTableView>(dialog())->model(), dialog());
+        settle();
+    }
+
+    void choose(const char* name, const QString& text) const
+    {
+        auto* choice = child<QComboBox>(dialog(), name);
+        const int item = choice->findText(text, Qt::MatchStartsWith);
+        QVERIFY2(item >= 0 && choice->isVisible(), qPrintable(text));
+        choice->showPopup();
+        choice->view()->setCurrentIndex(choice->model()->index(item, 0));
+        QTest::keyClick(choice->view(), Qt::Key_Return);
+        settle();
+    }
+
+    QString accepted(const char* name = "accept")
+    {
+        m_offered.reset();
+        QTest::mouseClick(button(name), Qt::LeftButton);
+        return m_offered ? casesOf(*m_offered) : status();
+    }
+
+private slots:
+    void initTestCase() { setUpApplication(); }
+
+    void init()
+    {
+        m_workspace = std::make_unique<Workspace>();
+        m_window = std::make_unique<QWidget>();
+        m_window->show();
+        connect(m_workspace.get(), &Workspace::studyOffered, this, [this](const Study& study) { m_offered = study; });
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void importsWithChangedAssumptions()
+    {
+        open(dataPath("inputs/no-starts.csv"));
+        QCOMPARE(status(), "3 cases in 2 rooms.");
+        QCOMPARE(unnamedControls(dialog()), QStringList());
+        QCOMPARE(child<QListWidget>(dialog(), "messages")->findItems("back to back", Qt::MatchContains).size(), 1);
+        QTest::keyClicks(child<QLineEdit>(dialog(), "opens"), "7:3");
+        settle();
+        VERIFY_CONTAINS(accepted(), "“7:3” is not a time");
+        QTest::keyClicks(child<QLineEdit>(dialog(), "opens"), "0");
+        choose("nightDuty", "805");
+        QCOMPARE(accepted(), "803 07:30 70; 805 07:30 40; 805 08:10 45");
+        QVERIFY(!m_offered->rooms[1].closes);
+    }
+
+    void asksForColumnsDatesAndSheets()
+    {
+        open(dataPath("inputs/no-header.csv"));
+        VERIFY_CONTAINS(accepted(), "no header");
+        choose("column0", "Planned start");
+        choose("column2", "Room");
+        choose("column3", "Planned duration");
+        QCOMPARE(accepted(), "A1 08:30 120; A1 10:30 60; A2 08:30 45");
+
+        open(dataPath("inputs/ambiguous-dates.csv"));
+        VERIFY_CONTAINS(accepted(), "day or the month");
+        choose("dateOrder", "March 4");
+        choose("day", "Fri 3 Apr 2026");
+        QCOMPARE(accepted(), "1 08:00 90");
+
+        open(dataPath("lists/two-days.xlsx"));
+        VERIFY_CONTAINS(accepted(), "Several sheets");
+        choose("sheet", "Tuesday");
+        QCOMPARE(accepted(), "A 08:00 61");
+    }
+
+    void remembersColumnsForTheSameHeader()
+    {
+        open(fileWith("Zaal,Duur\nA,60"));
+        choose("column0", "Room");
+        choose("column1", "Planned duration");
+        QCOMPARE(accepted(), "A 08:00 60");
+        open(fileWith("Zaal,Duur\nB,45"));
+        QCOMPARE(accepted(), "B 08:00 45");
+        open(fileWith("Zaal,Duur\nB,45"));
+        QTest::mouseClick(button("guessAgain"), Qt::LeftButton);
+        settle();
+        VERIFY_CONTAINS(accepted(), "unknown");
+    }
+
+    void marksFaultsAndNamesOtherFiles()
+    {
+        open(dataPath("inputs/bad-time.csv"));
+        VERIFY_CONTAINS(accepted(), "2 rows cannot be read");
+        QCOMPARE(child<QTableView>(dialog())->model()->index(1, 2).data().toString(), "⚠ 9:7O");
+        child<QListWidget>(dialog(), "messages")->setCurrentRow(1);
+        QCOMPARE(child<QTableView>(dialog())->currentIndex().row(), 2);
+        child<QCheckBox>(dialog(), "skipFaulty")->click();
+        settle();
+        QCOMPARE(accepted(), "1 08:00 60");
+
+        open(fileWith("\xD0\xCF\x11\xE0"));
+        VERIFY_CONTAINS(accepted(), "legacy Excel");
+    }
+
+    void copiesAndPastesCases()
+    {
+        Study source = *imported(contentsOf(dataPath("inputs/markup.csv"))).study;
+        source.electives[1].start = 61.25;
+        source.electives[1].weight = 2;
+        copyCases(source, {0, 1});
+        for (int round = 0; round < 2; ++round)
+            pasteCases(*m_workspace, m_window.get());
+        const Study& study = m_workspace->study();
+        QCOMPARE(study.rooms.size(), 3U);
+        QCOMPARE(study.electives.size(), 4U);
+        QCOMPARE(m_workspace->document().undoStack()->count(), 2);
+        for (int index = 0; index < 4; ++index) {
+            Elective expected = source.electives[index % 2];
+            expected.id = "P" + std::to_string(index + 1);
+            ++expected.room;
+            QVERIFY(study.electives[index] == expected);
+        }
+
+        QApplication::clipboard()->setText("r&d\t30\n");
+        pasteCases(*m_workspace, m_window.get());
+        settle();
+        choose("column0", "Room");
+        choose("column1", "Planned duration");
+        accepted();
+        QVERIFY2(casesOf(study).endsWith("R&D 08:00 30"), qPrintable(casesOf(study)));
+
+        QSignalSpy problems(m_workspace.get(), &Workspace::problem);
+        QApplication::clipboard()->clear();
+        pasteCases(*m_workspace, m_window.get());
+        QCOMPARE(problems.size(), 1);
+    }
+
+    void exportsThePlanAndABlankList()
+    {
+        QMenu menu;
+        addListActions(&menu, &menu, *m_workspace, m_window.get());
+        const Study study = *imported(contentsOf(dataPath("inputs/to-follow.csv"))).study;
+        m_workspace->document().replace(study, {}, Document::Saved::No);
+        for (const char* action : {"exportPlan", "exportTemplate"}) {
+            whenDialogOpens([&](QWidget* files) {
+                child<QLineEdit>(files, "fileNameEdit")->setText(m_folder.filePath(action));
+                qobject_cast<QDialog*>(files)->accept();
+            });
+            child<QAction>(&menu, action)->trigger();
+        }
+        QVERIFY(imported(contentsOf(m_folder.filePath("exportPlan.xlsx"))).study->electives == study.electives);
+        VERIFY_CONTAINS(casesOf(imported(contentsOf(m_folder.filePath("exportTemplate.xlsx")))), "holds no cases");
+    }
+
+    void showsChecksAppliesAndReplaysALog()
+    {
+        importLogFile(fileWith(sampleLog()), *m_workspace, m_window.get());
+        settle();
+        QCOMPARE(status(), "Electives: 126. Emergencies: 42. Rows skipped: 1.");
+        const ChartSpec& durations = child<ChartView>(dialog(), "durationChart")->spec();
+        VERIFY_CONTAINS(durations.subtitle, "42 cases");
+        QCOMPARE(durations.series.size(), 2U);
+        VERIFY_CONTAINS(child<ChartView>(dialog(), "arrivalChart")->spec().subtitle, "stand-in");
+        auto* tabs = child<QTabWidget>(dialog());
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            QCOMPARE(unnamedControls(dialog()), QStringList());
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(child<QLabel>(dialog(), "checkText")->text().contains("28 room-days"), kPatience);
+
+        child<QCheckBox>(dialog(), "part1")->click();
+        accepted();
+        QCOMPARE(m_workspace->study().turnover, 20);
+        QCOMPARE(m_workspace->study().emergencies.mean, blankStudy().emergencies.mean);
+        m_workspace->document().undoStack()->undo();
+        QVERIFY(m_workspace->study() == blankStudy());
+
+        importLogFile(fileWith(sampleLog()), *m_workspace, m_window.get());
+        settle();
+        choose("replayDay", "Tue 2 Jun");
+        QCOMPARE(accepted("replay"), "A 08:00 40; A 08:30 40; B 08:00 480");
+        QCOMPARE(m_offered->recorded->durations.at("P2"), 490);
+    }
+};
+
+QTEST_MAIN(ImportDialogsTest)
+#include "ImportDialogsTest.moc"

@@ -1,0 +1,174 @@
+#include "ui/import/ListDialog.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/lists/CellText.h"
+#include "engine/io/lists/UrgencyPresets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+#include <algorithm>
+
+namespace opday
+{
+
+ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
+    : TableDialog(std::move(source), TableKind::List, aim == Aim::NewStudy ? Tr::tr("&Import") : Tr::tr("&Add cases"),
+                  parent),
+      m_aim(aim)
+{
+    setWindowTitle(aim == Aim::NewStudy ? Tr::tr("Import a list: %1").arg(this->source().name())
+                                        : Tr::tr("Paste cases"));
+    QFormLayout* form = readingForm();
+    m_day = addChoice(form, "day", Tr::tr("Day"), {}, Question::Day);
+    m_day->setMaxVisibleItems(20);
+    m_earlyStarts = addChoice(
+        form, "earlyStarts", Tr::tr("1:30 is"),
+        {Tr::tr("Automatic"), Tr::tr("Early that morning"), Tr::tr("The next morning"), Tr::tr("In the afternoon")},
+        Question::EarlyStarts);
+    m_skipFaulty = new QCheckBox(Tr::tr("Leave out &faulty rows"));
+    m_skipFaulty->setObjectName("skipFaulty");
+    connect(m_skipFaulty, &QCheckBox::toggled, this, &ListDialog::reread);
+    form->addRow(m_skipFaulty);
+    for (QWidget* rare : std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_skipFaulty})
+        form->setRowVisible(rare, false);
+    if (aim == Aim::NewStudy)
+        addAssumptions();
+    orderTabs();
+    reread();
+}
+
+void ListDialog::addAssumptions()
+{
+    QFormLayout* form = addCard(Tr::tr("Where the list does not say"));
+    const auto addText = [&](const char* name, const QString& label, const QString& usual) {
+        auto* edit = new QLineEdit;
+        edit->setObjectName(name);
+        edit->setPlaceholderText(usual);
+        connect(edit, &QLineEdit::textChanged, this, &ListDialog::reread);
+        form->addRow(label, edit);
+        return edit;
+    };
+    const auto addNumber = [&](const char* name, const QString& label, double value, int most, const QString& unit) {
+        auto* box = new QSpinBox;
+        box->setObjectName(name);
+        box->setRange(0, most);
+        box->setSingleStep(5);
+        box->setValue(qRound(value));
+        box->setSuffix(' ' + unit);
+        connect(box, &QSpinBox::valueChanged, this, &ListDialog::reread);
+        form->addRow(label, box);
+        return box;
+    };
+    const Assumptions usual;
+    m_opens = addText("opens", Tr::tr("Rooms open"), Tr::tr("At the first start"));
+    m_closes = addText("closes", Tr::tr("Rooms close"), Tr::tr("After 8 h, or as booked"));
+    m_nightDuty = addChoice(form, "nightDuty", Tr::tr("Night duty"), {Tr::tr("The least booked room")});
+    m_spread = addNumber("spread", Tr::tr("Durations vary by"), 100 * usual.spread, 200, "%");
+    m_spread->setToolTip(Tr::tr("The standard deviation of a case's duration, as a share of the listed one."));
+    m_target = addNumber("target", Tr::tr("Late after"), usual.target, int(limits::longestTarget), Tr::tr("min"));
+    m_turnover = addNumber("turnover", Tr::tr("Turnover"), usual.turnover, 600, Tr::tr("min"));
+    m_emergencies =
+        addText("emergencies", Tr::tr("Emergencies a day"), Tr::tr("%1 for each room").arg(numberText(0.7, 1)));
+    QStringList presets;
+    for (const UrgencyPreset& preset : urgencyPresets())
+        presets += preset.name;
+    m_urgency = addChoice(form, "urgency", Tr::tr("Their targets"), presets);
+    m_neverHold = new QCheckBox(Tr::tr("&Never hold the most urgent class"));
+    m_neverHold->setObjectName("neverHold");
+    m_neverHold->setChecked(usual.neverHoldMostUrgent);
+    connect(m_neverHold, &QCheckBox::toggled, this, &ListDialog::reread);
+    form->addRow(m_neverHold);
+}
+
+Result<Assumptions> ListDialog::assumptions() const
+{
+    if (m_aim == Aim::AddCases)
+        return {Assumptions()};
+    const Assumptions assumed{.opens = parseClockTime(m_opens->text()),
+                              .closes = parseClockTime(m_closes->text()),
+                              .nightDutyRoom = m_nightDuty->currentData().toString(),
+                              .spread = m_spread->value() / 100.0,
+                              .target = double(m_target->value()),
+                              .turnover = double(m_turnover->value()),
+                              .emergenciesPerDay = parseDecimal(m_emergencies->text()),
+                              .urgencyPreset = m_urgency->currentIndex(),
+                              .neverHoldMostUrgent = m_neverHold->isChecked()};
+    for (const QLineEdit* edit : {m_opens, m_closes}) {
+        if (!edit->text().trimmed().isEmpty() && !parseClockTime(edit->text()))
+            return {{}, {{.cause = Tr::tr("“%1” is not a time. Write it like 08:30.").arg(edit->text())}}};
+    }
+    const double perDay = assumed.emergenciesPerDay.value_or(m_emergencies->text().trimmed().isEmpty() ? 0 : -1);
+    if (perDay < 0 || perDay > limits::emergenciesPerDay)
+        return {{},
+                {{.cause = Tr::tr("Emergencies a day must be a number from 0 to %1.").arg(limits::emergenciesPerDay)}}};
+    return {assumed};
+}
+
+TableDialog::Work ListDialog::makeWork()
+{
+    ListChoices choices{.date = m_day->currentData().toDate(),
+                        .earlyStarts = chosenIn<EarlyStarts>(m_earlyStarts),
+                        .skipFaultyRows = m_skipFaulty->isChecked()};
+    // A list of one day is not held to it, since another reading of its dates may name another.
+    if (m_day->count() < 2)
+        choices.date = {};
+    return [this, choices, aim = m_aim, name = source().name(), assumed = assumptions()](
+               const Book& book, const TableChoices& table, const Progress& progress) -> std::function<void()> {
+        ListChoices all = choices;
+        all.table = table;
+        ListImport imported = aim == Aim::NewStudy && assumed.value
+                                  ? importList(book, name, all, *assumed.value, progress)
+                                  : ListImport{readList(book, all, progress)};
+        Diagnostics& diagnostics = imported.reading.diagnostics;
+        diagnostics.insert(diagnostics.end(), assumed.diagnostics.begin(), assumed.diagnostics.end());
+        return [this, imported = std::move(imported)] { showImport(imported); };
+    };
+}
+
+void ListDialog::showImport(const ListImport& imported)
+{
+    m_imported = imported;
+    const ListReading& reading = imported.reading;
+    const bool asksDay = reading.question == Question::Day;
+    if (!reading.days.empty() || reading.list) {
+        const QDate chosen = asksDay ? QDate::currentDate() : m_day->currentData().toDate();
+        m_day->clear();
+        for (const auto& [date, cases] : reading.days)
+            m_day->addItem(dayChoiceText(date, cases), date);
+        m_day->setCurrentIndex(std::max(0, m_day->findData(chosen)));
+        readingForm()->setRowVisible(m_day, m_day->count() > 0);
+    }
+    bool isStale = asksDay;
+    if (reading.list && m_nightDuty) {
+        const QVariant chosen = m_nightDuty->currentData();
+        while (m_nightDuty->count() > 1)
+            m_nightDuty->removeItem(1);
+        for (const ListedRoom& room : reading.list->rooms)
+            m_nightDuty->addItem(room.name, room.name);
+        m_nightDuty->setCurrentIndex(std::max(0, m_nightDuty->findData(chosen)));
+        isStale = m_nightDuty->currentData() != chosen;
+    }
+    if (isStale) {
+        reread();
+        return;
+    }
+
+    readingForm()->setRowVisible(m_skipFaulty, !reading.faults.empty() || m_skipFaulty->isChecked());
+    QString summary;
+    if (reading.list && !hasErrors(reading.diagnostics)) {
+        const QString cases = Tr::tr("%n case(s)", nullptr, int(reading.list->cases.size()));
+        const QString rooms = Tr::tr("%n room(s)", nullptr, int(reading.list->rooms.size()));
+        const QDate date = reading.list->date;
+        summary = date.isValid()
+                      ? Tr::tr("%1 in %2 on %3.").arg(cases, rooms, QLocale().toString(date, "dddd d MMMM yyyy"))
+                      : Tr::tr("%1 in %2.").arg(cases, rooms);
+    }
+    showReading(reading, summary, reading.days.size() > 1 && !reading.caseRows.empty());
+}
+
+} // namespace opday

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/io/lists/ListStudy.h"
+#include "ui/import/TableDialog.h"
+
+class QCheckBox;
+
+class QLineEdit;
+
+namespace opday
+{
+
+/// Reads one day of a list, as a new study or as cases to add to the open one.
+class ListDialog final : public TableDialog
+{
+    Q_OBJECT
+
+public:
+    enum class Aim : std::uint8_t { NewStudy, AddCases };
+
+    ListDialog(TableSource source, Aim aim, QWidget* parent = nullptr);
+
+    /// Once the dialog is accepted, it has a list and, for a new study, the study.
+    [[nodiscard]] const ListImport& imported() const { return m_imported; }
+
+private:
+    Work makeWork() override;
+    void addAssumptions();
+    [[nodiscard]] Result<Assumptions> assumptions() const;
+    void showImport(const ListImport& imported);
+
+    Aim m_aim;
+    ListImport m_imported;
+    QComboBox* m_day;
+    QComboBox* m_earlyStarts;
+    QCheckBox* m_skipFaulty;
+    QLineEdit* m_opens = nullptr;
+    QLineEdit* m_closes = nullptr;
+    QComboBox* m_nightDuty = nullptr;
+    QSpinBox* m_spread = nullptr;
+    QSpinBox* m_target = nullptr;
+    QSpinBox* m_turnover = nullptr;
+    QLineEdit* m_emergencies = nullptr;
+    QComboBox* m_urgency = nullptr;
+    QCheckBox* m_neverHold = nullptr;
+};
+
+} // namespace opday
