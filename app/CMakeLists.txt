@@ -11,6 +11,7 @@ add_executable(opday-cli
     cli/main.cpp
 )
 target_link_libraries(opday-cli PRIVATE opday_ui CLI11::CLI11)
+add_subdirectory(cli/improve)
 add_subdirectory(cli/lists)
 add_subdirectory(cli/paper)
 add_subdirectory(cli/results)

@@ -13,5 +13,9 @@ void addResultCommands(Command program);
 void addListCommands(Command program);
 /// generate, reproduce
 void addPaperCommands(Command program);
+/// advise
+void addAdviseCommand(Command program);
+/// improve
+void addImproveCommand(Command program);
 
 } // namespace opday::cli

@@ -6,4 +6,6 @@ target_sources(opday_engine PRIVATE
 )
 add_subdirectory(compare)
 add_subdirectory(fit)
+add_subdirectory(improve)
+add_subdirectory(live)
 add_subdirectory(paper)

@@ -12,6 +12,7 @@ target_precompile_headers(opday_io PRIVATE
     <QDateTime> <QJsonArray> <QJsonDocument> <QJsonObject> <QLocale> <QRegularExpression> <QStringList>
 )
 
+add_subdirectory(improve)
 add_subdirectory(lists)
 add_subdirectory(paper)
 add_subdirectory(results)

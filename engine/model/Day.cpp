@@ -67,14 +67,9 @@ std::vector<Arrival> recordedArrivals(const Study& study, const Theatre& theatre
     const std::vector<UrgencyClass>& classes = study.emergencies.classes;
     std::vector<Arrival> arrivals;
     for (const RecordedEmergency& recorded : *study.recorded->emergencies) {
-        const auto urgency = recorded.urgency.empty()
-                                 ? std::ranges::find(classes, recorded.target, &UrgencyClass::target)
-                                 : std::ranges::find(classes, recorded.urgency, &UrgencyClass::name);
-        Emergency emergency{recorded.arrives, recorded.arrives + recorded.target};
-        if (urgency != classes.end()) {
-            emergency.urgency = static_cast<int>(urgency - classes.begin());
-            emergency.neverHold = urgency->neverHold;
-        }
+        const int urgency = study.emergencies.findClass(recorded.urgency, recorded.target);
+        const Emergency emergency{recorded.arrives, recorded.arrives + recorded.target, urgency,
+                                  urgency >= 0 && classes[urgency].neverHold};
         arrivals.push_back({emergency,
                             recorded.duration.value_or(drawDuration(theatre.emergencyDuration(), day, recorded.id)),
                             recorded.id});

@@ -89,6 +89,10 @@ void removeElectives(Study& study, const std::vector<int>& electives)
         if (study.recorded)
             study.recorded->durations.erase(study.electives[index].id);
     }
+    if (study.live) {
+        std::erase_if(study.live->cases, [&](const LiveCase& started) { return ids.contains(started.id); });
+        std::erase_if(study.live->cancelled, [&](const std::string& id) { return ids.contains(id); });
+    }
     std::erase_if(study.electives, [&](const Elective& elective) { return ids.contains(elective.id); });
 }
 
@@ -100,6 +104,11 @@ void renameElective(Study& study, int elective, const std::string& id)
             entry.key() = id;
             study.recorded->durations.insert(std::move(entry));
         }
+    }
+    if (study.live) {
+        std::ranges::replace(study.live->cancelled, current, id);
+        for (LiveCase& started : study.live->cases)
+            started.id = started.id == current ? id : started.id;
     }
     current = id;
 }
@@ -155,8 +164,17 @@ void resizeElective(Study& study, int elective, double mean)
 void removeRoom(Study& study, int room)
 {
     removeElectives(study, study.roomLists()[room]);
+    const auto renumber = [room](int& index) { index = index == room ? -1 : index > room ? index - 1 : index; };
     for (Elective& elective : study.electives)
-        elective.room -= elective.room > room ? 1 : 0;
+        renumber(elective.room);
+    if (study.live) {
+        for (LiveCase& started : study.live->cases)
+            renumber(started.room);
+        for (LiveEmergency& emergency : study.live->emergencies) {
+            std::erase(emergency.rooms, room);
+            std::ranges::for_each(emergency.rooms, renumber);
+        }
+    }
     study.rooms.erase(study.rooms.begin() + room);
 }
 
@@ -199,12 +217,14 @@ void changeSpecialty(Study& study, const Specialty& before, const Specialty& aft
 void renameUrgency(Study& study, int urgency, const std::string& name)
 {
     std::string& current = study.emergencies.classes[urgency].name;
-    if (study.recorded && study.recorded->emergencies) {
-        for (RecordedEmergency& emergency : *study.recorded->emergencies) {
-            if (emergency.urgency == current)
-                emergency.urgency = name;
-        }
-    }
+    const auto follow = [&](auto& emergencies) {
+        for (auto& emergency : emergencies)
+            emergency.urgency = emergency.urgency == current ? name : emergency.urgency;
+    };
+    if (study.recorded && study.recorded->emergencies)
+        follow(*study.recorded->emergencies);
+    if (study.live)
+        follow(study.live->emergencies);
     current = name;
 }
 

@@ -19,7 +19,7 @@ void swapWithNeighbour(Study& study, int elective, int direction);
 /// Changes the mean, keeps the SD in proportion, and pushes later cases on as far as needed.
 void resizeElective(Study& study, int elective, double mean);
 
-/// With its cases.
+/// With its cases. The study is left invalid if another case of the live day was started there.
 void removeRoom(Study& study, int room);
 
 /// The declared specialties and, with their cases' average duration, those that only electives name. By name.
@@ -27,9 +27,9 @@ std::vector<Specialty> allSpecialties(const Study& study);
 /// Its cases follow a new name, and a new mean or SD if they had the old one.
 void changeSpecialty(Study& study, const Specialty& before, const Specialty& after);
 
-/// Recorded emergencies follow a new name. An empty name leaves them with their targets alone.
+/// Recorded and live emergencies follow a new name. An empty name leaves them with their targets alone.
 void renameUrgency(Study& study, int urgency, const std::string& name);
-/// Recorded emergencies keep their targets, and lose a class that no longer exists.
+/// Recorded and live emergencies keep their targets, and lose a class that no longer exists.
 void replaceUrgencies(Study& study, std::vector<UrgencyClass> classes);
 
 /// Emergencies an hour, averaged over the hour that begins at `from`.

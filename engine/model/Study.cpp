@@ -14,6 +14,13 @@ double EmergencyDemand::perDay() const
     return count;
 }
 
+int EmergencyDemand::findClass(const std::string& name, double target) const
+{
+    const auto found = name.empty() ? std::ranges::find(classes, target, &UrgencyClass::target)
+                                    : std::ranges::find(classes, name, &UrgencyClass::name);
+    return found == classes.end() ? -1 : static_cast<int>(found - classes.begin());
+}
+
 void EmergencyDemand::setPerDay(double count)
 {
     if (perDay() <= 0) {
@@ -57,6 +64,10 @@ std::string Study::unusedCaseId(const std::string& prefix) const
         used.insert(elective.id);
     if (recorded && recorded->emergencies) {
         for (const RecordedEmergency& emergency : *recorded->emergencies)
+            used.insert(emergency.id);
+    }
+    if (live) {
+        for (const LiveEmergency& emergency : live->emergencies)
             used.insert(emergency.id);
     }
     int number = 1;

@@ -45,6 +45,7 @@ struct Elective {
     double target = 60;           ///< Minutes after `start` from which it counts as late.
     std::optional<double> weight; ///< Overrides the study's.
     int block = 0;                ///< Reordering a plan keeps a case among those of its room with the same block.
+    bool pinned = false;          ///< Improving a plan leaves its start as it is.
     UnknownKeys unknown;
     bool operator==(const Elective&) const = default;
 };
@@ -86,6 +87,8 @@ struct EmergencyDemand {
 
     /// The expected number of emergencies in a day.
     [[nodiscard]] double perDay() const;
+    /// The index of the class with this name or, if the name is empty, the first with this target; or -1.
+    [[nodiscard]] int findClass(const std::string& name, double target) const;
     /// Scales the arrival curve to that expected number. A curve that is zero throughout becomes flat.
     void setPerDay(double count);
 };
@@ -116,6 +119,40 @@ struct RecordedDay {
     bool operator==(const RecordedDay&) const = default;
 };
 
+/// A case that has started today, in any room and at any time.
+struct LiveCase {
+    std::string id; ///< An elective's, or a live emergency's.
+    int room = 0;
+    double start = 0;
+    std::optional<double> end;         ///< Empty while it runs.
+    std::optional<double> expectedEnd; ///< The team's own estimate,
+    std::optional<double> estimatedAt; ///< and when they gave it; LiveDay::now if empty.
+    UnknownKeys unknown;
+    bool operator==(const LiveCase&) const = default;
+};
+
+struct LiveEmergency {
+    std::string id;
+    double arrives = 0;
+    double target = 0;
+    std::string urgency;        ///< As in RecordedEmergency.
+    std::optional<double> mean; ///< Its own expected duration.
+    std::vector<int> rooms;     ///< The only rooms that can take it; empty for all that take emergencies.
+    UnknownKeys unknown;
+    bool operator==(const LiveEmergency&) const = default;
+};
+
+/// What has happened so far on a real day. An emergency that has neither started nor been cancelled is waiting.
+struct LiveDay {
+    double now = 0;
+    std::string date; ///< YYYY-MM-DD, while the window follows the real clock.
+    std::vector<LiveCase> cases;
+    std::vector<LiveEmergency> emergencies;
+    std::vector<std::string> cancelled;
+    UnknownKeys unknown;
+    bool operator==(const LiveDay&) const = default;
+};
+
 struct Study {
     std::string title;
     std::vector<std::string> notes; ///< Assumptions that the study rests on, for its readers.
@@ -126,6 +163,7 @@ struct Study {
     std::vector<Elective> electives;
     EmergencyDemand emergencies;
     std::optional<RecordedDay> recorded;
+    std::optional<LiveDay> live;
     UnknownKeys unknown;
     bool operator==(const Study&) const = default;
 
@@ -134,7 +172,7 @@ struct Study {
     [[nodiscard]] double turnoverOf(int room) const { return rooms[room].turnover.value_or(turnover); }
     /// The most common closing time, which stands for the end of the working day in a night-duty room.
     [[nodiscard]] double usualClosing() const;
-    /// `prefix` and the lowest number that no elective or recorded emergency uses with it.
+    /// `prefix` and the lowest number that no elective, and no recorded or live emergency, uses with it.
     [[nodiscard]] std::string unusedCaseId(const std::string& prefix) const;
 };
 

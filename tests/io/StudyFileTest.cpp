@@ -27,9 +27,12 @@ private slots:
         QVERIFY(!study.rooms[1].closes);
         QCOMPARE(study.turnoverOf(1), 15.0);
         QVERIFY((study.electives[0] ==
-                 Elective{"P1", 1, "Urology", "TURP", 510, 97.4, 100.8, 60, 1, 1, R"({"x-ward":"B"})"}));
+                 Elective{"P1", 1, "Urology", "TURP", 510, 97.4, 100.8, 60, 1, 1, true, R"({"x-ward":"B"})"}));
         QVERIFY(study.emergencies.classes[0].neverHold);
         QVERIFY((study.recorded->drawnFrom == DayId{4, 17}));
+        QVERIFY((study.live->cases.at(0) == LiveCase{"E7", 0, 485, std::nullopt, 640, 600, R"({"x-team":"B"})"}));
+        QVERIFY((study.live->emergencies.at(1) == LiveEmergency{"E8", 600, 60, "Within 1 h", 45, {1}}));
+        QCOMPARE(study.live->cancelled.at(0), "P1");
         QCOMPARE(study.recorded->durations.at("P1"), 88.0);
         QCOMPARE(study.recorded->emergencies->at(0).urgency, "Within 1 h");
     }
@@ -74,7 +77,7 @@ private slots:
         row(R"("closes": 960,)", "", "rooms[0].closes (OR 1): It is missing.");
         row(R"("closes": 960)", R"("closes": 120)", "rooms[0].closes (OR 1): The room closes at 02:00");
         row(R"("closes": null)", R"("closes": 960)", "rooms: No room that takes emergencies is on night duty.");
-        row(R"({"id": "OR 1")", R"({"id": "OR 2")", "rooms[1].id (OR 2): “OR 2” is used twice.");
+        row(R"("OR 1")", R"("OR 2")", "rooms[1].id (OR 2): “OR 2” is used twice.");
         row(R"("room": "OR 2")", R"("room": "OR 9")", "electives[0].room (P1): There is no room “OR 9”.");
         row(R"("start": 510, "mean": 97.4)", R"("start": 510, "mean": -5)",
             "electives[0].mean (P1): It must be from 0.01 to 2880, but is -5.");

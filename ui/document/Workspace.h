@@ -39,6 +39,8 @@ signals:
     void compareScreenRequested();
     /// Asks the window to open a new, valid, unsaved study, after offering to save the present one.
     void studyOffered(const opday::Study& study);
+    /// Asks for the study to be saved now: into its file, or else as a recovery copy.
+    void saveRequested();
     /// Plain text for the banner under the tabs.
     void notice(const QString& text);
     void problem(const QString& text);

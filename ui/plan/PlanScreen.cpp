@@ -9,6 +9,7 @@
 #include "ui/gantt/TimeAxis.h"
 #include "ui/gantt/ZoomBar.h"
 #include "ui/import/ImportActions.h"
+#include "ui/improve/ImproveDialog.h"
 #include "ui/plan/PlanTables.h"
 #include "ui/plan/SettingsPages.h"
 #include "ui/style/Controls.h"
@@ -83,6 +84,11 @@ QLayout* PlanScreen::buildTopRow()
     row->addWidget(makeActionButton(remove, Tr::tr("Delete"), "deleteCases"));
     row->addWidget(makeActionButton(paste, Tr::tr("Paste from a spreadsheet"), "pasteCases"));
     row->addWidget(makeMenuButton(Tr::tr("Reorder"), buildOrderMenu()));
+    QAction* improve = addScreenAction(this, m_menu, Tr::tr("&Improve Plan…"), {Qt::CTRL | Qt::Key_M},
+                                       [this] { showImproveDialog(m_workspace, this); });
+    QPushButton* improveButton = makeActionButton(improve, Tr::tr("Improve plan…"), "improvePlan");
+    improveButton->setProperty("role", "primary");
+    row->addWidget(improveButton);
     row->addStretch();
     row->addWidget(makeZoomBar(*m_axis, this, m_menu, [this] { return *m_workingDay; }));
     return row;

@@ -199,6 +199,10 @@ StudyTableModel* makeCasesModel(Workspace& workspace)
                 .help = Tr::tr("What a late minute of this case costs. Empty is the study's usual cost."),
                 .kind = Kind::Number,
                 .whenEmpty = Tr::tr("usual")}),
+         bound(&Elective::pinned, {.name = Tr::tr("Pinned"),
+                                   .help = Tr::tr("Improve plan leaves its start as it is."),
+                                   .kind = Kind::Check,
+                                   .width = 4}),
          {.name = Tr::tr("Needs attention"), .kind = Kind::Flag, .get = [faults](const Study& study, int item) {
               return describeFaults(study, faults->at(item));
           }}});

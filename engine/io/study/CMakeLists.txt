@@ -1,6 +1,7 @@
 target_sources(opday_io PRIVATE
     JsonFields.cpp
     JsonText.cpp
+    LiveCheck.cpp
     StudyCheck.cpp
     StudyReader.cpp
     StudyWriter.cpp

@@ -103,7 +103,7 @@ QString JsonFields::pathTo(const QString& key) const
 
 QJsonValue JsonFields::take(const QString& key)
 {
-    m_known += key;
+    m_known.insert(key);
     return m_object[key];
 }
 

@@ -7,6 +7,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <set>
+
 namespace opday
 {
 
@@ -17,7 +19,12 @@ public:
     /// `path` names the object, such as "rooms[2]", and is empty at the top.
     JsonFields(const QJsonValue& value, QString path, Diagnostics& diagnostics);
 
-    [[nodiscard]] bool has(const QString& key) const { return !m_object[key].isUndefined() && !m_object[key].isNull(); }
+    /// Whether an optional key is there and not null. Asking makes it a known key.
+    bool has(const QString& key)
+    {
+        const QJsonValue value = take(key);
+        return !value.isUndefined() && !value.isNull();
+    }
     [[nodiscard]] QStringList keys() const { return m_object.keys(); }
 
     /// Types: double, int, std::uint64_t, bool, std::string, std::vector<std::string>, and std::optional<double>,
@@ -35,8 +42,8 @@ public:
     template <typename T>
     void optional(const QString& key, T& target)
     {
-        if (const QJsonValue value = take(key); !value.isUndefined() && !value.isNull())
-            read(key, value, target);
+        if (has(key))
+            read(key, m_object[key], target);
     }
 
     JsonFields object(const QString& key);
@@ -52,6 +59,13 @@ public:
             readItem(fields, item);
             item.unknown = fields.rest();
         }
+    }
+
+    template <typename T, typename ReadItem>
+    void optionalList(const QString& key, std::vector<T>& target, const ReadItem& readItem)
+    {
+        if (has(key))
+            list(key, target, readItem);
     }
 
     /// The keys that nothing has read. Those that look like a misspelt known key get a warning.
@@ -77,7 +91,7 @@ private:
     const QJsonObject m_object;
     bool m_isObject;
     QString m_path;
-    QStringList m_known;
+    std::set<QString> m_known;
     Diagnostics& m_diagnostics;
 };
 

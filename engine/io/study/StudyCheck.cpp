@@ -2,6 +2,9 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/study/LiveCheck.h"
+
+#include <QDate>
 
 #include <algorithm>
 #include <set>
@@ -33,6 +36,8 @@ public:
         checkClasses();
         if (m_study.recorded)
             checkRecorded(*m_study.recorded);
+        if (m_study.live && m_errors.empty())
+            checkLive(*m_study.live);
         return m_errors;
     }
 
@@ -102,6 +107,20 @@ private:
         atMost("emergencies.classes", m_study.emergencies.classes.size(), limits::urgencyClasses);
         if (m_study.recorded && m_study.recorded->emergencies)
             atMost("recorded.emergencies", m_study.recorded->emergencies->size(), 2 * limits::emergenciesPerDay);
+        if (m_study.live)
+            atMost("live.emergencies", m_study.live->emergencies.size(), 2 * limits::emergenciesPerDay);
+    }
+
+    void knownRoom(const QString& key, int room)
+    {
+        if (room < 0 || room >= std::ssize(m_study.rooms))
+            fail(key, Tr::tr("There is no such room."));
+    }
+
+    void knownClass(const std::string& name)
+    {
+        if (!name.empty() && !m_classNames.contains(name))
+            fail("class", Tr::tr("There is no urgency class “%1”.").arg(text(name)));
     }
 
     void checkCosts()
@@ -141,8 +160,7 @@ private:
         for (std::size_t index = 0; const Elective& elective : m_study.electives) {
             enter("electives", index++, elective.id);
             unique("id", elective.id, m_caseIds);
-            if (elective.room < 0 || elective.room >= std::ssize(m_study.rooms))
-                fail("room", Tr::tr("There is no such room."));
+            knownRoom("room", elective.room);
             time("start", elective.start);
             distribution(elective.mean, elective.sd);
             target(elective.target);
@@ -201,8 +219,7 @@ private:
             time("arrives", emergency.arrives);
             target(emergency.target);
             duration("duration", emergency.duration);
-            if (!emergency.urgency.empty() && !m_classNames.contains(emergency.urgency))
-                fail("class", Tr::tr("There is no urgency class “%1”.").arg(text(emergency.urgency)));
+            knownClass(emergency.urgency);
             if (emergency.duration && recorded.durations.contains(emergency.id) &&
                 recorded.durations.at(emergency.id) != *emergency.duration)
                 fail("duration", Tr::tr("It differs from the same case's entry in recorded.durations."));
@@ -218,6 +235,47 @@ private:
             between("seed", static_cast<double>(recorded.drawnFrom->seed), 0, limits::largestSeed);
             between("day", recorded.drawnFrom->number, 1, limits::days);
         }
+    }
+
+    /// Only that the fields make sense; checkLiveDay() asks whether the day is possible.
+    void checkLive(const LiveDay& live)
+    {
+        enter("live.");
+        time("now", live.now);
+        if (!live.date.empty() && !QDate::fromString(text(live.date), Qt::ISODate).isValid())
+            fail("date", Tr::tr("It must be a date such as 2026-03-31, but is “%1”.").arg(text(live.date)));
+        std::set<std::string> ids;
+        for (const Elective& elective : m_study.electives)
+            ids.insert(elective.id);
+        for (std::size_t index = 0; const LiveEmergency& emergency : live.emergencies) {
+            enter("live.emergencies", index++, emergency.id);
+            unique("id", emergency.id, ids);
+            time("arrives", emergency.arrives);
+            target(emergency.target);
+            knownClass(emergency.urgency);
+            duration("mean", emergency.mean);
+            for (const int room : emergency.rooms)
+                knownRoom("rooms", room);
+        }
+        const QString unknownCase = Tr::tr("There is no elective or live emergency “%1”.");
+        for (std::size_t index = 0; const LiveCase& started : live.cases) {
+            enter("live.cases", index++, started.id);
+            if (!ids.contains(started.id))
+                fail("id", unknownCase.arg(text(started.id)));
+            if (started.room < 0 || started.room >= std::ssize(m_study.rooms))
+                fail("room", Tr::tr("%1 was started in a room that the study would not have.").arg(text(started.id)));
+            time("start", started.start);
+            time("end", started.end);
+            time("expected_end", started.expectedEnd);
+            time("estimated_at", started.estimatedAt);
+        }
+        enter("live.");
+        for (const std::string& id : live.cancelled) {
+            if (!ids.contains(id))
+                fail("cancelled", unknownCase.arg(text(id)));
+        }
+        if (m_errors.empty())
+            m_errors = checkLiveDay(m_study);
     }
 
     const Study& m_study;

@@ -61,15 +61,25 @@ void readSpecialty(JsonFields& fields, Specialty& specialty)
     fields.required("sd", specialty.sd);
 }
 
+int findRoom(JsonFields& fields, const QString& key, const std::string& id, const std::vector<Room>& rooms)
+{
+    const auto room = std::ranges::find(rooms, id, &Room::id);
+    if (room == rooms.end() && !id.empty())
+        fields.fail(key, Tr::tr("There is no room “%1”.").arg(text(id)));
+    return static_cast<int>(room - rooms.begin());
+}
+
+int readRoomOf(JsonFields& fields, const std::vector<Room>& rooms)
+{
+    std::string id;
+    fields.required("room", id);
+    return findRoom(fields, "room", id, rooms);
+}
+
 void readElective(JsonFields& fields, Elective& elective, const std::vector<Room>& rooms)
 {
     fields.required("id", elective.id);
-    std::string roomId;
-    fields.required("room", roomId);
-    const auto room = std::ranges::find(rooms, roomId, &Room::id);
-    elective.room = static_cast<int>(room - rooms.begin());
-    if (room == rooms.end() && !roomId.empty())
-        fields.fail("room", Tr::tr("There is no room “%1”.").arg(text(roomId)));
+    elective.room = readRoomOf(fields, rooms);
     fields.optional("specialty", elective.specialty);
     fields.optional("procedure", elective.procedure);
     fields.required("start", elective.start);
@@ -78,6 +88,7 @@ void readElective(JsonFields& fields, Elective& elective, const std::vector<Room
     fields.required("target", elective.target);
     fields.optional("weight", elective.weight);
     fields.optional("block", elective.block);
+    fields.optional("pinned", elective.pinned);
 }
 
 void readDemand(JsonFields demandFields, EmergencyDemand& demand)
@@ -124,6 +135,33 @@ void readRecorded(JsonFields fields, RecordedDay& recorded)
     recorded.unknown = fields.rest();
 }
 
+void readLive(JsonFields liveFields, LiveDay& live, const std::vector<Room>& rooms)
+{
+    liveFields.required("now", live.now);
+    liveFields.optional("date", live.date);
+    liveFields.optionalList("cases", live.cases, [&](JsonFields& fields, LiveCase& started) {
+        fields.required("id", started.id);
+        started.room = readRoomOf(fields, rooms);
+        fields.required("start", started.start);
+        fields.optional("end", started.end);
+        fields.optional("expected_end", started.expectedEnd);
+        fields.optional("estimated_at", started.estimatedAt);
+    });
+    liveFields.optionalList("emergencies", live.emergencies, [&](JsonFields& fields, LiveEmergency& emergency) {
+        fields.required("id", emergency.id);
+        fields.required("arrives", emergency.arrives);
+        fields.required("target", emergency.target);
+        fields.optional("class", emergency.urgency);
+        fields.optional("mean", emergency.mean);
+        std::vector<std::string> ids;
+        fields.optional("rooms", ids);
+        for (const std::string& id : ids)
+            emergency.rooms.push_back(findRoom(fields, "rooms", id, rooms));
+    });
+    liveFields.optional("cancelled", live.cancelled);
+    live.unknown = liveFields.rest();
+}
+
 void readBody(JsonFields& fields, Study& study)
 {
     fields.optional("title", study.title);
@@ -131,13 +169,14 @@ void readBody(JsonFields& fields, Study& study)
     readCosts(fields.object("costs"), study.costs);
     fields.optional("turnover", study.turnover);
     fields.list("rooms", study.rooms, readRoom);
-    if (fields.has("specialties"))
-        fields.list("specialties", study.specialties, readSpecialty);
+    fields.optionalList("specialties", study.specialties, readSpecialty);
     fields.list("electives", study.electives,
                 [&](JsonFields& item, Elective& elective) { readElective(item, elective, study.rooms); });
     readDemand(fields.object("emergencies"), study.emergencies);
     if (fields.has("recorded"))
         readRecorded(fields.object("recorded"), study.recorded.emplace());
+    if (fields.has("live"))
+        readLive(fields.object("live"), study.live.emplace(), study.rooms);
     study.unknown = fields.rest();
 }
 

@@ -45,6 +45,12 @@ public:
         return set(key, array);
     }
 
+    template <typename T, typename WriteItem>
+    Members& listUnlessEmpty(const char* key, const std::vector<T>& items, const WriteItem& writeItem)
+    {
+        return items.empty() ? *this : list(key, items, writeItem);
+    }
+
     [[nodiscard]] QJsonObject done() const { return m_object; }
 
 private:
@@ -98,6 +104,7 @@ QJsonObject writeElective(const Elective& elective, const std::vector<Room>& roo
         .set("target", elective.target)
         .setUnless("weight", elective.weight)
         .setUnless("block", elective.block)
+        .setUnless("pinned", elective.pinned)
         .done();
 }
 
@@ -151,6 +158,38 @@ QJsonObject writeRecorded(const RecordedDay& recorded)
     return members.done();
 }
 
+QJsonObject writeLive(const LiveDay& live, const std::vector<Room>& rooms)
+{
+    const auto roomId = [&](int room) { return text(rooms.at(room).id); };
+    const auto writeCase = [&](const LiveCase& started) {
+        return Members(started.unknown)
+            .set("id", started.id)
+            .set("room", roomId(started.room))
+            .set("start", started.start)
+            .set("end", started.end)
+            .setUnless("expected_end", started.expectedEnd)
+            .setUnless("estimated_at", started.estimatedAt)
+            .done();
+    };
+    const auto writeEmergency = [&](const LiveEmergency& emergency) {
+        return Members(emergency.unknown)
+            .set("id", emergency.id)
+            .set("arrives", emergency.arrives)
+            .set("target", emergency.target)
+            .setUnless("class", emergency.urgency)
+            .setUnless("mean", emergency.mean)
+            .listUnlessEmpty("rooms", emergency.rooms, roomId)
+            .done();
+    };
+    return Members(live.unknown)
+        .set("now", live.now)
+        .setUnless("date", live.date)
+        .list("cases", live.cases, writeCase)
+        .list("emergencies", live.emergencies, writeEmergency)
+        .listUnlessEmpty("cancelled", live.cancelled, text)
+        .done();
+}
+
 } // namespace
 
 QByteArray studyText(const Study& study)
@@ -163,18 +202,18 @@ QByteArray studyText(const Study& study)
         .setUnless("turnover", study.turnover)
         .list("rooms", study.rooms, writeRoom)
         .list("electives", study.electives, [&](const Elective& item) { return writeElective(item, study.rooms); })
-        .set("emergencies", writeDemand(study.emergencies));
-    if (!study.notes.empty())
-        members.list("notes", study.notes, text);
-    if (!study.specialties.empty())
-        members.list("specialties", study.specialties, writeSpecialty);
+        .set("emergencies", writeDemand(study.emergencies))
+        .listUnlessEmpty("notes", study.notes, text)
+        .listUnlessEmpty("specialties", study.specialties, writeSpecialty);
+    if (study.live)
+        members.set("live", writeLive(*study.live, study.rooms));
     if (study.recorded)
         members.set("recorded", writeRecorded(*study.recorded));
 
     static const QStringList keyOrder =
-        QString("format version title notes id name room specialty procedure opens closes from to start arrives mean "
-                "sd target costs elective emergency overtime turnover rooms specialties electives seed day durations "
-                "emergencies arrivals classes recorded")
+        QString("format version title notes now date id name room specialty procedure opens closes from to start end "
+                "arrives mean sd target costs elective emergency overtime turnover rooms specialties electives seed "
+                "day durations cases emergencies arrivals classes recorded live")
             .split(' ');
     return readableJson(members.done(), keyOrder);
 }

@@ -1,0 +1,3 @@
+target_sources(opday-cli PRIVATE
+    ImproveCommand.cpp
+)

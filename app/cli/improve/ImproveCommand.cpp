@@ -1,0 +1,8 @@
+#include "app/cli/Commands.h"
+
+namespace opday::cli
+{
+
+void addImproveCommand(Command /*program*/) {}
+
+} // namespace opday::cli
