@@ -76,17 +76,31 @@ std::pair<Extent, Extent> extentsOf(const ChartSpec& spec)
     return {x, y};
 }
 
-/// The width of the widest label on a bar.
-double barLabelWidth(const ChartSpec& spec, const QFontMetricsF& metrics)
+bool hasTextAbovePlot(const ChartSpec& spec, bool horizontal)
 {
-    double width = 0;
-    for (const ChartSeries& series : spec.series) {
-        for (const ChartPoint& point : series.points) {
-            if (series.kind == Kind::Bars || spec.horizontal)
-                width = std::max(width, metrics.horizontalAdvance(point.label));
+    const auto hasLabelledBars = [](const ChartSeries& series) {
+        return series.kind == Kind::Bars &&
+               std::ranges::any_of(series.points, [](const ChartPoint& point) { return !point.label.isEmpty(); });
+    };
+    const auto isLabelledAbove = [&](const ChartMarker& marker) {
+        return !marker.label.isEmpty() && (marker.orientation == Qt::Vertical) != horizontal;
+    };
+    return (!horizontal && std::ranges::any_of(spec.series, hasLabelledBars)) ||
+           std::ranges::any_of(spec.markers, isLabelledAbove);
+}
+
+/// Narrows a horizontal plot until the label after each bar or point ends by `right`.
+void makeRoomForLabels(ChartFrame& frame, const ChartSpec& spec, const QFontMetricsF& metrics, double right)
+{
+    for (int index = 0; index < std::ssize(spec.series); ++index) {
+        for (const ChartPoint& point : spec.series[index].points) {
+            const double end = baseOf(spec, index, point) + point.y;
+            const double reach = frame.y.fraction(std::max({0.0, end, point.interval ? point.interval->high : end}));
+            const double room = right - frame.plot.left() - metrics.horizontalAdvance(point.label) - 2 * kPad;
+            if (reach * frame.plot.width() > room)
+                frame.plot.setWidth(std::max(room / reach, (right - frame.plot.left()) / 3));
         }
     }
-    return width;
 }
 
 double widest(const QStringList& texts, const QFontMetricsF& metrics)
@@ -255,26 +269,22 @@ ChartFrame paintFrame(QPainter& painter, const QRectF& rect, const ChartSpec& sp
     ChartFrame frame{.plot = space, .horizontal = spec.horizontal && hasCategories};
     const QString& below = frame.horizontal ? spec.y.title : spec.x.title;
     const QString& beside = frame.horizontal ? spec.x.title : spec.y.title;
-    const double labelWidth = barLabelWidth(spec, metrics);
-    const bool hasTextOnTop =
-        (labelWidth > 0 && !frame.horizontal) || std::ranges::any_of(spec.markers, [&](const ChartMarker& marker) {
-            return !marker.label.isEmpty() && (marker.orientation == Qt::Vertical) != frame.horizontal;
-        });
     const bool wraps = hasCategories && !frame.horizontal &&
                        widest(spec.categories, metrics) + 4 > (space.width() - 80) / spec.categories.size();
     const double roomBelow = wraps ? 2 * kLine : kLine;
-    frame.plot.adjust(0, hasTextOnTop ? kLine + kPad : 10,
-                      frame.horizontal ? -std::max(labelWidth + kPad, kLine) : -kLine,
+    frame.plot.adjust(0, hasTextAbovePlot(spec, frame.horizontal) ? kLine + kPad : 10, -kLine,
                       -roomBelow - 4 - (below.isEmpty() ? 0 : kLine + 2));
 
     const auto [x, y] = extentsOf(spec);
-    const double parts = frame.horizontal ? frame.plot.width() / 90 : frame.plot.height() / 30;
+    const double parts = frame.horizontal ? frame.plot.width() / 80 : frame.plot.height() / 30;
     frame.y = ChartScale::covering(y.low, y.high, static_cast<int>(std::min(parts, 8.0)), spec.y.format);
     const double roomBeside = frame.horizontal ? std::min(widest(spec.categories, metrics) + 1, space.width() * 0.36)
                                                : widest(tickTexts(frame.y), metrics) + (spec.equalScales ? 8 : 1);
     frame.plot.setLeft(space.left() + (beside.isEmpty() ? 0 : kLine + kPad) + roomBeside + kPad);
     if (frame.plot.width() < kLine || frame.plot.height() < kLine)
         return {};
+    if (frame.horizontal)
+        makeRoomForLabels(frame, spec, metrics, space.right());
     frame.x = hasCategories
                   ? ChartScale{-0.5, spec.categories.size() - 0.5}
                   : ChartScale::covering(x.low, x.high, static_cast<int>(frame.plot.width() / 56), spec.x.format);

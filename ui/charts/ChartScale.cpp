@@ -54,7 +54,8 @@ QString ChartScale::text(double value, int moreDecimals) const
     const bool isPercent = format == ChartAxis::Format::Percent;
     const int needed = static_cast<int>(std::ceil(-std::log10(isPercent ? 100 * step : step) - kSlack));
     const int decimals = std::max(0, needed) + moreDecimals;
-    return isPercent ? percentText(value, decimals) : numberText(value, decimals);
+    constexpr QChar minus(0x2212);
+    return (isPercent ? percentText(value, decimals) : numberText(value, decimals)).replace('-', minus);
 }
 
 } // namespace opday

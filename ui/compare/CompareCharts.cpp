@@ -71,6 +71,12 @@ std::pair<double, double> usualRange(std::vector<double> values)
     return {low, *(values.end() - 1 - skipped)};
 }
 
+/// Few days in narrow bins would show only noise.
+double binWidthFor(double range, int days)
+{
+    return roundStep(range, std::clamp(static_cast<int>(1.25 * std::sqrt(days)), 10, 60));
+}
+
 /// Values outside the range count in its end bins.
 ChartSeries binsOf(std::vector<double> values, double low, double high, double binWidth, double shareOfAll = 1)
 {
@@ -152,7 +158,7 @@ ChartSpec distributionChart(const Comparison& comparison)
     for (const Tally& tally : pairOf(comparison))
         high = std::max(high, usualRange(totalsOf(tally)).second);
     for (const Tally& tally : pairOf(comparison)) {
-        ChartSeries series = binsOf(totalsOf(tally), 0, high, roundStep(high, 50));
+        ChartSeries series = binsOf(totalsOf(tally), 0, high, binWidthFor(high, comparison.days()));
         series.kind = spec.series.empty() ? Kind::Histogram : Kind::Outline;
         series.name = policyName(tally.policy);
         series.ink = pairInk(comparison, tally);
@@ -188,7 +194,7 @@ ChartSpec differencesChart(const Comparison& comparison)
         std::vector<double> side = savings;
         std::erase_if(side, [&](double saved) { return (saved > 0) != isBetter; });
         const double share = static_cast<double>(side.size()) / comparison.days();
-        ChartSeries series = binsOf(std::move(side), low, high, roundStep(high - low, 44), share);
+        ChartSeries series = binsOf(std::move(side), low, high, binWidthFor(high - low, comparison.days()), share);
         series.name = (isBetter ? Tr::tr("%1 is better") : Tr::tr("%1 is worse")).arg(name);
         series.ink = isBetter ? Ink::Accent : Ink::Series4;
         spec.series.push_back(std::move(series));

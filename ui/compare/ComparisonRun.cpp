@@ -82,6 +82,19 @@ int ComparisonRun::daysDone() const
     return days;
 }
 
+/// More emergencies mean both more decisions and more to weigh in each, so a sweep's days are far from equal.
+double ComparisonRun::shareOfWorkDone() const
+{
+    const auto workOfADay = [](const Study& study) { return std::pow(1 + study.emergencies.perDay(), 2); };
+    double done = 0;
+    double all = 0;
+    for (const SetupResult& setup : m_results)
+        done += setup.comparison.days() * workOfADay(setup.comparison.study);
+    for (const Setup& setup : m_request.setups)
+        all += m_request.days * workOfADay(setup.study);
+    return done / all;
+}
+
 QString ComparisonRun::statusText() const
 {
     if (!m_failure.isEmpty())
@@ -96,7 +109,7 @@ QString ComparisonRun::statusText() const
         return Tr::tr("Stopped after %1 of %2 days").arg(done, all);
     if (daysDone() == 0)
         return Tr::tr("Starting…");
-    const double seconds = std::ceil(m_clock.elapsed() / 1000.0 * (daysInAll() - daysDone()) / daysDone());
+    const double seconds = std::ceil(m_clock.elapsed() / 1000.0 * (1 / shareOfWorkDone() - 1));
     const QString left = seconds < 90 ? Tr::tr("%1\u00a0s").arg(numberText(seconds)) : minutesText(seconds / 60);
     return Tr::tr("%1 of %2 days, about %3 left").arg(done, all, left);
 }

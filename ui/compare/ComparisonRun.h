@@ -52,6 +52,7 @@ signals:
 private:
     void play(const ComparisonRequest& request, const Job& job);
     void receive(std::size_t index, Comparison comparison);
+    [[nodiscard]] double shareOfWorkDone() const;
 
     ComparisonRequest m_request;
     SetupResults m_results;

@@ -130,10 +130,18 @@ QTableView* makeFiguresTable(FiguresModel* model, const QString& accessibleName)
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     const auto fitColumns = [table] {
         QHeaderView* header = table->horizontalHeader();
-        header->setMinimumSectionSize(table->fontMetrics().horizontalAdvance("+00.0 points") + 8);
+        const auto widthOf = [&](const QString& text) { return table->fontMetrics().horizontalAdvance(text) + 10; };
+        const auto fix = [&](int column, int width) {
+            if (column < header->count()) {
+                header->setSectionResizeMode(column, QHeaderView::Fixed);
+                header->resizeSection(column, width);
+            }
+        };
+        header->setMinimumSectionSize(widthOf(Tr::tr("%1\u00a0min").arg("000.0")));
         header->setSectionResizeMode(QHeaderView::Stretch);
-        header->setSectionResizeMode(0, QHeaderView::Fixed);
-        header->resizeSection(0, table->fontMetrics().horizontalAdvance(Tr::tr("Started within target")) * 5 / 4);
+        fix(0, widthOf(Tr::tr("Started within target")) * 9 / 8);
+        constexpr int changeColumn = 3;
+        fix(changeColumn, widthOf(Tr::tr("%1\u00a0points").arg("+000.0")));
     };
     QObject::connect(model, &QAbstractItemModel::modelReset, table, fitColumns);
     return table;

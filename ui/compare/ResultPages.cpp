@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 
 namespace opday
 {
@@ -153,9 +154,10 @@ public:
                     {policyAbbreviation(tally.policy), policyName(tally.policy), figuresOf(comparison->study, tally)});
         }
         if (columns.size() > 1) {
-            const FiguresModel::Column change{
-                Tr::tr("Change"), Tr::tr("From %1 to %2").arg(columns[0].explanation, columns[1].explanation),
-                columns[1].figures, true};
+            const FiguresModel::Column change{Tr::tr("Change"),
+                                              Tr::tr("From %1 to %2. A small change may be noise.")
+                                                  .arg(columns[0].explanation, columns[1].explanation),
+                                              columns[1].figures, true};
             columns.insert(columns.begin() + 2, change);
         }
         m_model->setColumns(columns);
@@ -191,8 +193,8 @@ public:
     [[nodiscard]] ComparisonRequest complete(ComparisonRequest request) const override
     {
         const Study study = setupOf(m_workspace.study()).study;
-        request.setups = loadSweep(study);
-        std::ranges::move(costSweep(study), std::back_inserter(request.setups));
+        request.setups = costSweep(study);
+        std::ranges::move(loadSweep(study), std::back_inserter(request.setups));
         if (std::ranges::count(m_workspace.dayChoice().policies, PolicyKind::Bound) == 0)
             std::erase(request.policies, PolicyKind::Bound);
         return request;
@@ -232,10 +234,15 @@ private:
         QFormLayout* rankings = new QFormLayout;
     };
 
-    std::array<Sweep, 2> m_sweeps{{{"load-", loadSweepChart}, {"cost-", costSweepChart}}};
+    std::array<Sweep, 2> m_sweeps{{{"cost-", costSweepChart}, {"load-", loadSweepChart}}};
 };
 
 } // namespace
+
+int ResultPage::heightForWidth(int width) const
+{
+    return layout()->minimumHeightForWidth(width);
+}
 
 ResultPage* makeVerdictPage(Workspace& workspace)
 {

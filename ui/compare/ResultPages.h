@@ -20,6 +20,9 @@ public:
     [[nodiscard]] virtual ComparisonRequest complete(ComparisonRequest request) const = 0;
     /// `isStale` says that the results are no longer of the open study.
     virtual void showResults(const ComparisonRun& run, bool isStale) = 0;
+
+    /// The least that will do. The usual answer would make a page scroll before its charts shrink.
+    [[nodiscard]] int heightForWidth(int width) const override;
 };
 
 /// The verdict, four charts, and the way to single days.

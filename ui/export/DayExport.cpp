@@ -3,7 +3,10 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/gantt/DayPicture.h"
-#include "ui/gantt/GanttChart.h"
+#include "ui/gantt/GanttPainter.h"
+#include "ui/style/Theme.h"
+
+#include <QPainter>
 
 #include <algorithm>
 
@@ -11,6 +14,9 @@ namespace opday
 {
 namespace
 {
+
+constexpr double kMargin = 18;
+constexpr double kLeastWidth = 1100;
 
 QString headingOf(const DaySetup& setup)
 {
@@ -48,13 +54,35 @@ TimeRange rangeOf(std::span<const DayRun> runs, Hours hours)
 
 Picture ganttPicture(const DayRuns& runs, Hours hours)
 {
-    constexpr double margin = 18;
+
     const DayPicture day{*runs, headingOf(*runs->front().setup), rangeOf(*runs, hours)};
-    const double width = std::clamp(day.range->length(), 1100.0, 1600.0);
-    return {
-        day.heading, {width, day.comfortableHeight() + 2 * margin}, [runs, day](QPainter& painter, const QRectF& rect) {
-            day.paint(painter, rect.adjusted(margin, margin, -margin, -margin));
-        }};
+    const double width = std::clamp(day.range->length(), kLeastWidth, 1600.0);
+    return {day.heading,
+            {width, day.comfortableHeight() + 2 * kMargin},
+            [runs, day](QPainter& painter, const QRectF& rect) {
+                day.paint(painter, rect.adjusted(kMargin, kMargin, -kMargin, -kMargin));
+            }};
+}
+
+Picture planPicture(const Study& study)
+{
+    constexpr double line = 24;
+    const GanttChart chart = ganttOf(study);
+    const QString title = study.title.empty() ? Tr::tr("Plan") : Tr::tr("Plan · %1").arg(text(study.title));
+    const int rooms = static_cast<int>(chart.rows.size());
+    const double height = GanttLayout::leastHeight(chart, rooms, 1) + 10 * rooms + 2 * (line + kMargin);
+    return {title, {kLeastWidth, height}, [=, range = workingDay(study)](QPainter& painter, const QRectF& rect) {
+                const QRectF inside = rect.adjusted(kMargin, kMargin, -kMargin, -kMargin);
+                painter.setFont(pictureFont(17, QFont::DemiBold));
+                painter.setPen(Theme::light().text);
+                painter.drawText(inside, Qt::AlignTop | Qt::TextDontClip,
+                                 painter.fontMetrics().elidedText(title.simplified(), Qt::ElideRight, inside.width()));
+                const GanttFrame frame{inside.adjusted(0, line, 0, -line), range};
+                paintGantt(painter, chart, frame, Theme::light());
+                const double bottom = GanttLayout(chart, frame).rowsRect().bottom();
+                paintGanttLegend(painter, {inside.left(), bottom + 6, inside.width(), line - 6}, GanttLegend::Plan,
+                                 Theme::light(), 1);
+            }};
 }
 
 Pages ganttPages(const DayRuns& runs, Hours hours)

@@ -24,6 +24,9 @@ TimeRange rangeOf(std::span<const DayRun> runs, Hours hours);
 /// All rooms in one picture.
 Picture ganttPicture(const DayRuns& runs, Hours hours);
 
+/// The plan as booked.
+Picture planPicture(const Study& study);
+
 /// As many pages as keep the rooms legible. The same rooms stand together under two policies at a time.
 Pages ganttPages(const DayRuns& runs, Hours hours);
 

@@ -121,6 +121,13 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
                     [runner] { saveReport(*runner, usualComparison(runner->workspace())); })
         ->setObjectName("export-usual-report");
 
+    exportMenu
+        ->addAction(Tr::tr("P&lan as a Picture…"), runner,
+                    [runner] {
+                        runner->announce(askToSavePicture(runner->window(), planPicture(runner->workspace().study())));
+                    })
+        ->setObjectName("export-plan-picture");
+
     addPictureAction(fileMenu, runner, "print-day", Tr::tr("&Print Day…"), QKeySequence::Print, printDay);
 }
 

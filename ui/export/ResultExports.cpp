@@ -17,11 +17,14 @@ namespace
 
 void withReport(ExportRunner& runner, const ComparisonSource& source, const std::function<void(const Pages&)>& use)
 {
-    const QString& path = runner.workspace().document().path();
-    const QString studyFile = path.isEmpty() ? QString("study.opday") : QFileInfo(path).fileName();
-    runner.start([=](const ExportProgress& progress) {
+    const Document& document = runner.workspace().document();
+    const QString file = document.isModified() ? QString() : QFileInfo(document.path()).fileName();
+    runner.start([=, saved = document.study()](const ExportProgress& progress) {
         const std::shared_ptr<const Comparison> comparison = source(progress);
-        return [=, day = playTypicalDay(*comparison, progress.stop)] { use(reportPages(comparison, day, studyFile)); };
+        Study compared = comparison->study;
+        compared.recorded = saved.recorded;
+        return [use, pages = reportPages(comparison, playTypicalDay(*comparison, progress.stop),
+                                         compared == saved ? file : QString())] { use(pages); };
     });
 }
 

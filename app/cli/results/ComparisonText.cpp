@@ -64,12 +64,6 @@ QJsonObject tallyJson(const Study& study, const Tally& tally)
             {"measures", overall},       {"classes", byName(classes)},        {"rooms", byName(rooms)}};
 }
 
-QString costText(const Tally& tally)
-{
-    const Figure cost{.value = tally.cost.mean(), .ci95 = tally.cost.ci95()};
-    return (cost.valueText() + ' ' + cost.intervalText()).trimmed();
-}
-
 QStringList costHeader(const QString& subject)
 {
     return {subject, Tr::tr("Cost a day"), Tr::tr("Saving"), Tr::tr("Days better"), Tr::tr("Equal"), Tr::tr("Worse")};

@@ -112,7 +112,9 @@ std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QStrin
          Tr::tr("Days 1 to %1 of seed %2, the same for every policy, simulated with OpDay %3. Intervals "
                 "cover the luck of the draw, not errors in these assumptions.")
              .arg(numberText(comparison.days()), QString::number(comparison.seed), OPDAY_VERSION)},
-        {Tr::tr("To repeat it"), commandOf(comparison, studyFile)},
+        {Tr::tr("To repeat it"),
+         studyFile.isEmpty() ? Tr::tr("%1 (the study was not saved in this form)").arg(commandOf(comparison, "STUDY"))
+                             : commandOf(comparison, studyFile)},
         {Tr::tr("Rooms"), roomsText(study)},
         {Tr::tr("Electives"), electivesText(study)},
         {Tr::tr("Emergencies"), emergenciesText(study.emergencies)},

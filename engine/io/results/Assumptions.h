@@ -13,7 +13,7 @@ struct Assumption {
 };
 
 /// What a comparison rests on, for its readers: first the seed, version and command that repeat it, and last the
-/// study's notes. `studyFile` is the name to use in that command.
+/// study's notes. `studyFile` is the name to use in that command, or empty if no file holds this very study.
 std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QString& studyFile);
 
 } // namespace opday

@@ -56,9 +56,13 @@ public:
                     Tr::tr("From arrival to the start of surgery, averaged over all emergencies, late or not."),
                     Topic::Emergencies, Unit::Minutes},
                    [](const WaitTally& waits) { return Estimate(waits.wait); });
-        addByClass({"emergency_wait_p90", Tr::tr("9 in 10 start within"),
-                    Tr::tr("The 90th percentile of the wait from arrival to the start of surgery, to the minute."),
-                    Topic::Emergencies, Unit::Minutes},
+        addByClass({.key = "emergency_wait_p90",
+                    .name = Tr::tr("9 in 10 start within"),
+                    .definition =
+                        Tr::tr("The 90th percentile of the wait from arrival to the start of surgery, to the minute."),
+                    .topic = Topic::Emergencies,
+                    .unit = Unit::Minutes,
+                    .decimals = 0},
                    [](const WaitTally& waits) { return Estimate(waits.waits.percentile(90)); });
         add({"emergency_late_minutes", Tr::tr("Minutes late a day"),
              Tr::tr("The minutes that emergencies start after their due time, summed over the average day."),
@@ -111,6 +115,8 @@ private:
         figure.subject = text(subject);
         figure.value = estimate.value;
         figure.ci95 = estimate.ci95;
+        if (figure.unit == Unit::Cost)
+            figure.decimals = std::max(1, costDecimals(m_tally.cost.mean()));
         figures.push_back(std::move(figure));
     }
 
@@ -135,18 +141,11 @@ private:
     const Tally& m_tally;
 };
 
-int decimalsOf(const Figure& figure)
-{
-    if (figure.unit == Unit::Cost)
-        return std::max(1, costDecimals(figure.value));
-    return figure.key.endsWith("_p90") ? 0 : 1;
-}
-
 QString amountText(const Figure& figure, double amount)
 {
     if (figure.unit == Unit::Share)
-        return percentText(amount, decimalsOf(figure));
-    const QString number = numberText(amount, decimalsOf(figure));
+        return percentText(amount, figure.decimals);
+    const QString number = numberText(amount, figure.decimals);
     return figure.unit == Unit::Minutes ? Tr::tr("%1\u00a0min").arg(number) : number;
 }
 
@@ -165,7 +164,6 @@ QString Figure::intervalText() const
 QString Figure::changeText(const Figure& before) const
 {
     const double change = (value - before.value) * (unit == Unit::Share ? 100 : 1);
-    const int decimals = decimalsOf(before);
     if (std::isnan(change) || numberText(change, decimals) == numberText(0, decimals))
         return {};
     const QString number = signedText(change, decimals);
@@ -182,6 +180,14 @@ std::vector<Figure> figuresOf(const Study& study, const Tally& tally)
     list.addElectives();
     list.addRooms();
     return std::move(list.figures);
+}
+
+QString costText(const Tally& tally)
+{
+    const Figure cost{.value = tally.cost.mean(),
+                      .ci95 = tally.cost.ci95(),
+                      .decimals = std::max(1, costDecimals(tally.cost.mean()))};
+    return (cost.valueText() + ' ' + cost.intervalText()).trimmed();
 }
 
 QString topicName(Topic topic)

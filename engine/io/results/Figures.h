@@ -25,6 +25,8 @@ struct Figure {
     double value = 0; ///< NaN if there was nothing to measure.
     double ci95 = 0;  ///< Not finite if there is no interval.
 
+    int decimals = 1;
+
     /// Such as "12.5 min", or a dash.
     [[nodiscard]] QString valueText() const;
     /// Such as "± 0.4 min", or empty.
@@ -35,6 +37,9 @@ struct Figure {
 
 /// By topic. A figure for all cases or rooms is followed by the same one for each class or room.
 std::vector<Figure> figuresOf(const Study& study, const Tally& tally);
+
+/// The mean cost with its interval, such as "372.5 ± 20.3".
+QString costText(const Tally& tally);
 
 QString topicName(Figure::Topic topic);
 /// "Emergencies late", for an index into kCostParts.

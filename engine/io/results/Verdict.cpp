@@ -126,10 +126,8 @@ Verdict verdictOf(const Comparison& comparison)
         const Tally& b = comparison.tallies[1];
         return verdictOf(savingOf(a.days, b.days), policyName(a.policy), policyName(b.policy));
     }
-    const Figure cost{.value = a.cost.mean(), .ci95 = a.cost.ci95()};
-    return {Verdict::Kind::Same,
-            Tr::tr("%1 costs %2 a day")
-                .arg(policyName(a.policy), (cost.valueText() + ' ' + cost.intervalText()).trimmed())};
+
+    return {Verdict::Kind::Same, Tr::tr("%1 costs %2 a day").arg(policyName(a.policy), costText(a))};
 }
 
 QString verdictSentence(const Comparison& comparison)
@@ -150,16 +148,16 @@ QString verdictSentence(const Comparison& comparison)
 
 QString tradeText(const Tally& a, const Tally& b)
 {
-    QStringList sentences;
-    const auto addShare = [&](const QString& sentence, const WaitTally& before, const WaitTally& after) {
+    QStringList shares;
+    const auto addShare = [&](const QString& words, const WaitTally& before, const WaitTally& after) {
         if (!std::isnan(before.inTarget.value() + after.inTarget.value()))
-            sentences += sentence.arg(percentText(before.inTarget.value(), 1), percentText(after.inTarget.value(), 1));
+            shares += words.arg(percentText(before.inTarget.value(), 1), percentText(after.inTarget.value(), 1));
     };
-    addShare(Tr::tr("Emergencies within target: %1 → %2."), a.emergencies, b.emergencies);
-    addShare(Tr::tr("Electives within target: %1 → %2."), a.electives, b.electives);
-    sentences += Tr::tr("Overtime a day: %1 → %2\u00a0min.")
-                     .arg(numberText(a.allRooms.overtime.mean()), numberText(b.allRooms.overtime.mean()));
-    return sentences.join(' ');
+    addShare(Tr::tr("emergencies %1 → %2"), a.emergencies, b.emergencies);
+    addShare(Tr::tr("electives %1 → %2"), a.electives, b.electives);
+    const QString overtime = Tr::tr("Overtime: %1 → %2\u00a0min a day.")
+                                 .arg(numberText(a.allRooms.overtime.mean()), numberText(b.allRooms.overtime.mean()));
+    return shares.isEmpty() ? overtime : Tr::tr("Within target: %1. %2").arg(shares.join(", "), overtime);
 }
 
 QString boundText(const Comparison& comparison)

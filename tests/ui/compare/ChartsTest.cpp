@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QPainter>
+#include <QPdfWriter>
 #include <QTemporaryDir>
 
 #include <limits>
@@ -115,6 +116,22 @@ private slots:
         }
         QCOMPARE(svgTexts(svg).count("=1+1"), 2);
         QCOMPARE(pdfBitmapCount(pdf), 0);
+    }
+
+    void printsChosenPagesOnAnyPaper()
+    {
+        const QString path = m_folder.filePath("printed.pdf");
+        Pages pages = pageOf(chartPicture(curves()));
+        pages.pages.push_back(pageOf(chartPicture(bars(true, true))).pages.front());
+        pages.pages.push_back(pageOf(chartPicture(loadings())).pages.front());
+        QPdfWriter printer(path);
+        printer.setPageSize(QPageSize(QPageSize::Letter));
+        printer.setPageOrientation(pages.orientation);
+        QVERIFY(paintPages(printer, pages, 1, 2));
+        const QStringList printed = pdfPages(path);
+        QCOMPARE(printed.size(), 2);
+        VERIFY_CONTAINS(printed[0], "<i>left</i>");
+        VERIFY_CONTAINS(printed[1], "Loadings");
     }
 
     void labelsCrowdedPoints()

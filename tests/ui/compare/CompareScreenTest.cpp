@@ -210,6 +210,7 @@ private slots:
         child<QAction>(menu, "export-report")->trigger();
         QVERIFY(saved.wait(kPatience));
         VERIFY_CONTAINS(pdfPages(m_folder.filePath("report.pdf")).first(), headline().simplified());
+        VERIFY_CONTAINS(pdfPages(m_folder.filePath("report.pdf")).at(1), "not saved in this form");
         answerFileDialog(m_folder.filePath("days.csv"));
         child<QAction>(menu, "export-days")->trigger();
         QVERIFY(saved.wait(kPatience));
@@ -239,6 +240,9 @@ private slots:
         });
         QVERIFY(run("export-picture"));
         QCOMPARE(QImage(m_folder.filePath("day.png")).size(), QSize(900, 500));
+        answerFileDialog(m_folder.filePath("plan.svg"));
+        child<QAction>(menu, "export-plan-picture")->trigger();
+        QVERIFY(svgTexts(m_folder.filePath("plan.svg")).contains("OR 8"));
         QVERIFY(run("copy-day"));
         QVERIFY(QApplication::clipboard()->image().width() > 2000);
 
