@@ -256,6 +256,9 @@ ChartSpec overtimeChart(const Comparison& comparison)
     }
     for (const int room : rooms)
         spec.categories += text(comparison.study.rooms[room].id);
+    constexpr int longestUnderABar = 5;
+    spec.horizontal =
+        std::ranges::any_of(spec.categories, [](const QString& name) { return name.size() > longestUnderABar; });
     return pairBars(spec, comparison, [&](const Tally& tally, int index) {
         const Moments& runsOver = tally.rooms[rooms[index]].runsOver;
         return boundedPoint(index, runsOver.mean(), runsOver.ci95(), 1, {});
