@@ -111,6 +111,18 @@ double widest(const QStringList& texts, const QFontMetricsF& metrics)
     return width;
 }
 
+/// Of categories side by side under a chart this wide: one to three lines.
+double wrappedHeight(const QStringList& categories, const QFontMetricsF& metrics, double width)
+{
+    constexpr double axes = 80;
+    double height = kLine;
+    for (const QString& category : categories) {
+        const QRectF column(0, 0, (width - axes) / categories.size() - 4, 0);
+        height = std::max(height, metrics.boundingRect(column, Qt::TextWordWrap, category).height());
+    }
+    return std::min(height, 3 * kLine);
+}
+
 QStringList tickTexts(const ChartScale& scale)
 {
     QStringList texts;
@@ -269,9 +281,7 @@ ChartFrame paintFrame(QPainter& painter, const QRectF& rect, const ChartSpec& sp
     ChartFrame frame{.plot = space, .horizontal = spec.horizontal && hasCategories};
     const QString& below = frame.horizontal ? spec.y.title : spec.x.title;
     const QString& beside = frame.horizontal ? spec.x.title : spec.y.title;
-    const bool wraps = hasCategories && !frame.horizontal &&
-                       widest(spec.categories, metrics) + 4 > (space.width() - 80) / spec.categories.size();
-    const double roomBelow = wraps ? 2 * kLine : kLine;
+    const double roomBelow = frame.horizontal ? kLine : wrappedHeight(spec.categories, metrics, space.width());
     frame.plot.adjust(0, hasTextAbovePlot(spec, frame.horizontal) ? kLine + kPad : 10, -kLine,
                       -roomBelow - 4 - (below.isEmpty() ? 0 : kLine + 2));
 

@@ -101,8 +101,12 @@ private:
         const QPointF across = m_frame.horizontal ? QPointF(0, cap) : QPointF(cap, 0);
         const QPointF low = m_frame.at(x, interval.low);
         const QPointF high = m_frame.at(x, interval.high);
-        m_painter.setPen(QPen(m_theme.text, 1.1));
-        m_painter.drawLines(QList<QLineF>{{low, high}, {low - across, low + across}, {high - across, high + across}});
+        const QList<QLineF> lines{{low, high}, {low - across, low + across}, {high - across, high + across}};
+        // The halo keeps them visible on a bar of their own lightness.
+        for (const QPen& pen : {QPen(m_theme.surface, 2.6), QPen(m_theme.text, 1.1)}) {
+            m_painter.setPen(pen);
+            m_painter.drawLines(lines);
+        }
     }
 
     void paintArrow(QPointF tip, const QColor& colour)

@@ -5,6 +5,7 @@
 #include "ui/style/Widgets.h"
 
 #include <QApplication>
+#include <QEvent>
 #include <QHeaderView>
 #include <QTableView>
 
@@ -12,6 +13,48 @@
 
 namespace opday
 {
+namespace
+{
+
+/// Sizes its columns by the type, so that they stay put while results fill in.
+class FiguresTable : public QTableView
+{
+public:
+    void reset() override
+    {
+        QTableView::reset();
+        QMetaObject::invokeMethod(
+            this, [this] { fitColumns(); }, Qt::QueuedConnection);
+    }
+
+protected:
+    void changeEvent(QEvent* event) override
+    {
+        QTableView::changeEvent(event);
+        if (event->type() == QEvent::FontChange)
+            fitColumns();
+    }
+
+private:
+    void fitColumns()
+    {
+        QHeaderView* header = horizontalHeader();
+        const auto widthOf = [&](const QString& text) { return fontMetrics().horizontalAdvance(text) + 10; };
+        const auto fix = [&](int column, int width) {
+            if (column < header->count()) {
+                header->setSectionResizeMode(column, QHeaderView::Fixed);
+                header->resizeSection(column, width);
+            }
+        };
+        header->setMinimumSectionSize(widthOf(Tr::tr("%1\u00a0min").arg("000.0")));
+        header->setSectionResizeMode(QHeaderView::Stretch);
+        fix(0, widthOf(Tr::tr("Started within target")) * 9 / 8);
+        constexpr int changeColumn = 3;
+        fix(changeColumn, widthOf(Tr::tr("%1\u00a0points").arg("+000.0")));
+    }
+};
+
+} // namespace
 
 void FiguresModel::setColumns(const std::vector<Column>& columns)
 {
@@ -124,26 +167,10 @@ QVariant FiguresModel::headerData(int section, Qt::Orientation orientation, int 
 
 QTableView* makeFiguresTable(FiguresModel* model, const QString& accessibleName)
 {
-    auto* table = new QTableView;
+    auto* table = new FiguresTable;
     table->setModel(model);
     styleTable(table, accessibleName);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
-    const auto fitColumns = [table] {
-        QHeaderView* header = table->horizontalHeader();
-        const auto widthOf = [&](const QString& text) { return table->fontMetrics().horizontalAdvance(text) + 10; };
-        const auto fix = [&](int column, int width) {
-            if (column < header->count()) {
-                header->setSectionResizeMode(column, QHeaderView::Fixed);
-                header->resizeSection(column, width);
-            }
-        };
-        header->setMinimumSectionSize(widthOf(Tr::tr("%1\u00a0min").arg("000.0")));
-        header->setSectionResizeMode(QHeaderView::Stretch);
-        fix(0, widthOf(Tr::tr("Started within target")) * 9 / 8);
-        constexpr int changeColumn = 3;
-        fix(changeColumn, widthOf(Tr::tr("%1\u00a0points").arg("+000.0")));
-    };
-    QObject::connect(model, &QAbstractItemModel::modelReset, table, fitColumns);
     return table;
 }
 

@@ -61,8 +61,8 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     grid->addWidget(cardAround(m_chart), 2, 0);
     grid->addWidget(cardAround(makeFiguresTable(m_model, Tr::tr("Figures of the baseline and the variant"))), 2, 1);
     grid->setRowStretch(2, 1);
-    grid->setColumnStretch(0, 6);
-    grid->setColumnStretch(1, 5);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
 
     connect(m_shown, &QComboBox::activated, this, [this] {
         m_picked = m_shown->currentData().toString();

@@ -122,7 +122,7 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
         ->setObjectName("export-usual-report");
 
     exportMenu
-        ->addAction(Tr::tr("P&lan as a Picture…"), runner,
+        ->addAction(Tr::tr("Pla&n as a Picture…"), runner,
                     [runner] {
                         runner->announce(askToSavePicture(runner->window(), planPicture(runner->workspace().study())));
                     })

@@ -140,7 +140,7 @@ void copyPicture(const Picture& picture)
 void askToPrint(QWidget* parent, const Pages& pages)
 {
     QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(pages.title);
+    printer.setDocName(fileNameOf(pages.title));
     printer.setPageOrientation(pages.orientation);
     printer.setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
     const int count = pages.pages.size();

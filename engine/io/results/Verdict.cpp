@@ -153,9 +153,9 @@ QString tradeText(const Tally& a, const Tally& b)
         if (!std::isnan(before.inTarget.value() + after.inTarget.value()))
             shares += words.arg(percentText(before.inTarget.value(), 1), percentText(after.inTarget.value(), 1));
     };
-    addShare(Tr::tr("emergencies %1 → %2"), a.emergencies, b.emergencies);
-    addShare(Tr::tr("electives %1 → %2"), a.electives, b.electives);
-    const QString overtime = Tr::tr("Overtime: %1 → %2\u00a0min a day.")
+    addShare(Tr::tr("emergencies %1\u00a0→\u00a0%2"), a.emergencies, b.emergencies);
+    addShare(Tr::tr("electives %1\u00a0→\u00a0%2"), a.electives, b.electives);
+    const QString overtime = Tr::tr("Overtime: %1\u00a0→\u00a0%2\u00a0min a day.")
                                  .arg(numberText(a.allRooms.overtime.mean()), numberText(b.allRooms.overtime.mean()));
     return shares.isEmpty() ? overtime : Tr::tr("Within target: %1. %2").arg(shares.join(", "), overtime);
 }
