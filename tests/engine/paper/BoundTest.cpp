@@ -5,6 +5,7 @@
 #include "engine/io/paper/LpFile.h"
 #include "engine/model/Cancel.h"
 #include "engine/policies/Player.h"
+#include "engine/policies/bound/ExactSearch.h"
 #include "tests/support/RandomStudy.h"
 #include "tests/support/Support.h"
 
@@ -78,6 +79,48 @@ double optimumByGlpk(const QByteArray& programme)
         glp_intopt(problem.get(), &settings) != 0 || glp_mip_status(problem.get()) != GLP_OPT)
         return std::nan("");
     return glp_mip_obj_val(problem.get());
+}
+
+/// Every allowed lineup of every room, then every way to share the emergencies out, with no pruning.
+double optimumByEnumeration(const hindsight::KnownDay& day)
+{
+    const unsigned sets = 1U << day.emergencies.size();
+    std::vector<double> best(sets, kNever);
+    best[0] = 0;
+    for (const hindsight::KnownRoom& room : day.rooms) {
+        std::vector<double> alone(sets, kNever);
+        hindsight::Lineup lineup;
+        const auto extend = [&](const auto& self, unsigned served, unsigned barred, std::size_t electives,
+                                double freeAt) -> void {
+            const auto add = [&](const hindsight::Case& next, unsigned nowServed, unsigned nowBarred) {
+                lineup.push_back(next);
+                self(self, nowServed, nowBarred, electives + (next.isEmergency ? 0 : 1),
+                     std::max(freeAt, next.ready) + next.duration + room.turnover);
+                lineup.pop_back();
+            };
+            if (electives < room.electives.size())
+                add(room.electives[electives], served, barred);
+            else
+                alone[served] = std::min(alone[served], costOf(room, lineup));
+            for (unsigned index = 0; index < day.emergencies.size(); ++index) {
+                const hindsight::Case& next = day.emergencies[index];
+                const double start = std::max(freeAt, next.ready);
+                unsigned passed = 0;
+                for (unsigned other = 0; other < day.emergencies.size() && day.keepsDueOrder; ++other)
+                    passed |=
+                        day.emergencies[other].due < next.due && day.emergencies[other].ready < start ? 1U << other : 0;
+                if (((served | barred) >> index & 1U) == 0 && room.admitsAt(start))
+                    add(next, served | 1U << index, barred | passed);
+            }
+        };
+        extend(extend, 0, 0, 0, room.opens);
+        for (unsigned set = sets; set-- > 0;) {
+            best[set] += alone[0];
+            for (unsigned here = set; here > 0; here = (here - 1) & set)
+                best[set] = std::min(best[set], best[set & ~here] + alone[here]);
+        }
+    }
+    return best.back();
 }
 
 /// A night-duty room that is busy until 100, with a long urgent emergency and a short one waiting.
@@ -167,6 +210,28 @@ private slots:
             improved += outcome.total() < Player(theatre, PolicyKind::Mtc).play(day, {}).total() - 1 ? 1 : 0;
         }
         QVERIFY(improved > 30);
+    }
+
+    /// From a poor start, since on small days moving single emergencies often leaves the search nothing to find.
+    void theSearchEqualsAnEnumeration()
+    {
+        int solved = 0;
+        for (int seed = 0; solved < 120; ++seed) {
+            const Study study = seed % 4 == 0
+                                    ? generateInstance({.load = Load::Double, .seed = 1ULL * seed, .rooms = 4})
+                                    : randomStudy(seed);
+            const Theatre theatre(study);
+            const Day day = drawDay(study, theatre, {});
+            const hindsight::KnownDay known(theatre, day);
+            if (day.emergencies.size() < 4 || day.emergencies.size() > (known.keepsDueOrder ? 8 : 5))
+                continue;
+            hindsight::Lineups lineups = lineupsOf(known, Player(theatre, PolicyKind::Ddip).play(day, {}).schedule);
+            QVERIFY(solveExactly(known, lineups, {kBoundSteps, {}}));
+            const double optimum = optimumByEnumeration(known);
+            COMPARE_NEAR(costOf(known, lineups), optimum, kSlack);
+            COMPARE_NEAR(solveWithHindsight(theatre, day).total(), optimum, kSlack);
+            ++solved;
+        }
     }
 
     void isAllowedAndNoDueOrderPolicyBeatsIt()
