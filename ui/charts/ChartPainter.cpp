@@ -102,11 +102,13 @@ private:
         const QPointF low = m_frame.at(x, interval.low);
         const QPointF high = m_frame.at(x, interval.high);
         const QList<QLineF> lines{{low, high}, {low - across, low + across}, {high - across, high + across}};
-        // The halo keeps them visible on a bar of their own lightness.
-        for (const QPen& pen : {QPen(m_theme.surface, 2.6), QPen(m_theme.text, 1.1)}) {
-            m_painter.setPen(pen);
+        // The dark theme's bars are as pale as its text.
+        if (m_theme.isDark) {
+            m_painter.setPen(QPen(m_theme.surface, 2.6));
             m_painter.drawLines(lines);
         }
+        m_painter.setPen(QPen(m_theme.text, 1.1));
+        m_painter.drawLines(lines);
     }
 
     void paintArrow(QPointF tip, const QColor& colour)

@@ -1,5 +1,6 @@
 #include "ui/export/DayExport.h"
 
+#include "engine/analysis/paper/Ordering.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/gantt/DayPicture.h"
@@ -67,7 +68,8 @@ Picture ganttPicture(const DayRuns& runs, Hours hours)
 Picture planPicture(const Study& study)
 {
     constexpr double line = 24;
-    const GanttChart chart = ganttOf(study);
+    GanttChart chart = ganttOf(study);
+    chart.breakIns = breakIns(study).moments;
     const QString title = study.title.empty() ? Tr::tr("Plan") : Tr::tr("Plan · %1").arg(text(study.title));
     const int rooms = static_cast<int>(chart.rows.size());
     const double height = GanttLayout::leastHeight(chart, rooms, 1) + 10 * rooms + 2 * (line + kMargin);

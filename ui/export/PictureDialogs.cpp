@@ -2,11 +2,11 @@
 
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
 #include <QClipboard>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QGuiApplication>
@@ -57,8 +57,7 @@ bool mayReplace(QWidget* parent, const QString& path)
 std::optional<QSize> askForPixels(QWidget* parent, const Picture& picture)
 {
     QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Size of the picture"));
-    auto* form = new QFormLayout(&dialog);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Size of the picture"));
     auto* presets = new QComboBox;
     presets->addItem(Tr::tr("Best fit"), usualPixels(picture));
     presets->addItem(Tr::tr("Slide, 16:9"), QSize(1920, 1080));
@@ -82,10 +81,6 @@ std::optional<QSize> askForPixels(QWidget* parent, const Picture& picture)
     usePreset();
     QObject::connect(presets, &QComboBox::activated, &dialog, usePreset);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     return QSize(width->value(), height->value());
