@@ -150,18 +150,7 @@ void soTenTimesTheDays(benchmark::State& run)
 /// From a stop to the end of the work, in the largest study that is accepted. The slowest of ten.
 void soCancel(benchmark::State& run)
 {
-    Study study = multiplied(septStudy(1), limits::rooms / 8);
-    study.electives.clear();
-    for (int index = 0; index < limits::electives; ++index) {
-        const int turn = index / limits::rooms;
-        study.electives.push_back({.id = std::to_string(index),
-                                   .room = index % limits::rooms,
-                                   .start = 480.0 + 20 * turn,
-                                   .mean = 20,
-                                   .sd = 8});
-    }
-    study.emergencies.setPerDay(limits::emergenciesPerDay);
-
+    const Study study = largestStudy();
     double slowest = 0;
     for ([[maybe_unused]] const auto iteration : run) {
         std::stop_source stop;

@@ -29,4 +29,20 @@ Study multiplied(const Study& study, int copies)
     return result;
 }
 
+Study largestStudy()
+{
+    Study study = multiplied(septStudy(1), limits::rooms / 8);
+    study.electives.clear();
+    for (int index = 0; index < limits::electives; ++index) {
+        const int turn = index / limits::rooms;
+        study.electives.push_back({.id = std::to_string(index),
+                                   .room = index % limits::rooms,
+                                   .start = 480.0 + 20 * turn,
+                                   .mean = 20,
+                                   .sd = 8});
+    }
+    study.emergencies.setPerDay(limits::emergenciesPerDay);
+    return study;
+}
+
 } // namespace opday::test

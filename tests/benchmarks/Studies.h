@@ -11,4 +11,7 @@ Study septStudy(int load);
 /// That many copies of the study's rooms and electives, with emergencies in proportion.
 Study multiplied(const Study& study, int copies);
 
+/// As many rooms, electives and emergencies as a study may have.
+Study largestStudy();
+
 } // namespace opday::test

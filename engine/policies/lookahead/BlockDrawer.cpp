@@ -158,7 +158,7 @@ void drawEmergencies(const BlockDrawer::Given& given, RandomStream& random, Futu
         const Chances share(random);
         arrived = false;
         for (std::size_t lane = 0; lane < kBlockSize; lane += width()) {
-            const Vec sum = Add(load(expected, lane), Abs(lookUp(gaps, gap.at(lane))));
+            const Vec sum = Add(load(expected, lane), lookUp(gaps, gap.at(lane)));
             store(sum, expected, lane);
             const Vec arrives = timeOf(given, sum);
             store(arrives, emergency.arrives, lane);

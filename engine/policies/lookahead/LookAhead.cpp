@@ -21,7 +21,7 @@ static_assert(kFutures % kBlockSize == 0);
 constexpr std::array<std::size_t, 9> kRounds{4, 6, 9, 13, 18, 24, 31, 40, kBlocks};
 
 /// How many standard errors of the paired difference make an action clearly worse.
-constexpr double kClearly = 3;
+constexpr double kClearly = 2.5;
 
 /// An action with its costs in the futures that it has been played on.
 struct Runner {
@@ -32,7 +32,7 @@ struct Runner {
     bool isDropped = false;
 };
 
-/// The cost of one emergency in the way, at the largest weight.
+/// The cost of a rare turn for the worse: four cases held up by an emergency, at the largest weight.
 double costOfMishap(const Theatre& theatre)
 {
     double weight = theatre.emergencyWeight();
@@ -40,7 +40,7 @@ double costOfMishap(const Theatre& theatre)
         weight = std::max(weight, elective.weight);
     for (const Theatre::Room& room : theatre.rooms())
         weight = std::max(weight, room.overtimeWeight);
-    return weight * theatre.emergencyDuration().mean();
+    return 4 * weight * theatre.emergencyDuration().mean();
 }
 
 /// SO as a race: all actions are played on the same futures, and each only until it is clearly worse than another.

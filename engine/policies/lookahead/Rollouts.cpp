@@ -43,15 +43,15 @@ public:
         m_reached = state.queue.size();
         while (!none(Le(drawn(m_block.emergencies[m_reached].arrives), all(state.now + kTolerance))))
             ++m_reached;
-        m_work.offered.clear();
-        if (action != kWait)
-            m_work.offered.push_back(&m_work.rooms[action]);
 
         for (;;) {
             const Mask starts = Ge(choice, all(0));
             const Mask waits = AndNot(starts, Lt(now, all(kFar)));
-            cost = Add(cost, IfThenElseZero(starts, Mul(all(m_emergencyWeight), excess(now, due))));
-            Vec next = Max(now, start(IfThenElse(starts, head, all(-1)), choice, now));
+            cost = Add(cost, IfThenElseZero(starts, lateness(now, due)));
+            Vec length;
+            Vec next = Max(now, take(IfThenElse(starts, head, all(-1)), length));
+            for (Room* room : m_work.open)
+                occupy(*room, Eq(choice, all(room->index)), Add(now, length));
             if (!none(waits))
                 next = IfThenElse(waits, nextEpoch(now), next);
             if (none(Lt(next, all(kFar))))
@@ -67,6 +67,11 @@ public:
 
 private:
     [[nodiscard]] HWY_INLINE Vec drawn(const Row& row) const { return load(row, m_lane); }
+
+    [[nodiscard]] HWY_INLINE Vec lateness(Vec start, Vec due) const
+    {
+        return Mul(all(m_emergencyWeight), excess(start, due));
+    }
 
     HWY_INLINE static Vec dueOf(Vec rank)
     {
@@ -214,12 +219,9 @@ private:
         const Vec reach = Add(now, all(kTolerance));
         Vec choice = all(kWait);
         Vec cheapest = all(kFar);
-        m_work.offered.clear();
-        for (Room* room : m_work.open) {
+        // Pricing a room that no lane can use is cheaper than a branch that cannot be predicted.
+        for (const Room* room : m_work.open) {
             const Mask available = And(Le(load(room->freeAt), reach), Le(now, all(room->closes + kTolerance)));
-            if (none(available))
-                continue;
-            m_work.offered.push_back(room);
             const Vec price = delayCost(*room, load(room->offset), now);
             const Mask cheaper = And(available, Lt(Add(price, all(kTolerance)), cheapest));
             cheapest = IfThenElse(cheaper, price, cheapest);
@@ -228,7 +230,7 @@ private:
 
         // No later slot has less lateness, so only a start that delays something can be beaten.
         Mask mayWait = And(And(mayHold, Ge(choice, all(0))), Gt(cheapest, all(kTolerance)));
-        const Vec toBeat = Add(Sub(cheapest, all(kTolerance)), Mul(all(m_emergencyWeight), excess(now, due)));
+        const Vec toBeat = Add(Sub(cheapest, all(kTolerance)), lateness(now, due));
         for (const Room* room : m_work.open) {
             if (none(mayWait))
                 break;
@@ -236,21 +238,22 @@ private:
             const Vec offset = IfThenElse(available, load(room->offsetAfterNext), load(room->offset));
             const Vec afterNext = Add(Max(now, load(room->nextStart)), Sub(offset, load(room->offset)));
             const Vec start = IfThenElse(available, afterNext, load(room->freeAt));
-            const Vec lateness = Mul(all(m_emergencyWeight), excess(start, due));
-            const Mask rivals = And(And(mayWait, Le(start, all(room->closes + kTolerance))), Lt(lateness, toBeat));
+            const Vec late = lateness(start, due);
+            const Mask rivals = And(And(mayWait, Le(start, all(room->closes + kTolerance))), Lt(late, toBeat));
             if (none(rivals))
                 continue;
-            const Mask beaten = And(rivals, Lt(Add(lateness, delayCost(*room, offset, start)), toBeat));
+            const Mask beaten = And(rivals, Lt(Add(late, delayCost(*room, offset, start)), toBeat));
             choice = IfThenElse(beaten, all(kWait), choice);
             mayWait = AndNot(beaten, mayWait);
         }
         return choice;
     }
 
-    /// Starts the emergencies `head` (-1: none) in the rooms `choice`. Returns the first arrival among the rest.
-    HWY_INLINE Vec start(Vec head, Vec choice, Vec now)
+    /// Takes the emergencies `head` (-1: none) off the queue, and sets `length` to their durations. Returns the first
+    /// arrival among the rest.
+    HWY_INLINE Vec take(Vec head, Vec& length)
     {
-        Vec length = all(0);
+        length = all(0);
         Vec earliest = load(m_work.pending[m_reached]);
         Vec number = all(static_cast<double>(m_served));
         bool allServed = true;
@@ -264,13 +267,13 @@ private:
             allServed &= none(Lt(pending, all(kFar)));
             m_served += allServed ? 1 : 0;
         }
-        const Vec end = Add(now, length);
-        for (Room* room : m_work.offered) {
-            const Mask chosen = Eq(choice, all(room->index));
-            storeWhere(chosen, end, room->lastEnd);
-            storeWhere(chosen, Add(end, all(room->turnover)), room->freeAt);
-        }
         return earliest;
+    }
+
+    HWY_INLINE static void occupy(Room& room, Mask chosen, Vec end)
+    {
+        storeWhere(chosen, end, room.lastEnd);
+        storeWhere(chosen, Add(end, all(room.turnover)), room.freeAt);
     }
 
     /// The first decision epoch after `now`. Rooms that take no more emergencies make epochs too.
@@ -350,7 +353,7 @@ Rollouts::Rollouts(const Theatre& theatre) : m_work{theatre}
         }
         m_work.rooms.push_back({.index = index,
                                 .end = rules.endElective,
-                                .closes = std::min(rules.closes, kFar / 2),
+                                .closes = std::min(rules.closes, kNightClosing),
                                 .turnover = rules.turnover,
                                 .overtimeWeight = rules.overtimeWeight,
                                 .endOffset = offset});

@@ -13,6 +13,9 @@ namespace opday
 class Rollouts
 {
 public:
+    /// A night-duty room closes after every real time, but before kFar.
+    static constexpr double kNightClosing = kFar / 2;
+
     /// A place in a room's list is named by its offset: the mean durations and turnovers before it, added up. A time
     /// less the offset is "shifted", and stays the same along a projection for as long as the room is never idle.
     struct Elective {
@@ -39,7 +42,7 @@ public:
         int index;
         int first; ///< No future has an elective left before this position.
         int end;
-        double closes; ///< Finite, and short of kFar.
+        double closes;
         double turnover;
         double overtimeWeight;
         double endOffset;
@@ -51,10 +54,9 @@ public:
         const State* state = nullptr;
         std::vector<Elective> electives;
         std::vector<Room> rooms;
-        std::vector<Room*> inPlay;  ///< All but those whose day is over.
-        std::vector<Room*> open;    ///< Those that may still take an emergency in some future.
-        std::vector<Room*> offered; ///< Those that are available in some future at this step.
-        std::vector<Row> pending;   ///< Beside the block's emergencies: the arrival, or kFar once it has started.
+        std::vector<Room*> inPlay; ///< All but those whose day is over.
+        std::vector<Room*> open;   ///< Those that may still take an emergency in some future.
+        std::vector<Row> pending;  ///< Beside the block's emergencies: the arrival, or kFar once it has started.
     };
 
     /// The theatre must outlive it.
