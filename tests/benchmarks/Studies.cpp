@@ -14,7 +14,7 @@ Study multiplied(const Study& study, int copies)
 {
     Study result = study;
     for (int copy = 1; copy < copies; ++copy) {
-        const std::string suffix = "/" + std::to_string(copy);
+        const std::string suffix = std::string(1, '/').append(std::to_string(copy));
         for (Elective elective : study.electives) {
             elective.id += suffix;
             elective.room += static_cast<int>(result.rooms.size());

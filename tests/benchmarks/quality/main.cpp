@@ -48,15 +48,26 @@ Study withExtensions(Study study)
     return study;
 }
 
+Study lastFourRooms(Study study)
+{
+    study.rooms.erase(study.rooms.begin(), study.rooms.begin() + 4);
+    std::erase_if(study.electives, [](const Elective& elective) { return elective.room < 4; });
+    for (Elective& elective : study.electives)
+        elective.room -= 4;
+    study.emergencies.setPerDay(study.emergencies.perDay() / 2);
+    return study;
+}
+
 std::vector<Instance> instances()
 {
     return {{"u", septStudy(1), 6000},
             {"2u", septStudy(2), 4000},
-            {"u-cost2", withCosts(septStudy(1), 2), 2500},
-            {"u-cost3", withCosts(septStudy(1), 3), 2500},
-            {"u-cost4", withCosts(septStudy(1), 4), 2500},
-            {"2u-extensions", withExtensions(septStudy(2)), 2000},
-            {"u-16-rooms", multiplied(septStudy(1), 2), 500}};
+            {"u-cost2", withCosts(septStudy(1), 2), 1000},
+            {"u-cost3", withCosts(septStudy(1), 3), 1000},
+            {"u-cost4", withCosts(septStudy(1), 4), 1000},
+            {"2u-extensions", withExtensions(septStudy(2)), 500},
+            {"u-16-rooms", multiplied(septStudy(1), 2), 100},
+            {"u-4-rooms", lastFourRooms(septStudy(1)), 6400}};
 }
 
 template <typename MakePolicy>
