@@ -43,7 +43,7 @@ ChartSeries lognormalCurve(const Lognormal& duration, double from, double to, do
 
 ChartSpec durationChart(const QString& title, const DurationFit& fit, Ink ink)
 {
-    const QString cases = Tr::tr("%n case(s)", nullptr, fit.count());
+    const QString cases = Tr::tr("%Ln case(s)", nullptr, fit.count());
     ChartSpec spec{
         .title = title,
         .subtitle =
@@ -87,7 +87,7 @@ ChartSpec turnoverChart(const LogFit& fit)
                    .emptyText = turnoverSentence(fit)};
     if (fit.turnover) {
         spec.subtitle = turnoverSentence(fit);
-        spec.series = {bins(fit.turnover->gaps, 2, {}, Ink::Accent)};
+        spec.series = {bins(fit.turnover->gaps, 2, {}, Ink::Elective)};
         spec.markers = {{.value = fit.turnover->minutes, .label = Tr::tr("Median")}};
     }
     return spec;
@@ -115,7 +115,7 @@ ChartSpec checkChart(const LogCheck& check)
                    .subtitle =
                        Tr::tr("A model that is right has 10\u00a0% earlier, 80\u00a0% within and 10\u00a0% later."),
                    .y = {Tr::tr("Share"), ChartAxis::Format::Percent},
-                   .series = {{.name = Tr::tr("Earlier"), .ink = Ink::Muted},
+                   .series = {{.name = Tr::tr("Earlier"), .ink = Ink::Elective},
                               {.name = Tr::tr("Within"), .ink = Ink::Accent},
                               {.name = Tr::tr("Later"), .ink = Ink::Overtime}},
                    .stacked = true,

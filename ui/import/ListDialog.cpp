@@ -26,8 +26,12 @@ ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
     QFormLayout* form = readingForm();
     m_day = addChoice(form, "day", Tr::tr("Day"), {}, Question::Day);
     m_day->setMaxVisibleItems(20);
+    const QFormLayout::TakeRowResult dayRow = form->takeRow(m_day);
+    form->insertRow(0, dayRow.labelItem->widget(), m_day);
+    delete dayRow.labelItem;
+    delete dayRow.fieldItem;
     m_earlyStarts = addChoice(
-        form, "earlyStarts", Tr::tr("1:30 is"),
+        form, "earlyStarts", Tr::tr("Starts before 06:00"),
         {Tr::tr("Automatic"), Tr::tr("Early that morning"), Tr::tr("The next morning"), Tr::tr("In the afternoon")},
         Question::EarlyStarts);
     m_skipFaulty = new QCheckBox(Tr::tr("Leave out &faulty rows"));
@@ -38,7 +42,7 @@ ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
         form->setRowVisible(rare, false);
     if (aim == Aim::NewStudy)
         addAssumptions();
-    orderTabs();
+    finishSide();
     reread();
 }
 
@@ -135,6 +139,7 @@ void ListDialog::showImport(const ListImport& imported)
     m_imported = imported;
     const ListReading& reading = imported.reading;
     const bool asksDay = reading.question == Question::Day;
+    const bool hadDays = m_day->count() > 1;
     if (!reading.days.empty() || reading.list) {
         const QDate chosen = asksDay ? QDate::currentDate() : m_day->currentData().toDate();
         m_day->clear();
@@ -143,7 +148,7 @@ void ListDialog::showImport(const ListImport& imported)
         m_day->setCurrentIndex(std::max(0, m_day->findData(chosen)));
         readingForm()->setRowVisible(m_day, m_day->count() > 0);
     }
-    bool isStale = asksDay;
+    bool isStale = asksDay || (hadDays && m_day->count() == 0);
     if (reading.list && m_nightDuty) {
         const QVariant chosen = m_nightDuty->currentData();
         while (m_nightDuty->count() > 1)
@@ -151,7 +156,7 @@ void ListDialog::showImport(const ListImport& imported)
         for (const ListedRoom& room : reading.list->rooms)
             m_nightDuty->addItem(room.name, room.name);
         m_nightDuty->setCurrentIndex(std::max(0, m_nightDuty->findData(chosen)));
-        isStale = m_nightDuty->currentData() != chosen;
+        isStale = isStale || m_nightDuty->currentData() != chosen;
     }
     if (isStale) {
         reread();

@@ -20,6 +20,7 @@
 #include <QTreeWidget>
 
 #include <algorithm>
+#include <span>
 
 namespace opday
 {
@@ -64,7 +65,9 @@ LogDialog::LogDialog(TableSource source, QWidget* parent)
         m_isReady = ready;
         updateButtons();
     });
-    orderTabs();
+    finishSide();
+    setTabOrder(m_parts.back(), m_replayDay);
+    setTabOrder(m_replayDay, m_replayButton);
     reread();
 }
 
@@ -87,7 +90,7 @@ void LogDialog::addDurationsPage()
         m_durationChart->setSpec(
             durationChart(item->text(0), *group, group == &m_fitted->fit.emergencies ? Ink::Emergency : Ink::Elective));
     });
-    tabs()->addTab(makePage({m_tree, m_durationChart}), Tr::tr("Durations"));
+    tabs()->addTab(makePage({m_tree, m_durationChart}), Tr::tr("&Durations"));
 }
 
 void LogDialog::addChartPages()
@@ -95,8 +98,8 @@ void LogDialog::addChartPages()
     m_arrivalChart = makeChart("arrivalChart");
     m_turnoverChart = makeChart("turnoverChart");
     m_hoursChart = makeChart("hoursChart");
-    tabs()->addTab(makePage({m_arrivalChart}), Tr::tr("Arrivals"));
-    tabs()->addTab(makePage({m_turnoverChart, m_hoursChart}), Tr::tr("Turnover and hours"));
+    tabs()->addTab(makePage({m_arrivalChart}), Tr::tr("Arri&vals"));
+    tabs()->addTab(makePage({m_turnoverChart, m_hoursChart}), Tr::tr("&Turnover and hours"));
 }
 
 void LogDialog::addCheckPage()
@@ -127,7 +130,7 @@ void LogDialog::addCheckPage()
     layout->addLayout(controls);
     layout->addWidget(m_checkText);
     layout->addWidget(m_checkChart, 1);
-    const int tab = tabs()->addTab(makePage({content}), Tr::tr("Check the model"));
+    const int tab = tabs()->addTab(makePage({content}), Tr::tr("Check the &model"));
 
     connect(m_checkButton, &QPushButton::clicked, this, &LogDialog::toggleCheck);
     connect(tabs(), &QTabWidget::currentChanged, this, [this, tab](int current) {
@@ -168,6 +171,7 @@ void LogDialog::addSideCards()
     m_replayButton->setAutoDefault(false);
     connect(m_replayButton, &QPushButton::clicked, this, &LogDialog::replayChosenDay);
     auto* row = new QHBoxLayout;
+    row->setSpacing(6);
     row->addWidget(m_replayDay, 1);
     row->addWidget(m_replayButton);
     replay->addRow(row);
@@ -248,11 +252,23 @@ void LogDialog::showDurations()
     QList<QTreeWidgetItem*> items;
     if (fit.emergencies.count() > 0)
         items += makeItem(Tr::tr("Emergencies"), fit.emergencies);
-    for (const SpecialtyFit& specialty : fit.specialties) {
+    // Where names are free text, nearly every case has its own.
+    constexpr std::size_t most = 200;
+    const auto makeRest = [](std::size_t count) {
+        auto* item = new QTreeWidgetItem({Tr::tr("%n rarer one(s), not shown", nullptr, int(count - most))});
+        item->setDisabled(true);
+        return item;
+    };
+    for (const SpecialtyFit& specialty : std::span(fit.specialties).first(std::min(most, fit.specialties.size()))) {
         items += makeItem(fitName(specialty), specialty);
-        for (const DurationFit& procedure : specialty.procedures)
+        const std::span procedures(specialty.procedures);
+        for (const DurationFit& procedure : procedures.first(std::min(most, procedures.size())))
             items.last()->addChild(makeItem(fitName(procedure), procedure));
+        if (procedures.size() > most)
+            items.last()->addChild(makeRest(procedures.size()));
     }
+    if (fit.specialties.size() > most)
+        items += makeRest(fit.specialties.size());
     m_tree->addTopLevelItems(items);
     m_tree->setRootIsDecorated(std::ssize(m_groups) > items.size());
     if (m_groups.size() <= 60)

@@ -66,7 +66,7 @@ TableDialog::TableDialog(TableSource source, TableKind kind, const QString& acce
     m_tabs->setAccessibleName(Tr::tr("What was read"));
     m_tabs->setTabBarAutoHide(true);
     m_tabs->setDocumentMode(true);
-    m_tabs->addTab(makeRowsPage(), Tr::tr("Rows and columns"));
+    m_tabs->addTab(makeRowsPage(), Tr::tr("R&ows and columns"));
     auto* main = new QVBoxLayout;
     main->addWidget(statusCard);
     main->addWidget(m_tabs, 1);
@@ -91,7 +91,7 @@ TableDialog::TableDialog(TableSource source, TableKind kind, const QString& acce
     layout->addLayout(body, 1);
     layout->addLayout(foot);
     m_accept->setDefault(true);
-    resize(QSize(1280, 690).boundedTo(screen()->availableSize() - QSize(20, 40)));
+    resize(QSize(1280, 670).boundedTo(screen()->availableSize() - QSize(20, 40)));
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -202,7 +202,7 @@ void TableDialog::addReadingChoices()
     m_headerRow->setToolTip(Tr::tr("The number of the row that names the columns, or 0 if there is none."));
     m_readingForm->addRow(Tr::tr("Header row"), m_headerRow);
     m_dateOrder =
-        addChoice(m_readingForm, "dateOrder", Tr::tr("03/04 is"),
+        addChoice(m_readingForm, "dateOrder", Tr::tr("Dates like 03/04"),
                   {automatic, Tr::tr("3 April (day first)"), Tr::tr("March 4 (month first)")}, Question::DateOrder);
     m_durationUnit = addChoice(m_readingForm, "durationUnit", Tr::tr("Durations in"),
                                {automatic, Tr::tr("Minutes"), Tr::tr("Hours (1.5 is 90 min)"),
@@ -376,16 +376,29 @@ void TableDialog::done(int result)
     QDialog::done(result);
 }
 
-void TableDialog::orderTabs()
+void TableDialog::finishSide()
 {
+    const QList<QFormLayout*> forms = m_side->parentWidget()->findChildren<QFormLayout*>();
+    std::vector<QWidget*> labels;
     QWidget* before = nullptr;
-    for (QWidget* control : m_side->parentWidget()->findChildren<QWidget*>()) {
-        if (!(control->focusPolicy() & Qt::TabFocus) || control->focusProxy() || control->window() != this)
-            continue;
-        if (before)
-            setTabOrder(before, control);
-        before = control;
+    for (const QFormLayout* form : forms) {
+        for (int row = 0; row < form->rowCount(); ++row) {
+            if (const QLayoutItem* label = form->itemAt(row, QFormLayout::LabelRole))
+                labels.push_back(label->widget());
+            const QLayoutItem* field = form->itemAt(row, QFormLayout::FieldRole);
+            QWidget* control = field ? field->widget() : nullptr;
+            if (!control || !(control->focusPolicy() & Qt::TabFocus))
+                continue;
+            if (before)
+                setTabOrder(before, control);
+            before = control;
+        }
     }
+    int widest = 0;
+    for (const QWidget* label : labels)
+        widest = std::max(widest, label->sizeHint().width());
+    for (QWidget* label : labels)
+        label->setMinimumWidth(widest);
 }
 
 } // namespace opday

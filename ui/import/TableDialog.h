@@ -65,8 +65,8 @@ protected:
     {
         return choice->currentIndex() > 0 ? std::optional(static_cast<Enum>(choice->currentIndex() - 1)) : std::nullopt;
     }
-    /// Makes Tab run down the side, once all cards are there.
-    void orderTabs();
+    /// Lines the cards up and makes Tab run down them, once all are there.
+    void finishSide();
 
     [[nodiscard]] const TableSource& source() const { return m_source; }
     [[nodiscard]] QFormLayout* readingForm() const { return m_readingForm; }

@@ -103,6 +103,7 @@ TablePreview::TablePreview(TableKind kind, QWidget* parent) : QTableView(parent)
     setModel(m_model);
     styleTable(this, Tr::tr("Rows of the file"));
     setSelectionMode(SingleSelection);
+    setCornerWidget(new QWidget);
     QHeaderView* header = horizontalHeader();
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignTop);
     header->setTextElideMode(Qt::ElideRight);

@@ -29,6 +29,7 @@ public:
         for (const Row& row : m_table.rows()) {
             m_table.step(row, 1);
             const std::size_t faults = m_table.faultCount();
+            m_table.checkWidth(row);
             LoggedCase logged = readCase(row);
             if (m_table.faultCount() > faults) {
                 ++m_reading.skipped;

@@ -64,8 +64,8 @@ std::vector<Field> fieldsOf(TableKind kind)
 {
     using enum Field;
     if (kind == TableKind::Log) {
-        return {Date,    Room,      ActualStart, ActualEnd, ActualDuration, Specialty, Procedure,
-                Urgency, Requested, Start,       End,       Duration,       Status};
+        return {Date,      Room,    ActualStart, ActualEnd, ActualDuration, Specialty,
+                Procedure, Urgency, Requested,   Start,     Status};
     }
     return {Date,   Room,  Start,     Duration, End,    Specialty,        Procedure, Status,        Id, Sd, Target,
             Weight, Block, RoomOrder, Opens,    Closes, TakesEmergencies, Turnover,  OvertimeWeight};

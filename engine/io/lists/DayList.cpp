@@ -219,6 +219,7 @@ private:
         using enum Field;
         const Row& row = *entry.row;
         const std::size_t faults = m_table.faultCount();
+        m_table.checkWidth(row);
         const QString roomName = m_table.name(row, Room);
         if (roomName.trimmed().isEmpty())
             m_table.fault(row, Room, Tr::tr("The case has no room."));

@@ -230,6 +230,7 @@ Result<Book> readDelimitedText(const QByteArray& contents, const TextFormat& for
                       .cause = Tr::tr("A quotation mark opens a cell, and none closes it."),
                       .remedy = Tr::tr("Remove it, or export the file again if it was cut short.")}}};
         }
+        row.width = static_cast<int>(row.cells.size());
         std::ranges::for_each(row.cells, unguard);
         if (const std::optional<Diagnostic> error = sheet.add(std::move(row)))
             return {{}, {*error}};

@@ -111,7 +111,7 @@ const std::vector<Rule>& cores()
         {"(cpt |opcs |ops |ccam )?(description|desc|libelle|bezeichnung|descripcion)|acte|libelle acte|geste",
          Procedure, 3},
         {"(cpt|opcs|ops|ccam)( code)?", Procedure, 1},
-        {"status|statut|etat|estado", Status, 1},
+        {"status|statut|etat|estado|cancell?ed|annulee?|abgesagt|storniert|cancelad[oa]", Status, 1},
     };
     return rules;
 }

@@ -153,6 +153,14 @@ private:
         return true;
     }
 
+    /// In a blank list or an exported plan, a column is meant even if it is empty.
+    [[nodiscard]] bool takesEmptyColumns() const
+    {
+        return m_layout.firstRow >= m_sheet.rows.size() ||
+               std::ranges::any_of(m_candidates,
+                                   [](const Candidate& candidate) { return candidate.meaning.field == Field::Id; });
+    }
+
     /// Gives `field` the best free column whose header means `meant`. Earlier tenses are preferred.
     bool choose(Field field, Field meant, const std::vector<Tense>& tenses)
     {
@@ -162,8 +170,7 @@ private:
             if (candidate.meaning.field != meant || tense == tenses.end() ||
                 fieldOfColumn(m_layout.columns, candidate.column))
                 continue;
-            if (!candidate.isFilled && meant != Field::Room && meant < Field::Id &&
-                m_layout.firstRow < m_sheet.rows.size())
+            if (!candidate.isFilled && !takesEmptyColumns() && meant != Field::Room)
                 continue;
             const std::tuple score(candidate.isFilled, tenses.end() - tense, candidate.meaning.rank);
             if (!best || score > *best) {
@@ -216,12 +223,8 @@ private:
         choose(ActualStart, Start, {Actual, Unsaid});
         choose(ActualEnd, End, {Actual, Unsaid});
         const bool hasRoomTimes = any(Start, Actual) && any(End, Actual);
-        const bool hasDuration =
-            choose(ActualDuration, Duration, hasRoomTimes ? std::vector{Actual} : std::vector{Actual, Unsaid});
-        const std::vector<Tense> planned = plainMeansPlanned ? std::vector{Planned, Unsaid} : std::vector{Planned};
-        choose(Start, Start, planned);
-        if (!choose(Duration, Duration, hasDuration ? std::vector{Planned, Unsaid} : planned))
-            choose(End, End, planned);
+        choose(ActualDuration, Duration, hasRoomTimes ? std::vector{Actual} : std::vector{Actual, Unsaid});
+        choose(Start, Start, plainMeansPlanned ? std::vector{Planned, Unsaid} : std::vector{Planned});
     }
 
     const Sheet& m_sheet;
@@ -250,6 +253,7 @@ Layout guessLayout(const Sheet& sheet, TableKind kind, std::optional<int> header
     layout.firstRow =
         std::ranges::upper_bound(sheet.rows, layout.headerRow, {}, &SheetRow::number) - sheet.rows.begin();
     if (layout.firstRow > 0 && sheet.rows[layout.firstRow - 1].number == layout.headerRow) {
+        layout.width = sheet.rows[layout.firstRow - 1].width;
         for (const QString& cell : sheet.rows[layout.firstRow - 1].cells)
             layout.header += cell.simplified();
     }

@@ -11,6 +11,7 @@ struct Layout {
     int headerRow = 0;        ///< The row's number, or 0 if there is no header.
     std::size_t firstRow = 0; ///< Index into Sheet::rows of the first row below the header.
     QStringList header;       ///< One for each column, perhaps empty.
+    int width = 0;            ///< Of the header of a text file.
     Columns columns;
     Columns rivals; ///< For a field that matters, a second column whose header fits just as well.
 

@@ -293,8 +293,8 @@ private:
                      .arg(percentText(m_assumed.spread)));
         }
         if (!allGive(m_list.cases, &ListedCase::target))
-            note(Topic::Costs, Tr::tr("An elective counts as late from %1 after its planned start.")
-                                   .arg(minutesText(m_assumed.target)));
+            note(Topic::Targets, Tr::tr("An elective counts as late from %1 after its planned start.")
+                                     .arg(minutesText(m_assumed.target)));
     }
 
     void addSpecialties()
@@ -356,9 +356,10 @@ private:
 
 Diagnostic noteOn(Topic topic, const QString& sentence)
 {
-    const std::array names{
-        Tr::tr("Starts"),   Tr::tr("Opening hours"),      Tr::tr("Night duty"), Tr::tr("Turnover"), Tr::tr("Durations"),
-        Tr::tr("Arrivals"), Tr::tr("Emergency duration"), Tr::tr("Urgency"),    Tr::tr("Costs")};
+    const std::array names{Tr::tr("Starts"),   Tr::tr("Opening hours"),      Tr::tr("Night duty"),
+                           Tr::tr("Turnover"), Tr::tr("Durations"),          Tr::tr("Targets"),
+                           Tr::tr("Arrivals"), Tr::tr("Emergency duration"), Tr::tr("Urgency"),
+                           Tr::tr("Costs")};
     return {
         .severity = Diagnostic::Severity::Note, .place = names.at(static_cast<std::size_t>(topic)), .cause = sentence};
 }

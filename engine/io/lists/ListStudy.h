@@ -26,6 +26,7 @@ enum class Topic : std::uint8_t {
     NightDuty,
     Turnover,
     Durations,
+    Targets,
     Arrivals,
     EmergencyDuration,
     Urgency,

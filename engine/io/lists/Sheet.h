@@ -36,6 +36,8 @@ struct SheetRow {
     int number = 0;    ///< As a spreadsheet shows it.
     QStringList cells; ///< Up to the last that holds something.
 
+    int width = 0; ///< In a text file, its cells with the empty ones.
+
     /// Without the spaces around it; empty if there is no such column.
     [[nodiscard]] QString cell(int column) const { return cells.value(column).trimmed(); }
     [[nodiscard]] int filledCells() const;
@@ -45,6 +47,7 @@ struct SheetRow {
 struct Sheet {
     QString name; ///< Empty for a text file.
     bool isHidden = false;
+    bool hasHiddenRows = false;
     std::vector<SheetRow> rows; ///< Without the blank ones.
     int columns = 0;
     qint64 cellCount = 0;

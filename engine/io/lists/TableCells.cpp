@@ -87,6 +87,19 @@ void TableReader::fault(const Row& row, Field field, const QString& cause, const
         {row.cells->number, column, {.place = placeOf(row, field), .cause = cause, .remedy = remedy}});
 }
 
+void TableReader::checkWidth(const Row& row)
+{
+    const int width = m_reading.layout.width;
+    if (width == 0 || row.cells->cells.size() <= width)
+        return;
+    m_reading.faults.push_back(
+        {row.cells->number,
+         width,
+         {.place = Tr::tr("row %1").arg(row.cells->number),
+          .cause = Tr::tr("It has more cells than the header, so they may have shifted."),
+          .remedy = Tr::tr("Put quotation marks around a cell that holds a comma, such as 42,5.")}});
+}
+
 void TableReader::unreadable(const Row& row, Field field, const QString& cause, const QString& remedy)
 {
     const QString text = cell(row, field);

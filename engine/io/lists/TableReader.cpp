@@ -237,7 +237,9 @@ void TableReader::findRows()
     using enum Field;
     const std::vector<SheetRow>& rows = m_book.sheets[m_reading.sheet].rows;
     const Field length = m_kind == TableKind::List ? Duration : ActualDuration;
+    const bool statusIsFlag = has(Status) && isCancelled(m_reading.layout.header[m_reading.layout.columns[Status]]);
     std::vector<int> others;
+    std::vector<int> remarks;
     std::vector<int> cancelled;
     QString room;
     QString date;
@@ -276,13 +278,13 @@ void TableReader::findRows()
         if (!row.date.isEmpty() && (!isHeading || parseStamp(row.date)))
             date = row.date;
         if (isHeading) {
-            others.push_back(cells.number);
+            (own(Procedure).isEmpty() ? others : remarks).push_back(cells.number);
             continue;
         }
         sum += minutes;
         roomSum += minutes;
         ++roomCases;
-        if (isCancelled(own(Status))) {
+        if (isCancelled(own(Status)) || (statusIsFlag && parseYesNo(own(Status)) == true)) {
             cancelled.push_back(cells.number);
             continue;
         }
@@ -296,6 +298,13 @@ void TableReader::findRows()
 
     if (!others.empty())
         note(Tr::tr("Rows taken for headings or totals, and left out: %1.").arg(rowNumbersText(others)));
+    if (!remarks.empty()) {
+        note(Tr::tr("Rows with nothing but a procedure, taken for remarks and left out: %1.")
+                 .arg(rowNumbersText(remarks)),
+             Diagnostic::Severity::Warning);
+    }
+    if (m_book.sheets[m_reading.sheet].hasHiddenRows)
+        note(Tr::tr("Rows that the sheet hides or filters out were read too."), Diagnostic::Severity::Warning);
     if (!cancelled.empty())
         note(Tr::tr("Rows of cancelled cases, left out: %1.").arg(rowNumbersText(cancelled)));
     if (roomWasBlank)

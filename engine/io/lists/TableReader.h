@@ -79,6 +79,9 @@ public:
     std::optional<double> duration(const Row& row, Field field);
     std::optional<double> number(const Row& row, Field field, double most);
 
+    /// Records a fault if a separator inside a cell may have shifted the others.
+    void checkWidth(const Row& row);
+
     /// As stamp(), but records no fault.
     [[nodiscard]] std::optional<Stamp> peek(const Row& row, Field field);
 

@@ -86,6 +86,11 @@ QString attribute(const QXmlStreamReader& xml, QStringView name)
     return {};
 }
 
+bool isTrue(const QString& value)
+{
+    return value == u"1" || value == u"true";
+}
+
 class WorkbookReader
 {
 public:
@@ -109,7 +114,7 @@ public:
         QStringList sheetParts;
         scan(main, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"workbookPr" && xml.attributes().hasAttribute("date1904"))
-                m_countsFrom1904 = QStringList{"1", "true"}.contains(attribute(xml, u"date1904"));
+                m_countsFrom1904 = isTrue(attribute(xml, u"date1904"));
             const auto part = xml.name() == u"sheet" ? relations.find(attribute(xml, u"id")) : relations.end();
             if (part != relations.end() && part->second.type.endsWith("/worksheet")) {
                 book.sheets.push_back({.name = attribute(xml, u"name"),
@@ -221,6 +226,9 @@ private:
             if (xml.name() != u"cellXfs")
                 return;
             while (xml.readNextStartElement()) {
+                // Excel stops short of this many.
+                if (m_formats.size() > 65'536)
+                    refuseAsDamaged();
                 const int id = attribute(xml, u"numFmtId").toInt();
                 m_formats.emplace_back(id, codes[id]);
                 xml.skipCurrentElement();
@@ -293,7 +301,9 @@ private:
         SheetRow row;
         int column = -1;
         QStringList merged;
+        bool isHidden = false;
         const auto finishRow = [&] {
+            sheet.hasHiddenRows |= isHidden && !row.cells.isEmpty();
             if (const std::optional<Diagnostic> error = sheet.add(row))
                 throw Refusal{*error};
         };
@@ -307,6 +317,7 @@ private:
                 const int number = attribute(xml, u"r").toInt();
                 row = {number > 0 && number < 100'000'000 ? number : row.number + 1};
                 column = -1;
+                isHidden = isTrue(attribute(xml, u"hidden"));
             } else if (xml.name() == u"mergeCell") {
                 merged += attribute(xml, u"ref");
             }

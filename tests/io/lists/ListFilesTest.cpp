@@ -114,8 +114,9 @@ private slots:
         const QByteArray runs =
             "<row><c t='inlineStr'><is><r><rPr><b/></rPr><t>Ro</t></r><r><t>om</t></r><rPh><t>x</t></rPh></is></c>"
             "<c t='str'><f>A9</f><v>Duration</v></c></row>"
-            "<row><c t='inlineStr'><is><t>_x0041_</t></is></c><c><v>1.5E2</v></c></row>";
+            "<row hidden='1'><c t='inlineStr'><is><t>_x0041_</t></is></c><c><v>1.5E2</v></c></row>";
         QCOMPARE(casesOf(imported(workbookWith(runs))), "A 08:00 150");
+        VERIFY_CONTAINS(messagesOf(imported(workbookWith(runs)).reading), "hides");
     }
 
     void namesOtherKindsOfFile()
@@ -181,7 +182,7 @@ private slots:
         odd.rooms.insert(odd.rooms.end(), {{"Total", 30, 1500, false, 12.5, 0.75}, {"r&d"}, {"007"}});
         odd.electives.push_back({"-1", 2, " 'x ", "'=a\nb;\t_x0041_", 45.123456, 1.234, 0.5, 0, 2.5, 3});
         odd.electives.push_back({"+2", 3, "N/A", "Total", 1530, 2000, 0});
-        std::vector<Study> studies{odd, dataStudy("studies/sept-u.opday")};
+        std::vector<Study> studies{odd, {.rooms = {{"Alone", 480, std::nullopt}}}, dataStudy("studies/sept-u.opday")};
         for (int seed = 1; seed <= 10; ++seed)
             studies.push_back(randomStudy(seed));
         for (const char* locale : {"de_DE", "ar_EG", "C"}) {

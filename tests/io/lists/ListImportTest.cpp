@@ -44,6 +44,7 @@ private slots:
         row("room as a heading", "Room,Start,Duration\nA,,\n,8:00,60\n,9:30,45");
         row("row of units", "Room,Start,Duration\n,hh:mm,(h)\nA,8:00,1\nA,9:30,0.75");
         row("cancelled", "Room,Start,Duration,Status\nA,8:00,60,ok\nA,9:00,30,Cancelled\nA,9:30,45,");
+        row("cancelled as a flag", "Room,Start,Duration,Cancelled,\nA,8:00,60,no,remark\nA,9:00,30,yes\nA,9:30,45");
         row("planned before actual",
             "Room,Actual start,Actual duration,Planned start,Planned end\nA,8:10,70,8:00,9:00\nA,9:50,20,9:30,10:15");
         row("planned before plain",
@@ -84,6 +85,7 @@ private slots:
         row("thousands", head + "A,9:00,1.200", "over a thousand");
         row("minutes and seconds", head + "A,9:00,45:00", "longer than a day");
         row("no room", head + "#N/A,9:00,45", "row 3, Room");
+        row("decimal comma between commas", head + "A,9:00,42,5", "row 3: It has more cells");
         row("open quote", head + "\"A,9:00,45\nA,10:00,30", "row 3: A quotation mark");
         row("end before start", "Room,Start,End\nA,11:00,1:00", "row 2, End");
         row("bad date", "Date,Room,Duration\n2026-06-04,A,60\n2026-06-31,A,60", "row 3, Date");
