@@ -183,7 +183,9 @@ private:
 
     std::optional<double> readClock(const Row& row, Field field)
     {
-        return m_table.stamp(row, field).value_or(Stamp()).time;
+        if (const std::optional<Stamp> stamp = m_table.stamp(row, field); stamp && stamp->time)
+            return *stamp->time;
+        return std::nullopt;
     }
 
     /// Each row of a room may describe it, but they must agree.

@@ -261,7 +261,7 @@ Result<Study> replayDay(std::span<const LoggedCase> cases, const LogFit& fit, QD
     RecordedDay& recorded = study.recorded.emplace();
     for (const LoggedCase* logged : thatDay) {
         if (!logged->isEmergency)
-            recorded.durations.emplace("P" + std::to_string(recorded.durations.size() + 1), logged->duration);
+            recorded.durations.emplace(list.cases[recorded.durations.size()].id.toStdString(), logged->duration);
     }
     // A study's day runs for 24 hours from opening.
     std::vector<RecordedEmergency>& emergencies = recorded.emergencies.emplace();
@@ -282,7 +282,7 @@ Result<Study> replayDay(std::span<const LoggedCase> cases, const LogFit& fit, QD
     }
     std::ranges::stable_sort(emergencies, {}, &RecordedEmergency::arrives);
     for (int number = 0; RecordedEmergency & emergency : emergencies)
-        emergency.id = "E" + std::to_string(++number);
+        emergency.id = QString("E%1").arg(++number).toStdString();
     if (!emergencies.empty()) {
         note(
             Tr::tr(

@@ -110,7 +110,7 @@ void addElectives(Study& study, const DayList& list, const std::vector<int>& roo
     int number = 0;
     for (Elective& elective : added) {
         while (elective.id.empty()) {
-            if (const std::string id = "P" + std::to_string(++number); !ids.contains(id))
+            if (const std::string id = QString("P%1").arg(++number).toStdString(); !ids.contains(id))
                 elective.id = id;
         }
         study.electives.push_back(std::move(elective));

@@ -164,7 +164,7 @@ private slots:
         QCOMPARE(m_workspace->document().undoStack()->count(), 2);
         for (int index = 0; index < 4; ++index) {
             Elective expected = source.electives[index % 2];
-            expected.id = "P" + std::to_string(index + 1);
+            expected.id = QString("P%1").arg(index + 1).toStdString();
             ++expected.room;
             QVERIFY(study.electives[index] == expected);
         }
