@@ -5,6 +5,7 @@ target_link_libraries(opday PRIVATE opday_ui)
 
 # It links the window's library to draw exports, which needs no display.
 add_executable(opday-cli
+    cli/AdviseCommand.cpp
     cli/Command.cpp
     cli/Console.cpp
     cli/RunCommand.cpp

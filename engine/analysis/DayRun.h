@@ -29,10 +29,11 @@ struct DaySetup {
 /// A day under one policy, as far as it has been played.
 struct DayRun {
     std::shared_ptr<const DaySetup> setup;
-    std::optional<PolicyKind> policy; ///< Empty when a person decides.
+    std::optional<PolicyKind> policy; ///< Empty when people decide: in an exercise, or on a real day.
     std::vector<Event> events;
     std::vector<Decision> decisions;
     std::optional<Outcome> outcome; ///< Once the day is over.
+    bool isActual = false;          ///< A real day as it happened, which may break the model's rules.
 
     /// As a DayObserver.
     void append(std::span<const Event> newEvents, const Decision* decision);

@@ -1,7 +1,5 @@
 #include "engine/analysis/Snapshot.h"
 
-#include "engine/simulation/Projection.h"
-
 #include <algorithm>
 
 namespace opday
@@ -40,15 +38,34 @@ void projectTheRest(const Theatre& theatre, Snapshot& snapshot)
             freeAt[status.room] = std::max(freeAt[status.room], status.end + theatre.rooms()[status.room].turnover);
     }
     for (int room = 0; room < theatre.roomCount(); ++room) {
-        int next = theatre.rooms()[room].firstElective;
-        while (next < theatre.rooms()[room].endElective &&
-               snapshot.cases[theatre.electives()[next].caseNumber].hasStarted())
-            ++next;
-        project(theatre, room, next, freeAt[room], 0, [&](const Theatre::Elective& elective, double start) {
-            snapshot.cases[elective.caseNumber] = {Stage::Planned, room, start, start + elective.duration.mean()};
-        });
+        const Theatre::Room& rules = theatre.rooms()[room];
+        // On a real day, cases may start out of order.
+        for (int position = rules.firstElective; position < rules.endElective; ++position) {
+            const Theatre::Elective& elective = theatre.electives()[position];
+            if (CaseStatus& status = snapshot.cases[elective.caseNumber]; !status.hasStarted()) {
+                const double start = std::max(freeAt[room], elective.start);
+                status = {Stage::Planned, room, start, start + elective.duration.mean()};
+                freeAt[room] = status.end + rules.turnover;
+            }
+        }
     }
 }
+
+std::vector<int> queueOf(const DayRun& run, const Snapshot& snapshot)
+{
+    std::vector<int> queue;
+    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
+        if (snapshot.cases[number].stage == Stage::Waiting)
+            queue.push_back(number);
+    }
+    std::ranges::stable_sort(queue, {}, [&](int number) {
+        const Emergency& emergency = run.setup->day.emergency(number);
+        return std::pair(!emergency.neverHold, run.policy == PolicyKind::Asap2 ? emergency.arrives : emergency.due);
+    });
+    return queue;
+}
+
+} // namespace
 
 Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
 {
@@ -72,22 +89,6 @@ Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
                     theatre.rooms()[room].overtimeWeight);
     return cost;
 }
-
-std::vector<int> queueOf(const DayRun& run, const Snapshot& snapshot)
-{
-    std::vector<int> queue;
-    for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
-        if (snapshot.cases[number].stage == Stage::Waiting)
-            queue.push_back(number);
-    }
-    std::ranges::stable_sort(queue, {}, [&](int number) {
-        const Emergency& emergency = run.setup->day.emergency(number);
-        return std::pair(!emergency.neverHold, run.policy == PolicyKind::Asap2 ? emergency.arrives : emergency.due);
-    });
-    return queue;
-}
-
-} // namespace
 
 Snapshot snapshotAt(const DayRun& run, double now)
 {

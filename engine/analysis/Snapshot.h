@@ -31,6 +31,9 @@ struct Snapshot {
     Cost cost;                     ///< Every minute of lateness and overtime up to now.
 };
 
+/// What Snapshot::cost is for these cases.
+Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot);
+
 /// After all events at `now`. kNever gives the finished day.
 Snapshot snapshotAt(const DayRun& run, double now);
 

@@ -1,5 +1,6 @@
 # Files and words. It links QtCore alone, so it cannot include ui/.
 add_library(opday_io STATIC
+    AdviceText.cpp
     Diagnostic.cpp
     Files.cpp
     Tr.cpp

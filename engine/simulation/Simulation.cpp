@@ -35,30 +35,50 @@ void Simulation::resume(const State& state)
 bool Simulation::advance()
 {
     while (!(m_isEpoch && canDecide())) {
-        startElectives();
-        const double time = nextInstant();
-        if (time == kNever) {
-            assert(m_state.queue.empty() && "a policy waited at the last epoch");
+        if (!advanceOneInstant())
             return false;
-        }
-        m_isEpoch = applyEventsAt(time);
     }
+    return true;
+}
+
+bool Simulation::advanceToEpoch()
+{
+    while (advanceOneInstant()) {
+        if (m_isEpoch && !m_state.queue.empty())
+            return true;
+    }
+    return false;
+}
+
+bool Simulation::advanceOneInstant()
+{
+    startElectives();
+    const double time = nextInstant();
+    if (time == kNever) {
+        assert(m_state.queue.empty() && "a policy waited at the last epoch");
+        return false;
+    }
+    m_isEpoch = applyEventsAt(time);
     return true;
 }
 
 void Simulation::apply(int action)
 {
-    const WaitingEmergency head = m_state.queue.front();
-    record(Event::Kind::Decision, head.caseNumber, action);
+    assert(action == kWait || isAvailable(m_theatre, m_state, action));
+    record(Event::Kind::Decision, m_state.queue.front().caseNumber, action);
     ++m_state.decisions;
-    if (action == kWait) {
+    if (action == kWait)
         m_isEpoch = false;
-        return;
-    }
-    assert(isAvailable(m_theatre, m_state, action));
-    m_state.queue.erase(m_state.queue.begin());
-    m_state.cost.charge(&Split::emergency, m_state.now, head.due, m_theatre.emergencyWeight());
-    start(head.caseNumber, action);
+    else
+        startWaiting(0, action);
+}
+
+void Simulation::startWaiting(int position, int room)
+{
+    const WaitingEmergency emergency = m_state.queue[position];
+    m_state.queue.erase(m_state.queue.begin() + position);
+    m_state.cost.charge(&Split::emergency, m_state.now, emergency.due, m_theatre.emergencyWeight());
+    start(emergency.caseNumber, room);
 }
 
 bool Simulation::canDecide() const

@@ -31,6 +31,12 @@ public:
     /// Starts the head of the queue in an available room, or with kWait leaves the queue until the next epoch.
     void apply(int action);
 
+    // A real day has emergencies that only some rooms can take, and needs finer steps than those two.
+    /// Runs to the next epoch at which an emergency is waiting, whether or not a room is available.
+    bool advanceToEpoch();
+    /// Starts any waiting emergency in any free room.
+    void startWaiting(int position, int room);
+
     [[nodiscard]] const State& state() const { return m_state; }
 
     /// When the room's running case will really end. Only for use inside an imagined future.
@@ -39,6 +45,7 @@ public:
 private:
     [[nodiscard]] bool canDecide() const;
     [[nodiscard]] double nextInstant() const;
+    bool advanceOneInstant();
     bool applyEventsAt(double time);
     void changePhase(int room);
     void enqueue(const WaitingEmergency& emergency);

@@ -5,10 +5,8 @@
 namespace opday
 {
 
-bool mayWait(const Theatre& theatre, const State& state)
+bool hasLaterEpoch(const Theatre& theatre, const State& state)
 {
-    if (state.queue.front().neverHold)
-        return false;
     for (int room = 0; room < theatre.roomCount(); ++room) {
         const RoomState& current = state.rooms[room];
         if (current.phase != RoomState::Phase::Free || current.nextElective < theatre.rooms()[room].endElective)
@@ -16,6 +14,11 @@ bool mayWait(const Theatre& theatre, const State& state)
     }
     return std::ranges::any_of(state.queue,
                                [&](const WaitingEmergency& waiting) { return waiting.due > state.now + kTolerance; });
+}
+
+bool mayWait(const Theatre& theatre, const State& state)
+{
+    return !state.queue.front().neverHold && hasLaterEpoch(theatre, state);
 }
 
 std::vector<int> allowedActions(const Theatre& theatre, const State& state)

@@ -51,6 +51,9 @@ inline bool isAvailable(const Theatre& theatre, const State& state, int room)
            state.now <= rules.closes + kTolerance;
 }
 
+/// Whether another decision epoch is certain to come.
+bool hasLaterEpoch(const Theatre& theatre, const State& state);
+
 /// Whether the head of the queue may be left waiting: it is not never-hold, and a later epoch is certain.
 bool mayWait(const Theatre& theatre, const State& state);
 

@@ -10,6 +10,7 @@
 #include "ui/document/Workspace.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/ZoomBar.h"
+#include "ui/jobs/BusyBar.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Icons.h"
 #include "ui/style/Widgets.h"
@@ -18,7 +19,6 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -55,7 +55,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     setFocusProxy(m_panels[0]->gantt());
 
     connect(&workspace.document(), &Document::replaced, this, [this] {
-        m_workingDay.reset();
+        m_axis->forgetFit();
         m_lessonCard->hide();
         m_transport->setPlaying(false);
     });
@@ -64,7 +64,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
 void DayScreen::buildTrainingMenu()
 {
     addScreenAction(this, m_trainingMenu, Tr::tr("&You Decide"), {}, [this] {
-        m_session->setPersonDecides(true);
+        m_session->setDecider(DaySession::Decider::Person);
         emit m_session->workspace().dayScreenRequested();
     })->setObjectName("youDecide");
     m_trainingMenu->addSeparator();
@@ -78,53 +78,10 @@ QLayout* DayScreen::buildTopRow()
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_setupBar, 1);
-    row->addWidget(buildProgress());
+    row->addWidget(makeBusyBar(m_session->jobs(), [this] { m_session->replay(); }));
     row->addWidget(makeMenuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
     row->addWidget(makeMenuButton(Tr::tr("Training"), m_trainingMenu));
     return row;
-}
-
-/// It shows only once a day has taken long enough to notice, and stays after Cancel to offer the rest.
-QWidget* DayScreen::buildProgress()
-{
-    auto* bar = new QProgressBar;
-    bar->setRange(0, 0);
-    bar->setFixedWidth(70);
-    bar->setAccessibleName(Tr::tr("Simulating"));
-    auto* button = new QPushButton;
-    button->setObjectName("cancelDay");
-    auto* progress = new QWidget;
-    auto* row = new QHBoxLayout(progress);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(bar);
-    row->addWidget(button);
-    progress->hide();
-
-    JobRunner& jobs = m_session->jobs();
-    auto* delay = new QTimer(progress);
-    delay->setSingleShot(true);
-    delay->setInterval(400);
-    connect(delay, &QTimer::timeout, progress, &QWidget::show);
-    const auto follow = [=](bool running) {
-        progress->hide();
-        bar->setVisible(running);
-        button->setText(running ? Tr::tr("Cancel") : Tr::tr("Simulate again"));
-        if (running)
-            delay->start();
-        else
-            delay->stop();
-    };
-    connect(&jobs, &JobRunner::runningChanged, progress, follow);
-    follow(jobs.isRunning());
-    connect(button, &QPushButton::clicked, this, [this, &jobs, progress] {
-        if (!jobs.isRunning()) {
-            m_session->replay();
-            return;
-        }
-        jobs.cancel();
-        progress->show();
-    });
-    return progress;
 }
 
 QWidget* DayScreen::buildLessonCard()
@@ -152,8 +109,7 @@ QWidget* DayScreen::buildFoot()
     auto* controls = new QHBoxLayout;
     controls->setSpacing(12);
     controls->addWidget(m_transport, 1);
-    controls->addWidget(makeZoomBar(
-        *m_axis, this, m_menu, [this] { return m_workingDay.value_or(TimeRange()); }, [this] { return m_wholeDay; }));
+    controls->addWidget(makeZoomBar(*m_axis, this, m_menu, [this] { return m_wholeDay; }));
 
     QFrame* card = makeCard();
     auto* layout = static_cast<QVBoxLayout*>(card->layout());
@@ -183,11 +139,7 @@ void DayScreen::followRuns()
         return;
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
     const TimeRange working = workingDay(m_session->setup()->study);
-    const bool followsWorkingDay = m_workingDay.value_or(m_axis->target()) == m_axis->target();
-    m_axis->setBounds(united(m_wholeDay, {working.from - 120, working.from + 1500}));
-    if (followsWorkingDay)
-        m_axis->jumpTo(working);
-    m_workingDay = working;
+    m_axis->follow(working, united(m_wholeDay, {working.from - 120, working.from + 1500}));
 }
 
 void DayScreen::keyPressEvent(QKeyEvent* event)

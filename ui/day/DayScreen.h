@@ -41,7 +41,6 @@ protected:
 
 private:
     QLayout* buildTopRow();
-    QWidget* buildProgress();
     QWidget* buildLessonCard();
     QWidget* buildFoot();
     void buildTrainingMenu();
@@ -57,7 +56,6 @@ private:
     QWidget* m_lessonCard = nullptr;
     QLabel* m_lessonTitle = nullptr;
     QLabel* m_lessonText = nullptr;
-    std::optional<TimeRange> m_workingDay;
     TimeRange m_wholeDay;
 };
 

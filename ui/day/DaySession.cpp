@@ -1,6 +1,7 @@
 #include "ui/day/DaySession.h"
 
 #include "engine/analysis/Exercise.h"
+#include "engine/analysis/live/LiveFacts.h"
 #include "ui/document/Workspace.h"
 
 #include <QElapsedTimer>
@@ -11,8 +12,7 @@ namespace opday
 {
 
 struct DaySession::Update {
-    std::shared_ptr<const DaySetup> setup; ///< Only in a job's first update.
-    std::array<std::optional<PolicyKind>, sides> policies;
+    std::optional<std::array<DayRun, sides>> starts; ///< Only in a job's first update.
     std::array<EventBatch, sides> batches;
     std::optional<Decision> open;
     std::map<PolicyKind, double> policyCosts;
@@ -23,16 +23,18 @@ class DaySession::Streamer
 {
 public:
     Streamer(DaySession& session, const Job& job, std::shared_ptr<const DaySetup> setup)
-        : m_session(session), m_job(job), m_setup(std::move(setup)), m_pending{m_setup}
+        : m_session(session), m_job(job), m_setup(std::move(setup))
     {
         m_sinceFlush.start();
     }
 
-    void play(const DayChoice& choice, const std::optional<std::vector<int>>& personsChoices)
+    void play(const DayChoice& choice, Decider decider, const std::vector<int>& personsChoices)
     {
-        m_pending.policies = {choice.policies[0], choice.policies[1]};
-        if (personsChoices)
-            playPerson(*personsChoices);
+        m_pending.starts = {DayRun{m_setup, choice.policies[0]}, DayRun{m_setup, choice.policies[1]}};
+        if (decider == Decider::Person)
+            playPerson(personsChoices);
+        else if (decider == Decider::History)
+            m_pending.starts->front() = actualRun(m_setup);
         else
             playPolicy(0, choice.policies[0]);
         if (!m_pending.open)
@@ -59,9 +61,7 @@ private:
     void playPerson(const std::vector<int>& choices)
     {
         Exercise exercise = playExercise(m_setup, choices, m_job.stop());
-        m_pending.policies[0].reset();
-        m_pending.batches[0] = {std::move(exercise.run.events), std::move(exercise.run.decisions),
-                                exercise.run.outcome};
+        m_pending.starts->front() = std::move(exercise.run);
         m_pending.open = std::move(exercise.open);
         if (m_pending.open)
             return;
@@ -86,12 +86,12 @@ private:
 DaySession::DaySession(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace)
 {
     connect(&workspace.document(), &Document::replaced, this, [this] {
-        m_personDecides = false;
+        m_decider = Decider::Policy;
         m_cursor = kNever;
         m_selectedId.clear();
     });
     connect(&workspace.document(), &Document::changed, this, [this] {
-        m_choices.clear();
+        forgetDay();
         replay();
     });
     connect(&workspace, &Workspace::dayChoiceChanged, this, &DaySession::followWorkspace);
@@ -107,29 +107,38 @@ void DaySession::followWorkspace()
         m_selectedId.clear();
     }
     if (choice.id != m_day || choice.recorded != m_recorded)
-        m_choices.clear();
+        forgetDay();
     m_day = choice.id;
     m_recorded = choice.recorded;
     replay();
 }
 
+void DaySession::forgetDay()
+{
+    m_choices.clear();
+    if (m_decider == Decider::History)
+        m_decider = Decider::Policy;
+}
+
 void DaySession::replay()
 {
     m_open.reset();
-    const auto choices = m_personDecides ? std::optional(m_choices) : std::nullopt;
-    m_jobs.start([this, study = m_workspace.study(), choice = m_workspace.dayChoice(), choices](const Job& job) {
-        Streamer(*this, job, std::make_shared<DaySetup>(study, choice.id, choice.recorded)).play(choice, choices);
+    m_jobs.start([this, study = m_workspace.study(), choice = m_workspace.dayChoice(), decider = m_decider,
+                  choices = m_choices](const Job& job) {
+        auto setup = decider == Decider::History ? liveSetup(study)
+                                                 : std::make_shared<DaySetup>(study, choice.id, choice.recorded);
+        Streamer(*this, job, std::move(setup)).play(choice, decider, choices);
     });
 }
 
 void DaySession::receive(const Update& update)
 {
     for (int side = 0; side < sides; ++side) {
-        if (update.setup)
-            model(side).restart(update.setup, update.policies.at(side));
+        if (update.starts)
+            model(side).restart(update.starts->at(side));
         model(side).append(update.batches.at(side));
     }
-    if (update.setup) {
+    if (update.starts) {
         m_open = update.open;
         m_policyCosts = update.policyCosts;
     }
@@ -213,11 +222,11 @@ void DaySession::select(int caseNumber)
     select(caseNumber < 0 ? std::string() : setup()->idOf(caseNumber));
 }
 
-void DaySession::setPersonDecides(bool decides)
+void DaySession::setDecider(Decider decider)
 {
-    if (!decides && !m_personDecides)
+    if (decider == Decider::Policy && m_decider == decider)
         return;
-    m_personDecides = decides;
+    m_decider = decider;
     m_choices.clear();
     m_cursor = kNever;
     replay();

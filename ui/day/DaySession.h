@@ -19,6 +19,8 @@ class DaySession : public QObject
 
 public:
     enum class Step : std::uint8_t { Emergency, Decision, Event };
+    /// Who decides side A: the workspace's policy, the person at the screen, or those who ran the study's live day.
+    enum class Decider : std::uint8_t { Policy, Person, History };
     static constexpr int sides = 2;
 
     explicit DaySession(Workspace& workspace, QObject* parent = nullptr);
@@ -46,11 +48,12 @@ public:
     void select(const std::string& caseId);
     void select(int caseNumber);
 
-    // "You decide" takes the place of policy A.
-    [[nodiscard]] bool personDecides() const { return m_personDecides; }
-    void setPersonDecides(bool decides);
+    [[nodiscard]] Decider decider() const { return m_decider; }
+    /// Starts its day afresh. History needs a finished live day, and lasts until the study or the day changes.
+    void setDecider(Decider decider);
+    [[nodiscard]] bool personDecides() const { return m_decider == Decider::Person; }
     /// Whether B would give away what the person does not know yet.
-    [[nodiscard]] bool hidesB() const { return m_personDecides && (run(0).policy || !run(0).outcome); }
+    [[nodiscard]] bool hidesB() const { return personDecides() && (run(0).policy || !run(0).outcome); }
     /// The decision that waits for the person, if any.
     [[nodiscard]] const std::optional<Decision>& openDecision() const { return m_open; }
     void choose(int action);
@@ -72,6 +75,7 @@ private:
     class Streamer;
 
     void followWorkspace();
+    void forgetDay();
     void receive(const Update& update);
     void applyView();
 
@@ -83,7 +87,7 @@ private:
     int m_selected = -1;
     DayId m_day;
     bool m_recorded = false;
-    bool m_personDecides = false;
+    Decider m_decider = Decider::Policy;
     std::vector<int> m_choices;
     std::optional<Decision> m_open;
     std::map<PolicyKind, double> m_policyCosts;

@@ -88,6 +88,13 @@ QString DecisionPanel::content() const
     const double cursor = m_session.cursor();
     if (const QString about = aboutSelectedEmergency(); !about.isEmpty())
         return about;
+    if (run.isActual) {
+        return paragraph(Tr::tr("The live day, as it was recorded.")) +
+               paragraph(Tr::tr("B has the same emergencies and durations, but keeps to the model's rules: no elective "
+                                "starts early, "
+                                "out of order or in another room, and any room can take any emergency."),
+                         mutedStyle());
+    }
     if (run.policy == PolicyKind::Bound) {
         return paragraph(policyExplanation(PolicyKind::Bound)) +
                paragraph(Tr::tr("Nobody can know this much. It shows how much any policy could still gain."),
@@ -129,7 +136,8 @@ QString DecisionPanel::aboutSelectedEmergency() const
         return html({first, 1}) + paragraph(facts.section('\n', 2), mutedStyle());
 
     QString reason;
-    if (run.policy != PolicyKind::Bound && snapshot.cases[selected].stage == CaseStatus::Stage::Waiting) {
+    if (run.policy != PolicyKind::Bound && !run.isActual &&
+        snapshot.cases[selected].stage == CaseStatus::Stage::Waiting) {
         reason = snapshot.queue.front() == selected
                      ? Tr::tr("No room is free, so there is nothing to decide yet.")
                      : Tr::tr("It waits behind %1.").arg(opday::text(run.setup->idOf(snapshot.queue.front())));

@@ -11,10 +11,10 @@
 namespace opday
 {
 
-void EventModel::restart(std::shared_ptr<const DaySetup> setup, std::optional<PolicyKind> policy)
+void EventModel::restart(DayRun run)
 {
     beginResetModel();
-    m_run = {std::move(setup), policy};
+    m_run = std::move(run);
     m_snapshot = snapshotAt(m_run, m_cursor);
     m_rows = 0;
     endResetModel();

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const DayRun& run() const { return m_run; }
     [[nodiscard]] const Snapshot& snapshot() const { return m_snapshot; }
 
-    void restart(std::shared_ptr<const DaySetup> setup, std::optional<PolicyKind> policy);
+    void restart(DayRun run);
     void append(const EventBatch& batch);
     void setCursor(double time);
     /// Highlights the events of a case.

@@ -1,5 +1,6 @@
 #include "ui/day/RunPanel.h"
 
+#include "engine/analysis/live/LiveFacts.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/day/DaySession.h"
@@ -57,6 +58,9 @@ enum Page : std::uint8_t { DecisionPage, EventsPage, TrainerPage };
 
 /// In the policy list, after the policies.
 constexpr int kYouDecide = kAllPolicies.size();
+constexpr int kAsItHappened = kYouDecide + 1;
+
+using Decider = DaySession::Decider;
 
 QToolButton* makeTab(const QString& text)
 {
@@ -203,8 +207,10 @@ void RunPanel::showEvents(bool events)
 void RunPanel::pickPolicy(int index)
 {
     if (m_side == 0)
-        m_session.setPersonDecides(index == kYouDecide);
-    if (index == kYouDecide)
+        m_session.setDecider(index == kYouDecide      ? Decider::Person
+                             : index == kAsItHappened ? Decider::History
+                                                      : Decider::Policy);
+    if (index >= kYouDecide)
         return;
     DayChoice choice = m_session.workspace().dayChoice();
     choice.policies.at(m_side) = kAllPolicies.at(index);
@@ -214,9 +220,17 @@ void RunPanel::pickPolicy(int index)
 void RunPanel::followRuns()
 {
     const PolicyKind policy = m_session.workspace().dayChoice().policies.at(m_side);
-    m_policy->setCurrentIndex(m_side == 0 && m_session.personDecides() ? kYouDecide : static_cast<int>(policy));
+    const Study& study = m_session.workspace().study();
+    m_policy->removeItem(kAsItHappened);
+    if (m_side == 0 && study.live && isFinished(study))
+        m_policy->addItem(Tr::tr("As it happened"));
+    const Decider decider = m_side == 0 ? m_session.decider() : Decider::Policy;
+    m_policy->setCurrentIndex(decider == Decider::Person    ? kYouDecide
+                              : decider == Decider::History ? kAsItHappened
+                                                            : static_cast<int>(policy));
     m_policy->setToolTip(m_policy->currentData(Qt::ToolTipRole).toString());
-    m_gantt->setMovable(m_session.personDecides() ? GanttView::Movable::Nothing : GanttView::Movable::Emergencies);
+    m_gantt->setMovable(m_session.decider() != Decider::Policy ? GanttView::Movable::Nothing
+                                                               : GanttView::Movable::Emergencies);
     showEvents(m_showsEvents);
 
     // Both charts keep the finished day's number of lanes, so that their rows line up and stay put.
@@ -276,7 +290,7 @@ QString RunPanel::describe(const GanttHit& hit) const
         return describeCase(*m_session.setup(), m_session.model(m_side).snapshot(), hit.caseNumber);
     if (hit.part == GanttHit::Part::RowName)
         return describeRoom(m_session.setup()->study, hit.row);
-    if (hit.part == GanttHit::Part::WaitingLane && !m_session.personDecides())
+    if (hit.part == GanttHit::Part::WaitingLane && m_session.decider() == Decider::Policy)
         return Tr::tr("Double-click to add an emergency at %1.").arg(clockText(hit.time));
     return hit.part == GanttHit::Part::Beyond ? Tr::tr("Click to see the whole day.") : QString();
 }

@@ -7,8 +7,8 @@
 #include "ui/gantt/GanttView.h"
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Controls.h"
+#include "ui/style/UrgencyBox.h"
 
-#include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
 #include <QMenu>
@@ -60,54 +60,19 @@ void record(RecordedDay& recorded, const DaySetup& setup, RecordedEmergency chan
     *place = std::move(changed);
 }
 
-QSpinBox* addDurationRow(QFormLayout* form, double minutes)
-{
-    auto* box = new QSpinBox;
-    box->setObjectName("duration");
-    box->setRange(1, static_cast<int>(limits::longestDuration));
-    box->setSingleStep(5);
-    box->setSuffix(Tr::tr(" min"));
-    box->setValue(qRound(minutes));
-    form->addRow(Tr::tr("&Takes"), box);
-    return box;
-}
-
-/// A field that was not touched keeps its seconds.
-double valueOr(const QSpinBox* box, double before)
-{
-    return box->value() == qRound(before) ? before : box->value();
-}
-
 bool askAboutEmergency(QWidget* parent, const QString& title, const Study& study, RecordedEmergency& emergency)
 {
     QDialog dialog(parent);
     QFormLayout* form = setUpFormDialog(dialog, title);
-    auto* arrives = new ClockSpinBox;
-    arrives->setObjectName("arrives");
-    arrives->setValue(qRound(emergency.arrives));
-    form->addRow(Tr::tr("&Arrives at"), arrives);
-
-    auto* urgency = new QComboBox;
-    const std::vector<UrgencyClass>& classes = study.emergencies.classes;
-    for (const UrgencyClass& entry : classes)
-        urgency->addItem(text(entry.name));
-    const int before =
-        static_cast<int>(std::ranges::find(classes, emergency.urgency, &UrgencyClass::name) - classes.begin());
-    if (before == urgency->count())
-        urgency->addItem(Tr::tr("Within %1").arg(minutesText(emergency.target)));
-    urgency->setCurrentIndex(before);
+    const ClockSpinBox* arrives = addClockRow(form, Tr::tr("&Arrives at"), emergency.arrives);
+    auto* urgency = new UrgencyBox(study.emergencies, emergency.urgency, emergency.target);
     form->addRow(Tr::tr("&Urgency"), urgency);
-    QSpinBox* duration = addDurationRow(form, *emergency.duration);
-
-    if (dialog.exec() != QDialog::Accepted)
+    const QSpinBox* duration = addMinutesRow(form, Tr::tr("&Takes"), *emergency.duration);
+    if (!runFormDialog(dialog))
         return false;
-    arrives->interpretText();
     emergency.arrives = valueOr(arrives, emergency.arrives);
     emergency.duration = valueOr(duration, *emergency.duration);
-    if (urgency->currentIndex() != before) {
-        emergency.urgency = classes[urgency->currentIndex()].name;
-        emergency.target = classes[urgency->currentIndex()].target;
-    }
+    urgency->apply(emergency.urgency, emergency.target);
     return true;
 }
 
@@ -158,7 +123,7 @@ std::shared_ptr<const DaySetup> WhatIf::editable() const
     const Workspace& workspace = m_session.workspace();
     const bool isCurrent = setup && setup->id == workspace.dayChoice().id &&
                            setup->recorded == workspace.dayChoice().recorded && setup->study == workspace.study();
-    return isCurrent && !m_session.personDecides() ? setup : nullptr;
+    return isCurrent && m_session.decider() == DaySession::Decider::Policy ? setup : nullptr;
 }
 
 void WhatIf::edit(const DaySetup& setup, const QString& text, const std::function<void(RecordedDay&)>& change)
@@ -202,8 +167,9 @@ void WhatIf::changeCase(int caseNumber)
     const QString title = Tr::tr("What if %1 were different?").arg(text(setup->idOf(caseNumber)));
     if (setup->theatre.isElective(caseNumber)) {
         QDialog dialog(m_screen);
-        const QSpinBox* duration = addDurationRow(setUpFormDialog(dialog, title), setup->day.durations[caseNumber]);
-        if (dialog.exec() == QDialog::Accepted && duration->value() != qRound(setup->day.durations[caseNumber]))
+        const QSpinBox* duration =
+            addMinutesRow(setUpFormDialog(dialog, title), Tr::tr("&Takes"), setup->day.durations[caseNumber]);
+        if (runFormDialog(dialog) && duration->value() != qRound(setup->day.durations[caseNumber]))
             setDuration(caseNumber, duration->value());
     } else if (RecordedEmergency emergency = recordedForm(*setup, caseNumber);
                askAboutEmergency(m_screen, title, setup->study, emergency) &&
@@ -279,7 +245,7 @@ void WhatIf::showMenu(const GanttHit& hit, QPoint position)
 
 void WhatIf::updateActions()
 {
-    const bool canEdit = m_session.setup() && !m_session.personDecides();
+    const bool canEdit = m_session.setup() && m_session.decider() == DaySession::Decider::Policy;
     m_add->setEnabled(canEdit);
     for (QAction* action : m_caseActions)
         action->setEnabled(canEdit && m_session.selected() >= 0);

@@ -98,7 +98,7 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
     const double chartHeight = (height - y - kLegendHeight) / runs.size() - kSummaryHeight - kRunGap;
     const double nameWidth = std::min(280.0, width / 3);
     for (std::size_t index = 0; const DayRun& run : runs) {
-        const QString name = run.policy ? policyName(*run.policy) : Tr::tr("You decide");
+        const QString name = runName(run);
         writeLine(painter, {0, y, nameWidth, CostSummary::height},
                   runs.size() == 2 ? Tr::tr("%1: %2").arg(index == 0 ? Tr::tr("A") : Tr::tr("B"), name) : name,
                   productFont(14, QFont::DemiBold));
@@ -116,6 +116,11 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
     }
     paintGanttLegend(painter, {0, y, width, kLegendHeight}, GanttLegend::FinishedDay, theme, 1);
     painter.restore();
+}
+
+QString runName(const DayRun& run)
+{
+    return run.policy ? policyName(*run.policy) : run.isActual ? Tr::tr("As it happened") : Tr::tr("You decide");
 }
 
 QString dayName(const DaySetup& setup)

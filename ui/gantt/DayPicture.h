@@ -29,6 +29,9 @@ struct DayPicture {
     void paint(QPainter& painter, const QRectF& rect) const;
 };
 
+/// Its policy, or who else decided.
+QString runName(const DayRun& run);
+
 /// "Day 17, seed 1", or the words for a recorded day.
 QString dayName(const DaySetup& setup);
 

@@ -17,11 +17,13 @@ TimeAxis::TimeAxis(QObject* parent) : QObject(parent)
     });
 }
 
-void TimeAxis::setBounds(TimeRange bounds)
+void TimeAxis::follow(TimeRange fit, TimeRange bounds)
 {
+    const bool showsFit = m_fit.value_or(m_target) == m_target;
+    m_fit = fit;
     m_bounds = bounds;
-    if (m_target.within(bounds) != m_target)
-        jumpTo(m_target);
+    if (showsFit || m_target.within(bounds) != m_target)
+        jumpTo(showsFit ? fit : m_target);
 }
 
 void TimeAxis::jumpTo(TimeRange range)

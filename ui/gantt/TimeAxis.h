@@ -4,6 +4,8 @@
 
 #include <QVariantAnimation>
 
+#include <optional>
+
 namespace opday
 {
 
@@ -19,8 +21,12 @@ public:
     /// Where the range is heading while it glides.
     [[nodiscard]] TimeRange target() const { return m_target; }
 
-    /// Panning and zooming stay inside the bounds.
-    void setBounds(TimeRange bounds);
+    /// Sets the range that fits the chart, and the bounds of panning and zooming. The view goes to the new fit unless
+    /// the user has moved it away from the old one.
+    void follow(TimeRange fit, TimeRange bounds);
+    /// The next follow() goes to its fit in any case.
+    void forgetFit() { m_fit.reset(); }
+    [[nodiscard]] std::optional<TimeRange> fit() const { return m_fit; }
     void jumpTo(TimeRange range);
     void glideTo(TimeRange range);
     void zoom(double factor, double anchor);
@@ -32,6 +38,7 @@ signals:
 
 private:
     TimeRange m_bounds{0, 2880};
+    std::optional<TimeRange> m_fit;
     TimeRange m_range;
     TimeRange m_origin;
     TimeRange m_target;

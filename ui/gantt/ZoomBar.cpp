@@ -12,8 +12,7 @@
 namespace opday
 {
 
-QWidget* makeZoomBar(TimeAxis& axis, QWidget* screen, QMenu* menu, const std::function<TimeRange()>& workingDay,
-                     const std::function<TimeRange()>& wholeDay)
+QWidget* makeZoomBar(TimeAxis& axis, QWidget* screen, QMenu* menu, const std::function<TimeRange()>& wholeDay)
 {
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
@@ -38,7 +37,7 @@ QWidget* makeZoomBar(TimeAxis& axis, QWidget* screen, QMenu* menu, const std::fu
         row->addWidget(makeToolButton(action));
     };
     addFit(Tr::tr("Fit the Working Day"), wholeDay ? Tr::tr("Working day") : Tr::tr("Fit"), Qt::CTRL | Qt::Key_0,
-           workingDay);
+           [&axis] { return axis.fit().value_or(axis.target()); });
     if (wholeDay)
         addFit(Tr::tr("Fit the Whole Day"), Tr::tr("Whole day"), Qt::CTRL | Qt::Key_9, wholeDay);
 

@@ -1,3 +1,4 @@
 target_sources(opday_ui PRIVATE
+    BusyBar.cpp
     JobRunner.cpp
 )

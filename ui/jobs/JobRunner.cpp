@@ -2,6 +2,8 @@
 
 #include "engine/model/Cancel.h"
 
+#include <QTimer>
+
 namespace opday
 {
 
@@ -39,6 +41,11 @@ void JobRunner::start(std::function<void(const Job&)> work)
         QMetaObject::invokeMethod(this, retire, Qt::QueuedConnection);
     });
     setCurrent(number);
+    constexpr int noticeableMilliseconds = 400;
+    QTimer::singleShot(noticeableMilliseconds, this, [this, number] {
+        if (m_current == number)
+            emit overdue();
+    });
 }
 
 void JobRunner::cancel()

@@ -50,6 +50,8 @@ public:
 
 signals:
     void runningChanged(bool running);
+    /// The current job has run long enough for a person to notice.
+    void overdue();
     /// The current job threw.
     void failed(const QString& cause);
 

@@ -1,0 +1,8 @@
+target_sources(opday_ui PRIVATE
+    AdvicePanel.cpp
+    EntryTables.cpp
+    LiveDialogs.cpp
+    LiveLog.cpp
+    LiveScreen.cpp
+    RoomBoard.cpp
+)

@@ -88,11 +88,8 @@ void showCostDialog(Document& document, QWidget* parent)
     QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Own weights"));
     form->addRow(makeLabel(Tr::tr("What each minute costs while…"), TextRole::Strong));
     addCostRows(form, draft);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    for (QDoubleSpinBox* box : dialog.findChildren<QDoubleSpinBox*>())
-        box->interpretText();
-    applyCosts(document, draft.study().costs);
+    if (runFormDialog(dialog))
+        applyCosts(document, draft.study().costs);
 }
 
 } // namespace opday

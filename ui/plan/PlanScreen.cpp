@@ -49,7 +49,7 @@ PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     layout->addWidget(splitter, 1);
     setFocusProxy(m_gantt);
 
-    connect(&workspace.document(), &Document::replaced, this, [this] { m_workingDay.reset(); });
+    connect(&workspace.document(), &Document::replaced, this, [this] { m_axis->forgetFit(); });
     connect(&workspace.document(), &Document::changed, this, &PlanScreen::followStudy);
     connect(m_cases->selectionModel(), &QItemSelectionModel::selectionChanged, this, &PlanScreen::followSelection);
     followStudy();
@@ -90,7 +90,7 @@ QLayout* PlanScreen::buildTopRow()
     improveButton->setProperty("role", "primary");
     row->addWidget(improveButton);
     row->addStretch();
-    row->addWidget(makeZoomBar(*m_axis, this, m_menu, [this] { return *m_workingDay; }));
+    row->addWidget(makeZoomBar(*m_axis, this, m_menu));
     return row;
 }
 
@@ -245,12 +245,8 @@ void PlanScreen::followStudy()
     m_attention->setText(flagged > 0 ? Tr::tr("%n (case needs|cases need) attention", nullptr, flagged) : QString());
 
     // Once shown, the range only grows, so that the chart does not shift under an edit.
-    const TimeRange working = united(workingDay(study), m_workingDay.value_or(workingDay(study)));
-    const bool showsAll = m_workingDay.value_or(m_axis->target()) == m_axis->target();
-    m_axis->setBounds({working.from - 240, working.to + 480});
-    if (showsAll)
-        m_axis->jumpTo(working);
-    m_workingDay = working;
+    const TimeRange working = united(workingDay(study), m_axis->fit().value_or(workingDay(study)));
+    m_axis->follow(working, {working.from - 240, working.to + 480});
     followSelection();
 }
 

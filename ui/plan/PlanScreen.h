@@ -56,7 +56,6 @@ private:
     QLabel* m_summary;
     QLabel* m_attention;
     QList<QAction*> m_needSelection;
-    std::optional<TimeRange> m_workingDay;
 };
 
 } // namespace opday

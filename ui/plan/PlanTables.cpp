@@ -65,18 +65,17 @@ std::vector<int> indices(std::size_t count)
     return all;
 }
 
-template <typename Item>
-QStringList namesOf(const std::vector<Item>& items, std::string Item::*name)
+QStringList specialtyNames(const Study& study)
 {
     QStringList names;
-    for (const Item& item : items)
-        names += text(item.*name);
+    for (const Specialty& specialty : allSpecialties(study))
+        names += text(specialty.name);
     return names;
 }
 
 void setRoomOf(Study& study, int item, const QVariant& value)
 {
-    const int room = static_cast<int>(namesOf(study.rooms, &Room::id).indexOf(value.toString()));
+    const int room = static_cast<int>(roomNames(study).indexOf(value.toString()));
     if (room >= 0)
         moveElective(study, item, room, study.electives[item].start);
 }
@@ -169,7 +168,7 @@ StudyTableModel* makeCasesModel(Workspace& workspace)
           .kind = Kind::Choice,
           .get = [](const Study& study, int item) { return text(study.rooms[study.electives[item].room].id); },
           .set = setRoomOf,
-          .choices = [](const Study& study) { return namesOf(study.rooms, &Room::id); },
+          .choices = roomNames,
           .width = 10},
          bound(&Elective::start,
                {.name = Tr::tr("Start"),
@@ -182,12 +181,11 @@ StudyTableModel* makeCasesModel(Workspace& workspace)
           .get = [](const Study& study, int item) { return study.electives[item].start + study.electives[item].mean; },
           .width = 8},
          bound(&Elective::procedure, {.name = Tr::tr("Procedure"), .width = 24}),
-         bound(&Elective::specialty,
-               {.name = Tr::tr("Specialty"),
-                .kind = Kind::OpenChoice,
-                .set = setSpecialtyOf,
-                .choices = [](const Study& study) { return namesOf(allSpecialties(study), &Specialty::name); },
-                .width = 18}),
+         bound(&Elective::specialty, {.name = Tr::tr("Specialty"),
+                                      .kind = Kind::OpenChoice,
+                                      .set = setSpecialtyOf,
+                                      .choices = specialtyNames,
+                                      .width = 18}),
          bound(&Elective::mean, {.name = Tr::tr("Mean (min)"), .help = meanHelp(), .kind = Kind::Minutes}),
          bound(&Elective::sd, {.name = Tr::tr("SD (min)"), .help = sdHelp(), .kind = Kind::Minutes}),
          bound(&Elective::target,

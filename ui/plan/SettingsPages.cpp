@@ -39,52 +39,6 @@ std::string unusedName(const QString& pattern, const std::vector<Item>& items, s
     }
 }
 
-struct ListEditor {
-    QString name;
-    QString addText;
-    QString removeText;
-    std::function<int(Study&)> add; ///< Returns the new item.
-    std::function<void(Study&, int item)> remove;
-};
-
-/// A table over a row of buttons, which is returned for more to be added.
-QHBoxLayout* addListEditor(QBoxLayout* page, Document& document, StudyTableModel* model, const char* objectName,
-                           const ListEditor& editor)
-{
-    QTableView* table = makeStudyTable(model, editor.name);
-    table->setObjectName(objectName);
-    auto* add = new QPushButton(editor.addText);
-    auto* remove = new QPushButton(editor.removeText);
-    add->setObjectName(QString(objectName) + "Add");
-    remove->setObjectName(QString(objectName) + "Remove");
-
-    QObject::connect(add, &QPushButton::clicked, table, [&document, table, editor] {
-        int added = -1;
-        if (document.edit(editor.addText, [&](Study& study) { added = editor.add(study); }))
-            selectItem(table, added);
-    });
-    const auto removeSelected = [&document, table, editor] {
-        const std::vector<int> items = selectedItems(table);
-        document.edit(editor.removeText, [&](Study& study) {
-            std::for_each(items.rbegin(), items.rend(), [&](int item) { editor.remove(study, item); });
-        });
-    };
-    QObject::connect(remove, &QPushButton::clicked, table, removeSelected);
-    table->addAction(editor.removeText, QKeySequence::Delete, table, removeSelected)
-        ->setShortcutContext(Qt::WidgetShortcut);
-    const auto enable = [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); };
-    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, remove, enable);
-    QObject::connect(model, &QAbstractItemModel::modelReset, remove, enable);
-    enable();
-
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(add);
-    buttons->addWidget(remove);
-    page->addWidget(table, 1);
-    page->addLayout(buttons);
-    return buttons;
-}
-
 QBoxLayout* makePage(QBoxLayout::Direction direction)
 {
     auto* layout = new QBoxLayout(direction, new QWidget);

@@ -8,8 +8,11 @@
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
 
+#include <QAction>
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QPushButton>
 #include <QStyledItemDelegate>
 #include <QTableView>
 
@@ -219,6 +222,53 @@ QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName
     }
     table->horizontalHeader()->setStretchLastSection(true);
     return table;
+}
+
+QHBoxLayout* addListEditor(QBoxLayout* page, Document& document, StudyTableModel* model, const char* objectName,
+                           const ListEditor& editor)
+{
+    QTableView* table = makeStudyTable(model, editor.name);
+    table->setObjectName(objectName);
+    auto* add = new QPushButton(editor.addText);
+    auto* remove = new QPushButton(editor.removeText);
+    add->setObjectName(QString(objectName) + "Add");
+    remove->setObjectName(QString(objectName) + "Remove");
+
+    QObject::connect(add, &QPushButton::clicked, table, [&document, table, editor] {
+        int added = -1;
+        if (document.edit(editor.addText, [&](Study& study) { added = editor.add(study); }))
+            selectItem(table, added);
+    });
+    const auto removeSelected = [&document, table, editor] {
+        const std::vector<int> items = selectedItems(table);
+        document.edit(editor.removeText, [&](Study& study) {
+            std::for_each(items.rbegin(), items.rend(), [&](int item) { editor.remove(study, item); });
+        });
+    };
+    QObject::connect(remove, &QPushButton::clicked, table, removeSelected);
+    table->addAction(editor.removeText, QKeySequence::Delete, table, removeSelected)
+        ->setShortcutContext(Qt::WidgetShortcut);
+    const auto enable = [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); };
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, remove, enable);
+    QObject::connect(model, &QAbstractItemModel::modelReset, remove, enable);
+    enable();
+
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(add);
+    buttons->addWidget(remove);
+    page->addWidget(table, 1);
+    page->addLayout(buttons);
+    if (!editor.add)
+        add->hide();
+    return buttons;
+}
+
+QStringList roomNames(const Study& study)
+{
+    QStringList names;
+    for (const Room& room : study.rooms)
+        names += text(room.id);
+    return names;
 }
 
 std::vector<int> selectedItems(const QTableView* table)

@@ -6,11 +6,14 @@
 
 #include <functional>
 
+class QBoxLayout;
+class QHBoxLayout;
 class QTableView;
 
 namespace opday
 {
 
+class Document;
 class Workspace;
 
 /// One column of a table over a list in the study. `item` is an index into that list.
@@ -63,6 +66,20 @@ private:
 
 /// A view that owns the model, with the right editor for each column.
 QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName);
+
+struct ListEditor {
+    QString name;
+    QString addText;
+    QString removeText;
+    std::function<int(Study&)> add; ///< Returns the new item. Without it, there is no such button.
+    std::function<void(Study&, int item)> remove;
+};
+
+/// A table over a row of buttons, which is returned for more to be added.
+QHBoxLayout* addListEditor(QBoxLayout* page, Document& document, StudyTableModel* model, const char* objectName,
+                           const ListEditor& editor);
+
+QStringList roomNames(const Study& study);
 
 /// In ascending order.
 std::vector<int> selectedItems(const QTableView* table);

@@ -6,6 +6,7 @@
 #include "ui/day/Lessons.h"
 #include "ui/export/ExportActions.h"
 #include "ui/import/ImportActions.h"
+#include "ui/live/LiveScreen.h"
 #include "ui/plan/PlanScreen.h"
 #include "ui/research/PaperActions.h"
 #include "ui/research/ResearchScreen.h"
@@ -75,8 +76,11 @@ MainWindow::MainWindow()
     updateTitle();
 
     const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
         resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+        if (size().height() < 860)
+            setWindowState(Qt::WindowMaximized);
+    }
     for (QSplitter* splitter : findChildren<QSplitter*>()) {
         if (!splitter->objectName().isEmpty())
             splitter->restoreState(settings.value(splitterKey(splitter)).toByteArray());
@@ -120,14 +124,20 @@ void MainWindow::addScreens()
     auto* day = new DayScreen(m_workspace);
     auto* plan = new PlanScreen(m_workspace);
     auto* compare = new CompareScreen(m_workspace);
+    auto* live = new LiveScreen(m_workspace);
     addScreen(Tr::tr("Day"), day, day->menu());
     addScreen(Tr::tr("Plan"), plan, plan->menu());
     addScreen(Tr::tr("Compare"), compare);
+    addScreen(Tr::tr("Live"), live, live->menu());
     addScreen(Tr::tr("Research"), new ResearchScreen(m_workspace));
     m_menuBar->addMenu(day->trainingMenu());
 
     connect(&m_workspace, &Workspace::dayScreenRequested, day, [this, day] { showScreen(day); });
     connect(&m_workspace, &Workspace::compareScreenRequested, compare, [this, compare] { showScreen(compare); });
+    connect(live, &LiveScreen::replayRequested, this, [this, day] {
+        day->session().setDecider(DaySession::Decider::History);
+        showScreen(day);
+    });
     connect(day, &DayScreen::lessonRequested, this, [this, day](const Lesson& lesson) {
         if (m_files.openExample(lesson.file))
             day->startLesson(lesson);

@@ -51,6 +51,12 @@ StudyFiles::StudyFiles(Workspace& workspace, QWidget* window)
     : m_workspace(workspace), m_window(window), m_autosave(workspace.document())
 {
     connect(&m_autosave, &Autosave::failed, &workspace, &Workspace::problem);
+    connect(&workspace, &Workspace::saveRequested, this, [this] {
+        Document& document = m_workspace.document();
+        if (const auto error = document.path().isEmpty() ? std::nullopt : document.saveAs(document.path()))
+            emit m_workspace.problem(Tr::tr("The study was not saved. %1").arg(error->cause));
+        m_autosave.flush();
+    });
     connect(&workspace, &Workspace::studyOffered, this, [this](const Study& study) {
         if (!mayDiscard())
             return;

@@ -3,5 +3,6 @@ target_sources(opday_ui PRIVATE
     Controls.cpp
     Icons.cpp
     Theme.cpp
+    UrgencyBox.cpp
     Widgets.cpp
 )

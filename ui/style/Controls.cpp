@@ -1,5 +1,8 @@
 #include "ui/style/Controls.h"
 
+#include "engine/io/Tr.h"
+#include "engine/model/Study.h"
+#include "ui/style/ClockSpinBox.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
@@ -81,6 +84,40 @@ QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title)
     layout->addWidget(buttons);
     dialog.setMinimumWidth(340);
     return form;
+}
+
+bool runFormDialog(QDialog& dialog)
+{
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    for (QAbstractSpinBox* box : dialog.findChildren<QAbstractSpinBox*>())
+        box->interpretText();
+    return true;
+}
+
+ClockSpinBox* addClockRow(QFormLayout* form, const QString& name, double time)
+{
+    auto* box = new ClockSpinBox;
+    box->setValue(qRound(time));
+    form->addRow(name, box);
+    return box;
+}
+
+QSpinBox* addMinutesRow(QFormLayout* form, const QString& name, double minutes)
+{
+    auto* box = new QSpinBox;
+    box->setObjectName("minutes");
+    box->setRange(1, static_cast<int>(limits::longestDuration));
+    box->setSingleStep(5);
+    box->setSuffix(Tr::tr(" min"));
+    box->setValue(qRound(minutes));
+    form->addRow(name, box);
+    return box;
+}
+
+double valueOr(const QSpinBox* box, double before)
+{
+    return box->value() == qRound(before) ? before : box->value();
 }
 
 void clearLayout(QBoxLayout* layout)

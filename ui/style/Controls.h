@@ -12,12 +12,15 @@ class QDialog;
 class QFormLayout;
 class QMenu;
 class QPushButton;
+class QSpinBox;
 class QToolButton;
 class QWidget;
 
 // Ways to put actions, fields and dialogs together.
 namespace opday
 {
+
+class ClockSpinBox;
 
 /// An item of a screen's menu. Its keys work while the focus is inside the screen.
 QAction* addScreenAction(QWidget* screen, QMenu* menu, const QString& text, const QList<QKeySequence>& keys,
@@ -36,6 +39,14 @@ void addField(QBoxLayout* row, const QString& name, QWidget* field, const QStrin
 
 /// Gives a dialog a form above OK and Cancel, and returns the form.
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title);
+
+/// Shows it, and returns whether it was accepted. What was typed into a spin box then counts, also without Enter.
+bool runFormDialog(QDialog& dialog);
+
+ClockSpinBox* addClockRow(QFormLayout* form, const QString& name, double time);
+QSpinBox* addMinutesRow(QFormLayout* form, const QString& name, double minutes);
+/// The box's value, or `before` with its seconds if the box still shows that.
+double valueOr(const QSpinBox* box, double before);
 
 /// Deletes all that a layout holds, once the event that is being handled is over.
 void clearLayout(QBoxLayout* layout);

@@ -1,0 +1,5 @@
+target_sources(opday_engine PRIVATE
+    Advice.cpp
+    LiveFacts.cpp
+    RestOfDay.cpp
+)

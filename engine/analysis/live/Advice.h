@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/analysis/Snapshot.h"
+
+namespace opday
+{
+
+/// One thing that could be done with a waiting emergency now, and what follows from it over SO's futures.
+struct Alternative {
+    struct Slip {
+        int caseNumber;
+        double minutes;
+    };
+
+    Option option;           ///< The action, and the day's expected cost as SO gives it.
+    double withinTarget = 0; ///< The chance that it starts by its due time.
+    int likelyRoom = -1;
+    double likelyStart = 0;   ///< The median, over the futures in which it gets that room.
+    double overtime = 0;      ///< Expected minutes, over all rooms.
+    double extraOvertime = 0; ///< The part of them that is owed to this emergency.
+    std::vector<Slip> slips;  ///< Electives that are expected to start 5 minutes later or more for it, worst first.
+};
+
+struct EmergencyAdvice {
+    enum class Reason : std::uint8_t {
+        Cheapest,
+        NeverHold,     ///< Only the room was chosen.
+        NothingToGain, ///< Nothing else is going to happen that it could wait for.
+        NoRoom,
+        BehindAnother, ///< One that is due earlier and needs the same is waiting.
+    };
+
+    int caseNumber = -1;
+    Reason reason = Reason::Cheapest;
+    int behind = -1;
+    std::vector<Alternative> alternatives; ///< Cheapest first. The first is the advice.
+
+    [[nodiscard]] int action() const { return alternatives.front().option.action; }
+};
+
+/// A live day's advice and forecast.
+struct Outlook {
+    std::shared_ptr<const DaySetup> setup; ///< From liveSetup().
+    /// In the order of the queue. Each assumes that the advice before it is followed.
+    std::vector<EmergencyAdvice> advice;
+    /// The facts, with what is still to come projected. A waiting emergency has the room and times that are likely.
+    Snapshot forecast;
+    /// By room: the 10th and 90th percentile of its finish, if it has known work left.
+    std::vector<std::optional<std::pair<double, double>>> finishes;
+};
+
+/// The study must be valid and have a live day. Throws Cancelled.
+Outlook adviseLiveDay(const Study& study, std::uint64_t seed = 1, const std::stop_token& stop = {});
+
+} // namespace opday

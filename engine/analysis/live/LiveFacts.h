@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/analysis/Snapshot.h"
+
+// What a study's live day says has happened. The study must be valid and have one.
+namespace opday
+{
+
+/// The live day as a recorded day: cancelled cases are gone, and what has ended has its real duration. Its case
+/// numbers are those of all results about the live day.
+std::shared_ptr<const DaySetup> liveSetup(const Study& study);
+
+/// The facts alone: running cases end at `now`, and electives that have not started stand as planned.
+Snapshot liveFacts(const DaySetup& setup);
+
+/// Whether something has run, and every case has ended or been cancelled.
+bool isFinished(const Study& study);
+
+/// A finished live day as it happened.
+DayRun actualRun(std::shared_ptr<const DaySetup> setup);
+
+const LiveCase* findStarted(const LiveDay& live, const std::string& id);
+bool isCancelled(const LiveDay& live, const std::string& id);
+
+} // namespace opday

@@ -1,0 +1,60 @@
+#include "engine/io/AdviceText.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <QStringList>
+
+namespace opday
+{
+
+QString alternativeName(const DaySetup& setup, const Alternative& alternative)
+{
+    const QString room = text(setup.study.rooms[alternative.likelyRoom].id);
+    if (alternative.option.action != kWait)
+        return Tr::tr("Start now in %1").arg(room);
+    return Tr::tr("Wait: likely %1 at about %2").arg(room, clockText(alternative.likelyStart));
+}
+
+QString adviceReason(const DaySetup& setup, const EmergencyAdvice& advice)
+{
+    switch (advice.reason) {
+    case EmergencyAdvice::Reason::NeverHold:
+        return Tr::tr("This class is never held, so only the room was chosen.");
+    case EmergencyAdvice::Reason::NothingToGain:
+        return Tr::tr("It is due, and there is nothing to wait for.");
+    case EmergencyAdvice::Reason::NoRoom:
+        return setup.day.emergency(advice.caseNumber).neverHold
+                   ? Tr::tr("No room is free for it. It takes the first that is.")
+                   : Tr::tr("No room is free for it.");
+    case EmergencyAdvice::Reason::BehindAnother:
+        return Tr::tr("%1 is due before it, and is waiting too.").arg(text(setup.idOf(advice.behind)));
+    case EmergencyAdvice::Reason::Cheapest:
+        break;
+    }
+    const Option& next = advice.alternatives.at(1).option;
+    const double saving = next.figure - advice.alternatives.front().option.figure;
+    if (saving <= std::max(next.extraCi95, 0.05))
+        return Tr::tr("Too close to call: the next choice is expected to cost about the same.");
+    return Tr::tr("The day is expected to cost %1 ± %2 less than with the next choice.")
+        .arg(numberText(saving, 1), numberText(next.extraCi95, 1));
+}
+
+QString slipsText(const DaySetup& setup, const Alternative& alternative)
+{
+    constexpr int mostNamed = 3;
+    QStringList parts;
+    for (const Alternative::Slip& slip : alternative.slips) {
+        if (parts.size() < mostNamed)
+            parts += QString("%1\u00a0+%2").arg(text(setup.idOf(slip.caseNumber)), minutesText(slip.minutes));
+    }
+    const int more = static_cast<int>(alternative.slips.size()) - mostNamed;
+    return more > 0 ? Tr::tr("%1 and %n more", nullptr, more).arg(parts.join(", ")) : parts.join(", ");
+}
+
+QString planningAidNotice()
+{
+    return Tr::tr("This is a planning aid. Clinical urgency is the clinician's call.");
+}
+
+} // namespace opday

@@ -1,0 +1,136 @@
+#include "ui/live/LiveDialogs.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "ui/document/Workspace.h"
+#include "ui/live/LiveLog.h"
+#include "ui/style/ClockSpinBox.h"
+#include "ui/style/Controls.h"
+#include "ui/style/UrgencyBox.h"
+#include "ui/style/Widgets.h"
+
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QListWidget>
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+/// Null, after saying so, if there is no case to pick.
+QComboBox* addCaseRow(QFormLayout* form, LiveLog& log, const std::string& first)
+{
+    const Study study = log.current();
+    auto* box = new QComboBox;
+    box->setObjectName("case");
+    for (const std::string& id : casesToCome(study))
+        box->addItem(caseCaption(study, id), text(id));
+    box->setCurrentIndex(std::max(0, box->findData(text(first))));
+    form->addRow(Tr::tr("&Case"), box);
+    if (box->count() > 0)
+        return box;
+    emit log.workspace().notice(Tr::tr("Every case has started or been cancelled."));
+    return nullptr;
+}
+
+std::string pickedCase(const QComboBox* box)
+{
+    return box->currentData().toString().toStdString();
+}
+
+} // namespace
+
+void askToStart(LiveLog& log, QWidget* parent, const std::string& id, int room)
+{
+    const Study study = log.current();
+    QDialog dialog(parent);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("A case has started"));
+    const QComboBox* cases = addCaseRow(form, log, id);
+    if (!cases)
+        return;
+    auto* rooms = new QComboBox;
+    rooms->setObjectName("room");
+    for (const Room& each : study.rooms)
+        rooms->addItem(text(each.id));
+    const auto suggestRoom = [&] {
+        const auto elective = std::ranges::find(study.electives, pickedCase(cases), &Elective::id);
+        rooms->setCurrentIndex(room >= 0 ? room : elective == study.electives.end() ? 0 : elective->room);
+    };
+    suggestRoom();
+    QObject::connect(cases, &QComboBox::currentIndexChanged, &dialog, suggestRoom);
+    form->addRow(Tr::tr("&Room"), rooms);
+    const ClockSpinBox* time = addClockRow(form, Tr::tr("&Started at"), log.now());
+    if (runFormDialog(dialog))
+        log.start(pickedCase(cases), rooms->currentIndex(), valueOr(time, study.live->now));
+}
+
+void askToCancel(LiveLog& log, QWidget* parent)
+{
+    QDialog dialog(parent);
+    const QComboBox* cases = addCaseRow(setUpFormDialog(dialog, Tr::tr("A case is cancelled")), log, {});
+    if (cases && runFormDialog(dialog))
+        log.cancel(pickedCase(cases));
+}
+
+void askForEstimate(LiveLog& log, QWidget* parent, const std::string& id)
+{
+    QDialog dialog(parent);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("The team's estimate"));
+    form->addRow(makeLabel(caseCaption(log.current(), id), TextRole::Strong));
+    const QSpinBox* minutes = addMinutesRow(form, Tr::tr("&Needs another"), 30);
+    if (runFormDialog(dialog))
+        log.estimate(id, minutes->value());
+}
+
+void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
+{
+    const Study study = log.current();
+    const auto found = std::ranges::find(study.live->emergencies, id, &LiveEmergency::id);
+    if (found == study.live->emergencies.end())
+        return;
+    LiveEmergency emergency = *found;
+    QDialog dialog(parent);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Emergency %1").arg(text(id)));
+    const ClockSpinBox* arrives = addClockRow(form, Tr::tr("&Arrived at"), emergency.arrives);
+    auto* urgency = new UrgencyBox(study.emergencies, emergency.urgency, emergency.target);
+    form->addRow(Tr::tr("&Urgency"), urgency);
+    const double mean = emergency.mean.value_or(study.emergencies.mean);
+    const QSpinBox* minutes = addMinutesRow(form, Tr::tr("&Expected to take"), mean);
+
+    auto* rooms = new QListWidget;
+    std::vector<int> usualRooms;
+    for (int index = 0; const Room& room : study.rooms) {
+        if (room.takesEmergencies)
+            usualRooms.push_back(index);
+        const bool isAllowed =
+            emergency.rooms.empty() ? room.takesEmergencies : std::ranges::count(emergency.rooms, index) > 0;
+        (new QListWidgetItem(text(room.id), rooms))->setCheckState(isAllowed ? Qt::Checked : Qt::Unchecked);
+        ++index;
+    }
+    form->addRow(Tr::tr("&Rooms that can take it"), rooms);
+    if (!runFormDialog(dialog))
+        return;
+
+    emergency.rooms.clear();
+    for (int index = 0; index < rooms->count(); ++index) {
+        if (rooms->item(index)->checkState() == Qt::Checked)
+            emergency.rooms.push_back(index);
+    }
+    if (emergency.rooms.empty()) {
+        emit log.workspace().problem(Tr::tr("Not changed. At least one room must be able to take the emergency."));
+        return;
+    }
+    if (emergency.rooms == usualRooms)
+        emergency.rooms.clear();
+    emergency.arrives = valueOr(arrives, emergency.arrives);
+    urgency->apply(emergency.urgency, emergency.target);
+    if (valueOr(minutes, mean) != mean)
+        emergency.mean = minutes->value();
+    log.changeEmergency(emergency);
+}
+
+} // namespace opday
