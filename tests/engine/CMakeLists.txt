@@ -1,6 +1,8 @@
 opday_add_test(DayTest)
+opday_add_test(LiveAdviceTest)
 opday_add_test(LognormalTest)
 opday_add_test(ManyDaysTest)
+opday_add_test(PlanEditsTest)
 opday_add_test(PolicyPropertiesTest)
 opday_add_test(RulesTest)
 opday_add_test(WorkedDaysTest)

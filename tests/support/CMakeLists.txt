@@ -11,7 +11,7 @@ target_precompile_headers(opday_test_support PRIVATE
     <algorithm> <stop_token> <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QTemporaryDir> <QTest>
 )
 
-add_library(opday_widget_support STATIC WidgetSupport.cpp)
+add_library(opday_widget_support STATIC WidgetSupport.cpp WindowSupport.cpp)
 target_link_libraries(opday_widget_support PUBLIC opday_test_support opday_ui)
 target_precompile_headers(opday_widget_support PRIVATE
     ${OPDAY_WIDGET_HEADERS} <QAbstractItemModelTester> <QJsonObject> <QSignalSpy> <QTemporaryDir> <QTest>

@@ -1,3 +1,11 @@
+opday_add_test(DayScreenTest WIDGETS)
+opday_add_test(FilesTest WIDGETS)
+opday_add_test(GanttTest WIDGETS)
+opday_add_test(LessonsTest WIDGETS)
+opday_add_test(LiveScreenTest WIDGETS)
+opday_add_test(PlanScreenTest WIDGETS)
+opday_add_test(RandomUseTest WIDGETS)
+
 add_subdirectory(compare)
 add_subdirectory(import)
 add_subdirectory(research)

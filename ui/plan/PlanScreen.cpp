@@ -71,8 +71,10 @@ QLayout* PlanScreen::buildTopRow()
         addCase(selected.empty() ? 0 : m_workspace.study().electives[selected.back()].room, std::nullopt);
     });
     QAction* remove = addCaseAction(Tr::tr("&Delete Cases"), {QKeySequence::Delete}, [this] { deleteCases(); });
-    QAction* copy = addCaseAction(Tr::tr("&Copy Cases"), {QKeySequence::Copy}, [] { /*COPY*/ });
-    QAction* paste = addCaseAction(Tr::tr("&Paste Cases"), {QKeySequence::Paste}, [] { /*PASTE*/ });
+    QAction* copy = addCaseAction(Tr::tr("&Copy Cases"), {QKeySequence::Copy},
+                                  [this] { copyCases(m_workspace.study(), selectedItems(m_cases)); });
+    QAction* paste =
+        addCaseAction(Tr::tr("&Paste Cases"), {QKeySequence::Paste}, [this] { pasteCases(m_workspace, this); });
     m_menu->addSeparator();
     m_needSelection = {
         remove, copy,

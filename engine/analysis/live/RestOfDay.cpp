@@ -5,6 +5,7 @@
 #include "engine/simulation/Simulation.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace opday
 {

@@ -1,0 +1,151 @@
+#include "engine/model/PlanEdits.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/StudyCheck.h"
+#include "tests/support/RandomStudy.h"
+#include "tests/support/Support.h"
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+/// Turnover is 10 minutes, and C follows a gap of 20.
+Study threeAndOne()
+{
+    Study study;
+    study.turnover = 10;
+    study.rooms = {{"One", 480, 720}, {"Two", 480, std::nullopt}};
+    study.electives = {{"A", 0, "Eye", "", 480, 60, 30},
+                       {"B", 0, "Eye", "", 550, 30, 6},
+                       {"C", 0, "Hip", "", 610, 90},
+                       {"D", 1, "", "", 480, 100}};
+    return study;
+}
+
+QString planOf(const Study& study)
+{
+    QStringList rooms;
+    for (const std::vector<int>& list : study.roomLists()) {
+        QStringList cases;
+        for (const int index : list)
+            cases += text(study.electives[index].id) + QString::number(study.electives[index].start);
+        rooms += cases.join(' ');
+    }
+    return rooms.join(" | ");
+}
+
+} // namespace
+
+class PlanEditsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void movesACase_data()
+    {
+        QTest::addColumn<int>("elective");
+        QTest::addColumn<int>("room");
+        QTest::addColumn<int>("start");
+        QTest::addColumn<QString>("plan");
+        QTest::newRow("a nudge uses the gap") << 1 << 0 << 565 << "A480 B565 C610 | D480";
+        QTest::newRow("a nudge pushes on") << 1 << 0 << 590 << "A480 B590 C630 | D480";
+        QTest::newRow("a nudge stops at the one before") << 1 << 0 << 530 << "A480 B550 C610 | D480";
+        QTest::newRow("to the front") << 2 << 0 << 485 << "C480 A580 B670 | D480";
+        QTest::newRow("past the next") << 0 << 0 << 570 << "B480 A520 C610 | D480";
+        QTest::newRow("into free time") << 0 << 0 << 800 << "B550 C610 A800 | D480";
+        QTest::newRow("before another room's case") << 1 << 1 << 500 << "A480 C610 | B480 D520";
+        QTest::newRow("after another room's case") << 1 << 1 << 560 << "A480 C610 | D480 B590";
+    }
+
+    void movesACase()
+    {
+        QFETCH(int, elective);
+        QFETCH(int, room);
+        QFETCH(int, start);
+        Study study = threeAndOne();
+        moveElective(study, elective, room, start);
+        QTEST(planOf(study), "plan");
+    }
+
+    void movingNeverMakesAnOverlap()
+    {
+        for (int seed = 0; seed < 2000; ++seed) {
+            Study study = threeAndOne();
+            for (int step = 0; step < 5; ++step) {
+                const int pick = seed * (step + 3) + step;
+                moveElective(study, pick % 4, pick / 4 % 2, 450 + 5 * (pick * 7 % 70));
+            }
+            for (const BookingFaults& faults : bookingFaults(study))
+                QVERIFY2(faults.overlap == 0 && faults.beforeOpening == 0, qPrintable(planOf(study)));
+        }
+    }
+
+    void resizesAndAdds()
+    {
+        Study study = threeAndOne();
+        resizeElective(study, 0, 120);
+        QCOMPARE(study.electives[0].sd, 60.0);
+        QCOMPARE(addElective(study, 1), 4);
+        QCOMPARE(planOf(study), "A480 B610 C650 | D480 P1590");
+        swapWithNeighbour(study, 3, 1);
+        swapWithNeighbour(study, 0, -1);
+        QCOMPARE(planOf(study), "A480 B610 C650 | P1480 D590");
+    }
+
+    void findsBookingFaults()
+    {
+        Study study = threeAndOne();
+        study.electives[0].mean = 150;
+        study.electives[2].mean = 120;
+        study.electives[3].start = 470;
+        const std::vector<BookingFaults> faults = bookingFaults(study);
+        QVERIFY(!faults[0].any());
+        QCOMPARE(faults[1].overlap, 90.0);
+        QCOMPARE(faults[2].overlap, 30.0);
+        QCOMPARE(faults[2].overlapped, 0);
+        QCOMPARE(faults[2].afterClosing, 10.0);
+        QCOMPARE(faults[3].beforeOpening, 10.0);
+    }
+
+    void recordedAndLiveDaysFollowTheEdits()
+    {
+        Study study = dataStudy("version-1.opday");
+        renameElective(study, 0, "Q");
+        renameUrgency(study, 1, "Soon");
+        QCOMPARE(study.recorded->durations.at("Q"), 88.0);
+        QCOMPARE(study.live->emergencies[1].urgency, "Soon");
+        QCOMPARE(textOf(checkStudy(study)), QString());
+
+        replaceUrgencies(study, {{"Only", 30}});
+        removeElectives(study, {0});
+        QCOMPARE(textOf(checkStudy(study)), QString());
+        QCOMPARE(study.recorded->emergencies->at(0).target, 60.0);
+
+        removeRoom(study, 0);
+        VERIFY_CONTAINS(textOf(checkStudy(study)), "E7 was started in a room");
+    }
+
+    void casesWithTheUsualDurationFollowTheirSpecialty()
+    {
+        Study study = threeAndOne();
+        QVERIFY((allSpecialties(study) == std::vector<Specialty>{{"Eye", 45, 18}, {"Hip", 90, 0}}));
+        changeSpecialty(study, {"Eye", 60, 30}, {"Eyes", 70, 35});
+        QVERIFY((study.electives[0] == Elective{"A", 0, "Eyes", "", 480, 70, 35}));
+        QVERIFY((study.electives[1] == Elective{"B", 0, "Eyes", "", 550, 30, 6}));
+    }
+
+    void settingOneHourLeavesTheOthers()
+    {
+        for (int seed = 0; seed < 100; ++seed) {
+            const EmergencyDemand before = randomStudy(seed).emergencies;
+            EmergencyDemand after = before;
+            setHourlyRate(after, 600, 2.5);
+            for (int from = 0; from < 1500; from += 60)
+                COMPARE_NEAR(hourlyRate(after, from), from == 600 ? 2.5 : hourlyRate(before, from), 1e-12);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(PlanEditsTest)
+#include "PlanEditsTest.moc"

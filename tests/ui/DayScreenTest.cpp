@@ -1,0 +1,327 @@
+#include "engine/analysis/Exercise.h"
+#include "engine/io/study/StudyFile.h"
+#include "tests/support/WindowSupport.h"
+#include "ui/day/Debrief.h"
+#include "ui/day/DecisionPanel.h"
+#include "ui/day/Reasons.h"
+#include "ui/day/RunPanel.h"
+#include "ui/style/ClockSpinBox.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QDialog>
+#include <QHelpEvent>
+#include <QSlider>
+#include <QTableWidget>
+#include <QTextDocumentFragment>
+#include <QToolTip>
+#include <QUndoStack>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+template <typename T>
+T* onSide(const Window& window, int side, const char* name = nullptr)
+{
+    return child<T>(child<RunPanel>(&window, side == 0 ? "sideA" : "sideB"), name);
+}
+
+QString plain(const QString& html)
+{
+    return QTextDocumentFragment::fromHtml(html).toPlainText();
+}
+
+QString decisionText(const Window& window, int side)
+{
+    return plain(onSide<DecisionPanel>(window, side)->text());
+}
+
+Study lesson()
+{
+    return loadStudy(":/lessons/waiting-pays.opday").value.value();
+}
+
+/// A day that takes SO far longer than any test waits.
+Study hugeStudy()
+{
+    Study study = dataStudy("studies/sept-u.opday");
+    for (int room = 8; room < limits::rooms; ++room) {
+        study.rooms.push_back({"R" + std::to_string(room)});
+        for (int slot = 0; slot < 4; ++slot)
+            study.electives.push_back({.id = study.rooms.back().id + '-' + std::to_string(slot),
+                                       .room = room,
+                                       .start = 480.0 + 110 * slot,
+                                       .mean = 80,
+                                       .sd = 40});
+    }
+    study.emergencies.arrivals = {{480, 900, 70}};
+    return study;
+}
+
+} // namespace
+
+class DayScreenTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { setUpApplication(); }
+
+    void opensOnASimulatedDay()
+    {
+        Window window;
+        const DaySession& session = window.session();
+        QCOMPARE(session.run(0).policy, PolicyKind::Asap1);
+        QVERIFY(session.run(1).outcome->schedule == playRun(session.run(0).setup, PolicyKind::So).outcome->schedule);
+        QCOMPARE(onSide<GanttView>(window, 1)->chart().rows.size(), 8U);
+        QCOMPARE(onSide<GanttView>(window, 0)->chart().parting, session.parting().value());
+        VERIFY_CONTAINS(decisionText(window, 1), "Where A and B part");
+        VERIFY_CONTAINS(onSide<QWidget>(window, 0, "cost")->accessibleName(),
+                        QString::number(session.run(0).outcome->total(), 'f', 1));
+        QCOMPARE(unnamedControls(&window), QStringList());
+        QCOMPARE(window.size(), QSize(1366, 745));
+    }
+
+    void picksDayPolicyCostsAndLoad()
+    {
+        Window window;
+        window.click("anotherDay");
+        choose(onSide<QComboBox>(window, 1, "policy"), static_cast<int>(PolicyKind::Bound));
+        choose(child<QComboBox>(child<DayScreen>(&window), "costs"), 2);
+        auto* load = child<QDoubleSpinBox>(child<DayScreen>(&window), "load");
+        load->selectAll();
+        QTest::keyClicks(load, "9\r");
+        window.settle();
+
+        const DayRun& run = window.session().run(1);
+        QCOMPARE(run.policy, PolicyKind::Bound);
+        QCOMPARE(run.setup->id.number, 2);
+        QCOMPARE(run.setup->study.costs.overtime, 0.5);
+        QCOMPARE(run.setup->study.emergencies.perDay(), 9.0);
+        QVERIFY(run.outcome->total() <= window.session().run(0).outcome->total());
+    }
+
+    void stepsByKeys()
+    {
+        Window window;
+        window.load(dataStudy("worked-days/day-8.opday"));
+        DaySession& session = window.session();
+        for (const double arrival : {530, 540, 585}) {
+            window.press(Qt::Key_Right);
+            QCOMPARE(session.cursor(), arrival);
+        }
+        window.press(Qt::Key_Left);
+        QCOMPARE(child<QLabel>(&window, "clock")->text(), "09:00");
+        QCOMPARE(session.setup()->idOf(session.selected()), "E2");
+        QCOMPARE(onSide<QLabel>(window, 0, "queue")->text(), "Waiting: E2 (due 10:00)");
+        QCOMPARE(onSide<GanttView>(window, 1)->chart().waits.size(), 2U);
+
+        window.press(Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(session.cursor(), 555.0);
+        window.press(Qt::Key_Left, Qt::ControlModifier);
+        QCOMPARE(session.cursor(), 540.0);
+        window.press(Qt::Key_Home);
+        QCOMPARE(session.model(0).index(0, EventModel::What).data(), "OR 2 opens");
+        QCOMPARE(session.model(0).rowCount(), 4);
+        window.press(Qt::Key_End);
+        QCOMPARE(session.model(0).rowCount(), std::ssize(session.run(0).events));
+    }
+
+    void playsPausesAndSlides()
+    {
+        Window window;
+        DaySession& session = window.session();
+        window.press(Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(session.cursor() > 481, kPatience);
+        auto* slider = child<QSlider>(child<DayScreen>(&window));
+        slider->setValue(700);
+        QTest::qWait(60);
+        QCOMPARE(session.cursor(), 700.0);
+        QCOMPARE(onSide<GanttView>(window, 1)->chart().now, 700.0);
+    }
+
+    void aClickSelectsInBothChartsAndTheLog()
+    {
+        Window window;
+        window.load(lesson());
+        GanttView* gantt = onSide<GanttView>(window, 0);
+        QTest::mouseClick(gantt->viewport(), Qt::LeftButton, {}, pointIn(gantt, 2, 630));
+        const int number = window.session().setup()->numberOf("E1");
+        QCOMPARE(onSide<GanttView>(window, 1)->selected(), number);
+        const EventModel& log = window.session().model(1);
+        for (int row = 0; row < log.rowCount(); ++row)
+            QCOMPARE(log.index(row, 0).data(Qt::BackgroundRole).isValid(), log.run().events[row].caseNumber == number);
+    }
+
+    void everyPolicyExplainsItself()
+    {
+        Window window;
+        window.load(lesson());
+        window.press(Qt::Key_Right);
+        const std::array sentences{"OR 3 is the only room free", "OR 3 is the only room free", "not due until 10:50",
+                                   "OR 4 should be free at", "less by waiting than by starting in OR 3"};
+        for (int policy = 0; policy < std::ssize(sentences); ++policy) {
+            choose(onSide<QComboBox>(window, 1, "policy"), policy);
+            window.settle();
+            VERIFY_CONTAINS(decisionText(window, 1), sentences.at(policy));
+            VERIFY_CONTAINS(decisionText(window, 1), "OR 3 now");
+        }
+    }
+
+    void saysWhenItIsTooCloseToCall()
+    {
+        const DayRun run = playRun(std::make_shared<DaySetup>(lesson(), DayId(), true), PolicyKind::So);
+        Decision decision = run.decisions.front();
+        decision.options = {{2, 101.5, 9, 2}, {kWait, 100, 9, 0}};
+        QCOMPARE(explainDecision(*run.setup, PolicyKind::So, decision),
+                 "Too close to call: waiting and starting in OR 3 differ by only 1.5 ± 2.");
+    }
+
+    void namesStayText()
+    {
+        Study study = lesson();
+        study.rooms[2].id = "<b>3</b> %2";
+        study.electives[0].procedure = "<i>left</i> & co";
+        Window window;
+        window.load(study);
+        VERIFY_CONTAINS(decisionText(window, 0), "<b>3</b> %2 is the only room free");
+        GanttView* gantt = onSide<GanttView>(window, 0);
+        QHelpEvent hover(QEvent::ToolTip, pointIn(gantt, 0, 490), {});
+        QApplication::sendEvent(gantt->viewport(), &hover);
+        VERIFY_CONTAINS(plain(QToolTip::text()), "P1 · <i>left</i> & co");
+    }
+
+    void whatIfKeepsTheOtherDraws()
+    {
+        Window window;
+        DaySession& session = window.session();
+        const Day before = session.setup()->day;
+        GanttView* gantt = onSide<GanttView>(window, 0);
+
+        const Placement first = session.run(0).outcome->schedule[2];
+        drag(gantt->viewport(), pointIn(gantt, 0, first.end) - QPoint(3, 0),
+             pointIn(gantt, 0, first.start + 100) - QPoint(3, 0));
+        window.settle();
+        Day expected = before;
+        expected.durations[2] = 100;
+        QVERIFY(session.setup()->day == expected);
+
+        const Placement emergency = session.run(0).outcome->schedule[before.electiveCount()];
+        drag(gantt->viewport(), pointIn(gantt, emergency.room, emergency.start + 20),
+             pointIn(gantt, emergency.room, emergency.start + 50));
+        window.settle();
+        const Emergency moved = session.run(1).setup->day.emergencies[0];
+        COMPARE_NEAR(moved.arrives, before.emergencies[0].arrives + 30, 3);
+        QVERIFY(session.setup()->day.durations == expected.durations);
+
+        const Study saved = parseStudy(studyText(window.study())).value.value();
+        QVERIFY(DaySetup(saved, *saved.recorded->drawnFrom, true).day == session.setup()->day);
+
+        window.press(Qt::Key_Delete);
+        window.settle();
+        QCOMPARE(session.setup()->day.emergencies.size(), before.emergencies.size() - 1);
+        for (int step = 0; step < 3; ++step)
+            window.press(Qt::Key_Z, Qt::ControlModifier);
+        window.settle();
+        QVERIFY(session.setup()->day == before);
+    }
+
+    void addsAnEmergencyByDoubleClick()
+    {
+        Window window;
+        window.load(lesson());
+        GanttView* gantt = onSide<GanttView>(window, 1);
+        whenDialogOpens([](QWidget* dialog) {
+            QCOMPARE(child<ClockSpinBox>(dialog)->text(), "17:30");
+            child<ClockSpinBox>(dialog)->selectAll();
+            QTest::keyClicks(child<ClockSpinBox>(dialog), "1:15 +1");
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        QTest::mouseDClick(gantt->viewport(), Qt::LeftButton, {}, pointIn(gantt, 0, 1050));
+        window.settle();
+        QCOMPARE(window.session().run(0).outcome->schedule.back().start, 1515.0);
+        QCOMPARE(gantt->geometryOfChart().emergenciesBeyond(), 1);
+
+        window.click("anotherDay");
+        window.settle();
+        QVERIFY(!window.session().setup()->recorded);
+        window.click("recorded");
+        window.settle();
+        QCOMPARE(window.session().setup()->day.emergencyIds.back(), "E2");
+    }
+
+    void youDecideWithUndoHintAndDebrief()
+    {
+        Window window;
+        window.load(lesson());
+        DaySession& session = window.session();
+        choose(onSide<QComboBox>(window, 0, "policy"), kAllPolicies.size());
+        window.settle();
+        QCOMPARE(session.openDecision()->state.now, 590.0);
+        QVERIFY(!child<RunPanel>(&window, "sideB")->isVisible());
+        QCOMPARE(unnamedControls(&window), QStringList());
+        QVERIFY(!window.findChild<QLabel*>("hintText"));
+        window.click("hint");
+        VERIFY_CONTAINS(child<QLabel>(&window, "hintText")->text(), "by waiting");
+
+        window.press(Qt::Key_0);
+        window.settle();
+        QVERIFY(session.openDecision()->state.now > 590);
+        window.click("undoChoice");
+        window.settle();
+        const Decision first = *session.openDecision();
+        window.click("choice2");
+        window.settle();
+
+        QVERIFY(child<RunPanel>(&window, "sideB")->isVisible());
+        const double cost = session.run(0).outcome->total();
+        QCOMPARE(cost, session.policyCosts().at(PolicyKind::Asap1));
+        const Debrief debrief(session.run(0), session.policyCosts());
+        QCOMPARE(debrief.judgement(), first.options[0].figure - first.options[1].figure);
+        QCOMPARE(debrief.judgement() + debrief.luck(), cost - session.run(1).outcome->total());
+        window.click("debrief");
+        const QList<QTableWidget*> tables = QApplication::activeModalWidget()->findChildren<QTableWidget*>();
+        QCOMPARE(tables.at(0)->rowCount(), 7);
+        VERIFY_CONTAINS(tables.at(1)->item(0, 4)->text(), "more than waiting");
+    }
+
+    void fullScreenHasLargerType()
+    {
+        Window window;
+        window.press(Qt::Key_F11);
+        QTRY_VERIFY_WITH_TIMEOUT(ganttUnit(onSide<GanttView>(window, 0)) > 1.1, kPatience);
+        QVERIFY(window.isFullScreen());
+        window.press(Qt::Key_Escape);
+        QTRY_COMPARE_WITH_TIMEOUT(ganttUnit(onSide<GanttView>(window, 0)), 1.0, kPatience);
+    }
+
+    void editsCancelsAndClosesWhileASimulationRuns()
+    {
+        Window window;
+        DaySession& session = window.session();
+        window.workspace().document().replace(hugeStudy(), {}, Document::Saved::Yes);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            session.setup()->theatre.roomCount() == limits::rooms && !session.run(1).events.empty(), kPatience);
+        QVERIFY(!session.run(1).outcome);
+        QAbstractButton* cancel = child<QAbstractButton>(child<DayScreen>(&window), "cancelJob");
+        QTRY_VERIFY_WITH_TIMEOUT(cancel->isVisible(), kPatience);
+        cancel->click();
+        QVERIFY(!session.jobs().isRunning());
+        cancel->click();
+        QVERIFY(session.jobs().isRunning());
+
+        window.workspace().document().edit("No emergencies", [](Study& study) { study.emergencies.setPerDay(0); });
+        window.settle();
+        QVERIFY(session.run(1).outcome && session.run(1).decisions.empty());
+
+        window.workspace().document().undoStack()->undo();
+        QVERIFY(session.jobs().isRunning());
+        QVERIFY(window.close());
+    }
+};
+
+QTEST_MAIN(DayScreenTest)
+#include "DayScreenTest.moc"

@@ -1,0 +1,182 @@
+#include "engine/io/Files.h"
+#include "engine/io/study/StudyFile.h"
+#include "tests/support/WindowSupport.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QSettings>
+#include <QSplitter>
+#include <QTemporaryDir>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+void changeTurnover(Window& window, double minutes)
+{
+    window.workspace().document().edit("Turnover", [minutes](Study& study) { study.turnover = minutes; });
+}
+
+/// What this program does when it is started with a file: it edits, and dies with no chance to tidy up.
+[[noreturn]] void editAndDie(const QString& path, const QByteArray& dataHome)
+{
+    setUpApplication();
+    qputenv("XDG_DATA_HOME", dataHome);
+    Window window;
+    window.files().open(path);
+    changeTurnover(window, 33);
+    const QDir recovery(dataHome + "/OpDay/recovery");
+    std::_Exit(QTest::qWaitFor([&] { return !QDir(recovery.path(), "*.opday").isEmpty(QDir::Files); }, kPatience) ? 0
+                                                                                                                  : 1);
+}
+
+} // namespace
+
+class FilesTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    QString copyOfStudy(const QString& name)
+    {
+        QString path = m_folder.filePath(name);
+        if (writeFile(path, contentsOf(dataPath("studies/sept-u.opday"))))
+            qFatal("The study cannot be copied");
+        return path;
+    }
+
+private slots:
+    void initTestCase() { setUpApplication(); }
+
+    void savesAsAndRemembersTheFile()
+    {
+        Window window;
+        changeTurnover(window, 20);
+        QVERIFY(window.isWindowModified());
+        whenDialogOpens([this](QWidget* dialog) {
+            static_cast<QFileDialog*>(dialog)->setDirectory(m_folder.path());
+            QTest::keyClick(dialog->focusWidget(), Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(dialog->focusWidget(), "R&D 4.3\r");
+        });
+        window.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!window.isWindowModified());
+        QVERIFY(loadStudy(m_folder.filePath("R&D 4.3.opday")).value == window.study());
+
+        window.press(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(window.study().electives.empty());
+        QMenu recent;
+        window.files().manageRecentMenu(&recent);
+        emit recent.aboutToShow();
+        recent.actions().at(0)->trigger();
+        QCOMPARE(window.study().turnover, 20.0);
+    }
+
+    void asksBeforeLosingWork()
+    {
+        const QString path = copyOfStudy("ask.opday");
+        Window window;
+        window.files().open(path);
+        changeTurnover(window, 20);
+        answerNext(QMessageBox::Cancel);
+        QVERIFY(!window.close());
+        answerNext(QMessageBox::Save);
+        window.files().open(path);
+        QCOMPARE(window.study().turnover, 20.0);
+        changeTurnover(window, 25);
+        answerNext(QMessageBox::Discard);
+        QVERIFY(window.close());
+        QCOMPARE(loadStudy(path).value->turnover, 20.0);
+    }
+
+    void aFailedSaveOrOpenKeepsTheWork()
+    {
+        QVERIFY(QDir(m_folder.path()).mkdir("gone"));
+        Window window;
+        window.files().open(copyOfStudy("gone/a.opday"));
+        changeTurnover(window, 20);
+        QVERIFY(QDir(m_folder.filePath("gone")).removeRecursively());
+        answerNext(QMessageBox::Ok);
+        QVERIFY(!window.files().save());
+        QVERIFY(window.isWindowModified());
+
+        QVERIFY(!writeFile(m_folder.filePath("bad.opday"), "{\n  \"format\": oops"));
+        whenDialogOpens([](QWidget* question) {
+            whenDialogOpens([](QWidget* box) {
+                box->close();
+                VERIFY_CONTAINS(static_cast<QMessageBox*>(box)->text(), "line 2");
+            });
+            static_cast<QMessageBox*>(question)->button(QMessageBox::Discard)->click();
+        });
+        window.files().open(m_folder.filePath("bad.opday"));
+        QCOMPARE(window.study().turnover, 20.0);
+    }
+
+    void opensADroppedFile()
+    {
+        Window window;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(copyOfStudy("dropped é.opday"))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&window, &enter);
+        QApplication::sendEvent(&window, &drop);
+        QTRY_COMPARE_WITH_TIMEOUT(window.workspace().document().name(), "dropped é", kPatience);
+    }
+
+    void recoversAfterAKill()
+    {
+        const QString path = copyOfStudy("killed.opday");
+        QCOMPARE(QProcess::execute(QCoreApplication::applicationFilePath(),
+                                   {"--edit-and-die", path, qEnvironmentVariable("XDG_DATA_HOME")}),
+                 0);
+        {
+            Window window;
+            whenDialogOpens([](QWidget* dialog) { child<QAbstractButton>(dialog, "recover")->click(); });
+            QVERIFY(window.files().offerRecovery());
+            QCOMPARE(window.study().turnover, 33.0);
+            QCOMPARE(window.workspace().document().path(), path);
+            QVERIFY(window.isWindowModified());
+            QVERIFY2(!Autosave::findOrphan(), "A living window's copy is no orphan");
+        }
+        QVERIFY(!Autosave::findOrphan());
+        QCOMPARE(loadStudy(path).value->turnover, 0.0);
+    }
+
+    void remembersTheLayout()
+    {
+        QList<int> sizes;
+        for (const bool isFirst : {true, false}) {
+            Window window;
+            window.press(Qt::Key_2, Qt::ControlModifier);
+            auto* splitter = child<QSplitter>(&window, "plan");
+            QCoreApplication::processEvents();
+            if (isFirst) {
+                splitter->setSizes({300, 450});
+                sizes = splitter->sizes();
+            }
+            QCOMPARE(splitter->sizes(), sizes);
+            QVERIFY(sizes[0] < sizes[1] && window.close());
+        }
+        QVERIFY(QSettings().contains("window/geometry"));
+    }
+};
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    if (const QStringList arguments = QApplication::arguments(); arguments.value(1) == "--edit-and-die")
+        editAndDie(arguments.at(2), arguments.at(3).toLocal8Bit());
+    FilesTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "FilesTest.moc"

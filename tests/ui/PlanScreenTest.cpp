@@ -1,0 +1,227 @@
+#include "ui/plan/PlanScreen.h"
+#include "engine/model/PlanEdits.h"
+#include "tests/support/WindowSupport.h"
+#include "ui/plan/ArrivalCurve.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QTableView>
+#include <QUndoStack>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+class PlanWindow : public Window
+{
+public:
+    PlanWindow() { press(Qt::Key_2, Qt::ControlModifier); }
+
+    template <typename T>
+    [[nodiscard]] T* find(const char* name = nullptr) const
+    {
+        return child<T>(child<PlanScreen>(this), name);
+    }
+
+    /// Turns to the table's page, and puts the cursor in a cell.
+    QModelIndex goTo(const char* tableName, int row, const QString& heading)
+    {
+        auto* table = find<QTableView>(tableName);
+        auto* pages = find<QTabWidget>();
+        for (int page = 0; !table->isVisible(); ++page)
+            pages->setCurrentIndex(page);
+        int column = 0;
+        while (table->model()->headerData(column, Qt::Horizontal) != heading)
+            ++column;
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(row, column));
+        return table->currentIndex();
+    }
+
+    void type(const char* tableName, int row, const QString& heading, const QString& keys)
+    {
+        goTo(tableName, row, heading);
+        press(Qt::Key_F2);
+        press(Qt::Key_A, Qt::ControlModifier);
+        press(Qt::Key_Backspace);
+        QTest::keyClicks(QApplication::focusWidget(), keys);
+        press(Qt::Key_Return);
+        QCoreApplication::processEvents();
+    }
+
+    [[nodiscard]] QUndoStack& history() { return *workspace().document().undoStack(); }
+};
+
+} // namespace
+
+class PlanScreenTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { setUpApplication(); }
+
+    void editsCellsAndUndoesEverything()
+    {
+        PlanWindow window;
+        const Study before = window.study();
+        window.type("cases", 0, "Mean (min)", "1:15");
+        window.type("cases", 0, "Case", "First");
+        window.type("cases", 0, "Cost if late", "2.5");
+        window.type("rooms", 0, "Closes", "17h30");
+        window.type("rooms", 0, "Turnover (min)", "0");
+        window.type("specialties", 0, "Specialty", "ENT");
+        window.type("urgencies", 1, "Target (min)", "45");
+        const Study after = window.study();
+        QVERIFY(after.electives[0].id == "First" && after.electives[0].mean == 75 && after.electives[0].weight == 2.5);
+        QVERIFY(after.rooms[0].closes == 1050 && after.rooms[0].turnover == 0);
+        QCOMPARE(std::ranges::count(after.electives, "ENT", &Elective::specialty), 4);
+        QCOMPARE(after.emergencies.classes[1].target, 45.0);
+        window.settle();
+        QVERIFY(window.session().setup()->study == after);
+
+        QCOMPARE(window.history().count(), 7);
+        window.history().setIndex(0);
+        QVERIFY(window.study() == before);
+        window.history().setIndex(7);
+        QVERIFY(window.study() == after);
+    }
+
+    void refusesBadEntriesAndSaysWhy()
+    {
+        PlanWindow window;
+        window.type("cases", 0, "Start", "9:7O");
+        VERIFY_CONTAINS(window.banner(), "“9:7O” is not a time");
+        window.type("cases", 0, "Case", "P2");
+        VERIFY_CONTAINS(window.banner(), "“P2” is used twice");
+        window.type("cases", 0, "Mean (min)", "");
+        VERIFY_CONTAINS(window.banner(), "is not a duration");
+        window.type("cases", 0, "Cost if late", "1,200");
+        VERIFY_CONTAINS(window.banner(), "is not a number");
+        window.goTo("rooms", 7, "Night duty");
+        window.press(Qt::Key_Space);
+        VERIFY_CONTAINS(window.banner(), "night duty");
+        QCOMPARE(window.history().count(), 0);
+    }
+
+    void leavingACellAloneKeepsItsSeconds()
+    {
+        PlanWindow window;
+        window.load(dataStudy("studies/sept-u.opday"));
+        window.goTo("cases", 1, "Start");
+        window.press(Qt::Key_F2);
+        window.press(Qt::Key_Return);
+        QCoreApplication::processEvents();
+        QCOMPARE(window.study().electives[1].start, 522.8);
+    }
+
+    void flagsOverlapsAndOverbookingInPlace()
+    {
+        PlanWindow window;
+        window.type("cases", 2, "Mean (min)", "300");
+        QCOMPARE(window.goTo("cases", 3, "Needs attention").data().toString(),
+                 "Overlaps P3 and its turnover by 2\u00a0h\u00a045\u00a0min");
+        QVERIFY(window.find<GanttView>()->chart().rows[0].bars[3].flagged);
+        QCOMPARE(window.find<QLabel>("attention")->text(), "1 case needs attention");
+        QCOMPARE(window.goTo("rooms", 0, "Needs attention").data().toString(), "Overbooked by 80\u00a0min");
+    }
+
+    void dragsToReorderAndToChangeRoom()
+    {
+        PlanWindow window;
+        auto* gantt = window.find<GanttView>();
+        drag(gantt->viewport(), pointIn(gantt, 0, 560), pointIn(gantt, 0, 490));
+        QCOMPARE(window.study().electives[1].start, 480.0);
+        QCOMPARE(window.study().electives[0].start, 525.0);
+        QCOMPARE(window.find<QTableView>("cases")->currentIndex().row(), 0);
+
+        drag(gantt->viewport(), pointIn(gantt, 0, 745), pointIn(gantt, 7, 850));
+        QCOMPARE(window.study().electives[3].room, 7);
+        QCOMPARE(window.study().electives[3].start, 840.0);
+        QCOMPARE(gantt->selected(), 3);
+        QCOMPARE(window.history().count(), 2);
+
+        window.press(Qt::Key_Up, Qt::AltModifier);
+        QCOMPARE(window.study().electives[3].start, 710.0);
+    }
+
+    void addsDeletesCopiesAndPastes()
+    {
+        PlanWindow window;
+        window.goTo("cases", 5, "Case");
+        window.press(Qt::Key_Insert);
+        const Elective added = window.study().electives.back();
+        QVERIFY(added.id == "P30" && added.room == 1 && added.start == 875);
+
+        window.press(Qt::Key_C, Qt::ControlModifier);
+        window.press(Qt::Key_Delete);
+        QCOMPARE(window.study().electives.size(), 29U);
+        window.press(Qt::Key_V, Qt::ControlModifier);
+        QTRY_COMPARE_WITH_TIMEOUT(window.study().electives.size(), 30U, kPatience);
+        QVERIFY(window.study().electives.back() == added);
+
+        QApplication::clipboard()->setText("Room\tStart\tMinutes\nHybrid\t08:30\t90\n");
+        window.click("pasteCases");
+        QTRY_COMPARE_WITH_TIMEOUT(window.study().rooms.back().id, "Hybrid", kPatience);
+    }
+
+    void addsAndRemovesRoomsAndMovesNightDuty()
+    {
+        PlanWindow window;
+        window.goTo("rooms", 0, "Room");
+        window.click("roomsAdd");
+        window.goTo("rooms", 8, "Night duty");
+        window.press(Qt::Key_Space);
+        window.goTo("rooms", 7, "Room");
+        window.click("roomsRemove");
+        QVERIFY((window.study().rooms.at(7) == Room{"OR 9", 480, std::nullopt}));
+        QCOMPARE(window.study().electives.size(), 25U);
+    }
+
+    void reordersAndShowsBreakIns()
+    {
+        PlanWindow window;
+        VERIFY_CONTAINS(window.find<QLabel>("planSummary")->text(), "from 12:20 to 13:40");
+        window.find<QAction>("lept")->trigger();
+        QCOMPARE(window.study().electives[3].start, 480.0);
+        QVERIFY((window.find<GanttView>()->chart().longestGap == TimeRange{480, 590}));
+    }
+
+    void drawsTheArrivalCurveInOneStep()
+    {
+        PlanWindow window;
+        window.goTo("urgencies", 0, "Share");
+        QCoreApplication::processEvents();
+        auto* curve = window.find<ArrivalCurve>();
+        drag(curve, curve->pointAt(9, 0.8), curve->pointAt(18, 0.8));
+        for (int hour = 8; hour < 20; ++hour)
+            COMPARE_NEAR(hourlyRate(window.study().emergencies, 60 * hour),
+                         hour == 8    ? 0.5
+                         : hour == 19 ? 0.2
+                                      : 0.8,
+                         1e-9);
+        QCOMPARE(window.history().count(), 1);
+
+        QTest::keyClick(curve, Qt::Key_Right);
+        QTest::keyClick(curve, Qt::Key_Up);
+        QVERIFY(hourlyRate(window.study().emergencies, 19 * 60) > 0.2);
+    }
+
+    void everyControlHasAName()
+    {
+        PlanWindow window;
+        auto* pages = window.find<QTabWidget>();
+        for (int page = 0; page < pages->count(); ++page) {
+            pages->setCurrentIndex(page);
+            QCOMPARE(unnamedControls(&window), QStringList());
+        }
+    }
+};
+
+QTEST_MAIN(PlanScreenTest)
+#include "PlanScreenTest.moc"
