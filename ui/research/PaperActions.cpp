@@ -12,7 +12,7 @@ namespace opday
 
 void addPaperActions(QMenu* newMenu, Workspace& workspace, QWidget* window)
 {
-    QAction* action = newMenu->addAction(Tr::tr("From the &paper’s hospital…"));
+    QAction* action = newMenu->addAction(Tr::tr("From the &Paper’s Hospital…"));
     action->setObjectName("newFromPaper");
     QObject::connect(action, &QAction::triggered, window, [&workspace, window] {
         InstanceDialog dialog(window);

@@ -112,6 +112,9 @@ QWidget* ResultPages::makeOverview()
         rows->addWidget(name, row++, 1);
     }
     QFrame* card = makeCard(Tr::tr("Do the paper’s conclusions hold?"));
+    m_provisional = makeLabel(Tr::tr("Not all trials are done, so these may still change."), TextRole::Warning);
+    m_provisional->setObjectName("provisional");
+    card->layout()->addWidget(m_provisional);
     card->layout()->addWidget(makeScrollArea(list, Tr::tr("The paper’s conclusions")));
     card->layout()->addWidget(
         makeLabel(Tr::tr("A figure holds if ours is within a quarter of the paper’s."), TextRole::Muted));
@@ -198,6 +201,7 @@ void ResultPages::refreshOverview()
         setTextRole(verdict, roles.at(static_cast<std::size_t>(conclusion.verdict)));
         finding->setText(conclusion.finding);
     }
+    m_provisional->setVisible(!m_run.trials.empty() && !m_run.isComplete());
     m_policyChart->setSpec(policyGapChart(m_run));
     m_orderChart->setSpec(orderGapChart(m_run));
     m_boundChart->setSpec(boundGapChart(m_run));

@@ -46,6 +46,7 @@ private:
     QListWidget* m_list;
     QStackedWidget* m_stack;
     std::vector<ConclusionLabels> m_conclusions;
+    QLabel* m_provisional = nullptr;
     ChartView* m_policyChart = nullptr;
     ChartView* m_orderChart = nullptr;
     ChartView* m_boundChart = nullptr;

@@ -133,8 +133,10 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(screen.runButton->text(), "Continue", kPatience);
         QCOMPARE(child<QSpinBox>(&screen.widget, "seed")->value(), 9);
         VERIFY_CONTAINS(child<QLabel>(&screen.widget, "status")->text(), "20 of 40");
+        QVERIFY(child<QLabel>(&screen.widget, "provisional")->isVisible());
         QTest::mouseClick(screen.runButton, Qt::LeftButton);
         QTRY_COMPARE_WITH_TIMEOUT(screen.runButton->text(), "Finished", kPatience);
+        QVERIFY(!child<QLabel>(&screen.widget, "provisional")->isVisible());
         QVERIFY(openReproduction(folder.path()).value.value().isComplete());
 
         screen.list->setCurrentRow(2);
