@@ -170,13 +170,15 @@ private slots:
             const Decision& decision = run.decisions[run.decisions.size() / 3];
             study.live = liveDayAt(run, decision);
             QCOMPARE(textOf(checkStudy(study)), QString());
-            const EmergencyAdvice advice = adviseLiveDay(study).advice.at(0);
+            const EmergencyAdvice advice = adviseLiveDay(study, seed).advice.at(0);
             if (decision.state.queue.front().neverHold) {
                 QVERIFY(advice.action() != kWait);
                 ++neverHeld;
             }
             std::vector<Option> options;
-            PlainLookAhead(run.setup->theatre).decide(decision.state, &options);
+            PlainLookAhead plain(run.setup->theatre);
+            plain.startDay(policyRandom(run.setup->id), {});
+            plain.decide(decision.state, &options);
             QCOMPARE(advice.alternatives.size(), options.size());
             for (const Alternative& alternative : advice.alternatives) {
                 const Option& ours = alternative.option;

@@ -162,7 +162,7 @@ private slots:
         window.load(lesson());
         window.press(Qt::Key_Right);
         const std::array sentences{"OR 3 is the only room free", "OR 3 is the only room free", "not due until 10:50",
-                                   "OR 4 should be free at", "less by waiting than by starting in OR 3"};
+                                   "OR 2 should be free at 11:05", "less by waiting than by starting in OR 3"};
         for (int policy = 0; policy < std::ssize(sentences); ++policy) {
             choose(onSide<QComboBox>(window, 1, "policy"), policy);
             window.settle();
@@ -267,9 +267,9 @@ private slots:
         window.click("hint");
         VERIFY_CONTAINS(child<QLabel>(&window, "hintText")->text(), "by waiting");
 
+        QTRY_VERIFY_WITH_TIMEOUT(child<QWidget>(&window, "choice-1")->isVisible(), kPatience);
         window.press(Qt::Key_0);
-        window.settle();
-        QVERIFY(session.openDecision()->state.now > 590);
+        QTRY_VERIFY_WITH_TIMEOUT(session.openDecision() && session.openDecision()->state.now > 590, kPatience);
         window.click("undoChoice");
         window.settle();
         const Decision first = *session.openDecision();

@@ -25,7 +25,7 @@ public:
     LiveWindow()
     {
         Study plan;
-        plan.costs = {1, 1, 1};
+        plan.costs = {1, 2, 1};
         plan.rooms = {{"Day", 480, 600}, {"Night", 480, std::nullopt}};
         plan.electives = {
             {"A", 0, "", "", 480, 30, 0, 0}, {"B", 0, "", "", 510, 90, 0, 0}, {"C", 1, "", "", 480, 50, 0, 0}};

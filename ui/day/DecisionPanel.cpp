@@ -47,7 +47,7 @@ QString optionsTable(const Study& study, PolicyKind policy, const Decision& deci
                          isChosen ? "font-weight: 600; background-color: " + Theme::current().accentWash.name()
                                   : QString());
     }
-    return "<table width='100%' cellspacing='0' style='margin-bottom: 8px'>" + rows + "</table>";
+    return "<table width='100%' cellspacing='0' style='margin: 6px 0 8px 0'>" + rows + "</table>";
 }
 
 } // namespace

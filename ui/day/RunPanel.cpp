@@ -118,6 +118,7 @@ QWidget* RunPanel::buildChartCard()
     QLabel* badge = makeLabel(m_letter, TextRole::Heading);
     badge->setObjectName("badge");
     auto* header = new QHBoxLayout;
+    header->setSpacing(6);
     header->addWidget(badge, 0, Qt::AlignVCenter);
     header->addWidget(m_policy);
     header->addWidget(m_meter, 1);

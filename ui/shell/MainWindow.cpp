@@ -91,6 +91,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     // The screens use the workspace, which as a member would go before them.
+    hide();
     m_workspace.document().disconnect();
     m_tabs->disconnect();
     delete centralWidget();
