@@ -3,6 +3,7 @@ project(OpDay VERSION 0.1.0 DESCRIPTION "Simulates emergencies in an operating t
 
 option(OPDAY_TESTS "Build the tests" OFF)
 option(OPDAY_BENCHMARKS "Build the benchmarks" OFF)
+set(OPDAY_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIG_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -21,14 +22,22 @@ else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -ffp-contract=off)
 endif()
 
+if(OPDAY_SANITIZE)
+    add_compile_options(-fsanitize=${OPDAY_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${OPDAY_SANITIZE})
+endif()
+
 include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Charts PrintSupport)
 
+add_subdirectory(translations)
 add_subdirectory(engine)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(OPDAY_TESTS)
     enable_testing()

@@ -16,5 +16,3 @@ add_subdirectory(cli/improve)
 add_subdirectory(cli/lists)
 add_subdirectory(cli/paper)
 add_subdirectory(cli/results)
-
-install(TARGETS opday opday-cli BUNDLE DESTINATION .)

@@ -25,3 +25,12 @@ add_subdirectory(engine)
 add_subdirectory(io)
 add_subdirectory(cli)
 add_subdirectory(ui)
+add_subdirectory(fuzz)
+add_subdirectory(manual)
+
+if(UNIX AND NOT APPLE AND NOT OPDAY_SANITIZE)
+    add_test(NAME InstalledPackage COMMAND ${CMAKE_COMMAND}
+        -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake
+    )
+endif()

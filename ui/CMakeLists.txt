@@ -20,6 +20,8 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/*.svg
 )
 qt_add_resources(opday_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(opday_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 add_subdirectory(charts)
 add_subdirectory(compare)
@@ -27,6 +29,7 @@ add_subdirectory(day)
 add_subdirectory(document)
 add_subdirectory(export)
 add_subdirectory(gantt)
+add_subdirectory(help)
 add_subdirectory(import)
 add_subdirectory(improve)
 add_subdirectory(jobs)

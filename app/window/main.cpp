@@ -1,3 +1,4 @@
+#include "engine/io/Language.h"
 #include "engine/io/Tr.h"
 #include "ui/shell/MainWindow.h"
 #include "ui/style/Theme.h"
@@ -13,6 +14,9 @@ int main(int argc, char** argv)
     QApplication::setOrganizationName("OpDay");
     QApplication::setApplicationName("OpDay");
     QApplication::setApplicationVersion(OPDAY_VERSION);
+    QApplication::setDesktopFileName("opday");
+
+    useLanguage(QSettings().value(MainWindow::languageSetting).toString());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -20,7 +24,15 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Tr::tr("A study (.opday) or a theatre list to open"), "[FILE]");
+    const QCommandLineOption language("language", Tr::tr("The language for this run: %1").arg(languages().join(", ")),
+                                      "CODE");
+    parser.addOption(language);
     parser.process(application);
+    if (parser.isSet(language)) {
+        if (!languages().contains(parser.value(language)))
+            parser.showHelp(2);
+        useLanguage(parser.value(language));
+    }
 
     applyTheme(QSettings().value("window/dark", Theme::current().isDark).toBool() ? Theme::dark() : Theme::light());
     MainWindow window;

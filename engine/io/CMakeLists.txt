@@ -3,10 +3,11 @@ add_library(opday_io STATIC
     AdviceText.cpp
     Diagnostic.cpp
     Files.cpp
+    Language.cpp
     Tr.cpp
     Wording.cpp
 )
-target_link_libraries(opday_io PUBLIC opday_engine Qt6::Core)
+target_link_libraries(opday_io PUBLIC opday_engine Qt6::Core PRIVATE opday_translations)
 target_compile_definitions(opday_io PUBLIC OPDAY_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(opday_io PRIVATE
     <algorithm> <map> <optional> <vector>

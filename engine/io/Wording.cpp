@@ -94,7 +94,7 @@ int costStructureOf(const CostWeights& costs)
 QString timeOfDayText(double minutes)
 {
     const long long minute = (std::llround(minutes) % kMinutesPerDay + kMinutesPerDay) % kMinutesPerDay;
-    return twoDigits(minute / 60) + ':' + twoDigits(minute % 60);
+    return Tr::tr("%1:%2", "a time of day: hours and minutes").arg(twoDigits(minute / 60), twoDigits(minute % 60));
 }
 
 QString clockText(double minutes)

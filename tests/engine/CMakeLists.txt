@@ -5,6 +5,7 @@ opday_add_test(ManyDaysTest)
 opday_add_test(PlanEditsTest)
 opday_add_test(PolicyPropertiesTest)
 opday_add_test(RulesTest)
+opday_add_test(ThreadsTest)
 opday_add_test(WorkedDaysTest)
 
 add_subdirectory(compare)

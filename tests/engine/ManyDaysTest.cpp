@@ -1,5 +1,4 @@
 #include "engine/analysis/ManyDays.h"
-#include "engine/analysis/Parallel.h"
 #include "engine/model/Moments.h"
 #include "tests/support/Support.h"
 
@@ -56,23 +55,6 @@ private slots:
         COMPARE_NEAR(percentAbove(ahead[1], ahead[0]), expected["so"].toDouble(), 1.5);
     }
 
-    void isTheSameOnAnyNumberOfThreads()
-    {
-        const Study study = dataStudy("studies/sept-u.opday");
-        const auto schedules = [&](int threads) {
-            std::vector<Schedule> all;
-            playDays(study, {{PolicyKind::Mtc, PolicyKind::So}, 24, 7, threads}, [&](const PlayedDay& played) {
-                for (const Outcome& outcome : played.outcomes)
-                    all.push_back(outcome.schedule);
-            });
-            return all;
-        };
-        const std::vector<Schedule> alone = schedules(1);
-        QCOMPARE(alone.size(), 48U);
-        QVERIFY(schedules(2) == alone);
-        QVERIFY(schedules(5) == alone);
-    }
-
     void ignoresTheRecordedDay()
     {
         const Study study = dataStudy("worked-days/day-1.opday");
@@ -80,24 +62,6 @@ private slots:
         unrecorded.recorded.reset();
         const ManyDays request{{PolicyKind::Asap1}, 50};
         QCOMPARE(meanCosts(study, request)[0].mean(), meanCosts(unrecorded, request)[0].mean());
-    }
-
-    void stopsWhenAsked()
-    {
-        std::stop_source stop;
-        const auto consume = [&](const PlayedDay&) { stop.request_stop(); };
-        const ManyDays endless{{PolicyKind::So}, limits::days};
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 playDays(dataStudy("studies/sept-u.opday"), endless, consume, stop.get_token()));
-    }
-
-    void passesOnAWorkersFailure()
-    {
-        const auto makeWorker = [] {
-            return
-                [](int index, const std::stop_token&) { return index == 900 ? throw std::range_error("900") : index; };
-        };
-        QVERIFY_THROWS_EXCEPTION(std::range_error, parallelInOrder(100'000, 3, {}, makeWorker, [](int, int) {}));
     }
 
     void givesStudentsInterval()

@@ -15,7 +15,7 @@ constexpr double kAxisHeight = 19;
 constexpr double kLaneHeight = 12;
 constexpr double kLanePadding = 3;
 constexpr double kLeastRowHeight = 19;
-constexpr double kMostRowHeight = 44;
+constexpr double kMostRowHeight = 60;
 
 double headHeight(const GanttChart& chart, double unit)
 {

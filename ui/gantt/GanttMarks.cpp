@@ -71,7 +71,7 @@ void GanttMarks::plannedSlot(double left, double right, double y) const
 void GanttMarks::turnover(const QRectF& rect) const
 {
     m_painter.fillRect(rect.adjusted(0, 0.36 * rect.height(), 0, -0.36 * rect.height()),
-                       blend(m_theme.line, m_theme.muted, 0.2));
+                       blend(m_theme.line, m_theme.muted, 0.08));
 }
 
 void GanttMarks::overtime(const QRectF& rect) const

@@ -225,9 +225,11 @@ private:
         const double labelX =
             std::max(arrives - widthOf(wait.label, m_smallFont) - 6 * m_unit, m_scale.left - 20 * m_unit);
         if (wait.caseNumber == m_frame.selected) {
-            m_marks.outline({QPointF(labelX - 3 * m_unit, y - 7 * m_unit),
-                             QPointF(std::max(until, due) + 6 * m_unit, y + 7 * m_unit)},
-                            m_theme.text);
+            m_painter.setPen(QPen(m_theme.accent, m_unit));
+            m_painter.setBrush(m_theme.accentWash);
+            m_painter.drawRoundedRect(QRectF(QPointF(labelX - 3 * m_unit, y - 6 * m_unit),
+                                             QPointF(std::max(until, due) + 6 * m_unit, y + 6 * m_unit)),
+                                      3 * m_unit, 3 * m_unit);
         }
         if (due > until)
             m_marks.line({until, y}, {due, y}, m_theme.muted, 1, Qt::DotLine);

@@ -1,10 +1,12 @@
 #include "ui/shell/MainWindow.h"
 
+#include "engine/io/Language.h"
 #include "engine/io/Tr.h"
 #include "ui/compare/CompareScreen.h"
 #include "ui/day/DayScreen.h"
 #include "ui/day/Lessons.h"
 #include "ui/export/ExportActions.h"
+#include "ui/help/HelpWindow.h"
 #include "ui/import/ImportActions.h"
 #include "ui/live/LiveScreen.h"
 #include "ui/plan/PlanScreen.h"
@@ -14,6 +16,7 @@
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -126,11 +129,11 @@ void MainWindow::addScreens()
     auto* plan = new PlanScreen(m_workspace);
     auto* compare = new CompareScreen(m_workspace);
     auto* live = new LiveScreen(m_workspace);
-    addScreen(Tr::tr("Day"), day, day->menu());
-    addScreen(Tr::tr("Plan"), plan, plan->menu());
-    addScreen(Tr::tr("Compare"), compare);
-    addScreen(Tr::tr("Live"), live, live->menu());
-    addScreen(Tr::tr("Research"), new ResearchScreen(m_workspace));
+    addScreen(Tr::tr("Day"), "day", day, day->menu());
+    addScreen(Tr::tr("Plan"), "plan", plan, plan->menu());
+    addScreen(Tr::tr("Compare"), "compare", compare);
+    addScreen(Tr::tr("Live"), "live", live, live->menu());
+    addScreen(Tr::tr("Research"), "paper", new ResearchScreen(m_workspace));
     m_menuBar->addMenu(day->trainingMenu());
 
     connect(&m_workspace, &Workspace::dayScreenRequested, day, [this, day] { showScreen(day); });
@@ -146,9 +149,10 @@ void MainWindow::addScreens()
 }
 
 /// A screen's own menu shows only with the screen.
-void MainWindow::addScreen(const QString& name, QWidget* screen, QMenu* menu)
+void MainWindow::addScreen(const QString& name, const char* helpPage, QWidget* screen, QMenu* menu)
 {
     const int index = m_screens->addWidget(screen);
+    screen->setProperty("helpPage", helpPage);
     m_tabs->addTab(name);
     auto* show = new QAction(name, this);
     show->setShortcut(QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)));
@@ -179,6 +183,10 @@ void MainWindow::addFileMenu()
     QMenu* create = file->addMenu(Tr::tr("&New"));
     create->addAction(Tr::tr("&Empty Study"), QKeySequence::New, &m_files, &StudyFiles::openBlank);
     create->addAction(Tr::tr("From the E&xample"), this, [this] { m_files.openExample(kExample); });
+    create->addAction(Tr::tr("From the &Live Example"), this, [this] {
+        if (m_files.openExample(":/examples/live.opday"))
+            showScreen(findChild<LiveScreen*>());
+    });
     addPaperActions(create, m_workspace, this);
     file->addAction(Tr::tr("&Open…"), QKeySequence::Open, &m_files, &StudyFiles::askAndOpen);
     m_files.manageRecentMenu(file->addMenu(Tr::tr("Open &Recent")));
@@ -224,11 +232,36 @@ void MainWindow::addViewMenu()
         });
     m_presenting->setObjectName("fullScreen");
     m_presenting->setCheckable(true);
+    addLanguageMenu();
+}
+
+void MainWindow::addLanguageMenu()
+{
+    QMenu* menu = m_viewMenu->addMenu(Tr::tr("&Language"));
+    auto* group = new QActionGroup(menu);
+    for (const QString& code : QStringList(QString()) + languages()) {
+        QAction* action =
+            menu->addAction(code.isEmpty() ? Tr::tr("As the System") : languageName(code), this, [this, code] {
+                QSettings().setValue(languageSetting, code);
+                emit m_workspace.notice(Tr::tr("The language changes when OpDay next starts."));
+            });
+        action->setCheckable(true);
+        action->setChecked(code == QSettings().value(languageSetting).toString());
+        group->addAction(action);
+    }
 }
 
 void MainWindow::addHelpMenu()
 {
     QMenu* help = m_menuBar->addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("&Manual"), Qt::Key_F1, this, [this] {
+        auto* manual = findChild<HelpWindow*>();
+        if (!manual)
+            manual = new HelpWindow(this);
+        manual->showPage(m_screens->currentWidget()->property("helpPage").toString());
+        manual->show();
+        manual->activateWindow();
+    });
     help->addAction(Tr::tr("&About OpDay"), this, [this] {
         QMessageBox::about(
             this, Tr::tr("About OpDay"),

@@ -20,6 +20,9 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
+    /// In QSettings: a code from languages(), or nothing for the system's.
+    static constexpr const char* languageSetting = "language";
+
     MainWindow();
     ~MainWindow() override;
 
@@ -35,11 +38,12 @@ protected:
 private:
     QWidget* buildHeader();
     void addScreens();
-    void addScreen(const QString& name, QWidget* screen, QMenu* menu = nullptr);
+    void addScreen(const QString& name, const char* helpPage, QWidget* screen, QMenu* menu = nullptr);
     void showScreen(QWidget* screen);
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
+    void addLanguageMenu();
     void addHelpMenu();
     void applyLook();
     void updateTitle();

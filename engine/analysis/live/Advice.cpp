@@ -54,6 +54,9 @@ public:
         }
         const Sample advised = sample(-1, m_starts, Others::Wait);
         outlook.forecast = forecast(outlook.advice, advised);
+        // The words and the picture must name the same time.
+        for (EmergencyAdvice& advice : outlook.advice)
+            advice.alternatives.front().likelyStart = outlook.forecast.cases[advice.caseNumber].start;
         outlook.finishes.resize(advised.finishes.size());
         for (const CaseStatus& status : outlook.forecast.cases) {
             if (status.stage == Stage::Done || outlook.finishes[status.room])
@@ -121,15 +124,34 @@ private:
         return actions;
     }
 
+    /// After the cases that have started there.
+    [[nodiscard]] double expectedFree(int room) const
+    {
+        double free = m_facts.now;
+        for (int number = 0; number < std::ssize(m_facts.cases); ++number) {
+            const CaseStatus& status = m_facts.cases[number];
+            if (status.hasStarted() && status.room == room)
+                free = std::max(free, expectedEnd(number) + m_setup.theatre.rooms()[room].turnover);
+        }
+        return free;
+    }
+
+    [[nodiscard]] double expectedEnd(int caseNumber) const
+    {
+        const CaseStatus& status = m_facts.cases[caseNumber];
+        return status.stage == Stage::Done ? status.end : status.start + m_rest.expectedDuration(caseNumber);
+    }
+
     [[nodiscard]] Alternative summarise(int caseNumber, int action, const Sample& with, const Sample& without) const
     {
         Moments cost;
         for (const double value : with.costs)
             cost.add(value);
         const auto likely = std::ranges::max_element(with.starts, {}, [](const auto& times) { return times.size(); });
+        const int likelyRoom = static_cast<int>(likely - with.starts.begin());
         Alternative result{.option = {action, cost.mean(), cost.ci95()},
-                           .likelyRoom = static_cast<int>(likely - with.starts.begin()),
-                           .likelyStart = percentile(*likely, 0.5),
+                           .likelyRoom = likelyRoom,
+                           .likelyStart = std::max(percentile(*likely, 0.5), expectedFree(likelyRoom)),
                            .overtime = with.overtime,
                            .extraOvertime = with.overtime - without.overtime};
         for (const std::vector<double>& times : with.starts)
@@ -185,17 +207,15 @@ private:
             result.cases[entry.caseNumber] = {Stage::Waiting, chosen.likelyRoom, chosen.likelyStart};
             expectedStarts[entry.caseNumber] = entry.action() == kWait ? chosen.likelyStart : -kNever;
         }
-        std::vector<double> freeAt(m_setup.study.rooms.size(), m_facts.now);
+        std::vector<double> freeAt(m_setup.study.rooms.size());
+        for (int room = 0; room < std::ssize(freeAt); ++room)
+            freeAt[room] = expectedFree(room);
         std::vector<int> toCome;
-        for (int number = 0; CaseStatus & status : result.cases) {
-            if (status.stage == Stage::Running)
-                status.end = status.start + m_rest.expectedDuration(number);
-            if (status.hasStarted())
-                freeAt[status.room] =
-                    std::max(freeAt[status.room], status.end + m_setup.theatre.rooms()[status.room].turnover);
+        for (int number = 0; number < std::ssize(result.cases); ++number) {
+            if (result.cases[number].hasStarted())
+                result.cases[number].end = expectedEnd(number);
             else
                 toCome.push_back(number);
-            ++number;
         }
         std::ranges::stable_sort(toCome, {}, [&](int number) { return expectedStarts[number]; });
         for (const int number : toCome) {

@@ -15,7 +15,7 @@ struct Alternative {
     Option option;           ///< The action, and the day's expected cost as SO gives it.
     double withinTarget = 0; ///< The chance that it starts by its due time.
     int likelyRoom = -1;
-    double likelyStart = 0;   ///< The median, over the futures in which it gets that room.
+    double likelyStart = 0;   ///< The median, or when that room is expected to be free if that is later.
     double overtime = 0;      ///< Expected minutes, over all rooms.
     double extraOvertime = 0; ///< The part of them that is owed to this emergency.
     std::vector<Slip> slips;  ///< Electives that are expected to start 5 minutes later or more for it, worst first.

@@ -1,0 +1,167 @@
+#include "engine/analysis/DayRun.h"
+#include "engine/io/Files.h"
+#include "engine/io/Wording.h"
+#include "engine/io/study/StudyCheck.h"
+#include "engine/io/study/StudyFile.h"
+#include "tests/support/Support.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+using namespace opday;
+using namespace opday::test;
+
+namespace
+{
+
+void cap(int resource, rlim_t most)
+{
+    const rlimit limit{most, most};
+    setrlimit(resource, &limit);
+}
+
+/// Saves in a child process that `hinder` has made trouble for. Returns its wait status; it exits with 1 on an error.
+int saveUnder(const std::function<void()>& hinder, const Study& study, const QString& path)
+{
+    const pid_t child = fork();
+    if (child == 0) {
+        hinder();
+        _exit(saveStudy(study, path) ? 1 : 0);
+    }
+    int status = 0;
+    waitpid(child, &status, 0);
+    return status;
+}
+
+} // namespace
+
+class HoldingUpTest : public QObject
+{
+    Q_OBJECT
+
+    const QByteArray m_good = contentsOf(dataPath("version-1.opday"));
+    const Study m_larger = dataStudy("studies/sept-u.opday");
+    QTemporaryDir m_folder;
+    const QString m_path = m_folder.filePath("study.opday");
+
+private slots:
+    void init() { QVERIFY(!writeFile(m_path, m_good)); }
+
+    /// The signal for an oversized file strikes in the middle of the write.
+    void aKillWhileSavingLeavesTheLastGoodFile()
+    {
+        const auto dieAfter2000Bytes = [] {
+            std::signal(SIGXFSZ, [](int) { std::raise(SIGKILL); });
+            cap(RLIMIT_FSIZE, 2000);
+        };
+        const int status = saveUnder(dieAfter2000Bytes, m_larger, m_path);
+        QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
+        QCOMPARE(contentsOf(m_path), m_good);
+    }
+
+    void aFullDiskLeavesTheLastGoodFile()
+    {
+        const auto fullAfter2000Bytes = [] {
+            std::signal(SIGXFSZ, SIG_IGN);
+            cap(RLIMIT_FSIZE, 2000);
+        };
+        QCOMPARE(WEXITSTATUS(saveUnder(fullAfter2000Bytes, m_larger, m_path)), 1);
+        QCOMPARE(contentsOf(m_path), m_good);
+    }
+
+    void aReadOnlyFolderLeavesTheLastGoodFile()
+    {
+        const QFile::Permissions everyone = QFile::ReadOwner | QFile::ReadOther | QFile::ExeOwner | QFile::ExeOther;
+        QVERIFY(QFile::setPermissions(m_path, everyone | QFile::WriteOwner | QFile::WriteOther));
+        QVERIFY(QFile::setPermissions(m_folder.path(), everyone));
+        // Permissions do not bind the administrator.
+        const auto asNobody = [] {
+            if (geteuid() == 0 && setuid(65534) != 0)
+                _exit(2);
+        };
+        const int status = saveUnder(asNobody, m_larger, m_path);
+        QVERIFY(QFile::setPermissions(m_folder.path(), everyone | QFile::WriteOwner));
+        QCOMPARE(WEXITSTATUS(status), 1);
+        QCOMPARE(contentsOf(m_path), m_good);
+    }
+
+    void refusesAbsurdInputUnderCaps_data()
+    {
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QByteArray>("after");
+        const auto row = [](const char* name, const char* before, const QByteArray& after) {
+            QTest::newRow(name) << QByteArray(before) << after;
+        };
+        row("a billion an hour", "0.2335", "1e9");
+        row("a million rooms", R"("rooms": [)",
+            R"("rooms": [)" + QByteArray(R"({"id":"a","opens":0,"closes":1},)").repeated(1'000'000));
+        row("a hundred thousand rooms", R"("rooms": [)",
+            R"("rooms": [)" + QByteArray(R"({"id":"a","opens":0,"closes":1},)").repeated(100'000));
+        row("deep nesting", R"("x-owner": )", R"("x-owner": )" + QByteArray(1'000'000, '['));
+        row("NaN", "109.7", "NaN");
+        row("infinity", "109.7", "1e999");
+        row("duplicate ids", "OR 1", "OR 2");
+    }
+
+    void refusesAbsurdInputUnderCaps()
+    {
+        QFETCH(QByteArray, before);
+        QFETCH(QByteArray, after);
+        QVERIFY(!writeFile(m_path, QByteArray(m_good).replace(m_good.indexOf(before), before.size(), after)));
+        QProcess cli;
+        cli.setChildProcessModifier([] {
+#ifndef __SANITIZE_ADDRESS__ // AddressSanitizer reserves terabytes, and is slow.
+            cap(RLIMIT_DATA, 300 << 20U);
+            cap(RLIMIT_CPU, 10);
+#endif
+        });
+        cli.start(OPDAY_BIN_DIR "/opday-cli", {"compare", m_path});
+        QVERIFY(cli.waitForFinished(-1));
+        QVERIFY(cli.exitStatus() == QProcess::NormalExit);
+        QCOMPARE(cli.exitCode(), 2);
+        VERIFY_CONTAINS(cli.readAllStandardError(), "study.opday: ");
+    }
+
+    void playsLegalExtremes()
+    {
+        const std::vector<std::function<void(Study&)>> extremes{
+            [](Study& study) { study.electives.clear(); },
+            [](Study& study) { study.emergencies = {}; },
+            [](Study& study) {
+                study.costs = {0, 0, 0};
+            },
+            [](Study& study) {
+                study.rooms = {study.rooms[5]};
+                std::erase_if(study.electives, [](const Elective& elective) { return elective.room != 0; });
+            },
+            [](Study& study) {
+                study.emergencies.sd = 0;
+                for (Elective& elective : study.electives)
+                    elective.sd = 0;
+            },
+            [](Study& study) {
+                study.emergencies.arrivals = {{1000, 1900, 4}};
+            }};
+        for (const auto& makeExtreme : extremes) {
+            Study study = m_larger;
+            makeExtreme(study);
+            QCOMPARE(textOf(checkStudy(study)), QString());
+            const auto setup = std::make_shared<DaySetup>(study, DayId(), false);
+            const double bound = playRun(setup, PolicyKind::Bound).outcome->total();
+            for (const PolicyKind policy : {PolicyKind::Asap1, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So}) {
+                const Outcome outcome = *playRun(setup, policy).outcome;
+                QCOMPARE(std::ranges::count(outcome.schedule, -1, &Placement::room), 0);
+                QVERIFY2(std::isfinite(outcome.total()) && outcome.total() >= bound - 1e-6,
+                         qPrintable(policyName(policy)));
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(HoldingUpTest)
+#include "HoldingUpTest.moc"
