@@ -7,12 +7,17 @@ add_library(opday_io STATIC
     Tr.cpp
     Wording.cpp
 )
-target_link_libraries(opday_io PUBLIC opday_engine Qt6::Core PRIVATE opday_translations)
+target_link_libraries(opday_io PUBLIC opday_engine Qt6::Core)
 target_compile_definitions(opday_io PUBLIC OPDAY_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(opday_io PRIVATE
     <algorithm> <map> <optional> <vector>
     <QDateTime> <QJsonArray> <QJsonDocument> <QJsonObject> <QLocale> <QRegularExpression> <QStringList>
 )
+
+# The translations are built in, so the programs need no path to find them.
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled ${translations} OPTIONS -silent)
+qt_add_resources(opday_io translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 add_subdirectory(improve)
 add_subdirectory(lists)

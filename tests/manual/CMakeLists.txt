@@ -1,5 +1,3 @@
-find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
-
 opday_add_test(ManualTest WIDGETS)
 opday_add_test(TranslationsTest)
 
