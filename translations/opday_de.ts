@@ -5,6116 +5,6122 @@
     <name>Tr</name>
     <message>
         <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Meldekurve ist ein Behelf: Für %1 Notfälle enthält das Protokoll nur den OP-Beginn, nicht die Meldezeit. Tatsächlich wurden sie also früher gemeldet.</translation>
     </message>
 </context>
 <context>
     <name>opday::Tr</name>
     <message>
         <source>%1, due %2. %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, fällig %2. %3. %4</translation>
     </message>
     <message>
         <source>Choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Option</translation>
     </message>
     <message>
         <source>Electives that slip</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögerte Elektiveingriffe</translation>
     </message>
     <message>
         <source>Expected cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Kosten</translation>
     </message>
     <message>
         <source>Within target</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zielzeit</translation>
     </message>
     <message>
         <source>Overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden</translation>
     </message>
     <message>
         <source>%1 ± %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ± %2</translation>
     </message>
     <message>
         <source>Advice at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlung um %1. %2</translation>
     </message>
     <message>
         <source>No emergency is waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Notfall wartet.</translation>
     </message>
     <message>
         <source>Room</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal</translation>
     </message>
     <message>
         <source>Finish, 80 % range</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende, 80-%-Bereich</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>The study does not say what has happened today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie enthält keine Angaben zum heutigen Verlauf.</translation>
     </message>
     <message>
-        <source>Record the day on the Live screen, or add the key &quot;live&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>Record the day on the Live screen, or add the key "live".</source>
+        <translation>Erfassen Sie den Tag in der Ansicht „Live“ oder ergänzen Sie den Schlüssel "live".</translation>
     </message>
     <message>
         <source>Advise on the emergencies that are waiting on a live day</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlungen zu den wartenden Notfällen eines Live-Tags geben</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2, but is “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine ganze Zahl von %1 bis %2, angegeben ist aber „%3“.</translation>
     </message>
     <message>
         <source>It must be a number from %1 to %2, but is “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine Zahl von %1 bis %2, angegeben ist aber „%3“.</translation>
     </message>
     <message>
         <source>There is no policy “%1”. Choose from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Strategie „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
-        <source>Simulates emergencies in an operating theatre&apos;s day, and compares policies.</source>
-        <translation type="unfinished"></translation>
+        <source>Simulates emergencies in an operating theatre's day, and compares policies.</source>
+        <translation>Simuliert Notfälle im Tagesablauf eines OP-Bereichs und vergleicht Strategien.</translation>
     </message>
     <message>
         <source>Show the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Version anzeigen</translation>
     </message>
     <message>
         <source>Show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe anzeigen</translation>
     </message>
     <message>
         <source>The study (.opday)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie (.opday)</translation>
     </message>
     <message>
         <source>One of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer der Werte %1</translation>
     </message>
     <message>
         <source>Any of %1, separated by commas</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebige der Werte %1, durch Kommas getrennt</translation>
     </message>
     <message>
         <source>Names the series of random days (default 1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt die Folge der Zufallstage (Standard: 1)</translation>
     </message>
     <message>
         <source>Which day of the series (default 1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Tag der Folge (Standard: 1)</translation>
     </message>
     <message>
         <source>How many days (default %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Tage (Standard: %1)</translation>
     </message>
     <message>
         <source>How many threads (default 0: all cores). Results are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Threads (Standard: 0, alle Kerne). Die Ergebnisse bleiben gleich.</translation>
     </message>
     <message>
         <source>Print only JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur JSON ausgeben</translation>
     </message>
     <message>
         <source>error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung: %1</translation>
     </message>
     <message>
         <source>note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis: %1</translation>
     </message>
     <message>
         <source>The output cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe kann nicht geschrieben werden.</translation>
     </message>
     <message>
         <source>%1 [%2] %3 %, %4 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 [%2] %3 %, noch %4 s</translation>
     </message>
     <message>
         <source>Give either a study or --template.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder eine Studie oder --template an.</translation>
     </message>
     <message>
         <source>The name must end in .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name muss auf .csv oder .xlsx enden.</translation>
     </message>
     <message>
-        <source>Write a study&apos;s rooms and electives as a list</source>
-        <translation type="unfinished"></translation>
+        <source>Write a study's rooms and electives as a list</source>
+        <translation>Säle und Elektiveingriffe einer Studie als Liste schreiben</translation>
     </message>
     <message>
         <source>The list to write (.csv or .xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Liste (.csv oder .xlsx)</translation>
     </message>
     <message>
         <source>Write a blank list to fill in</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine leere Liste zum Ausfüllen schreiben</translation>
     </message>
     <message>
         <source>%1 cases were used, and %2 rows skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendete Eingriffe: %1. Übersprungene Zeilen: %2.</translation>
     </message>
     <message>
         <source>Durations in minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer in Minuten</translation>
     </message>
     <message>
         <source>Cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>SD</source>
-        <translation type="unfinished"></translation>
+        <translation>SD</translation>
     </message>
     <message>
         <source>Emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab</translation>
     </message>
     <message>
         <source>Emergencies an hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle pro Stunde</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Früher</translation>
     </message>
     <message>
         <source>Within</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb</translation>
     </message>
     <message>
         <source>Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Später</translation>
     </message>
     <message>
         <source>Share within</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil innerhalb</translation>
     </message>
     <message>
         <source>Give --apply or --replay, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --apply oder --replay an, aber nicht beides.</translation>
     </message>
     <message>
         <source>-o STUDY goes with --apply or --replay, and each of them needs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>-o STUDY gehört zu --apply oder --replay und ist für beide erforderlich.</translation>
     </message>
     <message>
         <source>--parts goes with --apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>--parts gehört zu --apply.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>Learn durations, arrivals, turnover and hours from a log of past cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauern, Notfallmeldungen, Wechsel- und Betriebszeiten aus einem OP-Protokoll lernen</translation>
     </message>
     <message>
         <source>Fit on the first two thirds, and check the model on the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell an die ersten zwei Drittel anpassen und am Rest prüfen</translation>
     </message>
     <message>
         <source>As --check, with this as the first day to check</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie --check, mit diesem Tag als erstem Prüftag</translation>
     </message>
     <message>
         <source>Apply the fit to this study, and write it to -o</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anpassung auf diese Studie anwenden und sie nach -o schreiben</translation>
     </message>
     <message>
         <source>The parts to apply (default all)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die anzuwendenden Teile (Standard: alle)</translation>
     </message>
     <message>
         <source>Write this day to -o, with its real durations and emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Tag mit seinen tatsächlichen Dauern und Notfällen nach -o schreiben</translation>
     </message>
     <message>
         <source>The study to write</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Studie</translation>
     </message>
     <message>
         <source>It must be a time like 08:00, but is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine Uhrzeit wie 08:00, angegeben ist aber „%1“.</translation>
     </message>
     <message>
         <source>Wrote %1, with %2 in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben: %2, %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n case(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Eingriff</numerusform>
+            <numerusform>%n Eingriffe</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal</numerusform>
+            <numerusform>%n Säle</numerusform>
         </translation>
     </message>
     <message>
         <source>Make a study from one day of a theatre list</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie aus einem Tag eines OP-Plans erstellen</translation>
     </message>
     <message>
         <source>The day, if the list has several</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag, falls die Liste mehrere enthält</translation>
     </message>
     <message>
         <source>What a start before 06:00 means</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ein Beginn vor 06:00 bedeutet</translation>
     </message>
     <message>
         <source>Leave out the rows that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbare Zeilen auslassen</translation>
     </message>
     <message>
         <source>When rooms open (default: the first start)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann die Säle öffnen (Standard: zum ersten Beginn)</translation>
     </message>
     <message>
         <source>When rooms close (default: after 8 hours, or when their list ends)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann die Säle schließen (Standard: nach 8 Stunden oder am Ende ihres Programms)</translation>
     </message>
     <message>
         <source>The room that never closes (default: the least booked)</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Saal, der nie schließt (Standard: der am wenigsten belegte)</translation>
     </message>
     <message>
-        <source>A duration&apos;s SD, in per cent of its mean (default 30)</source>
-        <translation type="unfinished"></translation>
+        <source>A duration's SD, in per cent of its mean (default 30)</source>
+        <translation>SD einer Dauer in Prozent ihres Mittelwerts (Standard: 30)</translation>
     </message>
     <message>
         <source>Minutes after its planned start from which an elective is late (default 60)</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten nach dem geplanten Beginn, ab denen ein Elektiveingriff verspätet ist (Standard: 60)</translation>
     </message>
     <message>
         <source>Minutes between two cases (default 0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten zwischen zwei Eingriffen (Standard: 0)</translation>
     </message>
     <message>
         <source>Emergencies a day (default 0.7 for each room)</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle pro Tag (Standard: 0.7 je Saal)</translation>
     </message>
     <message>
         <source>The urgency classes (default paper)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dringlichkeitsstufen (Standard: paper)</translation>
     </message>
     <message>
         <source>Let a policy hold even the most urgent class</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien dürfen auch die dringlichste Stufe zurückstellen</translation>
     </message>
     <message>
         <source>Give --encoding, such as windows-1251, GB18030 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --encoding an, etwa windows-1251, GB18030 oder Shift_JIS.</translation>
     </message>
     <message>
         <source>Name it with --sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie es mit --sheet an.</translation>
     </message>
     <message>
         <source>Use --columns, with the fields in order (--columns start,specialty,room,duration) or by column (--columns room=C,duration=Length).</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie --columns, mit den Feldern der Reihe nach (--columns start,specialty,room,duration) oder je Spalte (--columns room=C,duration=Dauer).</translation>
     </message>
     <message>
         <source>Use --columns, with the fields in order (--columns date,specialty,actual-duration) or by column (--columns actual-start=C,actual-end=Out).</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie --columns, mit den Feldern der Reihe nach (--columns date,specialty,actual-duration) oder je Spalte (--columns actual-start=C,actual-end=Ausschleusung).</translation>
     </message>
     <message>
         <source>Give --date-order dmy for the day first, or --date-order mdy for the month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --date-order dmy an, wenn der Tag vorn steht, oder --date-order mdy für den Monat.</translation>
     </message>
     <message>
         <source>Give --duration-unit with one of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --duration-unit mit einem der Werte %1 an.</translation>
     </message>
     <message>
         <source>Choose one with --date YYYY-MM-DD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen mit --date JJJJ-MM-TT.</translation>
     </message>
     <message>
         <source>Give --early-starts same-day, next-day or afternoon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --early-starts same-day, next-day oder afternoon an.</translation>
     </message>
     <message>
         <source>Correct the list, or leave the faulty rows out with --skip-faulty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Liste oder lassen Sie die fehlerhaften Zeilen mit --skip-faulty aus.</translation>
     </message>
     <message>
         <source>A CSV, TSV or .xlsx file with one row for each case</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine CSV-, TSV- oder .xlsx-Datei mit einer Zeile je Eingriff</translation>
     </message>
     <message>
-        <source>The workbook&apos;s sheet</source>
-        <translation type="unfinished"></translation>
+        <source>The workbook's sheet</source>
+        <translation>Das Blatt der Arbeitsmappe</translation>
     </message>
     <message>
         <source>The row of the header, or 0 if there is none</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer der Kopfzeile, oder 0, wenn es keine gibt</translation>
     </message>
     <message>
-        <source>Each column&apos;s field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
-        <translation type="unfinished"></translation>
+        <source>Each column's field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
+        <translation>Das Feld jeder Spalte der Reihe nach, mit - zum Auslassen, oder Änderungen an der erkannten Zuordnung, etwa room=Saal,start=C,date=-. Die Felder sind %1.</translation>
     </message>
     <message>
         <source>Whether 03/04 has the day or the month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob in 03/04 der Tag oder der Monat vorn steht</translation>
     </message>
     <message>
         <source>What a plain number counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit einer bloßen Zahl</translation>
     </message>
     <message>
         <source>For text that is not Unicode (default windows-1252)</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Text, der nicht in Unicode vorliegt (Standard: windows-1252)</translation>
     </message>
     <message>
         <source>What stands between the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Trennzeichen zwischen den Zellen</translation>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>The study would replace the file that it is read from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie würde die Datei ersetzen, aus der sie gelesen wird.</translation>
     </message>
     <message>
         <source>It must be a date like 2026-06-04, but is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird ein Datum wie 2026-06-04, angegeben ist aber „%1“.</translation>
     </message>
     <message numerus="yes">
         <source>There (is|are) only %n room(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es gibt nur %n Saal.</numerusform>
+            <numerusform>Es gibt nur %n Säle.</numerusform>
         </translation>
     </message>
     <message>
         <source>Rooms</source>
-        <translation type="unfinished"></translation>
+        <translation>Säle</translation>
     </message>
     <message>
         <source>On night duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Nachtdienst</translation>
     </message>
     <message>
         <source>Electives</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiveingriffe</translation>
     </message>
     <message>
         <source>Emergencies a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle pro Tag</translation>
     </message>
     <message>
         <source>Longest gap between break-ins</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste Lücke zwischen Einschubpunkten</translation>
     </message>
     <message>
         <source>Saved as</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als</translation>
     </message>
     <message>
-        <source>Make up a study of the paper&apos;s hospital</source>
-        <translation type="unfinished"></translation>
+        <source>Make up a study of the paper's hospital</source>
+        <translation>Eine fiktive Studie zur Klinik des Artikels erzeugen</translation>
     </message>
     <message>
         <source>One specialty in each block (mss), or a mix (os, the default)</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fachabteilung je Block (mss) oder gemischt (os, Standard)</translation>
     </message>
     <message>
         <source>The order of the electives in a block (default sept)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihenfolge der Elektiveingriffe im Block (Standard: sept)</translation>
     </message>
     <message>
         <source>Emergencies are 16 % of the work (u, the default) or 32 % (2u)</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle machen 16 % der Arbeit aus (u, Standard) oder 32 % (2u)</translation>
     </message>
     <message>
-        <source>The paper&apos;s cost structure, 1 to 4 (default 1)</source>
-        <translation type="unfinished"></translation>
+        <source>The paper's cost structure, 1 to 4 (default 1)</source>
+        <translation>Die Kostenstruktur aus dem Artikel, 1 bis 4 (Standard: 1)</translation>
     </message>
     <message>
         <source>How many rooms (default 8). Emergencies grow in proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Säle (Standard: 8). Die Notfälle nehmen proportional zu.</translation>
     </message>
     <message>
         <source>The length of the blocks (default mixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge der Blöcke (Standard: mixed)</translation>
     </message>
     <message>
         <source>How many of the least busy rooms are on night duty (default one in eight)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele der am wenigsten belegten Säle Nachtdienst haben (Standard: einer von acht)</translation>
     </message>
     <message>
         <source>The study to write (.opday)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Studie (.opday)</translation>
     </message>
     <message>
         <source>This is the study itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Studie selbst.</translation>
     </message>
     <message>
         <source>Choose another name for the programme.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Namen für das Optimierungsmodell.</translation>
     </message>
     <message>
         <source>Wrote %1. Its optimum is at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben. Das Optimum beträgt mindestens %2.</translation>
     </message>
     <message>
         <source>Wrote %1. Its optimum is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben. Das Optimum beträgt %2.</translation>
     </message>
     <message>
-        <source>Write one day&apos;s hindsight bound as a mixed-integer programme</source>
-        <translation type="unfinished"></translation>
+        <source>Write one day's hindsight bound as a mixed-integer programme</source>
+        <translation>Die Rückschau-Schranke eines Tages als gemischt-ganzzahliges Optimierungsmodell schreiben</translation>
     </message>
     <message>
         <source>The file to write, in the CPLEX LP format</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Datei im Format CPLEX LP</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert darf höchstens %1 sein.</translation>
     </message>
     <message>
         <source>It must be I/N with I from 1 to N, such as 3/8, but is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird I/N mit I von 1 bis N, etwa 3/8, angegeben ist aber „%1“.</translation>
     </message>
     <message>
         <source>It must name a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird ein Ordner.</translation>
     </message>
     <message>
         <source>The folder holds no results of the paper’s study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner enthält keine Ergebnisse der Studie aus dem Artikel.</translation>
     </message>
     <message>
         <source>Trials already done: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereits erledigte Versuche: %1 von %2.</translation>
     </message>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuche</translation>
     </message>
     <message>
         <source>This shard is done. The tables are written once the folder holds the parts of all shards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Teillauf ist fertig. Die Tabellen werden geschrieben, sobald der Ordner die Teile aller Teilläufe enthält.</translation>
     </message>
     <message>
-        <source>Run the paper&apos;s study, and set its tables beside ours</source>
-        <translation type="unfinished"></translation>
+        <source>Run the paper's study, and set its tables beside ours</source>
+        <translation>Die Studie aus dem Artikel rechnen und ihre Tabellen neben unsere stellen</translation>
     </message>
     <message>
         <source>The folder for the results. A run that was stopped there is resumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner für die Ergebnisse. Ein dort angehaltener Lauf wird fortgesetzt.</translation>
     </message>
     <message>
         <source>A small run: the same as --instances %1 --days %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kleiner Lauf: wie --instances %1 --days %2</translation>
     </message>
     <message>
         <source>Days for each instance (default 1000)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage je Instanz (Standard: 1000)</translation>
     </message>
     <message>
         <source>Instances for each kind of plan and load (default 12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Instanzen je Planart und Aufkommen (Standard: 12)</translation>
     </message>
     <message>
         <source>Do only share I of N, counting from 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Teillauf I von N rechnen, gezählt ab 1</translation>
     </message>
     <message>
         <source>First take over the parts that these folders hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst die Teile aus diesen Ordnern übernehmen</translation>
     </message>
     <message>
         <source>Also write D1 to D8 for each decision of SO and MTC, as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch D1 bis D8 für jede Entscheidung von SO und MTC als CSV schreiben</translation>
     </message>
     <message>
         <source>It cannot be combined with --sweep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies lässt sich nicht mit --sweep kombinieren.</translation>
     </message>
     <message>
         <source>A sweep or a baseline has only one chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einer Testreihe oder einem Basisvergleich gibt es nur ein Diagramm.</translation>
     </message>
     <message>
         <source>It needs an output that ends in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu muss die Ausgabe auf .png, .svg oder .pdf enden.</translation>
     </message>
     <message>
         <source>The study has no urgency class with a share above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat keine Dringlichkeitsstufe mit einem Anteil über 0.</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Compare policies with the first over many days (default: asap1 and so)</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien über viele Tage mit der ersten vergleichen (Standard: asap1 und so)</translation>
     </message>
     <message>
         <source>Also print the figures for each class and room</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Kennzahlen je Stufe und Saal ausgeben</translation>
     </message>
     <message>
         <source>Repeat it over emergency loads or the four cost structures</source>
-        <translation type="unfinished"></translation>
+        <translation>Für verschiedene Notfallaufkommen oder die vier Kostenstrukturen wiederholen</translation>
     </message>
     <message>
         <source>Another study to compare this one with, on the same days</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine weitere Studie, mit der diese an denselben Tagen verglichen wird</translation>
     </message>
     <message>
         <source>Also save a report (.pdf), a chart (.png, .svg) or tables (.csv, .xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch einen Bericht (.pdf), ein Diagramm (.png, .svg) oder Tabellen (.csv, .xlsx) speichern</translation>
     </message>
     <message>
         <source>The chart to save, also as a PDF (default: cost)</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu speichernde Diagramm, auch als PDF (Standard: cost)</translation>
     </message>
     <message>
         <source>Cost a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten pro Tag</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsparung</translation>
     </message>
     <message>
         <source>Days better</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage besser</translation>
     </message>
     <message>
         <source>Equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich</translation>
     </message>
     <message>
         <source>Worse</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechter</translation>
     </message>
     <message>
         <source>within noise</source>
-        <translation type="unfinished"></translation>
+        <translation>im Zufallsbereich</translation>
     </message>
     <message>
-        <source>Days 1 to %1 of seed %2; ± gives the 95&#xa0;% interval.</source>
-        <translation type="unfinished"></translation>
+        <source>Days 1 to %1 of seed %2; ± gives the 95 % interval.</source>
+        <translation>Tage 1 bis %1, Startwert %2; ± gibt das 95-%-Intervall an.</translation>
     </message>
     <message>
         <source>Policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategie</translation>
     </message>
     <message>
         <source>Cheapest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Günstigste zuerst</translation>
     </message>
     <message>
         <source>Save one day as a Gantt chart or as tables (default: under asap1 and so)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Tag als Gantt-Diagramm oder als Tabellen speichern (Standard: mit asap1 und so)</translation>
     </message>
     <message>
-        <source>Ignore the study&apos;s recorded day, as compare does</source>
-        <translation type="unfinished"></translation>
+        <source>Ignore the study's recorded day, as compare does</source>
+        <translation>Den erfassten Tag der Studie ignorieren, wie bei compare</translation>
     </message>
     <message>
         <source>A Gantt chart (.png, .svg, .pdf) or tables (.csv, .xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gantt-Diagramm (.png, .svg, .pdf) oder Tabellen (.csv, .xlsx)</translation>
     </message>
     <message>
         <source>End the chart when the last elective and overtime do</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm mit dem letzten Elektiveingriff und den Überstunden enden lassen</translation>
     </message>
     <message>
         <source>It must be a width, or a width and height such as 1920x1080, each from %1 to %2 pixels, but is “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine Breite oder Breite und Höhe wie 1920x1080, jeweils von %1 bis %2 Pixel, angegeben ist aber „%3“.</translation>
     </message>
     <message>
         <source>The one table to write (default: %1 in CSV, all in .xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Tabelle schreiben (Standard: %1 bei CSV, alle bei .xlsx)</translation>
     </message>
     <message>
-        <source>A PNG&apos;s size in pixels, such as 1920x1080, or only its width</source>
-        <translation type="unfinished"></translation>
+        <source>A PNG's size in pixels, such as 1920x1080, or only its width</source>
+        <translation>Die Größe eines PNG in Pixeln, etwa 1920x1080, oder nur seine Breite</translation>
     </message>
     <message>
         <source>“%1” must end in .png, .svg, .pdf, .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss auf .png, .svg, .pdf, .csv oder .xlsx enden.</translation>
     </message>
     <message>
         <source>It needs an output that ends in .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu muss die Ausgabe auf .csv oder .xlsx enden.</translation>
     </message>
     <message>
         <source>It needs an output that ends in .png.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu muss die Ausgabe auf .png enden.</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geschrieben werden (%1).</translation>
     </message>
     <message>
         <source>Case</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Planned or arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplant oder gemeldet</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>Minutes late</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung (min)</translation>
     </message>
     <message>
         <source>elective</source>
-        <translation type="unfinished"></translation>
+        <translation>elektiv</translation>
     </message>
     <message>
         <source>emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Emergencies late</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle verspätet</translation>
     </message>
     <message>
         <source>Electives late</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiv verspätet</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>The day is too large to solve exactly. This is the best schedule found; none costs less than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag ist zu groß für eine exakte Lösung. Dies ist der beste gefundene Ablauf; keiner kostet weniger als %1.</translation>
     </message>
     <message>
         <source>%1, on the recorded day (the rest from day %2, seed %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, am erfassten Tag (der Rest von Tag %2, Startwert %3)</translation>
     </message>
     <message>
         <source>%1, day %2, seed %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Tag %2, Startwert %3</translation>
     </message>
     <message>
         <source>Simulate one day under one policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Tag mit einer Strategie simulieren</translation>
     </message>
     <message>
         <source>A study (.opday) or a theatre list to open</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie (.opday) oder ein OP-Plan zum Öffnen</translation>
     </message>
     <message>
         <source>The language for this run: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache für diesen Aufruf: %1</translation>
     </message>
     <message>
         <source>Start now in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt in %1 beginnen</translation>
     </message>
     <message>
         <source>Wait: likely %1 at about %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten: wohl %1 gegen %2</translation>
     </message>
     <message>
         <source>This class is never held, so only the room was chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stufe wird nie zurückgestellt, daher wurde nur der Saal gewählt.</translation>
     </message>
     <message>
         <source>It is due, and there is nothing to wait for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist fällig, und es gibt nichts, worauf zu warten wäre.</translation>
     </message>
     <message>
         <source>No room is free for it. It takes the first that is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Saal ist für ihn frei. Er erhält den ersten, der frei wird.</translation>
     </message>
     <message>
         <source>No room is free for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Saal ist für ihn frei.</translation>
     </message>
     <message>
         <source>%1 is due before it, and is waiting too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist vor ihm fällig und wartet ebenfalls.</translation>
     </message>
     <message>
         <source>Too close to call: the next choice is expected to cost about the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu knapp für ein Urteil: Die nächstbeste Option kostet voraussichtlich etwa gleich viel.</translation>
     </message>
     <message>
         <source>The day is expected to cost %1 ± %2 less than with the next choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag kostet voraussichtlich %1 ± %2 weniger als mit der nächstbesten Option.</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 und %n weiterer</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
         </translation>
     </message>
     <message>
-        <source>This is a planning aid. Clinical urgency is the clinician&apos;s call.</source>
-        <translation type="unfinished"></translation>
+        <source>This is a planning aid. Clinical urgency is the clinician's call.</source>
+        <translation>Dies ist eine Planungshilfe. Über die medizinische Dringlichkeit wird ärztlich entschieden.</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
         <source>The file cannot be opened (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geöffnet werden (%1).</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht gelesen werden (%1).</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>Nothing was changed. Choose another folder, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geändert. Wählen Sie einen anderen Ordner oder geben Sie Speicherplatz frei.</translation>
     </message>
     <message>
         <source>No row of the log can be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zeile des Protokolls ist verwendbar.</translation>
     </message>
     <message>
         <source>No column marks emergencies, so every case counts as an elective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte kennzeichnet Notfälle, daher gilt jeder Eingriff als elektiv.</translation>
     </message>
     <message>
-        <source>“%1” does not fit the case&apos;s date, %2.</source>
-        <translation type="unfinished"></translation>
+        <source>“%1” does not fit the case's date, %2.</source>
+        <translation>„%1“ passt nicht zum Datum des Eingriffs, %2.</translation>
     </message>
     <message>
         <source>The case has no duration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat keine Dauer.</translation>
     </message>
     <message>
         <source>The case has no end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat kein Ende.</translation>
     </message>
     <message>
         <source>The case has no start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat keinen Beginn.</translation>
     </message>
     <message>
         <source>The end, “%1”, is not within a day after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende „%1“ liegt nicht innerhalb eines Tages nach dem Beginn.</translation>
     </message>
     <message>
         <source>“%1” says neither emergency nor elective.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ bedeutet weder Notfall noch elektiv.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Planned start</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplanter Beginn</translation>
     </message>
     <message>
         <source>Planned end</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplantes Ende</translation>
     </message>
     <message>
         <source>Planned duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplante Dauer</translation>
     </message>
     <message>
         <source>Specialty</source>
-        <translation type="unfinished"></translation>
+        <translation>Fachabteilung</translation>
     </message>
     <message>
         <source>Procedure</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozedur</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Actual start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Beginn</translation>
     </message>
     <message>
         <source>Actual end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Ende</translation>
     </message>
     <message>
         <source>Actual duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Dauer</translation>
     </message>
     <message>
         <source>Emergency or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall ja/nein</translation>
     </message>
     <message>
         <source>Time of request</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldezeit</translation>
     </message>
     <message>
         <source>Name of the elective</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennung des Eingriffs</translation>
     </message>
     <message>
         <source>Spread (SD)</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung (SD)</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielzeit</translation>
     </message>
     <message>
         <source>Lateness weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht der Verspätung</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>Block</translation>
     </message>
     <message>
         <source>Room order</source>
-        <translation type="unfinished"></translation>
+        <translation>Saalreihenfolge</translation>
     </message>
     <message>
         <source>Room opens</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal öffnet</translation>
     </message>
     <message>
         <source>Room closes</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal schließt</translation>
     </message>
     <message>
         <source>Takes emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimmt Notfälle</translation>
     </message>
     <message>
         <source>Turnover</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechselzeit</translation>
     </message>
     <message>
         <source>Overtime weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht der Überstunden</translation>
     </message>
     <message>
         <source>Give all columns as field=column, or all as fields in order, but do not mix the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie alle Spalten als Feld=Spalte an oder alle als Felder der Reihe nach, aber nicht gemischt.</translation>
     </message>
     <message>
         <source>There is no field “%1”. Choose from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Feld „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>The field “%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld „%1“ ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>The table has no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat keine Spalte „%1“.</translation>
     </message>
     <message>
         <source>The list has no dates, so all of it is taken for the day asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste enthält kein Datum, daher gilt sie ganz für den gewünschten Tag.</translation>
     </message>
     <message>
         <source>The case has no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat kein Datum.</translation>
     </message>
     <message>
         <source>The list has no cases on %1. It runs from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste enthält keine Eingriffe am %1. Sie reicht vom %2 bis zum %3.</translation>
     </message>
     <message>
         <source>The list covers %1 days, from %2 to %3. Which day is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste umfasst %1 Tage, vom %2 bis zum %3. Welcher Tag ist gemeint?</translation>
     </message>
     <message>
-        <source>The start is not on the case&apos;s date or the day after.</source>
-        <translation type="unfinished"></translation>
+        <source>The start is not on the case's date or the day after.</source>
+        <translation>Der Beginn liegt weder am Datum des Eingriffs noch am Folgetag.</translation>
     </message>
     <message>
         <source>Is “%1” in row %2 early that morning, the next morning, or in the afternoon?</source>
-        <translation type="unfinished"></translation>
+        <translation>Meint „%1“ in Zeile %2 den frühen Morgen desselben Tages, den nächsten Morgen oder den Nachmittag?</translation>
     </message>
     <message>
         <source>The end, “%1”, is not within a day after the start, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende „%1“ liegt nicht innerhalb eines Tages nach dem Beginn um %2.</translation>
     </message>
     <message>
         <source>Use the 24-hour clock, and write 01:15 on the next day as 25:15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie das 24-Stunden-Format und schreiben Sie 01:15 am Folgetag als 25:15.</translation>
     </message>
     <message>
         <source>It differs from an earlier row of the same room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert weicht von einer früheren Zeile desselben Saals ab.</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ja noch nein.</translation>
     </message>
     <message>
         <source>The case has no room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat keinen Saal.</translation>
     </message>
     <message>
         <source>The case has an end but no start, so its duration is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingriff hat ein Ende, aber keinen Beginn, daher ist seine Dauer unbekannt.</translation>
     </message>
     <message>
         <source>“%1” is used twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird doppelt verwendet.</translation>
     </message>
     <message>
         <source>Rows that start after midnight, on the next morning: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit Beginn nach Mitternacht, am nächsten Morgen: %1.</translation>
     </message>
     <message>
         <source>Rows whose start is taken to be in the afternoon: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen, deren Beginn als Nachmittag gelesen wird: %1.</translation>
     </message>
     <message>
         <source>Rows whose end does not match their duration, which was used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen, deren Ende nicht zur Dauer passt (verwendet wurde die Dauer): %1.</translation>
     </message>
     <message>
         <source>Rows with a duration of under 5 minutes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit einer Dauer unter 5 Minuten: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile ist nicht lesbar.</numerusform>
+            <numerusform>%n Zeilen sind nicht lesbar.</numerusform>
         </translation>
     </message>
     <message>
         <source>Faulty rows that were left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene fehlerhafte Zeilen: %1.</translation>
     </message>
     <message>
         <source>The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag hat %1 Eingriffe in %2 Sälen, die Grenze liegt bei %3 Eingriffen in %4 Sälen.</translation>
     </message>
     <message>
         <source>Check the columns for the date and the room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Spalten für Datum und Saal.</translation>
     </message>
     <message>
         <source>The file is marked as Unicode text, but it is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist als Unicode-Text gekennzeichnet, aber beschädigt oder unvollständig.</translation>
     </message>
     <message>
         <source>There is no encoding “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Kodierung „%1“.</translation>
     </message>
     <message>
         <source>Names look like windows-1250 or UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gültige Namen sind etwa windows-1250 oder UTF-8.</translation>
     </message>
     <message>
         <source>The file is not in the encoding %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht in %1 kodiert.</translation>
     </message>
     <message>
         <source>This is neither text nor an .xlsx workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist weder Text noch eine .xlsx-Arbeitsmappe.</translation>
     </message>
     <message>
         <source>Save the list as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie die Liste als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>A quotation mark opens a cell, and none closes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Anführungszeichen öffnet eine Zelle, aber keines schließt sie.</translation>
     </message>
     <message>
         <source>Remove it, or export the file again if it was cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie es oder exportieren Sie die Datei erneut, falls sie unvollständig ist.</translation>
     </message>
     <message>
-        <source>Of the electives, %1 have their procedure&apos;s duration in “%2”, %3 their specialty&apos;s, and %4 keep their own.</source>
-        <translation type="unfinished"></translation>
+        <source>Of the electives, %1 have their procedure's duration in “%2”, %3 their specialty's, and %4 keep their own.</source>
+        <translation>Von den Elektiveingriffen erhalten %1 die Dauer ihrer Prozedur aus „%2“, %3 die ihrer Fachabteilung, und %4 behalten ihre eigene.</translation>
     </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Notfall dauert im Mittel %1 bei einer Standardabweichung von %2, wie in „%3“.</translation>
     </message>
     <message>
         <source>Emergencies arrive by the hourly curve of “%1”, %2 a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle werden nach der Stundenkurve aus „%1“ gemeldet, %2 pro Tag.</translation>
     </message>
     <message>
         <source>A room needs %1 after each case, the median in “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Saal braucht nach jedem Eingriff %1, den Median aus „%2“.</translation>
     </message>
     <message>
-        <source>Rooms are open from %1 to %2, the usual span of a day&apos;s electives in “%3”.</source>
-        <translation type="unfinished"></translation>
+        <source>Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.</source>
+        <translation>Die Säle sind von %1 bis %2 geöffnet, der üblichen Spanne des Elektivprogramms in „%3“.</translation>
     </message>
     <message>
         <source>Stand-in %1</source>
         <comment>a room</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ersatzsaal %1</translation>
     </message>
     <message>
         <source>The log has no cases on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält keine Eingriffe am %1.</translation>
     </message>
     <message>
         <source>The log has more than %1 cases on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält mehr als %1 Eingriffe am %2.</translation>
     </message>
     <message>
         <source>%1, replay of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 nachgespielt</translation>
     </message>
     <message>
         <source>The recorded day has the real durations and emergencies of %1. Policies know only the usual durations, fitted on all of “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erfasste Tag hat die tatsächlichen Dauern und Notfälle vom %1. Die Strategien kennen nur die üblichen Dauern, geschätzt aus allen Daten in „%2“.</translation>
     </message>
     <message>
         <source>Cases that have no room in the log are in as few stand-in rooms as could hold them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe ohne Saal im Protokoll sind auf möglichst wenige Ersatzsäle verteilt.</translation>
     </message>
     <message>
         <source>Where the log has no planned start, the real start stands in for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo im Protokoll der geplante Beginn fehlt, gilt ersatzweise der tatsächliche.</translation>
     </message>
     <message>
-        <source>Some of the day&apos;s rows could not be read, and their cases are missing.</source>
-        <translation type="unfinished"></translation>
+        <source>Some of the day's rows could not be read, and their cases are missing.</source>
+        <translation>Einige Zeilen des Tages waren nicht lesbar; ihre Eingriffe fehlen.</translation>
     </message>
     <message>
         <source>The emergencies are those that began within 24 hours of opening. One that was waiting then arrives at opening, and one whose class the log does not give has the target “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthalten sind die Notfälle, die binnen 24 Stunden nach Saalöffnung begannen. Ein Notfall, der da schon wartete, gilt als zur Öffnung gemeldet; einer ohne Stufe im Protokoll hat die Zielzeit „%1“.</translation>
     </message>
     <message numerus="yes">
         <source>%n emergenc(y|ies) without a time (is|are) left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Notfall ohne Uhrzeit wird ausgelassen.</numerusform>
+            <numerusform>%n Notfälle ohne Uhrzeit werden ausgelassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>No specialty given</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Fachabteilung</translation>
     </message>
     <message>
         <source>The log shows no emergencies with a date and time, so it gives no arrival curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält keine Notfälle mit Datum und Uhrzeit und liefert daher keine Meldekurve.</translation>
     </message>
     <message>
         <source>%1 emergencies arrive a day, counted over %2 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pro Tag werden %1 Notfälle gemeldet, gezählt über %2 Tage.</translation>
     </message>
     <message>
         <source>The log does not show turnover, which takes rooms, dates and actual starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll liefert keine Wechselzeit; dazu sind Saal, Datum und Ist-Beginn nötig.</translation>
     </message>
     <message>
         <source>Turnover is %1, the median of %2 gaps between cases in one room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wechselzeit beträgt %1, der Median aus %2 Lücken zwischen Eingriffen im selben Saal.</translation>
     </message>
     <message>
         <source>The log does not show opening hours, which takes five days of electives with their starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll liefert keine Betriebszeiten; dazu sind fünf Tage mit Elektiveingriffen samt Beginn nötig.</translation>
     </message>
     <message>
         <source>Electives usually run from %1 to %2: the median first start and last end of %3 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Elektivprogramm läuft meist von %1 bis %2: die Mediane von erstem Beginn und letztem Ende an %3 Tagen.</translation>
     </message>
     <message>
-        <source>The room finished within the predicted 80&#xa0;% interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
-        <translation type="unfinished"></translation>
+        <source>The room finished within the predicted 80 % interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
+        <translation>Der Saal war an %1 von %2 Saaltagen innerhalb des vorhergesagten 80-%-Intervalls fertig, an %3 früher und an %4 später.</translation>
     </message>
     <message>
         <source>The interval is %1 wide on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Intervall ist im Mittel %1 breit.</translation>
     </message>
     <message>
-        <source>The duration was within the predicted 80&#xa0;% interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
-        <translation type="unfinished"></translation>
+        <source>The duration was within the predicted 80 % interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
+        <translation>Die Dauer lag bei %1 von %2 Elektiveingriffen im vorhergesagten 80-%-Intervall; bei %3 war sie kürzer und bei %4 länger.</translation>
     </message>
     <message>
         <source>The model was fitted on the %1 cases before %2, and checked on the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell wurde an die %1 Eingriffe vor dem %2 angepasst und an den übrigen geprüft.</translation>
     </message>
     <message>
         <source>The log has no rooms, so their finishing times cannot be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll nennt keine Säle, daher lassen sich deren Endzeiten nicht prüfen.</translation>
     </message>
     <message numerus="yes">
         <source>%n room-day(s) with an emergency, a skipped row or no times (is|are) left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saaltag mit einem Notfall, einer übersprungenen Zeile oder ohne Zeiten wird ausgelassen.</numerusform>
+            <numerusform>%n Saaltage mit einem Notfall, einer übersprungenen Zeile oder ohne Zeiten werden ausgelassen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room-day(s) without planned starts ran back to back from the real first start.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saaltag ohne geplante Startzeiten lief ab dem tatsächlichen ersten Beginn lückenlos.</numerusform>
+            <numerusform>%n Saaltage ohne geplante Startzeiten liefen ab dem tatsächlichen ersten Beginn lückenlos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The check needs dated electives both before its first day, to fit on, and from that day on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung braucht datierte Elektiveingriffe sowohl vor ihrem ersten Tag, zur Anpassung, als auch ab diesem Tag.</translation>
     </message>
     <message>
         <source>column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>The list has no room “%1” to put on night duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste enthält keinen Saal „%1“ für den Nachtdienst.</translation>
     </message>
     <message>
         <source>A minute of lateness, of an elective or an emergency, costs the same as a minute of overtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute Verspätung, ob elektiv oder Notfall, kostet so viel wie eine Minute Überstunden.</translation>
     </message>
     <message>
         <source>A room needs %1 of turnover after each case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Saal braucht nach jedem Eingriff %1 Wechselzeit.</translation>
     </message>
     <message>
         <source>There is no turnover between cases, beyond what their durations include.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen den Eingriffen gibt es keine Wechselzeit, soweit sie nicht in deren Dauer enthalten ist.</translation>
     </message>
     <message>
-        <source>The list has no start times, so each room&apos;s cases run back to back from opening, in the order listed.</source>
-        <translation type="unfinished"></translation>
+        <source>The list has no start times, so each room's cases run back to back from opening, in the order listed.</source>
+        <translation>Die Liste enthält keine Startzeiten, daher laufen die Eingriffe jedes Saals ab der Öffnung lückenlos in der Reihenfolge der Liste.</translation>
     </message>
     <message numerus="yes">
         <source>%n case(s) without a start time (is|are) planned to follow the one listed before in the room, or for opening time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Eingriff ohne Startzeit wird im Anschluss an den vorigen im Saal oder zur Saalöffnung geplant.</numerusform>
+            <numerusform>%n Eingriffe ohne Startzeit werden im Anschluss an den jeweils vorigen im Saal oder zur Saalöffnung geplant.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ um %2</translation>
     </message>
     <message numerus="yes">
         <source>%n booking(s) (overlaps|overlap) the one before, and (is|are) kept as booked, to start once the room is free: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Buchung überschneidet sich mit der vorigen; sie bleibt wie gebucht und beginnt, sobald der Saal frei ist: %1.</numerusform>
+            <numerusform>%n Buchungen überschneiden sich mit der jeweils vorigen; sie bleiben wie gebucht und beginnen, sobald der Saal frei ist: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Rooms open at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Säle öffnen um %1.</translation>
     </message>
     <message>
         <source>Rooms open at %1, the first planned start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Säle öffnen um %1, zum ersten geplanten Beginn.</translation>
     </message>
     <message>
         <source>Rooms close at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Säle schließen um %1.</translation>
     </message>
     <message>
         <source>Rooms close at %1, 8 hours after opening.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Säle schließen um %1, 8 Stunden nach der Öffnung.</translation>
     </message>
     <message>
         <source>Rooms that are booked for longer close when their list ends: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Länger belegte Säle schließen am Ende ihres Programms: %1.</translation>
     </message>
     <message>
         <source>The room on night duty is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtdienst hat „%1“.</translation>
     </message>
     <message>
         <source>The room on night duty is “%1”, which has the least work booked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtdienst hat „%1“, der am wenigsten belegte Saal.</translation>
     </message>
     <message>
         <source>A case lasts its listed duration on average, with a standard deviation of %1 of that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Eingriff dauert im Mittel so lange wie angegeben, mit einer Standardabweichung von %1 davon.</translation>
     </message>
     <message>
         <source>An elective counts as late from %1 after its planned start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Elektiveingriff gilt ab %1 nach seinem geplanten Beginn als verspätet.</translation>
     </message>
     <message>
         <source>Emergencies arrive at random over 24 hours, %1 a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle werden zufällig über 24 Stunden gemeldet, %1 pro Tag.</translation>
     </message>
     <message>
-        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper&apos;s load for this many rooms.</source>
-        <translation type="unfinished"></translation>
+        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper's load for this many rooms.</source>
+        <translation>Notfälle werden zufällig über 24 Stunden gemeldet, %1 pro Tag: das Aufkommen laut Artikel bei dieser Saalzahl.</translation>
     </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in the paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Notfall dauert im Mittel %1 bei einer Standardabweichung von %2, wie im Artikel.</translation>
     </message>
     <message>
         <source>The urgency classes are equally common, and their targets are “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dringlichkeitsstufen sind gleich häufig, ihre Zielzeiten sind „%1“.</translation>
     </message>
     <message>
         <source>The most urgent class, “%1”, is never held: it takes the first free room under every policy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die dringlichste Stufe, „%1“, wird nie zurückgestellt: Sie erhält bei jeder Strategie den ersten freien Saal.</translation>
     </message>
     <message>
         <source>A policy may hold even the most urgent class, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Strategie darf auch die dringlichste Stufe, „%1“, zurückstellen.</translation>
     </message>
     <message>
         <source>Starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Startzeiten</translation>
     </message>
     <message>
         <source>Opening hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebszeiten</translation>
     </message>
     <message>
         <source>Night duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtdienst</translation>
     </message>
     <message>
         <source>Durations</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauern</translation>
     </message>
     <message>
         <source>Targets</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielzeiten</translation>
     </message>
     <message>
         <source>Arrivals</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen</translation>
     </message>
     <message>
         <source>Emergency duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfalldauer</translation>
     </message>
     <message>
         <source>Urgency</source>
-        <translation type="unfinished"></translation>
+        <translation>Dringlichkeit</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>List</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste</translation>
     </message>
     <message>
         <source>Open it in your spreadsheet program, and save it as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei in Ihrer Tabellenkalkulation und speichern Sie sie als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>This is a legacy Excel workbook (.xls), or one that has a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine alte Excel-Arbeitsmappe (.xls) oder eine mit Kennwort.</translation>
     </message>
     <message>
         <source>Open it in Excel, and save it as .xlsx or CSV with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie sie in Excel und speichern Sie sie ohne Kennwort als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>This is a PDF document, not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein PDF-Dokument, keine Tabelle.</translation>
     </message>
     <message>
         <source>Export the list from your booking system as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Liste aus Ihrem OP-Planungssystem als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>This is a compressed file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine komprimierte Datei.</translation>
     </message>
     <message>
         <source>Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entpacken Sie sie zuerst.</translation>
     </message>
     <message>
         <source>This is a web page or XML, whatever its name says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Webseite oder XML, unabhängig vom Dateinamen.</translation>
     </message>
     <message>
         <source>This is a study or other JSON, not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Studie oder anderes JSON, keine Tabelle.</translation>
     </message>
     <message>
         <source>A study needs no import: name it .opday and open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie braucht keinen Import: Geben Sie ihr die Endung .opday und öffnen Sie sie.</translation>
     </message>
     <message>
         <source>The table is beyond the limit of %1 rows, %2 columns or %3 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle überschreitet die Grenze von %1 Zeilen, %2 Spalten oder %3 Zellen.</translation>
     </message>
     <message>
         <source>Export a shorter period, or fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie einen kürzeren Zeitraum oder weniger Spalten.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
         <source>row %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, %2</translation>
     </message>
     <message>
         <source>It has more cells than the header, so they may have shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile; sie könnten verrutscht sein.</translation>
     </message>
     <message>
         <source>Put quotation marks around a cell that holds a comma, such as 42,5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie eine Zelle mit Komma, etwa 42,5, in Anführungszeichen.</translation>
     </message>
     <message>
         <source>The cell holds a formula whose result was never stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle enthält eine Formel, deren Ergebnis nie gespeichert wurde.</translation>
     </message>
     <message>
         <source>Open the workbook in your spreadsheet program, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Arbeitsmappe in Ihrer Tabellenkalkulation und speichern Sie sie erneut.</translation>
     </message>
     <message>
         <source>“%1” (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ (%2)</translation>
     </message>
     <message>
         <source>The day comes first in %1, but the month in %2. Which is right?</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 steht der Tag vorn, in %2 aber der Monat. Was ist richtig?</translation>
     </message>
     <message>
         <source>Does the day or the month come first in %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Steht in %1 der Tag oder der Monat vorn?</translation>
     </message>
     <message>
         <source>Dates have the day first, as some of them show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Datum steht der Tag vorn, wie einige Einträge zeigen.</translation>
     </message>
     <message>
         <source>Dates have the month first, as some of them show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Datum steht der Monat vorn, wie einige Einträge zeigen.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Datum.</translation>
     </message>
     <message>
         <source>Write it like 2026-06-04.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie es wie 2026-06-04.</translation>
     </message>
     <message>
         <source>“%1” is not a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Uhrzeit.</translation>
     </message>
     <message>
         <source>Write it like 08:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie sie wie 08:30.</translation>
     </message>
     <message>
         <source>Among times like 0830, “%1” could be hours or minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben Uhrzeiten wie 0830 könnte „%1“ Stunden oder Minuten meinen.</translation>
     </message>
     <message>
         <source>Times are read as they are written, and their time zone is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrzeiten werden gelesen, wie sie dastehen; ihre Zeitzone wird ignoriert.</translation>
     </message>
     <message>
         <source>In “%1”, is 1.30 an hour and a half, or 1.3 hours?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutet 1.30 in „%1“ anderthalb Stunden oder 1,3 Stunden?</translation>
     </message>
     <message>
         <source>The largest plain number in “%1” is %2. Does it count minutes or hours?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die größte Zahl ohne Einheit in „%1“ ist %2. Sind das Minuten oder Stunden?</translation>
     </message>
     <message>
         <source>Plain numbers in “%1” are hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen ohne Einheit in „%1“ sind Stunden.</translation>
     </message>
     <message>
         <source>Plain numbers in “%1” are hours and minutes, so that 1.30 is 90 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen ohne Einheit in „%1“ sind Stunden und Minuten; 1.30 sind also 90 Minuten.</translation>
     </message>
     <message>
         <source>Plain numbers in “%1” are fractions of a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen ohne Einheit in „%1“ sind Bruchteile eines Tages.</translation>
     </message>
     <message>
         <source>Plain numbers in “%1” are seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen ohne Einheit in „%1“ sind Sekunden.</translation>
     </message>
     <message>
         <source>“%1” is not a duration.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Dauer.</translation>
     </message>
     <message>
         <source>Write it like 90 or 1:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie sie wie 90 oder 1:30.</translation>
     </message>
     <message>
         <source>A duration must be above zero, but this is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Dauer muss größer als null sein, angegeben ist aber „%1“.</translation>
     </message>
     <message>
         <source>“%1” is longer than a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist länger als ein Tag.</translation>
     </message>
     <message>
         <source>“%1” is less than a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kürzer als eine Minute.</translation>
     </message>
     <message>
         <source>“%1” could be a decimal or over a thousand.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ könnte eine Dezimalzahl oder eine Zahl über tausend sein.</translation>
     </message>
     <message>
         <source>Write it in whole minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ganze Minuten an.</translation>
     </message>
     <message>
         <source>“%2” is not a number from 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%2“ ist keine Zahl von 0 bis %1.</translation>
     </message>
     <message numerus="yes">
         <source>There (is|are) %n more fault(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es gibt %n weiteren Fehler.</numerusform>
+            <numerusform>Es gibt %n weitere Fehler.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 weitere</translation>
     </message>
     <message>
         <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist weder Unicode noch westeuropäisch. Welchen Zeichensatz hat er?</translation>
     </message>
     <message>
         <source>Some letters are damaged, first in line %1, and show as “�”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeichen sind beschädigt, zuerst in Zeile %1, und erscheinen als „�“.</translation>
     </message>
     <message>
         <source>The text was read in the encoding %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text wurde in der Kodierung %1 gelesen.</translation>
     </message>
     <message>
         <source>The table holds no cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle enthält keine Eingriffe.</translation>
     </message>
     <message>
         <source>Put each case in a row of its own, below the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragen Sie jeden Eingriff in eine eigene Zeile unter der Kopfzeile ein.</translation>
     </message>
     <message>
         <source>The file is text, and has no sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist Text und hat keine Blätter.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. The sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Blatt „%1“. Vorhanden sind: %2.</translation>
     </message>
     <message>
         <source>Several sheets hold cases: %1. Which one is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Blätter enthalten Eingriffe: %1. Welches ist gemeint?</translation>
     </message>
     <message>
         <source>The cases come from the sheet “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingriffe stammen aus dem Blatt „%1“.</translation>
     </message>
     <message>
         <source>Columns %1 (%2) and %3 (%4) could both be “%5”. Which one is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten %1 (%2) und %3 (%4) könnten beide „%5“ sein. Welche ist gemeint?</translation>
     </message>
     <message>
         <source>This looks like a weekly grid, with days or rooms along the top, and not like a list of cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sieht aus wie ein Wochenraster mit Tagen oder Sälen als Spalten, nicht wie eine Liste von Eingriffen.</translation>
     </message>
     <message>
         <source>Export or type one row for each case, with its room, start and duration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren oder erfassen Sie eine Zeile je Eingriff, mit Saal, Beginn und Dauer.</translation>
     </message>
     <message>
         <source>The table has no header. What does each column hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat keine Kopfzeile. Was enthalten die einzelnen Spalten?</translation>
     </message>
     <message>
-        <source>The header&apos;s words are unknown. What does each column hold?</source>
-        <translation type="unfinished"></translation>
+        <source>The header's words are unknown. What does each column hold?</source>
+        <translation>Die Begriffe der Kopfzeile sind unbekannt. Was enthalten die einzelnen Spalten?</translation>
     </message>
     <message>
-        <source>No column gives the cases&apos; actual duration, or their actual start and end.</source>
-        <translation type="unfinished"></translation>
+        <source>No column gives the cases' actual duration, or their actual start and end.</source>
+        <translation>Keine Spalte nennt die Ist-Dauer der Eingriffe oder Ist-Beginn und Ist-Ende.</translation>
     </message>
     <message>
         <source>No column gives the room, so this is a waiting list or a case log, not a plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte nennt den Saal; dies ist also eine Warteliste oder ein OP-Protokoll, kein Plan.</translation>
     </message>
     <message>
         <source>Add a Room column, or say which column holds the room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergänzen Sie eine Spalte „Saal“ oder geben Sie an, welche Spalte den Saal enthält.</translation>
     </message>
     <message>
-        <source>No column gives the cases&apos; duration, or their start and end.</source>
-        <translation type="unfinished"></translation>
+        <source>No column gives the cases' duration, or their start and end.</source>
+        <translation>Keine Spalte nennt die Dauer der Eingriffe oder Beginn und Ende.</translation>
     </message>
     <message>
         <source>%1 from “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aus „%2“</translation>
     </message>
     <message>
         <source>Only these columns were read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Spalten wurden gelesen: %1.</translation>
     </message>
     <message>
         <source>“%1” tells what happened, and stands in for what was planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Ist-Werte, die ersatzweise als Planwerte dienen.</translation>
     </message>
     <message>
         <source>Rows taken for headings or totals, and left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Überschriften oder Summen erkannte und ausgelassene Zeilen: %1.</translation>
     </message>
     <message>
         <source>Rows with nothing but a procedure, taken for remarks and left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen nur mit einer Prozedur, als Bemerkungen gewertet und ausgelassen: %1.</translation>
     </message>
     <message>
         <source>Rows that the sheet hides or filters out were read too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch ausgeblendete oder herausgefilterte Zeilen wurden gelesen.</translation>
     </message>
     <message>
         <source>Rows of cancelled cases, left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Zeilen abgesetzter Eingriffe: %1.</translation>
     </message>
     <message>
         <source>A case with a blank room is in the room above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Eingriff ohne Saalangabe gehört zum Saal darüber.</translation>
     </message>
     <message>
         <source>Now, 1 h, 2 h (the paper)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sofort, 1 h, 2 h (Artikel)</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt</translation>
     </message>
     <message>
         <source>Within 1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen 1 h</translation>
     </message>
     <message>
         <source>Within 2 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen 2 h</translation>
     </message>
     <message>
         <source>N0–N3: now, 1 h, 6 h, 12 h</source>
-        <translation type="unfinished"></translation>
+        <translation>N0–N3: sofort, 1 h, 6 h, 12 h</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig.</translation>
     </message>
     <message>
         <source>Open it in your spreadsheet program, and save it again as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie sie in Ihrer Tabellenkalkulation und speichern Sie sie erneut als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>This is an .ods or .xlsb spreadsheet, a document or a zip archive, but not an .xlsx workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine .ods- oder .xlsb-Tabelle, ein Dokument oder ein ZIP-Archiv, aber keine .xlsx-Arbeitsmappe.</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entpackt überschreitet die Arbeitsmappe die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>Save the one sheet that you need as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie nur das benötigte Blatt als CSV.</translation>
     </message>
     <message>
         <source>The policies rank SO, MTC, ASAP1, ASAP2, DDIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge der Strategien ist SO, MTC, ASAP1, ASAP2, DDIP.</translation>
     </message>
     <message>
         <source>Above the best policy: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über der besten Strategie: %1.</translation>
     </message>
     <message>
         <source>Shortest first (SEPT) beats BII, and longest first (LEPT) is the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzeste zuerst (SEPT) schlägt BII, und längste zuerst (LEPT) ist am schlechtesten.</translation>
     </message>
     <message>
         <source>Above the best order, under SO and all costs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über der besten Reihenfolge, mit SO und allen Kostenstrukturen: %1.</translation>
     </message>
     <message>
         <source>SO gains %1 on hospital practice (ASAP1).</source>
-        <translation type="unfinished"></translation>
+        <translation>SO gewinnt %1 gegenüber der Klinikpraxis (ASAP1).</translation>
     </message>
     <message>
         <source>By the paper’s measure, ASAP1 costs %1 more than the best policy. SO saves %2 of its cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Maß des Artikels kostet ASAP1 %1 mehr als die beste Strategie. SO spart %2 der Kosten von ASAP1.</translation>
     </message>
     <message>
         <source>The best policy costs %1 to %2 more than hindsight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beste Strategie kostet %1 bis %2 mehr als die Rückschau.</translation>
     </message>
     <message>
         <source>It costs %1 to %2 more, by kind of plan and load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie kostet je nach Planart und Aufkommen %1 bis %2 mehr.</translation>
     </message>
     <message>
         <source>The mean correlation is %1 for MTC and %2 for SO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Korrelation beträgt %1 für MTC und %2 für SO.</translation>
     </message>
     <message>
         <source>Headline figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Wichtigste Kennzahlen</translation>
     </message>
     <message>
         <source>Means over the other tables, ours and the paper’s alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwerte über die anderen Tabellen, bei uns wie beim Artikel.</translation>
     </message>
     <message>
         <source>Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahl</translation>
     </message>
     <message>
         <source>Per cent</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozent</translation>
     </message>
     <message>
         <source>%1 above the best policy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 über der besten Strategie</translation>
     </message>
     <message>
         <source>%1 above the best order (SO, Cost1)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 über der besten Reihenfolge (SO, Cost1)</translation>
     </message>
     <message>
         <source>Best policy above the bound (%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Strategie über der Schranke (%1, %2)</translation>
     </message>
     <message>
         <source>MTC’s decisions go with the time of day more than SO’s do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Entscheidungen von MTC hängen stärker mit der Tageszeit zusammen als die von SO.</translation>
     </message>
     <message>
         <source>MTC’s decisions go with the night-duty room more than SO’s do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Entscheidungen von MTC hängen stärker mit dem Nachtdienstsaal zusammen als die von SO.</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gerechnet</translation>
     </message>
     <message>
         <source>Holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt</translation>
     </message>
     <message>
         <source>Differs</source>
-        <translation type="unfinished"></translation>
+        <translation>Weicht ab</translation>
     </message>
     <message>
         <source>Master schedule (MSS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockplan (MSS)</translation>
     </message>
     <message>
         <source>Open schedule (OS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Offener Plan (OS)</translation>
     </message>
     <message>
         <source>Shortest first (SEPT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzeste zuerst (SEPT)</translation>
     </message>
     <message>
         <source>Longest first (LEPT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste zuerst (LEPT)</translation>
     </message>
     <message>
         <source>Spread break-ins (BII)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschubpunkte verteilen (BII)</translation>
     </message>
     <message>
         <source>Random order</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufällige Reihenfolge</translation>
     </message>
     <message>
         <source>Usual (u)</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal (u)</translation>
     </message>
     <message>
         <source>Double (2u)</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelt (2u)</translation>
     </message>
     <message>
         <source>in random order</source>
-        <translation type="unfinished"></translation>
+        <translation>in zufälliger Reihenfolge</translation>
     </message>
     <message>
         <source>The paper’s hospital: %1, load %2, seed %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Klinik des Artikels: %1, Aufkommen %2, Startwert %3</translation>
     </message>
     <message>
         <source>The plan is made up, from the case mix and durations in Bargetto, Garaix and Xie (2019).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist fiktiv und beruht auf Fallmix und Dauern bei Bargetto, Garaix und Xie (2019).</translation>
     </message>
     <message>
         <source>Emergencies arrive evenly for 24 hours from opening, in proportion to the number of rooms. The paper gives no such period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle werden ab Saalöffnung 24 Stunden lang gleichmäßig gemeldet, proportional zur Zahl der Säle. Der Artikel nennt keinen solchen Zeitraum.</translation>
     </message>
     <message>
         <source>The BII order is an interpretation of a method that the paper only names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die BII-Reihenfolge ist eine Auslegung eines Verfahrens, das der Artikel nur benennt.</translation>
     </message>
     <message>
         <source>The day’s programme would have more than %1 constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Optimierungsmodell des Tages hätte mehr als %1 Nebenbedingungen.</translation>
     </message>
     <message>
         <source>Choose a day with fewer emergencies or rooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Tag mit weniger Notfällen oder Sälen.</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Table %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1. %2</translation>
     </message>
     <message>
         <source>Load %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufkommen %1</translation>
     </message>
     <message>
         <source>Least</source>
-        <translation type="unfinished"></translation>
+        <translation>Min.</translation>
     </message>
     <message>
         <source>Most</source>
-        <translation type="unfinished"></translation>
+        <translation>Max.</translation>
     </message>
     <message>
         <source>Best on</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste bei</translation>
     </message>
     <message>
         <source>Per cent by which a policy costs more than the best policy on the same plan, over the instances. “Best on” counts the instances on which it is the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel Prozent eine Strategie mehr kostet als die beste beim selben Plan, über alle Instanzen. „Beste bei“ zählt die Instanzen, bei denen sie die beste ist.</translation>
     </message>
     <message>
         <source>Room left to gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbleibendes Potenzial</translation>
     </message>
     <message>
         <source>The best policy against hindsight</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beste Strategie im Vergleich zur Rückschau</translation>
     </message>
     <message>
         <source>Per cent by which the best policy costs more than the bound, over the instances, orders and cost structures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel Prozent die beste Strategie mehr kostet als die Schranke, über alle Instanzen, Reihenfolgen und Kostenstrukturen.</translation>
     </message>
     <message>
         <source>Policies, MSS</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien, MSS</translation>
     </message>
     <message>
         <source>Policies on a master schedule (MSS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien bei einem Blockplan (MSS)</translation>
     </message>
     <message>
         <source>Cost2–4</source>
-        <translation type="unfinished"></translation>
+        <translation>Cost2–4</translation>
     </message>
     <message>
         <source>Orders, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolgen, %1</translation>
     </message>
     <message>
         <source>Policies, OS, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien, OS, %1</translation>
     </message>
     <message>
         <source>The order of the electives, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihenfolge der Elektiveingriffe, %1</translation>
     </message>
     <message>
         <source>Policies on an open schedule (OS), %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien bei einem offenen Plan (OS), %1</translation>
     </message>
     <message>
         <source>Per cent by which an order and a policy cost more than the best such pair for the same cases. SEPT is shortest first, LEPT longest first, and BII spreads break-ins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel Prozent eine Reihenfolge mit einer Strategie mehr kostet als das beste solche Paar bei denselben Eingriffen. SEPT heißt kürzeste zuerst, LEPT längste zuerst, und BII verteilt die Einschubpunkte.</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>Mean costs and their accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Kosten und ihre Genauigkeit</translation>
     </message>
     <message>
         <source>The mean cost of a day on the first instance of each kind (open ones under SEPT), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittleren Tageskosten der ersten Instanz jeder Art (offene Pläne mit SEPT) und die halbe Breite ihres 95-%-Intervalls. Der Artikel verwendet andere Instanzen.</translation>
     </message>
     <message>
         <source>Time for a decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit je Entscheidung</translation>
     </message>
     <message>
         <source>Milliseconds on one core, on two open instances under SEPT. It depends on the computer, and is the only table that differs from run to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Millisekunden auf einem Kern, bei zwei offenen Instanzen mit SEPT. Dies hängt vom Rechner ab und ist die einzige Tabelle, die sich von Lauf zu Lauf ändert.</translation>
     </message>
     <message>
         <source>%1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2.</translation>
     </message>
     <message>
         <source>Decisions, MSS</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen, MSS</translation>
     </message>
     <message>
         <source>Decisions, OS</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen, OS</translation>
     </message>
     <message>
         <source>What goes with starting an emergency, on a master schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Was mit dem Start eines Notfalls zusammenhängt, bei einem Blockplan</translation>
     </message>
     <message>
         <source>What goes with starting an emergency, on an open schedule in random order</source>
-        <translation type="unfinished"></translation>
+        <translation>Was mit dem Start eines Notfalls zusammenhängt, bei einem offenen Plan in zufälliger Reihenfolge</translation>
     </message>
     <message>
         <source>Correlation with the decision to start it now (D8). %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelation mit der Entscheidung, ihn jetzt zu beginnen (D8). %1</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmal</translation>
     </message>
     <message>
         <source>Principal components</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptkomponenten</translation>
     </message>
     <message>
         <source>Principal components of the decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptkomponenten der Entscheidungen</translation>
     </message>
     <message>
         <source>Of the correlations of D2 to D8, over all logged decisions of a policy. A loading is a field’s correlation with the component. The paper gives none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den Korrelationen von D2 bis D8, über alle protokollierten Entscheidungen einer Strategie. Eine Ladung ist die Korrelation eines Merkmals mit der Komponente. Der Artikel nennt keine.</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponente</translation>
     </message>
     <message>
         <source>Amount</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrag</translation>
     </message>
     <message>
         <source>Variance</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianz</translation>
     </message>
     <message>
         <source>Running %</source>
-        <translation type="unfinished"></translation>
+        <translation>Kumuliert %</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladung</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tageszeit</translation>
     </message>
     <message>
         <source>Expected overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Überstunden</translation>
     </message>
     <message>
         <source>Expected elective delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Elektivverzögerung</translation>
     </message>
     <message>
         <source>Lateness of the first waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung des ersten Wartenden</translation>
     </message>
     <message>
         <source>Lateness of all waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung aller Wartenden</translation>
     </message>
     <message>
         <source>Goes to a night-duty room</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommt in einen Nachtdienstsaal</translation>
     </message>
     <message>
         <source>Starts now</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnt jetzt</translation>
     </message>
     <message numerus="yes">
         <source>%1 + %1 instances, %n day(s) each, seed %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 + %1 Instanzen, je %n Tag, Startwert %2.</numerusform>
+            <numerusform>%1 + %1 Instanzen, je %n Tage, Startwert %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Trials done: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erledigte Versuche: %1 von %2.</translation>
     </message>
     <message numerus="yes">
         <source>On %n day(s) the bound is a proven lower one.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>An %n Tag ist die Schranke eine bewiesene Untergrenze.</numerusform>
+            <numerusform>An %n Tagen ist die Schranke eine bewiesene Untergrenze.</numerusform>
         </translation>
     </message>
     <message>
         <source>The study of Bargetto, Garaix and Xie (2019), run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie von Bargetto, Garaix und Xie (2019), nachgerechnet</translation>
     </message>
     <message>
         <source>The paper’s figures are in brackets. A dash is a figure that is not available.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte des Artikels stehen in Klammern. Ein Strich steht für einen nicht verfügbaren Wert.</translation>
     </message>
     <message>
         <source>The paper’s conclusions</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schlussfolgerungen des Artikels</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner kann nicht angelegt werden.</translation>
     </message>
     <message>
         <source>Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>This part is damaged or misnamed, so it counts as not yet done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Teil ist beschädigt oder falsch benannt und gilt daher als noch nicht erledigt.</translation>
     </message>
     <message numerus="yes">
         <source>%n day(s), seed %1 and OpDay %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Tag, Startwert %1 und OpDay %2</numerusform>
+            <numerusform>%n Tage, Startwert %1 und OpDay %2</numerusform>
         </translation>
     </message>
     <message>
         <source>This part was made with %1, but this run has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Teil entstand mit anderen Einstellungen (%1) als dieser Lauf (%2).</translation>
     </message>
     <message>
         <source>Use the same settings for every part of a run, or another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie für alle Teile eines Laufs dieselben Einstellungen oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>Choose one that has a folder called “parts” inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen, der einen Ordner namens „parts“ enthält.</translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) from %1 on night duty</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal ab %1 mit Nachtdienst</numerusform>
+            <numerusform>%n Säle ab %1 mit Nachtdienst</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) from %1 to %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal von %1 bis %2</numerusform>
+            <numerusform>%n Säle von %1 bis %2</numerusform>
         </translation>
     </message>
     <message>
         <source>Turnover is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wechselzeit beträgt %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) (has its|have their) own.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal hat eine eigene.</numerusform>
+            <numerusform>%n Säle haben eine eigene.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) (takes|take) no emergencies.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal nimmt keine Notfälle.</numerusform>
+            <numerusform>%n Säle nehmen keine Notfälle.</numerusform>
         </translation>
     </message>
     <message>
         <source>None.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine.</translation>
     </message>
     <message numerus="yes">
         <source>%n elective(s), expected to take %1 in all. Each keeps its room and order, and is late from %2 after its planned start. Durations are lognormal.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Elektiveingriff mit einer erwarteten Dauer von %1. Er behält Saal und Position und ist ab %2 nach dem geplanten Beginn verspätet. Die Dauer ist lognormalverteilt.</numerusform>
+            <numerusform>%n Elektiveingriffe mit einer erwarteten Gesamtdauer von %1. Jeder behält Saal und Position und ist ab %2 nach dem geplanten Beginn verspätet. Die Dauern sind lognormalverteilt.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (%2, target %3, never held)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, Zielzeit %3, nie zurückgestellt)</translation>
     </message>
     <message>
         <source>%1 (%2, target %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, Zielzeit %3)</translation>
     </message>
     <message>
         <source>%1 a day on average, at random from %2 to %3, lasting %4 on average (SD %5). Classes: %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Mittel %1 pro Tag, zufällig von %2 bis %3, mit einer mittleren Dauer von %4 (SD %5). Stufen: %6.</translation>
     </message>
     <message>
         <source>A minute costs %1 for a late emergency, %2 for a late elective and %3 in overtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute kostet %1 bei einem verspäteten Notfall, %2 bei einem verspäteten Elektiveingriff und %3 bei Überstunden.</translation>
     </message>
     <message>
         <source>Some electives or rooms have a weight of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Elektiveingriffe oder Säle haben ein eigenes Gewicht.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Days 1 to %1 of seed %2, the same for every policy, simulated with OpDay %3. Intervals cover the luck of the draw, not errors in these assumptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage 1 bis %1 mit Startwert %2, für alle Strategien dieselben, simuliert mit OpDay %3. Die Intervalle erfassen den Zufall, nicht Fehler in diesen Annahmen.</translation>
     </message>
     <message>
         <source>To repeat it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Wiederholen</translation>
     </message>
     <message>
         <source>%1 (the study was not saved in this form)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (die Studie wurde in dieser Form nicht gespeichert)</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>Minutes of lateness and overtime, each times its weight, on the average day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten an Verspätung und Überstunden, jeweils mal ihrem Gewicht, am durchschnittlichen Tag.</translation>
     </message>
     <message>
         <source>The cost of the minutes that emergencies start after their due time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten der Minuten, die Notfälle nach ihrer Fälligkeit beginnen.</translation>
     </message>
     <message>
         <source>The cost of the minutes that electives start after their due time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten der Minuten, die Elektiveingriffe nach ihrer Fälligkeit beginnen.</translation>
     </message>
     <message>
         <source>The cost of the minutes that rooms work after closing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten der Minuten, die nach Saalschluss gearbeitet wird.</translation>
     </message>
     <message>
         <source>Started within target</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zielzeit begonnen</translation>
     </message>
     <message>
-        <source>The share of emergencies that start by their due time: arrival plus their class&apos;s target.</source>
-        <translation type="unfinished"></translation>
+        <source>The share of emergencies that start by their due time: arrival plus their class's target.</source>
+        <translation>Der Anteil der Notfälle, die bis zur Fälligkeit beginnen: Meldung plus Zielzeit ihrer Stufe.</translation>
     </message>
     <message>
         <source>Mean wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Wartezeit</translation>
     </message>
     <message>
         <source>From arrival to the start of surgery, averaged over all emergencies, late or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Meldung bis zum OP-Beginn, gemittelt über alle Notfälle, ob verspätet oder nicht.</translation>
     </message>
     <message>
         <source>9 in 10 start within</source>
-        <translation type="unfinished"></translation>
+        <translation>9 von 10 binnen</translation>
     </message>
     <message>
         <source>The 90th percentile of the wait from arrival to the start of surgery, to the minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das 90. Perzentil der Wartezeit von der Meldung bis zum OP-Beginn, minutengenau.</translation>
     </message>
     <message>
         <source>Minutes late a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung pro Tag</translation>
     </message>
     <message>
         <source>The minutes that emergencies start after their due time, summed over the average day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Minuten, die Notfälle nach ihrer Fälligkeit beginnen, summiert über den durchschnittlichen Tag.</translation>
     </message>
     <message>
         <source>The share of electives that start by their due time: planned start plus target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Elektiveingriffe, die bis zur Fälligkeit beginnen: geplanter Beginn plus Zielzeit.</translation>
     </message>
     <message>
         <source>Mean delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Verzögerung</translation>
     </message>
     <message>
         <source>From the planned start to the real start, averaged over all electives, late or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom geplanten bis zum tatsächlichen Beginn, gemittelt über alle Elektiveingriffe, ob verspätet oder nicht.</translation>
     </message>
     <message>
         <source>The minutes that electives start after their due time, summed over the average day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Minuten, die Elektiveingriffe nach ihrer Fälligkeit beginnen, summiert über den durchschnittlichen Tag.</translation>
     </message>
     <message>
         <source>Overtime a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden pro Tag</translation>
     </message>
     <message>
-        <source>The minutes that a room&apos;s last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
-        <translation type="unfinished"></translation>
+        <source>The minutes that a room's last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
+        <translation>Die Minuten, die der letzte Eingriff eines Saals am durchschnittlichen Tag nach Saalschluss endet. Für alle Säle ihre Summe. Ein Saal im Nachtdienst hat keine.</translation>
     </message>
     <message>
         <source>Chance of overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstundenrisiko</translation>
     </message>
     <message>
-        <source>The share of days on which a room&apos;s last case ends after closing. For all rooms, the share on which at least one does.</source>
-        <translation type="unfinished"></translation>
+        <source>The share of days on which a room's last case ends after closing. For all rooms, the share on which at least one does.</source>
+        <translation>Der Anteil der Tage, an denen der letzte Eingriff eines Saals nach Saalschluss endet. Für alle Säle der Anteil, an dem das in mindestens einem geschieht.</translation>
     </message>
     <message>
         <source>Utilisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslastung</translation>
     </message>
     <message>
         <source>The share of opening hours spent in surgery, without turnover. A room on night duty counts until the usual closing time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Betriebszeit, in dem operiert wird, ohne Wechselzeit. Ein Saal im Nachtdienst zählt bis zum üblichen Saalschluss.</translation>
     </message>
     <message>
-        <source>%1&#xa0;min</source>
-        <translation type="unfinished"></translation>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
     </message>
     <message>
-        <source>±&#xa0;%1</source>
-        <translation type="unfinished"></translation>
+        <source>± %1</source>
+        <translation>± %1</translation>
     </message>
     <message>
-        <source>%1&#xa0;points</source>
-        <translation type="unfinished"></translation>
+        <source>%1 points</source>
+        <translation>%1 Pkt.</translation>
     </message>
     <message>
         <source>Extra room</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzsaal</translation>
     </message>
     <message>
         <source>Emergency room</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallsaal</translation>
     </message>
     <message>
         <source>%1 emergencies a day</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Notfälle pro Tag</translation>
     </message>
     <message>
         <source>One more room</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Saal mehr</translation>
     </message>
     <message>
         <source>An emergency room</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Notfallsaal</translation>
     </message>
     <message>
         <source>Close an hour later</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Stunde später schließen</translation>
     </message>
     <message>
         <source>Shortest cases first</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzeste Eingriffe zuerst</translation>
     </message>
     <message>
         <source>Longest cases first</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste Eingriffe zuerst</translation>
     </message>
     <message>
         <source>Spread changeovers</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel verteilen</translation>
     </message>
     <message>
         <source>A further room with the usual hours takes over the last electives of the rooms that finish latest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein weiterer Saal mit den üblichen Betriebszeiten übernimmt die letzten Elektiveingriffe der Säle, die am spätesten fertig werden.</translation>
     </message>
     <message>
         <source>A further room with the usual hours is kept free for emergencies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein weiterer Saal mit den üblichen Betriebszeiten wird für Notfälle freigehalten.</translation>
     </message>
     <message>
         <source>Every room that closes does so an hour later. The plan stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Saal, der schließt, tut dies eine Stunde später. Der Plan bleibt unverändert.</translation>
     </message>
     <message>
         <source>Each room runs its electives back to back, the shortest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Saal operiert seine Elektiveingriffe lückenlos, die kürzesten zuerst.</translation>
     </message>
     <message>
         <source>Each room runs its electives back to back, the longest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Saal operiert seine Elektiveingriffe lückenlos, die längsten zuerst.</translation>
     </message>
     <message>
         <source>Electives run back to back, in an order that makes rooms come free at evenly spread times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Elektiveingriffe laufen lückenlos und so geordnet, dass die Säle in gleichmäßigen Abständen frei werden.</translation>
     </message>
     <message>
-        <source>The cost weights differ from the baseline&apos;s, so compare minutes and not costs.</source>
-        <translation type="unfinished"></translation>
+        <source>The cost weights differ from the baseline's, so compare minutes and not costs.</source>
+        <translation>Die Kostengewichte weichen von der Basis ab. Vergleichen Sie daher Minuten, nicht Kosten.</translation>
     </message>
     <message>
         <source>%1 overtakes %2 at “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überholt %2 bei „%3“.</translation>
     </message>
     <message>
-        <source>%1&#xa0;%&#xa0;±&#xa0;%2</source>
-        <translation type="unfinished"></translation>
+        <source>%1 % ± %2</source>
+        <translation>%1 % ± %2</translation>
     </message>
     <message>
-        <source>%1&#xa0;±&#xa0;%2 a day</source>
-        <translation type="unfinished"></translation>
+        <source>%1 ± %2 a day</source>
+        <translation>%1 ± %2 pro Tag</translation>
     </message>
     <message>
         <source>One day is too few for a verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tag ist zu wenig für ein Fazit</translation>
     </message>
     <message>
         <source>%1 and %2 cost the same</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 kosten gleich viel</translation>
     </message>
     <message>
         <source>They are equal on all %1 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie liegen an allen %1 Tagen gleichauf.</translation>
     </message>
     <message>
         <source>%1 is better on %2 of %3 days, equal on %4 and worse on %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist an %2 von %3 Tagen besser, an %4 gleich gut und an %5 schlechter.</translation>
     </message>
     <message>
         <source>No clear difference between %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein klarer Unterschied zwischen %1 und %2</translation>
     </message>
     <message>
-        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95&#xa0;% interval).</source>
-        <translation type="unfinished"></translation>
+        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95 % interval).</source>
+        <translation>Der Unterschied liegt im Zufallsbereich: %1 kostet pro Tag zwischen %2 weniger und %3 mehr (95-%-Intervall).</translation>
     </message>
     <message>
         <source>%1 saves %2 against %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 spart %2 gegenüber %3</translation>
     </message>
     <message>
         <source>%1 costs %2 more than %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kostet %2 mehr als %3</translation>
     </message>
     <message>
-        <source>The cost of a day falls by %1 (95&#xa0;% interval %2 to %3).</source>
-        <translation type="unfinished"></translation>
+        <source>The cost of a day falls by %1 (95 % interval %2 to %3).</source>
+        <translation>Die Tageskosten sinken um %1 (95-%-Intervall %2 bis %3).</translation>
     </message>
     <message>
-        <source>The cost of a day rises by %1 (95&#xa0;% interval %2 to %3).</source>
-        <translation type="unfinished"></translation>
+        <source>The cost of a day rises by %1 (95 % interval %2 to %3).</source>
+        <translation>Die Tageskosten steigen um %1 (95-%-Intervall %2 bis %3).</translation>
     </message>
     <message>
         <source>%1 costs %2 a day</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kostet %2 pro Tag</translation>
     </message>
     <message>
         <source>%1 on all %2 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, an allen %2 Tagen.</translation>
     </message>
     <message>
         <source>%1 over %2 days: better on %3, worse on %4, and within noise overall.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 über %2 Tage: an %3 besser, an %4 schlechter, insgesamt im Zufallsbereich.</translation>
     </message>
     <message>
         <source>%1 over %2 days. It is better on %3 of them and worse on %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, über %2 Tage. An %3 davon besser, an %4 schlechter.</translation>
     </message>
     <message>
-        <source>emergencies %1&#xa0;→&#xa0;%2</source>
-        <translation type="unfinished"></translation>
+        <source>emergencies %1 → %2</source>
+        <translation>Notfälle %1 → %2</translation>
     </message>
     <message>
-        <source>electives %1&#xa0;→&#xa0;%2</source>
-        <translation type="unfinished"></translation>
+        <source>electives %1 → %2</source>
+        <translation>Elektiv %1 → %2</translation>
     </message>
     <message>
-        <source>Overtime: %1&#xa0;→&#xa0;%2&#xa0;min a day.</source>
-        <translation type="unfinished"></translation>
+        <source>Overtime: %1 → %2 min a day.</source>
+        <translation>Überstunden: %1 → %2 min pro Tag.</translation>
     </message>
     <message>
         <source>Within target: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zielzeit: %1. %2</translation>
     </message>
     <message>
         <source>Left to gain: with hindsight, the cost under %1 would fall by a further %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbleibendes Potenzial: In der Rückschau sänken die Kosten von %1 um weitere %2.</translation>
     </message>
     <message>
         <source>Nothing is left to gain: hindsight does no better than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Potenzial mehr: Die Rückschau ist nicht besser als %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n day(s) (was|were) too large to solve exactly, so the gain with hindsight is an upper limit.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Tag war zu groß für eine exakte Lösung, daher ist der Gewinn in der Rückschau eine Obergrenze.</numerusform>
+            <numerusform>%n Tage waren zu groß für eine exakte Lösung, daher ist der Gewinn in der Rückschau eine Obergrenze.</numerusform>
         </translation>
     </message>
     <message>
         <source>No two policies change places beyond noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge der Strategien ändert sich nicht über den Zufall hinaus.</translation>
     </message>
     <message>
         <source>%1 is cheapest throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist durchweg am günstigsten.</translation>
     </message>
     <message>
         <source>No policy is clearly cheapest throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Strategie ist durchweg klar am günstigsten.</translation>
     </message>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Objekt</translation>
     </message>
     <message>
         <source>a list</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste</translation>
     </message>
     <message>
         <source>the text “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text „%1“</translation>
     </message>
     <message>
         <source>It must be %1, but is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird %1, angegeben ist aber %2.</translation>
     </message>
     <message>
         <source>This key is unknown and has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schlüssel ist unbekannt und hat keine Wirkung.</translation>
     </message>
     <message>
         <source>Did you mean “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinten Sie „%1“?</translation>
     </message>
     <message>
         <source>It is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Angabe fehlt.</translation>
     </message>
     <message>
         <source>There are %1, far more than a study can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind %1, weit mehr, als eine Studie fassen kann.</translation>
     </message>
     <message>
         <source>a whole number from 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ganze Zahl von 0 bis %1</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl</translation>
     </message>
     <message>
         <source>Times are minutes after midnight: 08:00 is 480.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrzeiten sind Minuten nach Mitternacht: 08:00 ist 480.</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
     <message>
         <source>text in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in Anführungszeichen</translation>
     </message>
     <message>
         <source>line %1, column %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte %2</translation>
     </message>
     <message>
         <source>The text is not in UTF-8. Save the file again with that encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist nicht in UTF-8 kodiert. Speichern Sie die Datei erneut in dieser Kodierung.</translation>
     </message>
     <message>
         <source>This is not valid JSON (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein gültiges JSON (%1).</translation>
     </message>
     <message>
         <source>The file must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei muss genau ein JSON-Objekt enthalten.</translation>
     </message>
     <message>
         <source>This key stands twice in the same object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schlüssel steht zweimal im selben Objekt.</translation>
     </message>
     <message>
         <source>%1 cannot start at %2, before it arrives at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht um %2 beginnen, vor der Meldung um %3.</translation>
     </message>
     <message>
         <source>%1 cannot end at %2, before it starts at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht um %2 enden, vor dem Beginn um %3.</translation>
     </message>
     <message>
         <source>%1 has an entry at %2, but it is only %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen Eintrag um %2, es ist aber erst %3.</translation>
     </message>
     <message>
         <source>%1 cannot be both started and cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht zugleich begonnen und abgesetzt sein.</translation>
     </message>
     <message>
         <source>%1 cannot start in %2 at %3, while %4 is still running there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht um %3 in %2 beginnen, solange dort noch %4 läuft.</translation>
     </message>
     <message>
         <source>Record when %1 ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfassen Sie, wann %1 geendet hat.</translation>
     </message>
     <message>
         <source>%1 cannot start twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht zweimal beginnen.</translation>
     </message>
     <message>
         <source>It must be from %1 to %2, but is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss zwischen %1 und %2 liegen, ist aber %3.</translation>
     </message>
     <message>
         <source>It must not be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Angabe darf nicht leer sein.</translation>
     </message>
     <message>
         <source>Give each a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergeben Sie jeden Namen nur einmal.</translation>
     </message>
     <message>
         <source>There are %1, and the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind %1, die Grenze liegt bei %2.</translation>
     </message>
     <message>
         <source>There is no such room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Saal gibt es nicht.</translation>
     </message>
     <message>
         <source>There is no urgency class “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Dringlichkeitsstufe „%1“.</translation>
     </message>
     <message>
         <source>The room closes at %1, which is not after it opens at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Saal schließt um %1, also nicht nach seiner Öffnung um %2.</translation>
     </message>
     <message>
         <source>Times on the next day count on from 24:00, which is 1440.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrzeiten am Folgetag zählen ab 24:00 weiter, also ab 1440.</translation>
     </message>
     <message>
         <source>No room that takes emergencies is on night duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Saal, der Notfälle nimmt, hat Nachtdienst.</translation>
     </message>
     <message>
-        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null.</source>
-        <translation type="unfinished"></translation>
+        <source>One must stay open for late emergencies: in a file, give it "closes": null.</source>
+        <translation>Einer muss für späte Notfälle offen bleiben: Geben Sie ihm in der Datei "closes": null.</translation>
     </message>
     <message>
         <source>The period ends at %1, which is not after it begins at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitraum endet um %1, also nicht nach seinem Beginn um %2.</translation>
     </message>
     <message>
         <source>The rates add up to %1 emergencies a day, and the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Raten ergeben %1 Notfälle pro Tag, die Grenze liegt bei %2.</translation>
     </message>
     <message>
         <source>Emergencies arrive, but no urgency class has a share above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es werden Notfälle gemeldet, aber keine Dringlichkeitsstufe hat einen Anteil über 0.</translation>
     </message>
     <message>
-        <source>It differs from the same case&apos;s entry in recorded.durations.</source>
-        <translation type="unfinished"></translation>
+        <source>It differs from the same case's entry in recorded.durations.</source>
+        <translation>Der Wert weicht vom Eintrag desselben Eingriffs in recorded.durations ab.</translation>
     </message>
     <message>
         <source>There is no such elective or recorded emergency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Elektiveingriff oder erfassten Notfall gibt es nicht.</translation>
     </message>
     <message>
         <source>It must be a date such as 2026-03-31, but is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird ein Datum wie 2026-03-31, angegeben ist aber „%1“.</translation>
     </message>
     <message>
         <source>There is no elective or live emergency “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Elektiveingriff oder Live-Notfall „%1“.</translation>
     </message>
     <message>
         <source>%1 was started in a room that the study would not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde in einem Saal begonnen, den die Studie dann nicht hätte.</translation>
     </message>
     <message>
-        <source>This is not an OpDay study, which says &quot;format&quot;: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>This is not an OpDay study, which says "format": "%1".</source>
+        <translation>Dies ist keine OpDay-Studie; eine solche enthält "format": "%1".</translation>
     </message>
     <message>
         <source>The study has format version %1, and OpDay %2 reads versions up to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat die Formatversion %1, OpDay %2 liest aber nur Versionen bis %3.</translation>
     </message>
     <message>
         <source>Open it with a newer OpDay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie sie mit einem neueren OpDay.</translation>
     </message>
     <message>
         <source>There is no format version %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Formatversion %1.</translation>
     </message>
     <message>
         <source>There is no room “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Saal „%1“.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
     <message>
         <source>The workbook cannot be made (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe kann nicht erstellt werden (%1).</translation>
     </message>
     <message>
         <source>The table “%1” has %2 rows, but a sheet holds only %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle „%1“ hat %2 Zeilen, ein Blatt fasst aber nur %3.</translation>
     </message>
     <message>
         <source>Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie sie als CSV.</translation>
     </message>
     <message>
         <source>Bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranke</translation>
     </message>
     <message>
         <source>First free room</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster freier Saal</translation>
     </message>
     <message>
         <source>First come, first served</source>
-        <translation type="unfinished"></translation>
+        <translation>In Meldereihenfolge</translation>
     </message>
     <message>
         <source>Wait until due</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten bis fällig</translation>
     </message>
     <message>
         <source>Cheapest slot</source>
-        <translation type="unfinished"></translation>
+        <translation>Günstigster Slot</translation>
     </message>
     <message>
         <source>Look ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorausschau</translation>
     </message>
     <message>
         <source>With hindsight</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückschau</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>The emergency due first takes a room as soon as one is free, as in most hospitals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zuerst fällige Notfall erhält einen Saal, sobald einer frei ist, wie in den meisten Kliniken.</translation>
     </message>
     <message>
         <source>The emergency that came first takes a room as soon as one is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zuerst gemeldete Notfall erhält einen Saal, sobald einer frei ist.</translation>
     </message>
     <message>
         <source>An emergency waits until its due time, then takes the first free room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Notfall wartet, bis er fällig ist, und erhält dann den ersten freien Saal.</translation>
     </message>
     <message>
-        <source>Prices each room&apos;s next opening, and waits if a later one is cheaper.</source>
-        <translation type="unfinished"></translation>
+        <source>Prices each room's next opening, and waits if a later one is cheaper.</source>
+        <translation>Bewertet den nächsten freien Slot jedes Saals und wartet, wenn ein späterer günstiger ist.</translation>
     </message>
     <message>
         <source>Tries each choice on 400 ways the day could go, and takes the cheapest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erprobt jede Option an 400 möglichen Tagesverläufen und wählt die günstigste.</translation>
     </message>
     <message>
         <source>The cheapest schedule if the whole day were known in advance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der günstigste Ablauf, wenn der ganze Tag vorab bekannt wäre.</translation>
     </message>
     <message>
         <source>Balanced (Cost1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewogen (Cost1)</translation>
     </message>
     <message>
         <source>Protect electives (Cost2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiveingriffe schützen (Cost2)</translation>
     </message>
     <message>
         <source>Avoid overtime (Cost3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden vermeiden (Cost3)</translation>
     </message>
     <message>
         <source>Protect emergencies (Cost4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle schützen (Cost4)</translation>
     </message>
     <message>
         <source>%1:%2</source>
         <comment>a time of day: hours and minutes</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1:%2</translation>
     </message>
     <message>
-        <source>%1&#xa0;+%2</source>
+        <source>%1 +%2</source>
         <comment>a time, and the days after the first</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 +%2</translation>
     </message>
     <message>
-        <source>%1&#xa0;h</source>
-        <translation type="unfinished"></translation>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
     </message>
     <message>
-        <source>%1&#xa0;h&#xa0;%2&#xa0;min</source>
-        <translation type="unfinished"></translation>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
-        <source>%1&#xa0;%</source>
-        <translation type="unfinished"></translation>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 bis %3)</translation>
     </message>
     <message>
         <source>&amp;Save Chart As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm &amp;speichern unter…</translation>
     </message>
     <message>
         <source>&amp;Copy Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Print Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm &amp;drucken…</translation>
     </message>
     <message>
         <source>Save, copy or print this chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm speichern, kopieren oder drucken</translation>
     </message>
     <message>
         <source>Save, copy or print the chart “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm „%1“ speichern, kopieren oder drucken</translation>
     </message>
     <message>
-        <source>%1 (%2&#xa0;%)</source>
-        <translation type="unfinished"></translation>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
     </message>
     <message>
-        <source>Saving against %1, with 95&#xa0;% intervals</source>
-        <translation type="unfinished"></translation>
+        <source>Saving against %1, with 95 % intervals</source>
+        <translation>Einsparung gegenüber %1, mit 95-%-Intervallen</translation>
     </message>
     <message>
         <source>There is no saving to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Einsparung zu zeigen.</translation>
     </message>
     <message>
         <source>Cost of the average day</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Tageskosten</translation>
     </message>
     <message>
-        <source>With 95&#xa0;% intervals. Savings are surer than totals, as all policies get the same days.</source>
-        <translation type="unfinished"></translation>
+        <source>With 95 % intervals. Savings are surer than totals, as all policies get the same days.</source>
+        <translation>Mit 95-%-Intervallen. Einsparungen sind sicherer als Summen, da alle Strategien dieselben Tage erhalten.</translation>
     </message>
     <message>
         <source>How much days vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung der Tage</translation>
     </message>
     <message>
         <source>Share of days; the last bar holds the extremes</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Tage; letzter Balken mit Extremwerten</translation>
     </message>
     <message>
         <source>Cost of the day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tageskosten</translation>
     </message>
     <message>
         <source>Day by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag für Tag</translation>
     </message>
     <message>
         <source>This needs two policies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu sind zwei Strategien nötig.</translation>
     </message>
     <message>
         <source>Share of days, without ties; end bars hold the extremes</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Tage ohne Gleichstand; Randbalken mit Extremwerten</translation>
     </message>
     <message>
         <source>What %1 saves against %2 on the same day</source>
-        <translation type="unfinished"></translation>
+        <translation>Was %1 gegenüber %2 am selben Tag spart</translation>
     </message>
     <message>
         <source>The two cost the same on every day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide kosten an jedem Tag gleich viel.</translation>
     </message>
     <message>
         <source>%1 is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist besser</translation>
     </message>
     <message>
         <source>%1 is worse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist schlechter</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel %1</translation>
     </message>
     <message>
         <source>How long emergencies wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartezeit der Notfälle</translation>
     </message>
     <message>
         <source>Mean minutes from arrival to surgery, by class</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Minuten von Meldung bis OP, je Stufe</translation>
     </message>
     <message>
         <source>No emergency arrived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Notfall wurde gemeldet.</translation>
     </message>
     <message>
         <source>%1
-The mean wait is %2&#xa0;min, and 9 in 10 start within %3.</source>
-        <translation type="unfinished"></translation>
+The mean wait is %2 min, and 9 in 10 start within %3.</source>
+        <translation>%1
+Die mittlere Wartezeit beträgt %2 min, und 9 von 10 beginnen binnen %3.</translation>
     </message>
     <message>
         <source>Emergencies by class, and electives</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle je Stufe und Elektiveingriffe</translation>
     </message>
     <message>
         <source>There were no cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gab keine Eingriffe.</translation>
     </message>
     <message>
         <source>Share of days on which a room runs past closing</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Tage, an denen ein Saal überzieht</translation>
     </message>
     <message>
         <source>Every room is on night duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Säle haben Nachtdienst.</translation>
     </message>
     <message>
         <source>The %1 rooms that most often run past closing under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 Säle, die mit %2 am häufigsten überziehen</translation>
     </message>
     <message>
         <source>Cost of the average day, by set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Tageskosten je Variante</translation>
     </message>
     <message>
         <source>Under %1, on the same days. Staffing further rooms or hours is not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1, an denselben Tagen. Personal für weitere Säle oder Stunden ist nicht eingerechnet.</translation>
     </message>
     <message>
         <source>With fewer or more emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit weniger oder mehr Notfällen</translation>
     </message>
     <message>
         <source>With other priorities</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit anderen Prioritäten</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Policies</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategien</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Vergleichs</translation>
     </message>
     <message>
         <source>Policy A, the one to beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategie A, der Maßstab</translation>
     </message>
     <message>
         <source>Policy B</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategie B</translation>
     </message>
     <message>
         <source>A</source>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>Also run</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusätzlich</translation>
     </message>
     <message>
         <source>Four times as many days make the intervals half as wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viermal so viele Tage halbieren die Breite der Intervalle.</translation>
     </message>
     <message>
         <source>Names the series of random days. Every policy gets the same days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt die Folge der Zufallstage. Alle Strategien erhalten dieselben Tage.</translation>
     </message>
     <message>
         <source>Simulated days</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Tage</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>%1, %2
 %3 emergencies a day
 Weights: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2
+%3 Notfälle pro Tag
+Gewichte: %4</translation>
     </message>
     <message numerus="yes">
         <source>%n elective(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Elektiveingriff</numerusform>
+            <numerusform>%n Elektiveingriffe</numerusform>
         </translation>
     </message>
     <message>
         <source>your own</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu rechnen</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen</translation>
     </message>
     <message>
         <source>Out of date: the study has changed. Press Run to bring the results up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: Die Studie wurde geändert. Klicken Sie auf „Rechnen“, um die Ergebnisse zu aktualisieren.</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Fazit</translation>
     </message>
     <message>
         <source>Trade-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Abwägung</translation>
     </message>
     <message>
         <source>What if</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wäre wenn</translation>
     </message>
     <message>
         <source>Sweeps</source>
-        <translation type="unfinished"></translation>
+        <translation>Testreihen</translation>
     </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bericht als PDF…</translation>
     </message>
     <message>
         <source>&amp;Print Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht &amp;drucken…</translation>
     </message>
     <message>
         <source>Chart: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm: %1</translation>
     </message>
     <message>
         <source>The comparison failed (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vergleich ist fehlgeschlagen (%1).</translation>
     </message>
     <message>
         <source>Days 1 to %1 of seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage 1 bis %1, Startwert %2</translation>
     </message>
     <message>
         <source>Stopped after %1 of %2 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 von %2 Tagen gestoppt</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Startet…</translation>
     </message>
     <message>
-        <source>%1&#xa0;s</source>
-        <translation type="unfinished"></translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 of %2 days, about %3 left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Tagen, noch etwa %3</translation>
     </message>
     <message>
-        <source>%1 %2 (95&#xa0;% interval)
+        <source>%1 %2 (95 % interval)
 </source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 (95-%-Intervall)
+</translation>
     </message>
     <message>
         <source>Typical day</source>
-        <translation type="unfinished"></translation>
+        <translation>Typischer Tag</translation>
     </message>
     <message>
         <source>Show the day nearest to the average, in its cost and in the saving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag zeigen, der bei Kosten und Einsparung dem Durchschnitt am nächsten kommt.</translation>
     </message>
     <message>
         <source>Best day</source>
-        <translation type="unfinished"></translation>
+        <translation>Bester Tag</translation>
     </message>
     <message>
         <source>Show the day on which B does best against A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag zeigen, an dem B gegenüber A am besten abschneidet.</translation>
     </message>
     <message>
         <source>Worst day</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechtester Tag</translation>
     </message>
     <message>
         <source>Show the day on which B does worst against A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag zeigen, an dem B gegenüber A am schlechtesten abschneidet.</translation>
     </message>
     <message>
         <source>Choose another policy as B to compare it with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie für B eine andere Strategie zum Vergleich.</translation>
     </message>
     <message>
         <source>So far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher: %1</translation>
     </message>
     <message>
         <source>Figures by policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen je Strategie</translation>
     </message>
     <message>
         <source>What is traded</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor- und Nachteile</translation>
     </message>
     <message>
         <source>Point at a figure for its definition and its interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen Sie auf eine Kennzahl, um Definition und Intervall zu sehen.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung</translation>
     </message>
     <message>
         <source>From %1 to %2. A small change may be noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 zu %2. Eine kleine Änderung kann Zufall sein.</translation>
     </message>
     <message>
         <source>Cheapest first; ≈ marks a difference within noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Günstigste zuerst; ≈ steht für einen Unterschied im Zufallsbereich.</translation>
     </message>
     <message>
         <source>This study gives nothing to compare here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Studie gibt es hier nichts zu vergleichen.</translation>
     </message>
     <message>
         <source>Simulating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation läuft…</translation>
     </message>
     <message>
         <source>Stopped. Press Run to start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt. Klicken Sie auf „Rechnen“, um neu zu starten.</translation>
     </message>
     <message>
         <source>better</source>
-        <translation type="unfinished"></translation>
+        <translation>besser</translation>
     </message>
     <message>
         <source>days better</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage besser</translation>
     </message>
     <message>
         <source>equal</source>
-        <translation type="unfinished"></translation>
+        <translation>gleich</translation>
     </message>
     <message>
         <source>worse</source>
-        <translation type="unfinished"></translation>
+        <translation>schlechter</translation>
     </message>
     <message>
         <source>Progress of the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Fazits</translation>
     </message>
     <message>
         <source>See what is traded →</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor- und Nachteile →</translation>
     </message>
     <message>
         <source>Waits, overtime and charts, on the Compare screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartezeiten, Überstunden und Diagramme in der Ansicht „Vergleich“</translation>
     </message>
     <message>
         <source>A and B are the same policy. Choose two to see which is better over many days.</source>
-        <translation type="unfinished"></translation>
+        <translation>A und B sind dieselbe Strategie. Wählen Sie zwei verschiedene, um zu sehen, welche über viele Tage besser ist.</translation>
     </message>
     <message>
         <source>Comparing %1 with %2 over %3 days…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird über %3 Tage mit %2 verglichen…</translation>
     </message>
     <message>
         <source>Apply to the study</source>
-        <translation type="unfinished"></translation>
+        <translation>In Studie übernehmen</translation>
     </message>
     <message>
         <source>The set-up to hold against the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variante, die mit der Basis verglichen wird</translation>
     </message>
     <message>
         <source>Makes this change in the open study. Edit &gt; Undo takes it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernimmt diese Änderung in die geöffnete Studie. Bearbeiten &gt; Rückgängig nimmt sie zurück.</translation>
     </message>
     <message>
         <source>Figures of the baseline and the variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen von Basis und Variante</translation>
     </message>
     <message>
         <source>Try a change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung erproben</translation>
     </message>
     <message>
         <source>The policy under which the set-ups are compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Strategie, mit der die Varianten verglichen werden</translation>
     </message>
     <message>
         <source>Or make your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder selbst ändern</translation>
     </message>
     <message>
         <source>Under the policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der Strategie</translation>
     </message>
     <message>
         <source>Make my changes the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Änderungen als Basis</translation>
     </message>
     <message>
         <source>Keep this set-up as the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Stand als Basis festhalten</translation>
     </message>
     <message>
         <source>Keep the present set-up, change anything on the Plan screen, and come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie den jetzigen Stand fest, ändern Sie etwas in der Ansicht „Plan“ und kehren Sie zurück.</translation>
     </message>
     <message>
         <source>The baseline is kept. Change anything on the Plan screen, and come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis ist festgehalten. Ändern Sie etwas in der Ansicht „Plan“ und kehren Sie zurück.</translation>
     </message>
     <message>
         <source>The study has changed since the baseline was kept, and runs as “Your set-up”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde geändert, seit die Basis festgehalten wurde, und läuft als „Ihre Variante“.</translation>
     </message>
     <message>
         <source>Your set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Variante</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geändert</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
     <message>
         <source>the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>„Basis“</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“</translation>
     </message>
     <message>
         <source>Nothing differs from the baseline yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch weicht nichts von der Basis ab</translation>
     </message>
     <message>
         <source>Tick a change above, or make your own. A change that would leave this plan as it is does not run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie oben eine Änderung oder nehmen Sie selbst eine vor. Eine Änderung ohne Wirkung auf diesen Plan wird nicht gerechnet.</translation>
     </message>
     <message>
         <source>This change cannot be made to the study as it is now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Änderung ist beim jetzigen Stand der Studie nicht möglich.</translation>
     </message>
     <message>
         <source>&amp;Day</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tag</translation>
     </message>
     <message>
         <source>&amp;Training</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;raining</translation>
     </message>
     <message>
         <source>A&amp;nother Day</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anderer Tag</translation>
     </message>
     <message>
         <source>&amp;What If</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Was wäre wenn</translation>
     </message>
     <message>
         <source>&amp;You Decide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sie entscheiden</translation>
     </message>
     <message>
         <source>Lesson &amp;%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion &amp;%1: %2</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
-        <source>Close the lesson&apos;s text</source>
-        <translation type="unfinished"></translation>
+        <source>Close the lesson's text</source>
+        <translation>Text der Lektion schließen</translation>
     </message>
     <message>
         <source>Your day cost %1. Looking ahead cost %2, and the first free room %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Tag kostete %1. Die Vorausschau kostete %2, der erste freie Saal %3.</translation>
     </message>
     <message>
         <source>On what was known, your choices were as good as the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach damaligem Wissen waren Ihre Entscheidungen so gut wie die besten.</translation>
     </message>
     <message>
         <source>On what was known, your choices were expected to cost %1 more than the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach damaligem Wissen lagen die erwarteten Kosten Ihrer Entscheidungen um %1 über denen der besten.</translation>
     </message>
     <message>
         <source>Luck made no difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zufall spielte keine Rolle.</translation>
     </message>
     <message>
         <source>Bad luck added %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pech kostete zusätzlich %1.</translation>
     </message>
     <message>
         <source>Good luck saved you %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glück ersparte Ihnen %1.</translation>
     </message>
     <message>
         <source>Costs on the same day</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten am selben Tag</translation>
     </message>
     <message>
         <source>Who decides</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer entscheidet</translation>
     </message>
     <message>
         <source>How</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie</translation>
     </message>
     <message>
         <source>You</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie</translation>
     </message>
     <message>
         <source>Your choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Entscheidungen</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall</translation>
     </message>
     <message>
         <source>Your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Wahl</translation>
     </message>
     <message>
         <source>Expected extra cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Mehrkosten</translation>
     </message>
     <message>
         <source>Debrief</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertung</translation>
     </message>
     <message>
         <source>The same day under each policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Tag mit jeder Strategie</translation>
     </message>
     <message>
         <source>Each choice, judged on what was known at the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Entscheidung, beurteilt nach damaligem Wissen</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Option</translation>
     </message>
     <message>
         <source>The live day, as it was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Live-Tag, wie er erfasst wurde.</translation>
     </message>
     <message>
-        <source>B has the same emergencies and durations, but keeps to the model&apos;s rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
-        <translation type="unfinished"></translation>
+        <source>B has the same emergencies and durations, but keeps to the model's rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
+        <translation>B hat dieselben Notfälle und Dauern, hält sich aber an die Regeln des Modells: Kein Elektiveingriff beginnt vorzeitig, außer der Reihe oder in einem anderen Saal, und jeder Saal kann jeden Notfall nehmen.</translation>
     </message>
     <message>
         <source>Nobody can know this much. It shows how much any policy could still gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viel kann niemand wissen. Es zeigt, wie viel eine Strategie höchstens noch gewinnen könnte.</translation>
     </message>
     <message>
         <source>Where A and B part</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo sich A und B trennen</translation>
     </message>
     <message>
         <source>The latest decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Entscheidung</translation>
     </message>
     <message>
         <source>No emergency came on this day, so there was nothing to decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>An diesem Tag kam kein Notfall, also gab es nichts zu entscheiden.</translation>
     </message>
     <message>
         <source>Nothing has had to be decided yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher war nichts zu entscheiden.</translation>
     </message>
     <message>
         <source>No room is free, so there is nothing to decide yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Saal ist frei, also gibt es noch nichts zu entscheiden.</translation>
     </message>
     <message>
         <source>It waits behind %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wartet hinter %1.</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>When waiting beats the first free room</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann Warten besser ist als der erste freie Saal</translation>
     </message>
     <message>
-        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3&apos;s list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
-        <translation type="unfinished"></translation>
+        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3's list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
+        <translation>E1 wird um 09:50 gemeldet und darf eine Stunde warten. A nimmt Saal 3, weil er frei ist. Dadurch verspätet sich das Programm in Saal 3 und endet eine Stunde nach Saalschluss. B wartet und nutzt um 10:45 Saal 4, der Nachtdienst hat. E1 beginnt noch rechtzeitig, alle anderen auch. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>Why waiting until the due time fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum Warten bis zur Fälligkeit scheitert</translation>
     </message>
     <message>
         <source>E1 arrives at 10:20, and OR 2 is free. A starts it there, and it costs nothing. B holds it until it is due at 12:20, but by then every room is busy, and surgery cannot be interrupted. E1 starts 105 minutes late. A due time is a limit, not an appointment. Press End to see the whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>E1 wird um 10:20 gemeldet, und Saal 2 ist frei. A beginnt dort, und es kostet nichts. B stellt E1 bis zur Fälligkeit um 12:20 zurück, doch dann sind alle Säle belegt, und eine Operation lässt sich nicht unterbrechen. E1 beginnt 105 Minuten zu spät. Die Fälligkeit ist eine Frist, kein Termin. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>How a queue misleads the cheapest slot</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie eine Warteschlange den günstigsten Slot täuscht</translation>
     </message>
     <message>
         <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A prices only E2, finds a later slot in OR 4 cheaper, and lets OR 2 go. But E3 needs that slot too, and starts 95 minutes late. B looks at the whole queue and starts E2 now, so both are in time. Press End to see the whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um 14:45 ist Saal 2 frei, und E2 und E3 warten. A bewertet nur E2, findet einen späteren Slot in Saal 4 günstiger und lässt Saal 2 ungenutzt. Doch auch E3 braucht diesen Slot und beginnt 95 Minuten zu spät. B betrachtet die ganze Warteschlange und beginnt E2 sofort, sodass beide rechtzeitig drankommen. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>A good decision, and bad luck</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut entschieden, Pech gehabt</translation>
     </message>
     <message>
         <source>On what is known at 08:35, waiting is clearly the best choice for E1, and B waits. It ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those. Press End to see the whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Wissen um 08:35 ist Warten für E1 klar die beste Wahl, und B wartet. E1 kommt schließlich in Saal 1, wo die nachfolgende Hüft-TEP 200 statt der üblichen 135 Minuten dauert. Heute gewinnt also A. Über viele Tage kostet B dennoch weniger: Beurteilen Sie eine Strategie danach. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>never held</source>
-        <translation type="unfinished"></translation>
+        <translation>nie zurückgestellt</translation>
     </message>
     <message>
         <source>Arrived %1, due %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldet %1, fällig %2</translation>
     </message>
     <message>
         <source>%1 late</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zu spät</translation>
     </message>
     <message>
         <source>within target</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zielzeit</translation>
     </message>
     <message>
         <source>%1 opens</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 öffnet</translation>
     </message>
     <message>
         <source>%1 is ready again</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist wieder bereit</translation>
     </message>
     <message>
         <source>%1 arrives, due %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gemeldet, fällig %2</translation>
     </message>
     <message>
         <source>%1 reaches its due time</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird fällig</translation>
     </message>
     <message>
         <source>Decision: %1 waits</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung: %1 wartet</translation>
     </message>
     <message>
         <source>Decision: %1 goes to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung: %1 kommt in %2</translation>
     </message>
     <message>
         <source>%1 starts in %2, %3 late</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beginnt in %2, %3 zu spät</translation>
     </message>
     <message>
         <source>%1 starts in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beginnt in %2</translation>
     </message>
     <message>
         <source>%1 ends in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 endet in %2</translation>
     </message>
     <message>
         <source>Planned %1 to %2 (%3, SD %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplant %1 bis %2 (%3, SD %4)</translation>
     </message>
     <message>
         <source>Late if it starts after %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätet bei Beginn nach %1</translation>
     </message>
     <message>
         <source>Has waited %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet seit %1, %2</translation>
     </message>
     <message>
         <source>Projected to start at %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn voraussichtlich um %1, %2</translation>
     </message>
     <message>
         <source>Started %1 in %2 after a wait of %3, %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Begonnen um %1 in %2 nach %3 Wartezeit, %4</translation>
     </message>
     <message>
         <source>Running, and projected to end at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft, Ende voraussichtlich um %1</translation>
     </message>
     <message>
         <source>Ended %1, after %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Beendet um %1, nach %2</translation>
     </message>
     <message>
         <source>Open %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Geöffnet %1 bis %2</translation>
     </message>
     <message>
         <source>Opens %1, on night duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet um %1, mit Nachtdienst</translation>
     </message>
     <message>
         <source>Turnover %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechselzeit %1</translation>
     </message>
     <message>
         <source>Takes no emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimmt keine Notfälle</translation>
     </message>
     <message>
         <source>due %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fällig %1</translation>
     </message>
     <message>
         <source>Waiting: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartend: %1</translation>
     </message>
     <message>
         <source>%1, due %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, fällig %2</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten</translation>
     </message>
     <message>
         <source>starting in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn in %1</translation>
     </message>
     <message>
         <source>Too close to call: %1 and %2 tie, and the room listed first takes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu knapp für ein Urteil: %1 und %2 liegen gleichauf, der zuerst aufgeführte Saal übernimmt.</translation>
     </message>
     <message>
         <source>It is not due until %1, so it waits although %2 is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist erst um %1 fällig und wartet daher, obwohl %2 frei ist.</translation>
     </message>
     <message>
         <source>%1 is the only room free, so it starts there at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 ist frei, also beginnt er dort sofort.</translation>
     </message>
     <message>
         <source>Of the free rooms, %1 should finish its list first, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den freien Sälen dürfte %1 sein Programm zuerst beenden, um %2.</translation>
     </message>
     <message>
         <source>%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dürfte um %2 frei sein. Das erhöht die Kosten um %3, gegenüber %4 bei sofortigem Beginn in %5.</translation>
     </message>
     <message>
         <source>%1 is the only slot there is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bietet den einzigen Slot.</translation>
     </message>
     <message>
         <source>Starting in %1 adds %2 to the cost, and the next cheapest slot would add %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beginn in %1 erhöht die Kosten um %2, der nächstgünstige Slot würde sie um %3 erhöhen.</translation>
     </message>
     <message>
         <source>Too close to call: a later slot in %1 costs the same, and a tie goes to starting now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu knapp für ein Urteil: Ein späterer Slot in %1 kostet gleich viel, und bei Gleichstand wird sofort begonnen.</translation>
     </message>
     <message>
         <source>%1 should be free by %2, in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dürfte bis %2 frei sein, also rechtzeitig.</translation>
     </message>
     <message>
         <source>%1 should be free by %2, %3 after the due time.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dürfte bis %2 frei sein, %3 nach der Fälligkeit.</translation>
     </message>
     <message>
         <source>%1 is the only room free, and waiting is not an option.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 ist frei, und Warten kommt nicht infrage.</translation>
     </message>
     <message>
         <source>Too close to call: %1 and %2 are expected to cost the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu knapp für ein Urteil: %1 und %2 kosten voraussichtlich gleich viel.</translation>
     </message>
     <message>
         <source>Too close to call: %1 and %2 differ by only %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu knapp für ein Urteil: %1 und %2 unterscheiden sich nur um %3 ± %4.</translation>
     </message>
     <message>
         <source>The day is expected to cost %1 ± %2 less by %3 than by %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag kostet bei %3 voraussichtlich %1 ± %2 weniger als bei %4.</translation>
     </message>
     <message>
         <source>%1 now</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jetzt</translation>
     </message>
     <message>
         <source>Wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten</translation>
     </message>
     <message>
         <source>Wait for %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf %1 um %2</translation>
     </message>
     <message>
         <source>Expected cost of the day</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Tageskosten</translation>
     </message>
     <message>
         <source>Cost added</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrkosten</translation>
     </message>
     <message>
         <source>Its list finishes</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmende</translation>
     </message>
     <message>
         <source>until %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bis %1</translation>
     </message>
     <message>
         <source>This class is never held. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stufe wird nie zurückgestellt. %1</translation>
     </message>
     <message>
         <source>There was no other choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gab keine andere Wahl.</translation>
     </message>
     <message>
         <source>The best choice on what was known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach damaligem Wissen die beste Wahl.</translation>
     </message>
     <message>
         <source>As good as %1, within the noise of the estimates.</source>
-        <translation type="unfinished"></translation>
+        <translation>So gut wie %1, im Rahmen der Schätzgenauigkeit.</translation>
     </message>
     <message>
         <source>Expected to cost %1 ± %2 more than %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kostet voraussichtlich %1 ± %2 mehr als %3.</translation>
     </message>
     <message>
         <source>You decide</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie entscheiden</translation>
     </message>
     <message>
         <source>The day stops at each decision, and you pick a room or wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag hält bei jeder Entscheidung an, und Sie wählen einen Saal oder warten.</translation>
     </message>
     <message>
         <source>Policy %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Strategie %1</translation>
     </message>
     <message>
         <source>Gantt chart of policy %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gantt-Diagramm der Strategie %1</translation>
     </message>
     <message>
         <source>Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung</translation>
     </message>
     <message>
         <source>Event log</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Decision of policy %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung der Strategie %1</translation>
     </message>
     <message>
         <source>Your decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Entscheidung</translation>
     </message>
     <message>
         <source>Event log of policy %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse der Strategie %1</translation>
     </message>
     <message>
         <source>As it happened</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Verlauf</translation>
     </message>
     <message>
         <source>Double-click to add an emergency at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie, um einen Notfall um %1 hinzuzufügen.</translation>
     </message>
     <message>
         <source>Click to see the whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>What-if day</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenariotag</translation>
     </message>
     <message>
         <source>Another day</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Tag</translation>
     </message>
     <message>
         <source>The same plan, with other durations and other emergencies (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Plan mit anderen Dauern und anderen Notfällen (N)</translation>
     </message>
     <message>
         <source>Shows the day that is saved with the study: a recorded day, or your what-if changes. What it leaves open is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt den mit der Studie gespeicherten Tag: einen erfassten Tag oder Ihre Was-wäre-wenn-Änderungen. Was er offenlässt, wird ausgelost.</translation>
     </message>
     <message>
         <source>Own weights…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Gewichte…</translation>
     </message>
     <message>
         <source>The same day and seed always give the same emergencies and durations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Tag mit demselben Startwert ergibt stets dieselben Notfälle und Dauern.</translation>
     </message>
     <message>
         <source>Each seed is another series of random days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Startwert ergibt eine andere Folge von Zufallstagen.</translation>
     </message>
     <message>
         <source>Recorded day</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasster Tag</translation>
     </message>
     <message>
         <source>Show a hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp zeigen</translation>
     </message>
     <message>
         <source>Undo choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücknehmen</translation>
     </message>
     <message>
         <source>Take back your last choice (Backspace)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre letzte Entscheidung zurücknehmen (Rücktaste)</translation>
     </message>
     <message>
         <source>Which room, or wait? An emergency takes %1 on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Saal, oder warten? Ein Notfall dauert im Mittel %1.</translation>
     </message>
     <message>
         <source>%1 (expected cost %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (erwartete Kosten %2)</translation>
     </message>
     <message>
         <source>Key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste %1</translation>
     </message>
     <message>
         <source>Debrief…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertung…</translation>
     </message>
     <message>
         <source>&amp;Play or Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Abs&amp;pielen oder anhalten</translation>
     </message>
     <message>
         <source>Start of the Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesbeginn</translation>
     </message>
     <message>
         <source>End of the Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesende</translation>
     </message>
     <message>
         <source>%1 min/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min/s</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Minutes of the day that play in one second</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten des Tages, die in einer Sekunde ablaufen</translation>
     </message>
     <message>
         <source>Faster</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller</translation>
     </message>
     <message>
         <source>Slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer</translation>
     </message>
     <message>
         <source>Next Emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Notfall</translation>
     </message>
     <message>
         <source>Previous Emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Voriger Notfall</translation>
     </message>
     <message>
         <source>Next Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Entscheidung</translation>
     </message>
     <message>
         <source>Previous Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorige Entscheidung</translation>
     </message>
     <message>
         <source>Next Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Ereignis</translation>
     </message>
     <message>
         <source>Previous Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Voriges Ereignis</translation>
     </message>
     <message>
         <source>By emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Notfall</translation>
     </message>
     <message>
         <source>By decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Entscheidung</translation>
     </message>
     <message>
         <source>By event</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Ereignis</translation>
     </message>
     <message>
         <source>What to step by</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittweite</translation>
     </message>
     <message>
         <source>The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pfeiltasten springen von Notfall zu Notfall, mit Umschalt zu Entscheidungen und mit Strg zu Ereignissen.</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster</translation>
     </message>
     <message>
         <source>End of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesende</translation>
     </message>
     <message>
         <source>&amp;Arrives at</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Meldung um</translation>
     </message>
     <message>
         <source>&amp;Urgency</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;ringlichkeit</translation>
     </message>
     <message>
         <source>&amp;Takes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dauer</translation>
     </message>
     <message>
         <source>&amp;Add Emergency…</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall &amp;hinzufügen…</translation>
     </message>
     <message>
         <source>&amp;Change Case…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff &amp;bearbeiten…</translation>
     </message>
     <message>
         <source>Run 15 Minutes &amp;Longer</source>
-        <translation type="unfinished"></translation>
+        <translation>15 Minuten &amp;länger</translation>
     </message>
     <message>
         <source>Run 15 Minutes &amp;Shorter</source>
-        <translation type="unfinished"></translation>
+        <translation>15 Minuten &amp;kürzer</translation>
     </message>
     <message>
         <source>&amp;Remove Emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall &amp;entfernen</translation>
     </message>
     <message>
         <source>&amp;Discard the What-If Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenariotag &amp;verwerfen</translation>
     </message>
     <message>
         <source>Discard the what-if day</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenariotag verwerfen</translation>
     </message>
     <message>
         <source>This day replaces the one that was saved with the study. Undo brings that one back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Tag ersetzt den mit der Studie gespeicherten. „Rückgängig“ holt jenen zurück.</translation>
     </message>
     <message>
         <source>Add an emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall hinzufügen</translation>
     </message>
     <message>
         <source>Add emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall hinzufügen</translation>
     </message>
     <message>
         <source>What if %1 were different?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was, wenn %1 anders wäre?</translation>
     </message>
     <message>
         <source>Change emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall ändern</translation>
     </message>
     <message>
         <source>Move emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall verschieben</translation>
     </message>
     <message>
         <source>Change duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer ändern</translation>
     </message>
     <message>
         <source>Remove emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall entfernen</translation>
     </message>
     <message>
         <source>Your changes are not being backed up, so save often. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen werden nicht automatisch gesichert; speichern Sie daher häufig. %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>OR %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal %1</translation>
     </message>
     <message>
         <source>Not changed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geändert. %1</translation>
     </message>
     <message>
         <source>%1 · %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2</translation>
     </message>
     <message>
         <source>Plan · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan · %1</translation>
     </message>
     <message>
         <source>Rooms %1 to %2 of %3 · %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Säle %1 bis %2 von %3 · %4</translation>
     </message>
     <message>
         <source>The day is on the clipboard as a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag liegt als Bild in der Zwischenablage.</translation>
     </message>
     <message>
         <source>Day as a &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag als &amp;Bild…</translation>
     </message>
     <message>
         <source>Day as PD&amp;F…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag als PD&amp;F…</translation>
     </message>
     <message>
         <source>&amp;Copy Day as a Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag als Bild &amp;kopieren</translation>
     </message>
     <message>
         <source>Pictures End with the &amp;Working Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder enden mit dem &amp;Arbeitstag</translation>
     </message>
     <message>
         <source>Day for &amp;Excel…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag für &amp;Excel…</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag %1</translation>
     </message>
     <message>
         <source>&amp;Schedule as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab&amp;lauf als CSV…</translation>
     </message>
     <message>
         <source>Schedule of day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablauf von Tag %1</translation>
     </message>
     <message>
         <source>E&amp;vents as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereigni&amp;sse als CSV…</translation>
     </message>
     <message>
         <source>Events of day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse von Tag %1</translation>
     </message>
     <message>
         <source>&amp;Report on A and B as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;richt zu A und B als PDF…</translation>
     </message>
     <message>
         <source>Pla&amp;n as a Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pla&amp;n als Bild…</translation>
     </message>
     <message>
         <source>&amp;Print Day…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag &amp;drucken…</translation>
     </message>
     <message>
         <source>The export failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>Another export is still running. Wait for it, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Export läuft noch. Warten Sie ihn ab oder brechen Sie ihn ab.</translation>
     </message>
     <message>
         <source>Preparing the export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export wird vorbereitet…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Saved as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als %1</translation>
     </message>
     <message>
         <source>There is not enough memory for a picture of this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein Bild dieser Größe reicht der Arbeitsspeicher nicht aus.</translation>
     </message>
     <message>
         <source>PNG picture</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Grafik</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument</translation>
     </message>
     <message>
         <source>CSV table</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Tabelle</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
         <source>“%1” already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ existiert bereits. Ersetzen?</translation>
     </message>
     <message>
         <source>Size of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildgröße</translation>
     </message>
     <message>
         <source>Best fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Passend</translation>
     </message>
     <message>
         <source>Slide, 16:9</source>
-        <translation type="unfinished"></translation>
+        <translation>Folie, 16:9</translation>
     </message>
     <message>
         <source>A4 landscape, for print</source>
-        <translation type="unfinished"></translation>
+        <translation>A4 quer, zum Drucken</translation>
     </message>
     <message>
         <source>E-mail</source>
-        <translation type="unfinished"></translation>
+        <translation>E-Mail</translation>
     </message>
     <message>
         <source>&amp;Use:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwendung:</translation>
     </message>
     <message>
         <source>&amp;Width in pixels:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Breite in Pixeln:</translation>
     </message>
     <message>
         <source>&amp;Height in pixels:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Höhe in Pixeln:</translation>
     </message>
     <message>
         <source>The export was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Nothing was printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gedruckt.</translation>
     </message>
     <message>
         <source>The printer did not accept the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker hat die Seiten nicht angenommen.</translation>
     </message>
     <message>
         <source>OpDay %1 · days 1 to %2 of seed %3</source>
-        <translation type="unfinished"></translation>
+        <translation>OpDay %1 · Tage 1 bis %2, Startwert %3</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Policies for emergencies, compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallstrategien im Vergleich</translation>
     </message>
     <message>
         <source>Cost is the weighted minutes of late emergencies, late electives and overtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten sind die gewichteten Minuten aus verspäteten Notfällen, verspäteten Elektiveingriffen und Überstunden.</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen</translation>
     </message>
     <message numerus="yes">
         <source>The study holds %n more assumption(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Studie enthält %n weitere Annahme.</numerusform>
+            <numerusform>Die Studie enthält %n weitere Annahmen.</numerusform>
         </translation>
     </message>
     <message>
         <source>A typical day</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein typischer Tag</translation>
     </message>
     <message>
         <source>%1 is the day nearest to the average, in its cost and in the saving.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Dieser Tag kommt bei Kosten und Einsparung dem Durchschnitt am nächsten.</translation>
     </message>
     <message>
-        <source>These are the first %1 of %2 rooms; the day&apos;s own export shows them all.</source>
-        <translation type="unfinished"></translation>
+        <source>These are the first %1 of %2 rooms; the day's own export shows them all.</source>
+        <translation>Dies sind die ersten %1 von %2 Sälen; der Export des Tages zeigt alle.</translation>
     </message>
     <message>
         <source>Report - %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht - %1</translation>
     </message>
     <message>
         <source>All Results for &amp;Excel…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ergebnisse für &amp;Excel…</translation>
     </message>
     <message>
         <source>&amp;Summary as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zusammenfassung als CSV…</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenfassung</translation>
     </message>
     <message>
         <source>Sa&amp;vings as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein&amp;sparungen als CSV…</translation>
     </message>
     <message>
         <source>Savings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsparungen</translation>
     </message>
     <message>
         <source>Each &amp;Day as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelne &amp;Tage als CSV…</translation>
     </message>
     <message>
         <source>as A</source>
-        <translation type="unfinished"></translation>
+        <translation>wie A</translation>
     </message>
     <message>
         <source>Cost of the day: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tageskosten: %1</translation>
     </message>
     <message>
         <source>Cost so far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten bisher: %1</translation>
     </message>
     <message>
         <source>%1: %2 min, which cost %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 min, Kosten %3</translation>
     </message>
     <message>
         <source>Each minute past a target or a closing time costs its weight. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Minute über die Zielzeit oder den Saalschluss hinaus kostet ihr Gewicht. Weniger ist besser.</translation>
     </message>
     <message>
         <source>(%1 min)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1 min)</translation>
     </message>
     <message>
         <source>Cost so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten bisher</translation>
     </message>
     <message>
         <source>Best found, not proven</source>
-        <translation type="unfinished"></translation>
+        <translation>Bester Fund, unbewiesen</translation>
     </message>
     <message>
         <source>Recorded day (the rest from day %1, seed %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasster Tag (der Rest von Tag %1, Startwert %2)</translation>
     </message>
     <message>
         <source>Day %1, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag %1, Startwert %2</translation>
     </message>
     <message>
         <source>Elective</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiv</translation>
     </message>
     <message>
         <source>Needs attention</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu prüfen</translation>
     </message>
     <message>
         <source>Break-in moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschubpunkt</translation>
     </message>
     <message>
         <source>As planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie geplant</translation>
     </message>
     <message>
         <source>Arrives, waits</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldet, wartet</translation>
     </message>
     <message>
         <source>Due, then late (+ minutes)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fällig, dann verspätet (+ min)</translation>
     </message>
     <message>
         <source>Closing, overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Schluss, Überstunden</translation>
     </message>
     <message>
         <source>Projected</source>
-        <translation type="unfinished"></translation>
+        <translation>Prognose</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartend</translation>
     </message>
     <message>
         <source>Break-ins</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschübe</translation>
     </message>
     <message numerus="yes">
         <source>%n later emergenc(y|ies) →</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n späterer Notfall →</numerusform>
+            <numerusform>%n spätere Notfälle →</numerusform>
         </translation>
     </message>
     <message>
         <source>A and B part</source>
-        <translation type="unfinished"></translation>
+        <translation>A und B trennen sich</translation>
     </message>
     <message>
         <source>&amp;Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zoom</translation>
     </message>
     <message>
         <source>Zoom Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Zoom In</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern</translation>
     </message>
     <message>
         <source>Fit the Working Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitstag einpassen</translation>
     </message>
     <message>
         <source>Working day</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitstag</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Fit the Whole Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzen Tag einpassen</translation>
     </message>
     <message>
         <source>Whole day</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzer Tag</translation>
     </message>
     <message>
         <source>Show Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Früheres zeigen</translation>
     </message>
     <message>
         <source>Show Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Späteres zeigen</translation>
     </message>
     <message>
         <source>OpDay manual (in English)</source>
-        <translation type="unfinished"></translation>
+        <translation>OpDay-Handbuch (auf Englisch)</translation>
     </message>
     <message>
         <source>Pages of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten des Handbuchs</translation>
     </message>
     <message>
         <source>Page of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite des Handbuchs</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message numerus="yes">
         <source>%Ln case(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Eingriff</numerusform>
+            <numerusform>%Ln Eingriffe</numerusform>
         </translation>
     </message>
     <message>
         <source>%1, mean %2, standard deviation %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Mittel %2, Standardabweichung %3.</translation>
     </message>
     <message>
         <source>Share of cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Eingriffe</translation>
     </message>
     <message>
-        <source>The mean leans on the specialty&apos;s by %1.</source>
-        <translation type="unfinished"></translation>
+        <source>The mean leans on the specialty's by %1.</source>
+        <translation>Der Mittelwert stützt sich zu %1 auf den der Fachabteilung.</translation>
     </message>
     <message>
         <source>Logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>When emergencies arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann Notfälle gemeldet werden</translation>
     </message>
     <message>
         <source>Minutes between cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten zwischen Eingriffen</translation>
     </message>
     <message>
         <source>Share of gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Lücken</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Median</translation>
     </message>
     <message>
         <source>Share of days</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Tage</translation>
     </message>
     <message>
         <source>First start</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Beginn</translation>
     </message>
     <message>
         <source>Last end</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes Ende</translation>
     </message>
     <message>
         <source>Opens</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet</translation>
     </message>
     <message>
         <source>Closes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließt</translation>
     </message>
     <message>
-        <source>Reality against the predicted 80&#xa0;% interval</source>
-        <translation type="unfinished"></translation>
+        <source>Reality against the predicted 80 % interval</source>
+        <translation>Ist-Werte und vorhergesagtes 80-%-Intervall</translation>
     </message>
     <message>
-        <source>A model that is right has 10&#xa0;% earlier, 80&#xa0;% within and 10&#xa0;% later.</source>
-        <translation type="unfinished"></translation>
+        <source>A model that is right has 10 % earlier, 80 % within and 10 % later.</source>
+        <translation>Bei einem zutreffenden Modell liegen 10 % früher, 80 % innerhalb und 10 % später.</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil</translation>
     </message>
     <message>
         <source>Single cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelne Eingriffe</translation>
     </message>
     <message>
         <source>Finish, all rooms</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende, alle Säle</translation>
     </message>
     <message>
         <source>Finish, “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende, „%1“</translation>
     </message>
     <message>
         <source>The clipboard holds no cells. Copy the rows in your spreadsheet first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zwischenablage enthält keine Zellen. Kopieren Sie zuerst die Zeilen in Ihrer Tabellenkalkulation.</translation>
     </message>
     <message numerus="yes">
         <source>Paste %n elective(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Elektiveingriff einfügen</numerusform>
+            <numerusform>%n Elektiveingriffe einfügen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Added %n elective(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Elektiveingriff hinzugefügt.</numerusform>
+            <numerusform>%n Elektiveingriffe hinzugefügt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) (is|are) new.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Saal ist neu.</numerusform>
+            <numerusform>%n Säle sind neu.</numerusform>
         </translation>
     </message>
     <message>
         <source>Those without a start follow the case before them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe ohne Startzeit folgen auf den vorigen.</translation>
     </message>
     <message>
         <source>Their durations are assumed to vary by %1, and they count as late after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ihre Dauer wird eine Streuung von %1 angenommen, und nach %2 gelten sie als verspätet.</translation>
     </message>
     <message>
         <source>Spreadsheets and text (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Text (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
     </message>
     <message>
         <source>CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV (*.csv)</translation>
     </message>
     <message>
         <source>The list was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
     <message>
         <source>Theatre &amp;list…</source>
-        <translation type="unfinished"></translation>
+        <translation>OP-&amp;Plan…</translation>
     </message>
     <message>
         <source>Import a theatre list</source>
-        <translation type="unfinished"></translation>
+        <translation>OP-Plan importieren</translation>
     </message>
     <message>
         <source>List from the clip&amp;board…</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste aus der &amp;Zwischenablage…</translation>
     </message>
     <message>
         <source>&amp;Case log…</source>
-        <translation type="unfinished"></translation>
+        <translation>OP-P&amp;rotokoll…</translation>
     </message>
     <message>
         <source>Learn from a case log</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einem OP-Protokoll lernen</translation>
     </message>
     <message>
         <source>Plan as a &amp;list…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan als Liste…</translation>
     </message>
     <message>
         <source>Export the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan exportieren</translation>
     </message>
     <message>
         <source>%1 plan</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Plan</translation>
     </message>
     <message>
         <source>&amp;Blank list to fill in…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leere Liste &amp;zum Ausfüllen…</translation>
     </message>
     <message>
         <source>Save a blank list</source>
-        <translation type="unfinished"></translation>
+        <translation>Leere Liste speichern</translation>
     </message>
     <message>
         <source>Theatre list</source>
-        <translation type="unfinished"></translation>
+        <translation>OP-Plan</translation>
     </message>
     <message>
         <source>Apply a case log</source>
-        <translation type="unfinished"></translation>
+        <translation>OP-Protokoll anwenden</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importieren</translation>
     </message>
     <message>
         <source>&amp;Add cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe &amp;hinzufügen</translation>
     </message>
     <message>
         <source>Import a list: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste importieren: %1</translation>
     </message>
     <message>
         <source>Paste cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe einfügen</translation>
     </message>
     <message>
         <source>Starts before 06:00</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn vor 06:00</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Early that morning</source>
-        <translation type="unfinished"></translation>
+        <translation>Früh am selben Tag</translation>
     </message>
     <message>
         <source>The next morning</source>
-        <translation type="unfinished"></translation>
+        <translation>Am nächsten Morgen</translation>
     </message>
     <message>
         <source>In the afternoon</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Nachmittag</translation>
     </message>
     <message>
         <source>Leave out &amp;faulty rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fehlerhafte Zeilen auslassen</translation>
     </message>
     <message>
         <source>Where the list does not say</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Liste nichts angibt</translation>
     </message>
     <message>
         <source>Rooms open</source>
-        <translation type="unfinished"></translation>
+        <translation>Säle öffnen</translation>
     </message>
     <message>
         <source>At the first start</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum ersten Beginn</translation>
     </message>
     <message>
         <source>Rooms close</source>
-        <translation type="unfinished"></translation>
+        <translation>Säle schließen</translation>
     </message>
     <message>
         <source>After 8 h, or as booked</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach 8 h oder wie belegt</translation>
     </message>
     <message>
         <source>The least booked room</source>
-        <translation type="unfinished"></translation>
+        <translation>Am wenigsten belegter Saal</translation>
     </message>
     <message>
         <source>Durations vary by</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauern streuen um</translation>
     </message>
     <message>
-        <source>The standard deviation of a case&apos;s duration, as a share of the listed one.</source>
-        <translation type="unfinished"></translation>
+        <source>The standard deviation of a case's duration, as a share of the listed one.</source>
+        <translation>Die Standardabweichung der Dauer eines Eingriffs, als Anteil der angegebenen Dauer.</translation>
     </message>
     <message>
         <source>Late after</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätet nach</translation>
     </message>
     <message>
         <source>min</source>
-        <translation type="unfinished"></translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>%1 for each room</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Saal</translation>
     </message>
     <message>
         <source>Their targets</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Zielzeiten</translation>
     </message>
     <message>
         <source>&amp;Never hold the most urgent class</source>
-        <translation type="unfinished"></translation>
+        <translation>Dringlichste Stufe &amp;nie zurückstellen</translation>
     </message>
     <message>
         <source>“%1” is not a time. Write it like 08:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Uhrzeit. Schreiben Sie sie wie 08:30.</translation>
     </message>
     <message>
         <source>Emergencies a day must be a number from 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Notfälle pro Tag“ muss eine Zahl von 0 bis %1 sein.</translation>
     </message>
     <message>
         <source>%1 in %2 on %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3: %1, %2.</translation>
     </message>
     <message>
         <source>%1 in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2.</translation>
     </message>
     <message>
         <source>&amp;Apply to the open study</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf geöffnete Studie &amp;anwenden</translation>
     </message>
     <message>
         <source>Learn from a case log: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einem OP-Protokoll lernen: %1</translation>
     </message>
     <message>
         <source>Durations by specialty and procedure</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauern nach Fachabteilung und Prozedur</translation>
     </message>
     <message>
         <source>Specialty or procedure</source>
-        <translation type="unfinished"></translation>
+        <translation>Fachabteilung oder Prozedur</translation>
     </message>
     <message>
         <source>&amp;Durations</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dauern</translation>
     </message>
     <message>
         <source>Arri&amp;vals</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Meldungen</translation>
     </message>
     <message>
         <source>&amp;Turnover and hours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wechsel- und Betriebszeit</translation>
     </message>
     <message>
         <source>Fit on the cases before, and check on those &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>An frühere Eingriffe anpassen, prüfen a&amp;b</translation>
     </message>
     <message>
         <source>&amp;Check</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfen</translation>
     </message>
     <message>
         <source>Check the &amp;model</source>
-        <translation type="unfinished"></translation>
+        <translation>M&amp;odell prüfen</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>What to apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Was übernommen wird</translation>
     </message>
     <message>
         <source>Durations of electives</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer der Elektiveingriffe</translation>
     </message>
     <message>
         <source>Duration of emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer der Notfälle</translation>
     </message>
     <message>
         <source>Arrivals of emergencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallmeldungen</translation>
     </message>
     <message>
         <source>Or replay a past day</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder einen Tag nachspielen</translation>
     </message>
     <message>
         <source>Opens it as a new study, with its real durations and emergencies, to try any policy on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet ihn als neue Studie mit seinen tatsächlichen Dauern und Notfällen, um beliebige Strategien daran zu erproben.</translation>
     </message>
     <message>
         <source>Day to replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachzuspielender Tag</translation>
     </message>
     <message>
         <source>&amp;Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nachspielen</translation>
     </message>
     <message>
         <source>Check the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell prüfen</translation>
     </message>
     <message>
         <source>Electives: %1. Emergencies: %2. Rows skipped: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiveingriffe: %1. Notfälle: %2. Übersprungene Zeilen: %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n rarer one(s), not shown</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n seltenere, nicht gezeigt</numerusform>
+            <numerusform>%n seltenere, nicht gezeigt</numerusform>
         </translation>
     </message>
     <message>
         <source>This day cannot be replayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Tag lässt sich nicht nachspielen.</translation>
     </message>
     <message>
         <source>Pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügte Zellen</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%n case(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%n Eingriff)</numerusform>
+            <numerusform>%1 (%n Eingriffe)</numerusform>
         </translation>
     </message>
     <message>
         <source>Choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen</translation>
     </message>
     <message>
         <source>What was read</source>
-        <translation type="unfinished"></translation>
+        <translation>Was gelesen wurde</translation>
     </message>
     <message>
         <source>R&amp;ows and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeilen und Spalten</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>&amp;Guess columns again</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten neu &amp;erkennen</translation>
     </message>
     <message>
-        <source>Say what each column holds. Columns that are not read, such as patients&apos; names, are never stored.</source>
-        <translation type="unfinished"></translation>
+        <source>Say what each column holds. Columns that are not read, such as patients' names, are never stored.</source>
+        <translation>Geben Sie an, was jede Spalte enthält. Nicht gelesene Spalten, etwa Patientennamen, werden nie gespeichert.</translation>
     </message>
     <message>
         <source>Faults and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler und Annahmen</translation>
     </message>
     <message>
         <source>How to read it</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseoptionen</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen…</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichensatz</translation>
     </message>
     <message>
         <source>Central European</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitteleuropäisch</translation>
     </message>
     <message>
         <source>Cyrillic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kyrillisch</translation>
     </message>
     <message>
         <source>Western European</source>
-        <translation type="unfinished"></translation>
+        <translation>Westeuropäisch</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Griechisch</translation>
     </message>
     <message>
         <source>Turkish</source>
-        <translation type="unfinished"></translation>
+        <translation>Türkisch</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hebräisch</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Arabisch</translation>
     </message>
     <message>
         <source>Baltic</source>
-        <translation type="unfinished"></translation>
+        <translation>Baltisch</translation>
     </message>
     <message>
         <source>Western European (Mac)</source>
-        <translation type="unfinished"></translation>
+        <translation>Westeuropäisch (Mac)</translation>
     </message>
     <message>
         <source>Western European (DOS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Westeuropäisch (DOS)</translation>
     </message>
     <message>
         <source>Chinese</source>
-        <translation type="unfinished"></translation>
+        <translation>Chinesisch</translation>
     </message>
     <message>
         <source>Japanese</source>
-        <translation type="unfinished"></translation>
+        <translation>Japanisch</translation>
     </message>
     <message>
         <source>Korean</source>
-        <translation type="unfinished"></translation>
+        <translation>Koreanisch</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennzeichen</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechter Strich</translation>
     </message>
     <message>
         <source>The number of the row that names the columns, or 0 if there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer der Zeile mit den Spaltennamen, oder 0, wenn es keine gibt.</translation>
     </message>
     <message>
         <source>Header row</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfzeile</translation>
     </message>
     <message>
         <source>Dates like 03/04</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum wie 03/04</translation>
     </message>
     <message>
         <source>3 April (day first)</source>
-        <translation type="unfinished"></translation>
+        <translation>3. April (Tag vorn)</translation>
     </message>
     <message>
         <source>March 4 (month first)</source>
-        <translation type="unfinished"></translation>
+        <translation>4. März (Monat vorn)</translation>
     </message>
     <message>
         <source>Durations in</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit der Dauer</translation>
     </message>
     <message>
         <source>Hours (1.5 is 90 min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden (1,5 = 90 min)</translation>
     </message>
     <message>
         <source>Hours (1.30 is 90 min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden (1.30 = 90 min)</translation>
     </message>
     <message>
         <source>Fractions of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesbruchteile</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Reading “%1”…</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird gelesen…</translation>
     </message>
     <message>
         <source>Correct the list, or tick “Leave out faulty rows”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Liste oder wählen Sie „Fehlerhafte Zeilen auslassen“.</translation>
     </message>
     <message numerus="yes">
         <source>%n more fault(s) (is|are) marked in the table.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n weiterer Fehler ist in der Tabelle markiert.</numerusform>
+            <numerusform>%n weitere Fehler sind in der Tabelle markiert.</numerusform>
         </translation>
     </message>
     <message>
         <source>The columns are as you chose them for this header before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten sind so zugeordnet, wie Sie es für diese Kopfzeile zuletzt gewählt haben.</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>Rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen der Datei</translation>
     </message>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gelesen</translation>
     </message>
     <message>
         <source>What “%1” holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt von „%1“</translation>
     </message>
     <message>
         <source>Simulating</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation läuft</translation>
     </message>
     <message>
         <source>Simulate again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu simulieren</translation>
     </message>
     <message>
         <source>Expected cost %1 ± %2 · %3 chance within target</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Kosten %1 ± %2 · zu %3 in Zielzeit</translation>
     </message>
     <message>
         <source>No elective slips for it</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Elektiveingriff verzögert sich dadurch</translation>
     </message>
     <message>
         <source>Slips: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögert: %1</translation>
     </message>
     <message>
         <source>Overtime %1, none of it for this case</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden %1, keine durch diesen Eingriff</translation>
     </message>
     <message>
         <source>Overtime %1, of it %2 for this case</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden %1, davon %2 durch diesen Eingriff</translation>
     </message>
     <message>
         <source>Every case is done. Replay the day to see what the policies would have made of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Eingriffe sind erledigt. Spielen Sie den Tag nach, um zu sehen, was die Strategien daraus gemacht hätten.</translation>
     </message>
     <message>
         <source>No emergency is waiting. When one arrives, record it, and you will see here whether to start it now or wait, and what each choice does to the rest of the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Notfall wartet. Wird einer gemeldet, erfassen Sie ihn. Sie sehen dann hier, ob er jetzt beginnen oder warten sollte und was jede Option für den Rest des Tages bedeutet.</translation>
     </message>
     <message>
         <source>Details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Details…</translation>
     </message>
     <message>
         <source>Its own expected duration, and the rooms that can take it</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine erwartete Dauer und die geeigneten Säle</translation>
     </message>
     <message>
         <source>Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Begonnen</translation>
     </message>
     <message>
         <source>Ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Beendet</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>läuft</translation>
     </message>
     <message>
-        <source>The team&apos;s estimate</source>
-        <translation type="unfinished"></translation>
+        <source>The team's estimate</source>
+        <translation>Schätzung des Teams</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>Arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldet</translation>
     </message>
     <message>
         <source>Due</source>
-        <translation type="unfinished"></translation>
+        <translation>Fällig</translation>
     </message>
     <message>
         <source>Urgency class</source>
-        <translation type="unfinished"></translation>
+        <translation>Dringlichkeit</translation>
     </message>
     <message>
         <source>Expected to take</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Dauer</translation>
     </message>
     <message>
         <source>Started cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Begonnene Eingriffe</translation>
     </message>
     <message>
         <source>Take back the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn zurücknehmen</translation>
     </message>
     <message>
         <source>Double-click a room or a time to correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie zum Korrigieren auf einen Saal oder eine Zeit.</translation>
     </message>
     <message>
         <source>Take back the arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldung zurücknehmen</translation>
     </message>
     <message>
         <source>Double-click an emergency, or press Enter, to correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie zum Korrigieren auf einen Notfall oder drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgesetzt</translation>
     </message>
     <message>
         <source>Put back on the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück ins Programm</translation>
     </message>
     <message>
         <source>&amp;Case</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eingriff</translation>
     </message>
     <message>
         <source>Every case has started or been cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Eingriffe sind begonnen oder abgesetzt.</translation>
     </message>
     <message>
         <source>A case has started</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Eingriff hat begonnen</translation>
     </message>
     <message>
         <source>&amp;Room</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Saal</translation>
     </message>
     <message>
         <source>&amp;Started at</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Begonnen um</translation>
     </message>
     <message>
         <source>A case is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Eingriff wird abgesetzt</translation>
     </message>
     <message>
         <source>&amp;Needs another</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht &amp;noch</translation>
     </message>
     <message>
         <source>Emergency %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall %1</translation>
     </message>
     <message>
         <source>&amp;Arrived at</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gemeldet um</translation>
     </message>
     <message>
         <source>&amp;Expected to take</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete &amp;Dauer</translation>
     </message>
     <message>
         <source>&amp;Rooms that can take it</source>
-        <translation type="unfinished"></translation>
+        <translation>Geeignete &amp;Säle</translation>
     </message>
     <message>
         <source>Not changed. At least one room must be able to take the emergency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geändert. Mindestens ein Saal muss den Notfall nehmen können.</translation>
     </message>
     <message>
         <source>Follow the real clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Echtzeit folgen</translation>
     </message>
     <message>
         <source>Set the clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr stellen</translation>
     </message>
     <message>
         <source>Clear the live day</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Tag leeren</translation>
     </message>
     <message>
         <source>Start %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 starten</translation>
     </message>
     <message>
         <source>End %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beenden</translation>
     </message>
     <message>
         <source>Estimate the end of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende von %1 schätzen</translation>
     </message>
     <message>
         <source>Cancel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 absetzen</translation>
     </message>
     <message>
         <source>&amp;Live</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Live</translation>
     </message>
     <message>
         <source>An &amp;Emergency Has Arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notfall gemeldet</translation>
     </message>
     <message>
         <source>Real clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Echtzeit</translation>
     </message>
     <message>
         <source>A Case Has &amp;Started…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff &amp;begonnen…</translation>
     </message>
     <message>
         <source>A Case Is &amp;Cancelled…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff &amp;abgesetzt…</translation>
     </message>
     <message>
         <source>&amp;Replay Against the Policies</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den &amp;Strategien nachspielen</translation>
     </message>
     <message>
         <source>Once every case has ended or been cancelled, the day can be set beside any policy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald alle Eingriffe beendet oder abgesetzt sind, lässt sich der Tag mit jeder Strategie vergleichen.</translation>
     </message>
     <message>
         <source>C&amp;lear the Live Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Tag &amp;leeren</translation>
     </message>
     <message>
         <source>Begin today, on the real clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute in Echtzeit beginnen</translation>
     </message>
     <message>
         <source>Begin with the clock set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit manuell gestellter Uhr beginnen</translation>
     </message>
     <message>
         <source>Record the day as it goes, and get advice on each emergency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfassen Sie den Tag laufend und erhalten Sie zu jedem Notfall eine Empfehlung.</translation>
     </message>
     <message>
         <source>Emergency arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall gemeldet</translation>
     </message>
     <message>
         <source>Replay against the policies</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Strategien nachspielen</translation>
     </message>
     <message>
         <source>Gantt chart of today</source>
-        <translation type="unfinished"></translation>
+        <translation>Gantt-Diagramm von heute</translation>
     </message>
     <message>
         <source>Today so far, and the forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisheriger Tag und Prognose</translation>
     </message>
     <message>
         <source>Rooms and entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Säle und Einträge</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlung</translation>
     </message>
     <message>
         <source>Entries go into a recovery copy until you save the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis Sie die Studie speichern, gehen die Einträge in eine Sicherungskopie.</translation>
     </message>
     <message>
         <source>Each entry is saved to “%1” at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Eintrag wird sofort in „%1“ gespeichert.</translation>
     </message>
     <message>
         <source>It Has Ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist beendet</translation>
     </message>
     <message>
         <source>It Needs More Time…</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht mehr Zeit…</translation>
     </message>
     <message>
         <source>It Has Started…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat begonnen…</translation>
     </message>
     <message>
         <source>It Is Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird abgesetzt</translation>
     </message>
     <message>
         <source>Turnover until %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel bis %1</translation>
     </message>
     <message>
         <source>Opens at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet um %1</translation>
     </message>
     <message>
         <source>Past closing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Saalschluss</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>Frei</translation>
     </message>
     <message>
         <source>%1, until about %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bis ca. %2</translation>
     </message>
     <message>
         <source>%1, since %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, seit %2</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>Another Case Has Started Here…</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Eingriff hat hier begonnen…</translation>
     </message>
     <message>
         <source>%1, planned %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, geplant %2</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>More for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr zu %1</translation>
     </message>
     <message>
         <source>Emergencies by the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle im Tagesverlauf</translation>
     </message>
     <message>
         <source>Drag to draw the curve, or use the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie die Kurve mit der Maus oder den Pfeiltasten.</translation>
     </message>
     <message>
         <source>%1 to %2: %3 an hour</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2: %3 pro Stunde</translation>
     </message>
     <message>
         <source>Change the arrival curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldekurve ändern</translation>
     </message>
     <message>
         <source>A minute costs %1 when an emergency is late, %2 when an elective is late, and %3 in overtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute kostet %1 bei einem verspäteten Notfall, %2 bei einem verspäteten Elektiveingriff und %3 bei Überstunden.</translation>
     </message>
     <message>
         <source>Change costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten ändern</translation>
     </message>
     <message>
         <source>Change emergency load</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallaufkommen ändern</translation>
     </message>
     <message>
-        <source>How many emergencies arrive on an average day. The paper&apos;s hospital has 5.6, which it calls load u.</source>
-        <translation type="unfinished"></translation>
+        <source>How many emergencies arrive on an average day. The paper's hospital has 5.6, which it calls load u.</source>
+        <translation>Wie viele Notfälle an einem durchschnittlichen Tag gemeldet werden. In der Klinik des Artikels sind es 5,6, dort Aufkommen u genannt.</translation>
     </message>
     <message>
         <source>Change cost: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten ändern: %1</translation>
     </message>
     <message>
         <source>An emergency is late</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall verspätet</translation>
     </message>
     <message>
         <source>An elective is late</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektiveingriff verspätet</translation>
     </message>
     <message>
         <source>A room is in overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal in Überstunden</translation>
     </message>
     <message>
         <source>Own weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Gewichte</translation>
     </message>
     <message>
         <source>What each minute costs while…</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jede Minute kostet:</translation>
     </message>
     <message>
         <source>&amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan</translation>
     </message>
     <message>
         <source>&amp;Add Case</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff &amp;hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Delete Cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe &amp;löschen</translation>
     </message>
     <message>
         <source>&amp;Copy Cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste Cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe &amp;einfügen</translation>
     </message>
     <message>
         <source>Move &amp;Earlier in Its List</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Programm nach &amp;vorn</translation>
     </message>
     <message>
         <source>Move &amp;Later in Its List</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Programm nach h&amp;inten</translation>
     </message>
     <message>
         <source>Add case</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Eingriff</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Tabelle einfügen</translation>
     </message>
     <message>
         <source>Reorder</source>
-        <translation type="unfinished"></translation>
+        <translation>Sortieren</translation>
     </message>
     <message>
         <source>&amp;Improve Plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan &amp;optimieren…</translation>
     </message>
     <message>
         <source>Improve plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan optimieren…</translation>
     </message>
     <message>
         <source>&amp;Reorder Every Room</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Säle &amp;sortieren</translation>
     </message>
     <message>
         <source>Reorder cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe sortieren</translation>
     </message>
     <message>
         <source>&amp;Shortest First (SEPT)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kürzeste zuerst (SEPT)</translation>
     </message>
     <message>
         <source>&amp;Longest First (LEPT)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Längste zuerst (LEPT)</translation>
     </message>
     <message>
         <source>Spread the &amp;Break-In Moments (BII)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einschubpunkte verteilen (BII)</translation>
     </message>
     <message>
         <source>&amp;Same Order, Back to Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gleiche Reihenfolge, lückenlos</translation>
     </message>
     <message>
         <source>Put cases back to back</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe lückenlos planen</translation>
     </message>
     <message>
         <source>Gantt chart of the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Gantt-Diagramm des Plans</translation>
     </message>
     <message>
         <source>Move case</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriff verschieben</translation>
     </message>
     <message>
         <source>Drag a case to reorder it or change its room, or its end to change its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Eingriff, um Position oder Saal zu ändern, oder sein Ende, um die Dauer zu ändern.</translation>
     </message>
     <message>
         <source>Parts of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile der Studie</translation>
     </message>
     <message>
         <source>Specialties</source>
-        <translation type="unfinished"></translation>
+        <translation>Fachabteilungen</translation>
     </message>
     <message>
         <source>Costs and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten und Annahmen</translation>
     </message>
     <message>
         <source>Delete cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffe löschen</translation>
     </message>
     <message>
         <source>Add cases, paste them from a spreadsheet, or open a list with File &gt; Open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie Eingriffe an, fügen Sie sie aus einer Tabelle ein oder öffnen Sie eine Liste mit Datei &gt; Öffnen.</translation>
     </message>
     <message>
         <source>The longest stretch in which no room comes free for an emergency is %1, from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die längste Spanne, in der kein Saal für einen Notfall frei wird, beträgt %1, von %2 bis %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n (case needs|cases need) attention</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Eingriff zu prüfen</numerusform>
+            <numerusform>%n Eingriffe zu prüfen</numerusform>
         </translation>
     </message>
     <message>
         <source>A break-in moment is when a room that takes emergencies is planned to come free. The longest gap between two is shaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>An einem Einschubpunkt wird laut Plan ein Saal frei, der Notfälle nimmt. Die längste Lücke zwischen zweien ist schattiert.</translation>
     </message>
     <message>
         <source>Double-click to add a case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie, um einen Eingriff hinzuzufügen.</translation>
     </message>
     <message>
         <source>How long it takes on average, from entering the room to leaving it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Dauer vom Betreten bis zum Verlassen des Saals.</translation>
     </message>
     <message>
         <source>The standard deviation: how far the duration usually strays from the mean. 0 is a fixed duration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung: wie weit die Dauer üblicherweise vom Mittel abweicht. 0 bedeutet eine feste Dauer.</translation>
     </message>
     <message>
         <source>Overbooked by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Um %1 überbucht</translation>
     </message>
     <message>
         <source>Ends %1 after closing</source>
-        <translation type="unfinished"></translation>
+        <translation>Endet %1 nach Saalschluss</translation>
     </message>
     <message>
         <source>Overlaps %1 and its turnover by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlappt %1 samt Wechselzeit um %2</translation>
     </message>
     <message>
         <source>Overlaps %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlappt %1 um %2</translation>
     </message>
     <message>
         <source>Starts %1 before opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnt %1 vor Saalöffnung</translation>
     </message>
     <message>
         <source>The planned start. It sets the order, and a case never starts earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der geplante Beginn. Er legt die Reihenfolge fest, und kein Eingriff beginnt früher.</translation>
     </message>
     <message>
         <source>The planned start plus the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der geplante Beginn plus die mittlere Dauer.</translation>
     </message>
     <message>
         <source>Mean (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel (min)</translation>
     </message>
     <message>
         <source>SD (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>SD (min)</translation>
     </message>
     <message>
         <source>Target (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielzeit (min)</translation>
     </message>
     <message>
         <source>How long after its planned start it may begin without counting as late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange nach dem geplanten Beginn er anfangen darf, ohne als verspätet zu gelten.</translation>
     </message>
     <message>
         <source>Cost if late</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzugskosten</translation>
     </message>
     <message>
-        <source>What a late minute of this case costs. Empty is the study&apos;s usual cost.</source>
-        <translation type="unfinished"></translation>
+        <source>What a late minute of this case costs. Empty is the study's usual cost.</source>
+        <translation>Was eine Minute Verspätung dieses Eingriffs kostet. Leer bedeutet die üblichen Kosten der Studie.</translation>
     </message>
     <message>
         <source>usual</source>
-        <translation type="unfinished"></translation>
+        <translation>üblich</translation>
     </message>
     <message>
         <source>Pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixiert</translation>
     </message>
     <message>
         <source>Improve plan leaves its start as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Plan optimieren“ lässt seinen Beginn unverändert.</translation>
     </message>
     <message>
         <source>No emergency starts after this, and all work after it is overtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach beginnt kein Notfall mehr, und alle weitere Arbeit zählt als Überstunden.</translation>
     </message>
     <message>
         <source>never</source>
-        <translation type="unfinished"></translation>
+        <translation>nie</translation>
     </message>
     <message>
         <source>The room never closes. At least one that takes emergencies must be on night duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Saal schließt nie. Mindestens ein Saal, der Notfälle nimmt, muss Nachtdienst haben.</translation>
     </message>
     <message>
         <source>A room that takes emergencies and has no cases is a dedicated emergency room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Saal, der Notfälle nimmt und keine Eingriffe hat, ist ein reiner Notfallsaal.</translation>
     </message>
     <message>
         <source>Turnover (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel (min)</translation>
     </message>
     <message>
         <source>How long this room stays blocked after each case. Empty is the usual turnover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange dieser Saal nach jedem Eingriff blockiert bleibt. Leer bedeutet die übliche Wechselzeit.</translation>
     </message>
     <message>
         <source>Cost of overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstundenkosten</translation>
     </message>
     <message>
-        <source>What a minute of overtime costs in this room. Empty is the study&apos;s usual cost.</source>
-        <translation type="unfinished"></translation>
+        <source>What a minute of overtime costs in this room. Empty is the study's usual cost.</source>
+        <translation>Was eine Minute Überstunden in diesem Saal kostet. Leer bedeutet die üblichen Kosten der Studie.</translation>
     </message>
     <message>
         <source>Booked</source>
-        <translation type="unfinished"></translation>
+        <translation>Belegt</translation>
     </message>
     <message>
-        <source>The cases&apos; mean durations, and the turnover between them.</source>
-        <translation type="unfinished"></translation>
+        <source>The cases' mean durations, and the turnover between them.</source>
+        <translation>Die mittleren Dauern der Eingriffe und die Wechselzeiten dazwischen.</translation>
     </message>
     <message>
         <source>Usual mean (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliches Mittel (min)</translation>
     </message>
     <message>
         <source>Usual SD (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche SD (min)</translation>
     </message>
     <message>
         <source>How long after its arrival it may start without counting as late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange nach der Meldung ein Notfall beginnen darf, ohne als verspätet zu gelten.</translation>
     </message>
     <message>
         <source>How common it is, relative to the other classes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie häufig die Stufe im Verhältnis zu den anderen ist.</translation>
     </message>
     <message>
         <source>Never hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zurückstellen</translation>
     </message>
     <message>
         <source>It goes ahead of the queue and takes the first free room, whatever that costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Notfall geht allen Wartenden vor und erhält den ersten freien Saal, unabhängig von den Kosten.</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"></translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen</translation>
     </message>
     <message>
         <source>Change urgency classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dringlichkeitsstufen ändern</translation>
     </message>
     <message>
         <source>Cost structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Kostenstruktur</translation>
     </message>
     <message>
         <source>Title of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel der Studie</translation>
     </message>
     <message>
         <source>A title, for reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Titel für Berichte</translation>
     </message>
     <message>
         <source>Change the title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel ändern</translation>
     </message>
     <message>
         <source>Title and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel und Annahmen</translation>
     </message>
     <message>
         <source>Add room</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Saal</translation>
     </message>
     <message>
         <source>Remove room and its cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Saal samt Eingriffen entfernen</translation>
     </message>
     <message>
         <source>Usual turnover</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche Wechselzeit</translation>
     </message>
     <message>
         <source>Change turnover</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechselzeit ändern</translation>
     </message>
     <message>
         <source>How long a room stays blocked after each case, for cleaning and setting up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange ein Saal nach jedem Eingriff für Reinigung und Vorbereitung blockiert bleibt.</translation>
     </message>
     <message>
         <source>Specialty %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fachabteilung %1</translation>
     </message>
     <message>
         <source>Add specialty</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Fachabteilung</translation>
     </message>
     <message>
         <source>Remove specialty</source>
-        <translation type="unfinished"></translation>
+        <translation>Fachabteilung entfernen</translation>
     </message>
     <message>
         <source>New cases take the usual duration. Cases that have it follow a change; the others keep their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Eingriffe erhalten die übliche Dauer. Eingriffe mit dieser Dauer folgen einer Änderung; die übrigen behalten ihre eigene.</translation>
     </message>
     <message>
         <source>Number a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl pro Tag</translation>
     </message>
     <message>
         <source>Mean duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Dauer</translation>
     </message>
     <message>
-        <source>Change the emergencies&apos; mean</source>
-        <translation type="unfinished"></translation>
+        <source>Change the emergencies' mean</source>
+        <translation>Mittlere Notfalldauer ändern</translation>
     </message>
     <message>
         <source>SD of duration</source>
-        <translation type="unfinished"></translation>
+        <translation>SD der Dauer</translation>
     </message>
     <message>
-        <source>Change the emergencies&apos; SD</source>
-        <translation type="unfinished"></translation>
+        <source>Change the emergencies' SD</source>
+        <translation>SD der Notfalldauer ändern</translation>
     </message>
     <message>
         <source>Class %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe %1</translation>
     </message>
     <message>
         <source>Urgency classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dringlichkeitsstufen</translation>
     </message>
     <message>
         <source>Add class</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Stufe</translation>
     </message>
     <message>
         <source>Remove class</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe entfernen</translation>
     </message>
     <message>
         <source>Not changed. “%1” is not a time such as 08:30, or 01:00 +1 for the next day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geändert. „%1“ ist keine Uhrzeit wie 08:30 oder, für den Folgetag, 01:00 +1.</translation>
     </message>
     <message>
         <source>Not changed. “%1” is not a duration such as 90 or 1:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geändert. „%1“ ist keine Dauer wie 90 oder 1:30.</translation>
     </message>
     <message>
         <source>Not changed. “%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geändert. „%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ändern</translation>
     </message>
     <message>
         <source>New study from the paper’s hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Studie nach der Klinik des Artikels</translation>
     </message>
     <message>
         <source>A mix of 4 h and 8 h</source>
-        <translation type="unfinished"></translation>
+        <translation>4 h und 8 h gemischt</translation>
     </message>
     <message>
         <source>Two of 4 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei zu 4 h</translation>
     </message>
     <message>
         <source>One of 8 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer zu 8 h</translation>
     </message>
     <message>
         <source>Makes up a day’s plan from the case mix of the Paris hospital in the paper. Rooms are open from 08:00 to 16:00, and the least busy are on night duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugt einen fiktiven Tagesplan aus dem Fallmix der Pariser Klinik im Artikel. Die Säle sind von 08:00 bis 16:00 geöffnet, die am wenigsten belegten haben Nachtdienst.</translation>
     </message>
     <message>
         <source>Kind of plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Planart</translation>
     </message>
     <message>
         <source>A master schedule gives each block to one specialty. An open schedule mixes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Blockplan vergibt jeden Block an eine Fachabteilung. Ein offener Plan mischt sie.</translation>
     </message>
     <message>
         <source>Blocks in a room</source>
-        <translation type="unfinished"></translation>
+        <translation>Blöcke je Saal</translation>
     </message>
     <message>
         <source>The paper has a mix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Artikel sind sie gemischt.</translation>
     </message>
     <message>
         <source>Order in a block</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge im Block</translation>
     </message>
     <message>
         <source>The cases are the same under each order. In a master schedule those of a block are all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingriffe sind bei jeder Reihenfolge dieselben. Im Blockplan sind die eines Blocks alle gleich.</translation>
     </message>
     <message>
         <source>Emergency load</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallaufkommen</translation>
     </message>
     <message>
         <source>Emergencies are 16 % of the work, or 32 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfälle machen 16 % oder 32 % der Arbeit aus.</translation>
     </message>
     <message>
         <source>How late electives, late emergencies and overtime are weighed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie verspätete Elektiveingriffe, verspätete Notfälle und Überstunden gewichtet werden</translation>
     </message>
     <message>
         <source>The paper has 8. Emergencies grow in proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Artikel sind es 8. Die Notfälle nehmen proportional zu.</translation>
     </message>
     <message>
         <source>The paper has one room in eight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Artikel ist es einer von acht Sälen.</translation>
     </message>
     <message>
         <source>Another number gives other cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Zahl ergibt andere Eingriffe.</translation>
     </message>
     <message>
         <source>Create study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie erstellen</translation>
     </message>
     <message>
         <source>From the &amp;Paper’s Hospital…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der &amp;Klinik des Artikels…</translation>
     </message>
     <message>
         <source>The paper’s figure was not legible in the copy used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert des Artikels war im verwendeten Exemplar nicht lesbar.</translation>
     </message>
     <message>
         <source>The paper’s figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert des Artikels</translation>
     </message>
     <message>
         <source>(paper)</source>
-        <translation type="unfinished"></translation>
+        <translation>(Artikel)</translation>
     </message>
     <message>
         <source>Extra cost, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrkosten, %</translation>
     </message>
     <message>
         <source>OpDay</source>
-        <translation type="unfinished"></translation>
+        <translation>OpDay</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Artikel</translation>
     </message>
     <message>
         <source>Run the study to see this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen Sie die Studie, um dies zu sehen.</translation>
     </message>
     <message>
         <source>Each policy above the best policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand jeder Strategie zur besten</translation>
     </message>
     <message>
         <source>Each order above the best (SO, Cost1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand jeder Reihenfolge zur besten (SO, Cost1)</translation>
     </message>
     <message>
         <source>The best policy above hindsight</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand der besten Strategie zur Rückschau</translation>
     </message>
     <message>
         <source>Variance explained by each component</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärte Varianz je Komponente</translation>
     </message>
     <message>
         <source>PC%1</source>
-        <translation type="unfinished"></translation>
+        <translation>HK%1</translation>
     </message>
     <message>
         <source>Loadings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladungen: %1</translation>
     </message>
     <message>
         <source>D2 time, D3 overtime, D4 delay, D5 and D6 lateness, D7 night room, D8 starts now</source>
-        <translation type="unfinished"></translation>
+        <translation>D2 Zeit, D3 Überstunden, D4 Verzögerung, D5 und D6 Verspätung, D7 Nachtsaal, D8 beginnt jetzt</translation>
     </message>
     <message>
         <source>First component (%1 of the variance)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Komponente (%1 der Varianz)</translation>
     </message>
     <message>
         <source>Second component (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Komponente (%1)</translation>
     </message>
     <message>
         <source>%1: %2 on the first component, %3 on the second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 auf der ersten Komponente, %3 auf der zweiten</translation>
     </message>
     <message>
         <source>Open results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse öffnen</translation>
     </message>
     <message>
         <source>Quick</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnell</translation>
     </message>
     <message>
         <source>Full</source>
-        <translation type="unfinished"></translation>
+        <translation>Vollständig</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuell</translation>
     </message>
     <message>
         <source>Open results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse öffnen…</translation>
     </message>
     <message>
         <source>Show a folder that opday-cli reproduce has filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Ordner anzeigen, den opday-cli reproduce gefüllt hat</translation>
     </message>
     <message>
         <source>Save tables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen speichern…</translation>
     </message>
     <message>
         <source>All tables as a workbook, or the one on show as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Tabellen als Arbeitsmappe oder die angezeigte als CSV</translation>
     </message>
     <message>
         <source>The paper’s study, run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie des Artikels, nachgerechnet</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Umfang</translation>
     </message>
     <message>
         <source>A quick run takes about a minute. The full one has the paper’s size, and takes 15 times as long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein schneller Lauf dauert etwa eine Minute. Der vollständige hat den Umfang des Artikels und dauert 15-mal so lange.</translation>
     </message>
     <message>
         <source>Instances</source>
-        <translation type="unfinished"></translation>
+        <translation>Instanzen</translation>
     </message>
     <message>
         <source>Made-up plans for each kind of plan and load</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiktive Pläne je Planart und Aufkommen</translation>
     </message>
     <message>
         <source>Simulated days for each instance</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Tage je Instanz</translation>
     </message>
     <message>
         <source>Names the series of random plans and days</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt die Folge der zufälligen Pläne und Tage</translation>
     </message>
     <message>
         <source>Progress of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt der Studie</translation>
     </message>
     <message>
         <source>Bargetto, Garaix and Xie, IEEE Transactions on Automation Science and Engineering 16(1), 87–99, 2019</source>
-        <translation type="unfinished"></translation>
+        <translation>Bargetto, Garaix und Xie, IEEE Transactions on Automation Science and Engineering 16(1), 87–99, 2019</translation>
     </message>
     <message>
         <source>Less than a minute left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch weniger als eine Minute.</translation>
     </message>
     <message>
         <source>About %1 left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch etwa %1.</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Run the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie rechnen</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Not run yet, so only the paper’s figures are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht gerechnet, daher sind nur die Werte des Artikels zu sehen.</translation>
     </message>
     <message>
         <source>The paper’s study</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie des Artikels</translation>
     </message>
     <message>
         <source>Results to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzuzeigende Ergebnisse</translation>
     </message>
     <message>
         <source>Conclusions</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlussfolgerungen</translation>
     </message>
     <message>
         <source>Component plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponentendiagramme</translation>
     </message>
     <message>
         <source>Do the paper’s conclusions hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigen sich die Schlussfolgerungen des Artikels?</translation>
     </message>
     <message>
         <source>Not all trials are done, so these may still change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch sind nicht alle Versuche erledigt; dies kann sich also noch ändern.</translation>
     </message>
     <message>
         <source>A figure holds if ours is within a quarter of the paper’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wert gilt als bestätigt, wenn unserer um höchstens ein Viertel von dem des Artikels abweicht.</translation>
     </message>
     <message>
         <source>How to read this</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesehilfe</translation>
     </message>
     <message>
         <source>Each time SO or MTC decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei jeder Entscheidung von SO oder MTC über einen Notfall wird der Stand des Tages protokolliert. Die Komponenten sind die Hauptrichtungen, in denen diese Datensätze streuen.</translation>
     </message>
     <message>
         <source>Arrows that point the same way rise and fall together. Those near D8 go with starting an emergency; those at right angles to it have little to do with that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfeile in dieselbe Richtung steigen und fallen gemeinsam. Pfeile nahe D8 hängen mit dem Start eines Notfalls zusammen; solche im rechten Winkel dazu haben damit wenig zu tun.</translation>
     </message>
     <message>
         <source>Close the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis schließen</translation>
     </message>
     <message>
         <source>Screens</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Research</source>
-        <translation type="unfinished"></translation>
+        <translation>Forschung</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Empty Study</source>
-        <translation type="unfinished"></translation>
+        <translation>L&amp;eere Studie</translation>
     </message>
     <message>
         <source>From the E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem &amp;Beispiel</translation>
     </message>
     <message>
         <source>From the &amp;Live Example</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem &amp;Live-Beispiel</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Dar&amp;k Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkle Farben</translation>
     </message>
     <message>
         <source>&amp;Full Screen with Large Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Vo&amp;llbild mit großer Schrift</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie im System</translation>
     </message>
     <message>
         <source>The language changes when OpDay next starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache ändert sich beim nächsten Start von OpDay.</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>&amp;About OpDay</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;OpDay</translation>
     </message>
     <message>
         <source>About OpDay</source>
-        <translation type="unfinished"></translation>
+        <translation>Über OpDay</translation>
     </message>
     <message>
-        <source>OpDay %1 simulates emergencies in an operating theatre&apos;s day. It is free software under the GNU GPL, version 3.
+        <source>OpDay %1 simulates emergencies in an operating theatre's day. It is free software under the GNU GPL, version 3.
 
 The method is that of R. Bargetto, T. Garaix and X. Xie, “Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets”, IEEE Transactions on Automation Science and Engineering 16(1), 2019.</source>
-        <translation type="unfinished"></translation>
+        <translation>OpDay %1 simuliert Notfälle im Tagesablauf eines OP-Bereichs. Es ist freie Software unter der GNU GPL, Version 3.
+
+Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets“, IEEE Transactions on Automation Science and Engineering 16(1), 2019.</translation>
     </message>
     <message>
         <source>The study was not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde nicht gespeichert. %1</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht geöffnet werden.</translation>
     </message>
     <message>
         <source>Studies and lists (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Studien und Listen (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Open a study or a list</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie oder Liste öffnen</translation>
     </message>
     <message>
         <source>Save the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie speichern</translation>
     </message>
     <message>
         <source>Studies (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Studien (%1)</translation>
     </message>
     <message>
         <source>The study was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>“%1” exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ existiert bereits.</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
         <source>OpDay ended before your changes to “%1” were saved. Do you want them back?</source>
-        <translation type="unfinished"></translation>
+        <translation>OpDay wurde beendet, bevor Ihre Änderungen an „%1“ gespeichert waren. Möchten Sie sie wiederherstellen?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>Ask &amp;Next Time</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Später fragen</translation>
     </message>
     <message>
         <source>No recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
     </message>
     <message>
         <source>Within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen %1</translation>
     </message>
 </context>
 </TS>
