@@ -2,6 +2,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # Qt's definitions for QFINDTESTDATA differ by folder, which would keep the tests from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
+# The tests' own code takes longer to optimise than to run.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
 add_subdirectory(support)
 
 # opday_add_test(NAME [WIDGETS] [SOURCES ...] [LIBRARIES ...]) builds NAME.cpp as a QtTest program, and registers it.

@@ -12,6 +12,8 @@ add_library(opday_ui STATIC)
 file(GLOB folder_lists CONFIGURE_DEPENDS */CMakeLists.txt)
 set_target_properties(opday_ui PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${folder_lists}")
 target_link_libraries(opday_ui PUBLIC opday_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
+# The window spends its time in Qt and the engine, so more than this would only lengthen the first build.
+target_compile_options(opday_ui PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
 target_precompile_headers(opday_ui PRIVATE ${OPDAY_WIDGET_HEADERS})
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS

@@ -65,7 +65,7 @@ QString policyExplanation(PolicyKind kind)
     case PolicyKind::Ddip:
         return Tr::tr("An emergency waits until its due time, then takes the first free room.");
     case PolicyKind::Mtc:
-        return Tr::tr("Prices each room's next opening, and waits if a later one is cheaper.");
+        return Tr::tr("Prices each room's next free slot, and waits if a later one is cheaper.");
     case PolicyKind::So:
         return Tr::tr("Tries each choice on 400 ways the day could go, and takes the cheapest.");
     case PolicyKind::Bound:

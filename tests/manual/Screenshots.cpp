@@ -1,8 +1,8 @@
 // Takes the manual's screenshots from the real window: opday-screenshots FOLDER [LANGUAGE]
 
 #include "engine/io/Language.h"
-#include "engine/io/study/StudyFile.h"
 #include "tests/support/WindowSupport.h"
+#include "ui/shell/Examples.h"
 
 #include <QApplication>
 #include <QDir>
@@ -46,7 +46,7 @@ int main(int argc, char** argv)
     window.press(Qt::Key_3, Qt::ControlModifier);
     shoot(window, folder.filePath("compare.png"));
 
-    window.load(loadStudy(":/examples/live.opday").value.value());
+    window.load(loadExample(":/examples/live.opday"));
     window.press(Qt::Key_4, Qt::ControlModifier);
     shoot(window, folder.filePath("live.png"));
 }

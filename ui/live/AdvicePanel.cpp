@@ -112,8 +112,8 @@ QWidget* AdvicePanel::buildAlternative(const Outlook& outlook, const EmergencyAd
     name->setObjectName(isAdvised ? "advice " + text(id) : QString());
     header->addWidget(name, 1);
     if (const int room = alternative.option.action; room != kWait) {
-        QPushButton* start =
-            makeCompactButton(Tr::tr("Start"), QString("start %1 %2").arg(text(id), QString::number(room)));
+        QPushButton* start = makeCompactButton(Tr::tr("Start", "a button that starts a case"),
+                                               QString("start %1 %2").arg(text(id), QString::number(room)));
         start->setProperty("role", isAdvised ? "primary" : "");
         start->setAccessibleName(QString("%1: %2").arg(text(id), name->text()));
         connect(start, &QPushButton::clicked, this, [this, id, room] { m_log.start(id, room, m_log.now()); });

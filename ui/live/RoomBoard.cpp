@@ -54,8 +54,8 @@ RoomBoard::RoomBoard(LiveLog& log, QWidget* parent) : QWidget(parent), m_log(log
     layout->addStretch();
     m_grid->setHorizontalSpacing(10);
     m_grid->setVerticalSpacing(3);
-    for (int column = 0;
-         const QString& name : {Tr::tr("Room"), Tr::tr("Now"), Tr::tr("Next"), Tr::tr("Finish, 80 % range")}) {
+    for (int column = 0; const QString& name :
+                         {Tr::tr("Room"), Tr::tr("In the room"), Tr::tr("Next case"), Tr::tr("Finish, 80 % range")}) {
         QLabel* label = makeLabel(name, TextRole::Muted);
         label->setWordWrap(false);
         m_grid->addWidget(label, 0, column++);

@@ -1,5 +1,6 @@
 target_sources(opday_ui PRIVATE
     Banner.cpp
+    Examples.cpp
     MainWindow.cpp
     StudyFiles.cpp
 )

@@ -5,6 +5,7 @@
 #include "engine/io/study/StudyFile.h"
 #include "ui/document/Workspace.h"
 #include "ui/import/ImportActions.h"
+#include "ui/shell/Examples.h"
 #include "ui/style/Widgets.h"
 
 #include <QFileDialog>
@@ -101,7 +102,7 @@ bool StudyFiles::openExample(const QString& resource)
 {
     if (!mayDiscard())
         return false;
-    m_workspace.document().replace(loadStudy(resource).value.value(), {}, Document::Saved::Yes);
+    m_workspace.document().replace(loadExample(resource), {}, Document::Saved::Yes);
     return true;
 }
 

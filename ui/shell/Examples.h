@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/model/Study.h"
+
+#include <QString>
+
+namespace opday
+{
+
+/// A bundled study, with its names in the user's language.
+Study loadExample(const QString& resource);
+
+} // namespace opday
