@@ -183,7 +183,7 @@ void CompareScreen::fillExportMenu()
         return;
     const auto results = std::make_shared<const SetupResults>(run->results());
     if (run == m_tabs.front().run) {
-        const std::shared_ptr<const Comparison> comparison(results, &results->front().comparison);
+        std::shared_ptr<const Comparison> comparison(results, &results->front().comparison);
         const ComparisonSource source = [comparison](const ExportProgress&) { return comparison; };
         m_exportMenu->addAction(Tr::tr("&Report as PDF…"), this, [this, source] { saveReport(*m_exports, source); })
             ->setObjectName("export-report");

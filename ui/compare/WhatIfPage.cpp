@@ -129,7 +129,6 @@ void WhatIfPage::followWorkspace()
         m_policy->setItemText(side, policyName(m_workspace.dayChoice().policies.at(side)));
     const bool differs = m_baseline && *m_baseline != setupOf(m_workspace.study()).study;
     m_keep->setText(differs ? Tr::tr("Make my changes the baseline") : Tr::tr("Keep this set-up as the baseline"));
-    m_keep->setEnabled(!m_baseline || differs);
     if (!m_baseline)
         m_baselineText->setText(Tr::tr("Keep the present set-up, change anything on the Plan screen, and come back."));
     else if (!differs)
@@ -137,6 +136,7 @@ void WhatIfPage::followWorkspace()
     else
         m_baselineText->setText(
             Tr::tr("The study has changed since the baseline was kept, and runs as “Your set-up”."));
+    m_keep->setEnabled(!m_baseline || differs);
     emit requestChanged();
 }
 

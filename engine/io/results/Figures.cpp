@@ -166,7 +166,7 @@ QString Figure::changeText(const Figure& before) const
     const double change = (value - before.value) * (unit == Unit::Share ? 100 : 1);
     if (std::isnan(change) || numberText(change, decimals) == numberText(0, decimals))
         return {};
-    const QString number = signedText(change, decimals);
+    QString number = signedText(change, decimals);
     if (unit == Unit::Cost)
         return number;
     return (unit == Unit::Share ? Tr::tr("%1\u00a0points") : Tr::tr("%1\u00a0min")).arg(number);
