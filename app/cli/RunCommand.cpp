@@ -119,8 +119,6 @@ void addRunCommand(Command program)
     command.day(arguments->day);
     command.json(arguments->json);
     command.onRun([arguments] { run(*arguments); });
-    addAdviseCommand(program);
-    addImproveCommand(program);
 }
 
 } // namespace opday::cli

@@ -11,6 +11,8 @@ int main(int argc, char** argv)
         addRunCommand(program);
         addResultCommands(program);
         addListCommands(program);
+        addAdviseCommand(program);
+        addImproveCommand(program);
         addPaperCommands(program);
     });
 }

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] virtual QueueOrder queueOrder() const { return QueueOrder::ByDueTime; }
 
     /// `random` is the policy's own randomness for the day, and is independent of the day's draws.
+    // NOLINTNEXTLINE(performance-unnecessary-value-param): those that override it keep the token.
     virtual void startDay(RandomStream /*random*/, std::stop_token /*stop*/) {}
 
     /// Returns an allowed action, and appends what was weighed to `options` if given. The action depends only on the

@@ -100,6 +100,16 @@ private slots:
         QVERIFY(window.session().run(0).isActual);
         QCOMPARE(window.session().run(0).outcome->total(), 20.0);
         QVERIFY((window.session().run(1).outcome->schedule.back() == Placement{1, 540, 620}));
+
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("day.csv");
+        whenDialogOpens([&](QWidget* dialog) {
+            QTest::keyClick(dialog->focusWidget(), Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(dialog->focusWidget(), path + '\r');
+        });
+        child<QAction>(&window, "export-schedule")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), kPatience);
+        VERIFY_CONTAINS(contentsOf(path), "actual,E1,emergency");
     }
 
     void takesEstimatesAndOwnRooms()

@@ -155,7 +155,7 @@ void paintTitles(QPainter& painter, QRectF& space, const ChartSpec& spec, const 
         space.setTop(space.top() + height + 3);
     };
     constexpr double menuButton = 28;
-    paint(spec.title, pictureFont(13, QFont::DemiBold), theme.text, space.width() - menuButton);
+    paint(spec.title, productFont(13, QFont::DemiBold), theme.text, space.width() - menuButton);
     paint(spec.subtitle, chartFont(), theme.muted, space.width());
 }
 
@@ -342,7 +342,7 @@ double baseOf(const ChartSpec& spec, int series, const ChartPoint& point)
 
 QFont chartFont()
 {
-    return pictureFont(12);
+    return productFont(12);
 }
 
 } // namespace opday

@@ -75,7 +75,7 @@ Picture planPicture(const Study& study)
     const double height = GanttLayout::leastHeight(chart, rooms, 1) + 10 * rooms + 2 * (line + kMargin);
     return {title, {kLeastWidth, height}, [=, range = workingDay(study)](QPainter& painter, const QRectF& rect) {
                 const QRectF inside = rect.adjusted(kMargin, kMargin, -kMargin, -kMargin);
-                painter.setFont(pictureFont(17, QFont::DemiBold));
+                painter.setFont(productFont(17, QFont::DemiBold));
                 painter.setPen(Theme::light().text);
                 painter.drawText(inside, Qt::AlignTop | Qt::TextDontClip,
                                  painter.fontMetrics().elidedText(title.simplified(), Qt::ElideRight, inside.width()));

@@ -25,10 +25,11 @@ Hours chosenHours()
 }
 
 /// Plays the day that is on show now, in any thread.
-auto dayPlayer(const Workspace& workspace)
+auto dayPlayer(const Workspace& workspace, const ShownRuns& shown)
 {
-    return [study = workspace.study(), choice = workspace.dayChoice()](const std::stop_token& stop) {
-        return playRuns(study, choice.id, choice.recorded, choice.policies, stop);
+    const DayRuns decided = std::make_shared<const std::vector<DayRun>>(shown ? shown() : std::vector<DayRun>());
+    return [study = workspace.study(), choice = workspace.dayChoice(), decided](const std::stop_token& stop) {
+        return decided->empty() ? playRuns(study, choice.id, choice.recorded, choice.policies, stop) : decided;
     };
 }
 
@@ -56,22 +57,23 @@ void printDay(ExportRunner& runner, const DayRuns& runs)
     askToPrint(runner.window(), ganttPages(runs, chosenHours()));
 }
 
-void addPictureAction(QMenu* menu, ExportRunner* runner, const char* name, const QString& text,
+void addPictureAction(QMenu* menu, ExportRunner* runner, const ShownRuns& shown, const char* name, const QString& text,
                       const QKeySequence& keys, void (*use)(ExportRunner&, const DayRuns&))
 {
-    const auto start = [runner, use] {
-        runner->start([runner, use, play = dayPlayer(runner->workspace())](const ExportProgress& progress) {
+    const auto start = [runner, shown, use] {
+        runner->start([runner, use, play = dayPlayer(runner->workspace(), shown)](const ExportProgress& progress) {
             return [runner, use, runs = play(progress.stop)] { use(*runner, runs); };
         });
     };
     menu->addAction(text, keys, runner, start)->setObjectName(name);
 }
 
-void addTableAction(QMenu* menu, ExportRunner* runner, const QString& text, const QString& name, const QString& table)
+void addTableAction(QMenu* menu, ExportRunner* runner, const ShownRuns& shown, const QString& text, const QString& name,
+                    const QString& table)
 {
-    const auto start = [runner, name, table] {
+    const auto start = [runner, shown, name, table] {
         runner->saveTablesAs(name.arg(runner->workspace().dayChoice().id.number), table.isEmpty() ? "xlsx" : "csv",
-                             [table, play = dayPlayer(runner->workspace())](const std::stop_token& stop) {
+                             [table, play = dayPlayer(runner->workspace(), shown)](const std::stop_token& stop) {
                                  return onlyTable(dayTables(*play(stop)), table);
                              });
     };
@@ -96,14 +98,14 @@ ComparisonSource usualComparison(const Workspace& workspace)
 
 } // namespace
 
-void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, QWidget* window)
+void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, QWidget* window, const ShownRuns& shown)
 {
     auto* runner = new ExportRunner(workspace, window);
-    addPictureAction(exportMenu, runner, "export-picture", Tr::tr("Day as a &Picture…"), Qt::CTRL | Qt::Key_E,
+    addPictureAction(exportMenu, runner, shown, "export-picture", Tr::tr("Day as a &Picture…"), Qt::CTRL | Qt::Key_E,
                      saveDayPicture);
-    addPictureAction(exportMenu, runner, "export-pages", Tr::tr("Day as PD&F…"), {}, savePages);
-    addPictureAction(exportMenu, runner, "copy-day", Tr::tr("&Copy Day as a Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
-                     copyDay);
+    addPictureAction(exportMenu, runner, shown, "export-pages", Tr::tr("Day as PD&F…"), {}, savePages);
+    addPictureAction(exportMenu, runner, shown, "copy-day", Tr::tr("&Copy Day as a Picture"),
+                     Qt::CTRL | Qt::SHIFT | Qt::Key_C, copyDay);
     QAction* workingDay = exportMenu->addAction(Tr::tr("Pictures End with the &Working Day"));
     workingDay->setObjectName("working-day");
     workingDay->setCheckable(true);
@@ -112,9 +114,9 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
                      [](bool checked) { QSettings().setValue(kWorkingDaySetting, checked); });
 
     exportMenu->addSeparator();
-    addTableAction(exportMenu, runner, Tr::tr("Day for &Excel…"), Tr::tr("Day %1"), {});
-    addTableAction(exportMenu, runner, Tr::tr("&Schedule as CSV…"), Tr::tr("Schedule of day %1"), "schedule");
-    addTableAction(exportMenu, runner, Tr::tr("E&vents as CSV…"), Tr::tr("Events of day %1"), "events");
+    addTableAction(exportMenu, runner, shown, Tr::tr("Day for &Excel…"), Tr::tr("Day %1"), {});
+    addTableAction(exportMenu, runner, shown, Tr::tr("&Schedule as CSV…"), Tr::tr("Schedule of day %1"), "schedule");
+    addTableAction(exportMenu, runner, shown, Tr::tr("E&vents as CSV…"), Tr::tr("Events of day %1"), "events");
     exportMenu->addSeparator();
     exportMenu
         ->addAction(Tr::tr("&Report on A and B as PDF…"), runner,
@@ -128,7 +130,7 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
                     })
         ->setObjectName("export-plan-picture");
 
-    addPictureAction(fileMenu, runner, "print-day", Tr::tr("&Print Day…"), QKeySequence::Print, printDay);
+    addPictureAction(fileMenu, runner, shown, "print-day", Tr::tr("&Print Day…"), QKeySequence::Print, printDay);
 }
 
 } // namespace opday

@@ -52,13 +52,6 @@ QByteArray pdfWith(const QString& title, const QPageLayout& layout, const std::f
 
 } // namespace
 
-QFont pictureFont(int pixels, QFont::Weight weight)
-{
-    QFont font = productFont(pixels, weight);
-    font.setStyleStrategy(QFont::PreferNoShaping);
-    return font;
-}
-
 QSizeF pageSpace(QPageLayout::Orientation orientation)
 {
     return a4(orientation).paintRectPixels(kDotsPerInch).size();

@@ -32,10 +32,6 @@ struct Pages {
     std::vector<PaintFunction> pages;
 };
 
-/// As productFont(), but without contextual alternates, which a PDF cannot map back to text: "08:00" would not be
-/// found.
-QFont pictureFont(int pixels = 13, QFont::Weight weight = QFont::Normal);
-
 /// A4 within its margins.
 QSizeF pageSpace(QPageLayout::Orientation orientation);
 /// One page that holds the picture.

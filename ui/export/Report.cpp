@@ -34,8 +34,8 @@ public:
         line(foot,
              Tr::tr("OpDay %1 · days 1 to %2 of seed %3")
                  .arg(OPDAY_VERSION, numberText(comparison.days()), QString::number(comparison.seed)),
-             pictureFont(10), m_theme.muted);
-        line(foot, Tr::tr("Page %1 of %2").arg(number).arg(kPageCount), pictureFont(10), m_theme.muted, Qt::AlignRight);
+             productFont(10), m_theme.muted);
+        line(foot, Tr::tr("Page %1 of %2").arg(number).arg(kPageCount), productFont(10), m_theme.muted, Qt::AlignRight);
         m_space.setBottom(foot.top() - 10);
     }
 
@@ -43,15 +43,15 @@ public:
     {
         const QString title = text(m_comparison.study.title);
         line(take(22), title.isEmpty() ? Tr::tr("Policies for emergencies, compared") : title,
-             pictureFont(13, QFont::DemiBold), m_theme.accent);
+             productFont(13, QFont::DemiBold), m_theme.accent);
         const Verdict verdict = verdictOf(m_comparison);
-        paragraph(verdict.headline, pictureFont(21, QFont::DemiBold), m_theme.text);
-        paragraph((verdict.amount + ' ' + verdict.days).trimmed(), pictureFont(12), m_theme.text);
+        paragraph(verdict.headline, productFont(21, QFont::DemiBold), m_theme.text);
+        paragraph((verdict.amount + ' ' + verdict.days).trimmed(), productFont(12), m_theme.text);
         if (m_comparison.tallies.size() > 1)
-            paragraph(tradeText(m_comparison.tallies[0], m_comparison.tallies[1]), pictureFont(12), m_theme.text);
-        paragraph(boundText(m_comparison), pictureFont(12), m_theme.text);
+            paragraph(tradeText(m_comparison.tallies[0], m_comparison.tallies[1]), productFont(12), m_theme.text);
+        paragraph(boundText(m_comparison), productFont(12), m_theme.text);
         paragraph(Tr::tr("Cost is the weighted minutes of late emergencies, late electives and overtime."),
-                  pictureFont(11), m_theme.muted);
+                  productFont(11), m_theme.muted);
 
         constexpr double gap = 18;
         rule(take(gap).center().y());
@@ -77,7 +77,7 @@ public:
         const bool hasChange = columns.size() > 1;
         if (hasChange)
             names.insert(3, Tr::tr("Change"));
-        row(names, pictureFont(11, QFont::DemiBold), m_theme.text, 0);
+        row(names, productFont(11, QFont::DemiBold), m_theme.text, 0);
 
         constexpr std::size_t mostClasses = 4;
         const bool listsClasses = m_comparison.study.emergencies.classes.size() <= mostClasses;
@@ -85,7 +85,7 @@ public:
             const Figure& figure = columns.front()[index];
             if (index == 0 || figure.topic != columns.front()[index - 1].topic) {
                 rule(m_space.top());
-                line(take(kRow + 2), topicName(figure.topic), pictureFont(11, QFont::DemiBold), m_theme.accent);
+                line(take(kRow + 2), topicName(figure.topic), productFont(11, QFont::DemiBold), m_theme.accent);
             }
             const bool isOverall = figure.scope == Figure::Scope::All;
             if (!isOverall && !(figure.scope == Figure::Scope::Class && listsClasses))
@@ -95,7 +95,7 @@ public:
                 cells += column[index].valueText();
             if (hasChange)
                 cells.insert(3, columns[1][index].changeText(figure));
-            row(cells, pictureFont(11), isOverall ? m_theme.text : m_theme.muted, isOverall ? 0 : 12);
+            row(cells, productFont(11), isOverall ? m_theme.text : m_theme.muted, isOverall ? 0 : 12);
         }
         rule(take(14).top());
     }
@@ -105,7 +105,7 @@ public:
         heading(Tr::tr("Assumptions"));
         const std::vector<Assumption> assumptions = assumptionsOf(m_comparison, studyFile);
         constexpr double topicWidth = 84;
-        const QFont font = pictureFont(10);
+        const QFont font = productFont(10);
         const QRectF column(0, 0, m_space.width() - topicWidth, 0);
         for (int left = assumptions.size(); const Assumption& assumption : assumptions) {
             const double height = QFontMetricsF(font).boundingRect(column, kWrapped, assumption.text).height() + 4;
@@ -136,7 +136,7 @@ public:
                 ' ' +
                 Tr::tr("These are the first %1 of %2 rooms; the day's own export shows them all.").arg(fit).arg(rooms);
         }
-        paragraph(caption, pictureFont(11), m_theme.muted);
+        paragraph(caption, productFont(11), m_theme.muted);
         day.paint(m_painter, m_space);
     }
 
@@ -168,7 +168,7 @@ private:
         m_painter.drawText(take(m_painter.boundingRect(m_space, kWrapped, text).height() + 6), kWrapped, text);
     }
 
-    void heading(const QString& text) { paragraph(text, pictureFont(16, QFont::DemiBold), m_theme.text); }
+    void heading(const QString& text) { paragraph(text, productFont(16, QFont::DemiBold), m_theme.text); }
 
     void rule(double y)
     {

@@ -129,6 +129,8 @@ QFont productFont(int pixels, QFont::Weight weight)
     font.setPixelSize(pixels);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // A PDF cannot map contextual alternates back to text, so "08:00" would not be found in it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

@@ -1,5 +1,7 @@
 #include "app/cli/results/Application.h"
 
+#include "engine/io/Language.h"
+
 #include <QApplication>
 
 #include <array>
@@ -25,6 +27,7 @@ void dropDesktopWarning(QtMsgType type, const QMessageLogContext& context, const
 Application::Application(int& argc, char** argv)
 {
     application = std::make_unique<QCoreApplication>(argc, argv);
+    useLanguage();
 }
 
 Application::~Application()
@@ -49,6 +52,7 @@ void Application::enablePainting()
     usualHandler = qInstallMessageHandler(dropDesktopWarning);
     application = std::make_unique<QApplication>(count, arguments.data());
     qInstallMessageHandler(usualHandler);
+    useLanguage();
 }
 
 } // namespace opday::cli

@@ -12,6 +12,13 @@ namespace
 
 using Clock = Table::Clock;
 
+Table::Cell deciderCell(const DayRun& run)
+{
+    if (run.policy)
+        return policyCell(*run.policy);
+    return QString(run.isActual ? "actual" : "person");
+}
+
 Table::Row scheduleRow(const DayRun& run, int number)
 {
     const DaySetup& setup = *run.setup;
@@ -20,7 +27,7 @@ Table::Row scheduleRow(const DayRun& run, int number)
     const int urgency = isElective ? -1 : setup.day.emergency(number).urgency;
     const Table::Cell ready = Clock{setup.readyAt(number)};
     const Table::Cell none;
-    return {policyCell(*run.policy),
+    return {deciderCell(run),
             text(setup.idOf(number)),
             isElective ? "elective" : "emergency",
             isElective ? text(setup.study.electives[number].specialty) : none,
@@ -44,7 +51,7 @@ Table::Row eventRow(const DayRun& run, const Event& event)
     constexpr std::array kinds{"end", "room_ready", "room_opens", "arrival", "due", "assign", "start"};
     const bool waits = event.kind == Event::Kind::Decision && event.room == kWait;
     const Table::Cell none;
-    return {policyCell(*run.policy),
+    return {deciderCell(run),
             Clock{event.time},
             event.time,
             waits ? "wait" : kinds.at(static_cast<std::size_t>(event.kind)),
@@ -68,7 +75,7 @@ std::vector<Table> dayTables(std::span<const DayRun> runs)
         for (const Event& event : run.events)
             events.rows.push_back(eventRow(run, event));
         costs.rows.push_back(costCells({outcome.cost, outcome.total(), !outcome.lowerBound}));
-        costs.rows.back().insert(costs.rows.back().begin(), policyCell(*run.policy));
+        costs.rows.back().insert(costs.rows.back().begin(), deciderCell(run));
     }
 
     const DaySetup& setup = *runs.front().setup;
