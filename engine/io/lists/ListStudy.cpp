@@ -52,6 +52,7 @@ std::vector<double> plannedEnds(const Study& study)
 std::vector<int> addRooms(Study& study, const DayList& list, double opens, double closes)
 {
     std::vector<std::tuple<double, QString, int>> order;
+    order.reserve(list.rooms.size());
     for (int index = 0; const ListedRoom& room : list.rooms)
         order.emplace_back(room.order.value_or(1e9), naturalKey(room.name), index++);
     std::ranges::sort(order);
