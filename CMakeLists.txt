@@ -20,6 +20,8 @@ if(MSVC)
 else()
     # Fused multiply-adds would make a seed's result depend on the processor.
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -ffp-contract=off)
+    # GCC 12 warns wrongly about "a" + std::string (its bug 105329).
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endif()
 
 if(OPDAY_SANITIZE)

@@ -39,6 +39,7 @@ Study randomStudy(std::uint64_t seed)
             elective.target = 30 * below(3);
             if (oneIn(8))
                 elective.weight = below(3);
+            elective.pinned = study.electives.size() % 5 == 4;
             // The study's order need not be the running order.
             study.electives.insert(study.electives.begin() + below(1 + static_cast<int>(study.electives.size())),
                                    elective);

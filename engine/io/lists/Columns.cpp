@@ -17,7 +17,7 @@ struct FieldWords {
     const char* name;
 };
 
-constexpr std::array<FieldWords, 24> kFields{{
+constexpr std::array<FieldWords, 25> kFields{{
     {"date", QT_TRANSLATE_NOOP("opday::Tr", "Date")},
     {"room", QT_TRANSLATE_NOOP("opday::Tr", "Room")},
     {"start", QT_TRANSLATE_NOOP("opday::Tr", "Planned start")},
@@ -36,6 +36,7 @@ constexpr std::array<FieldWords, 24> kFields{{
     {"target", QT_TRANSLATE_NOOP("opday::Tr", "Target")},
     {"weight", QT_TRANSLATE_NOOP("opday::Tr", "Lateness weight")},
     {"block", QT_TRANSLATE_NOOP("opday::Tr", "Block")},
+    {"pinned", QT_TRANSLATE_NOOP("opday::Tr", "Pinned")},
     {"room-order", QT_TRANSLATE_NOOP("opday::Tr", "Room order")},
     {"opens", QT_TRANSLATE_NOOP("opday::Tr", "Room opens")},
     {"closes", QT_TRANSLATE_NOOP("opday::Tr", "Room closes")},
@@ -67,8 +68,9 @@ std::vector<Field> fieldsOf(TableKind kind)
         return {Date,      Room,    ActualStart, ActualEnd, ActualDuration, Specialty,
                 Procedure, Urgency, Requested,   Start,     Status};
     }
-    return {Date,   Room,  Start,     Duration, End,    Specialty,        Procedure, Status,        Id, Sd, Target,
-            Weight, Block, RoomOrder, Opens,    Closes, TakesEmergencies, Turnover,  OvertimeWeight};
+    return {Date,      Room,  Start,  Duration,         End,      Specialty,     Procedure,
+            Status,    Id,    Sd,     Target,           Weight,   Block,         Pinned,
+            RoomOrder, Opens, Closes, TakesEmergencies, Turnover, OvertimeWeight};
 }
 
 QString fieldKey(Field field)

@@ -36,6 +36,7 @@ enum class Field : std::uint8_t {
     Target,
     Weight,
     Block,
+    Pinned,
     RoomOrder,
     Opens,
     Closes,

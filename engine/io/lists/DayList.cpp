@@ -208,12 +208,17 @@ private:
             describe(row, Closes, room.nightDuty, std::optional(nightDuty));
             describe(row, Closes, room.closes, nightDuty ? std::nullopt : readClock(row, Closes));
         }
-        const QString takes = m_table.cell(row, TakesEmergencies);
-        if (!takes.isEmpty() && !parseYesNo(takes))
-            m_table.fault(row, TakesEmergencies, Tr::tr("“%1” is neither yes nor no.").arg(takes));
-        describe(row, TakesEmergencies, room.takesEmergencies, parseYesNo(takes));
+        describe(row, TakesEmergencies, room.takesEmergencies, yesOrNo(row, TakesEmergencies));
         describe(row, Turnover, room.turnover, m_table.number(row, Turnover, limits::longestDuration));
         describe(row, OvertimeWeight, room.overtimeWeight, m_table.number(row, OvertimeWeight, limits::largestWeight));
+    }
+
+    std::optional<bool> yesOrNo(const Row& row, Field field)
+    {
+        const QString answer = m_table.cell(row, field);
+        if (!answer.isEmpty() && !parseYesNo(answer))
+            m_table.fault(row, field, Tr::tr("“%1” is neither yes nor no.").arg(answer));
+        return parseYesNo(answer);
     }
 
     void readRow(const Entry& entry)
@@ -257,7 +262,8 @@ private:
                           .sd = m_table.number(row, Sd, limits::longestDuration),
                           .target = m_table.number(row, Target, limits::longestTarget),
                           .weight = m_table.number(row, Weight, limits::largestWeight),
-                          .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0))};
+                          .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0)),
+                          .pinned = yesOrNo(row, Pinned).value_or(false)};
         const bool startIsFaulty = m_table.faultCount() > faults;
         std::optional<double>& free = m_freeFrom[nameKey(row.room)];
         const std::optional<double> start = listed.start ? listed.start : free;

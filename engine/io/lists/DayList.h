@@ -40,6 +40,7 @@ struct ListedCase {
     std::optional<double> target;
     std::optional<double> weight;
     int block = 0;
+    bool pinned = false;
 };
 
 /// One day of a list, with nothing assumed.

@@ -45,6 +45,7 @@ const std::vector<Rule>& phrases()
         {"target min", Target, 1},
         {"lateness weight", Weight, 1},
         {"block in room", Block, 1},
+        {"pinned", Pinned, 1},
         {"room order", RoomOrder, 1},
         {"room opens", Opens, 1},
         {"room closes", Closes, 1},

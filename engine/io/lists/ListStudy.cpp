@@ -102,7 +102,8 @@ void addElectives(Study& study, const DayList& list, const std::vector<int>& roo
                          .sd = listed.sd.value_or(std::round(assumptions.spread * listed.duration * 100) / 100),
                          .target = listed.target.value_or(assumptions.target),
                          .weight = listed.weight,
-                         .block = listed.block});
+                         .block = listed.block,
+                         .pinned = listed.pinned});
     }
     // Names go by room and time, so that the order of the rows does not change a case's random draw.
     if (!list.isPlan)

@@ -16,8 +16,9 @@ namespace opday
 namespace
 {
 
-const QStringList kElectiveColumns{"Elective ID", "Room",     "Start",        "Duration (min)",  "Specialty",
-                                   "Procedure",   "SD (min)", "Target (min)", "Lateness weight", "Block in room"};
+const QStringList kElectiveColumns{"Elective ID",     "Room",          "Start",    "Duration (min)",
+                                   "Specialty",       "Procedure",     "SD (min)", "Target (min)",
+                                   "Lateness weight", "Block in room", "Pinned"};
 const QStringList kRoomColumns{"Room order",        "Room opens",          "Room closes",
                                "Takes emergencies", "Room turnover (min)", "Overtime weight"};
 
@@ -44,7 +45,8 @@ Table::Row electiveCells(const Study& study, const Elective& elective)
             elective.sd,
             elective.target,
             numberCell(elective.weight),
-            double(elective.block)};
+            double(elective.block),
+            QString(elective.pinned ? "yes" : "no")};
 }
 
 struct ClipboardText {

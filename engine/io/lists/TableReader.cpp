@@ -196,7 +196,7 @@ void TableReader::noteColumns()
         return;
     QStringList parts;
     for (const auto& [field, column] : layout.columns)
-        parts += Tr::tr("%1 from “%2”").arg(fieldName(field).toLower(), layout.nameOf(column));
+        parts += Tr::tr("%1 from “%2”").arg(fieldName(field), layout.nameOf(column));
     note(Tr::tr("Only these columns were read: %1.").arg(parts.join(", ")));
     for (const Field field : {Field::Start, Field::End, Field::Duration}) {
         const QString header = has(field) ? layout.header[layout.columns.at(field)] : QString();
