@@ -30,7 +30,7 @@ void paintScaled(QPainter& painter, const QRectF& target, QSizeF least, const Pa
     const double scale = std::min(target.width() / least.width(), target.height() / least.height());
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.setFont(pictureFont());
+    painter.setFont(productFont());
     painter.translate(target.topLeft());
     painter.scale(scale, scale);
     paint(painter, {QPointF(), target.size() / scale});
