@@ -5,7 +5,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
@@ -63,9 +63,8 @@ private slots:
         changeTurnover(window, 20);
         QVERIFY(window.isWindowModified());
         whenDialogOpens([this](QWidget* dialog) {
-            static_cast<QFileDialog*>(dialog)->setDirectory(m_folder.path());
-            QTest::keyClick(dialog->focusWidget(), Qt::Key_A, Qt::ControlModifier);
-            QTest::keyClicks(dialog->focusWidget(), "R&D 4.3\r");
+            child<QLineEdit>(dialog, "fileNameEdit")->setText(m_folder.filePath("R&D 4.3"));
+            static_cast<QDialog*>(dialog)->accept();
         });
         window.press(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(!window.isWindowModified());

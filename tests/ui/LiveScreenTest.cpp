@@ -6,6 +6,7 @@
 
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
@@ -104,8 +105,8 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("day.csv");
         whenDialogOpens([&](QWidget* dialog) {
-            QTest::keyClick(dialog->focusWidget(), Qt::Key_A, Qt::ControlModifier);
-            QTest::keyClicks(dialog->focusWidget(), path + '\r');
+            child<QLineEdit>(dialog, "fileNameEdit")->setText(path);
+            static_cast<QDialog*>(dialog)->accept();
         });
         child<QAction>(&window, "export-schedule")->trigger();
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), kPatience);
