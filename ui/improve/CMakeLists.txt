@@ -1,3 +1,5 @@
 target_sources(opday_ui PRIVATE
     ImproveDialog.cpp
+    ImproveOptions.cpp
+    ImproveResult.cpp
 )

@@ -1,8 +1,177 @@
 #include "app/cli/Commands.h"
 
+#include "app/cli/Console.h"
+#include "app/cli/results/Output.h"
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/io/improve/ImprovementText.h"
+#include "engine/io/results/Figures.h"
+#include "engine/io/results/Verdict.h"
+#include "engine/io/study/StudyFile.h"
+
+#include <QJsonArray>
+#include <QSaveFile>
+
+#include <algorithm>
+#include <cmath>
+
 namespace opday::cli
 {
+namespace
+{
 
-void addImproveCommand(Command /*program*/) {}
+struct Arguments {
+    QString study;
+    QString output;
+    QStringList pins;
+    bool keepsOrder = false;
+    bool keepsGaps = false;
+    bool keepsNightDuty = false;
+    bool allowsOverlaps = false;
+    std::optional<double> effort;
+    std::optional<std::uint64_t> seed;
+    ImproveRequest request;
+    bool json = false;
+};
+
+Study withPins(Study study, const QStringList& ids)
+{
+    for (const QString& id : ids) {
+        const auto elective = std::ranges::find(study.electives, id.toStdString(), &Elective::id);
+        if (elective == study.electives.end())
+            refuseOption("--pin", Tr::tr("There is no elective “%1”.").arg(id));
+        elective->pinned = true;
+    }
+    return study;
+}
+
+/// Before the search, which takes a while. A QSaveFile that is never committed leaves nothing behind.
+void requireWritable(const QString& path)
+{
+    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
+        requireWritten(
+            Diagnostic{.file = path, .cause = Tr::tr("The file cannot be written (%1).").arg(trial.errorString())});
+}
+
+QJsonValue finite(double value)
+{
+    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
+}
+
+QJsonObject costJson(const Comparison& comparison)
+{
+    const Tally& tally = comparison.tallies.front();
+    QJsonObject costs;
+    QJsonObject minutes;
+    for (int part = 0; part < std::ssize(kCostParts); ++part) {
+        costs[costPartKey(part)] = tally.costs[part].mean();
+        minutes[costPartKey(part)] = tally.minutes[part].mean();
+    }
+    return {{"mean", tally.cost.mean()}, {"ci95", finite(tally.cost.ci95())}, {"costs", costs}, {"minutes", minutes}};
+}
+
+QJsonObject jsonOf(const Improvement& improvement, const Arguments& arguments)
+{
+    const Study& before = improvement.present.study;
+    const Study& after = improvement.plan();
+    QJsonArray changes;
+    for (const Rebooking& change : rebookings(before, after)) {
+        const Elective& elective = after.electives[change.elective];
+        changes += QJsonObject{{"id", text(elective.id)},
+                               {"room", text(after.rooms[elective.room].id)},
+                               {"start_before", before.electives[change.elective].start},
+                               {"start_after", elective.start},
+                               {"place_before", change.placeBefore},
+                               {"place_after", change.placeAfter}};
+    }
+    const Saving& saving = improvement.saving;
+    return {{"file", arguments.output},
+            {"improved", improvement.isReal()},
+            {"policy", text(std::string(policyKey(arguments.request.policy)))},
+            {"days", improvement.present.days()},
+            {"seed", static_cast<qint64>(improvement.present.seed)},
+            {"before", costJson(improvement.present)},
+            {"after", costJson(improvement.isReal() ? improvement.found : improvement.present)},
+            {"saving", QJsonObject{{"mean", saving.perDay.mean()},
+                                   {"ci95", finite(saving.perDay.ci95())},
+                                   {"share", finite(saving.share.value())},
+                                   {"share_ci95", finite(saving.share.ci95())}}},
+            {"changes", changes},
+            {"night_duty", QJsonObject{{"from", QJsonArray::fromStringList(onlyOnNightDuty(before, after))},
+                                       {"to", QJsonArray::fromStringList(onlyOnNightDuty(after, before))}}}};
+}
+
+void printImprovement(const Improvement& improvement, const Arguments& arguments)
+{
+    print(improvementHeadline(improvement, arguments.request.search.levers));
+    print(improvementDetails(improvement, arguments.request.search.levers));
+    print();
+    if (!improvement.isReal()) {
+        print(Tr::tr("Saved unchanged as %1").arg(arguments.output));
+        return;
+    }
+    printTable(costRows(improvement));
+    print(tradeText(improvement.present.tallies.front(), improvement.found.tallies.front()));
+    print();
+    if (const auto rows = rebookingRows(improvement.present.study, improvement.plan()); rows.size() > 1)
+        printTable(rows, 2);
+    if (const QString night = nightDutyText(improvement.present.study, improvement.plan()); !night.isEmpty())
+        print(night);
+    print(Tr::tr("Saved as %1").arg(arguments.output));
+}
+
+Improvement improveWithProgress(const Study& study, const ImproveRequest& request)
+{
+    constexpr int steps = 100;
+    ProgressBar bar(Tr::tr("Improving the plan"));
+    return improvePlan(study, request, [&](double share) { bar.update(qRound(share * steps), steps); });
+}
+
+void run(Arguments& arguments)
+{
+    const Study study = valueOf(loadStudy(arguments.study));
+    const Study pinned = withPins(study, arguments.pins);
+    requireWritable(arguments.output);
+    PlanSearch& search = arguments.request.search;
+    search.levers = {!arguments.keepsOrder, !arguments.keepsGaps, !arguments.keepsNightDuty, arguments.allowsOverlaps};
+    search.seed = arguments.seed.value_or(search.seed);
+    search.effort = arguments.effort.value_or(search.effort);
+
+    const Improvement improvement = improveWithProgress(pinned, arguments.request);
+    requireWritten(saveStudy(improvement.isReal() ? improvement.plan() : study, arguments.output));
+    if (arguments.json)
+        printJson(jsonOf(improvement, arguments));
+    else
+        printImprovement(improvement, arguments);
+}
+
+} // namespace
+
+void addImproveCommand(Command program)
+{
+    const auto arguments = std::make_shared<Arguments>();
+    Command command = program.add("improve", Tr::tr("Search for a better order, planned starts and night duty"));
+    command.study(arguments->study);
+    command.option("-o,--output", arguments->output, Tr::tr("The study to write (.opday)"))
+        .required()
+        .valueName("FILE");
+    command
+        .option("--pin", arguments->pins,
+                Tr::tr("Electives that keep their planned start, besides those pinned already"))
+        .valueName("ID");
+    command.flag("--keep-order", arguments->keepsOrder, Tr::tr("Leave the order within each room as it is"));
+    command.flag("--keep-gaps", arguments->keepsGaps, Tr::tr("Change planned starts only as far as a new order needs"));
+    command.flag("--keep-night-duty", arguments->keepsNightDuty, Tr::tr("Leave night duty where it is"));
+    command.flag("--allow-overlaps", arguments->allowsOverlaps,
+                 Tr::tr("Let a case be booked for before the one ahead of it is expected to end"));
+    command.option("--effort", arguments->effort, 0.01, 100, Tr::tr("Search this many times as long (default 1)"));
+    command.policy(arguments->request.policy);
+    command.option("--days", arguments->request.days, 30, limits::days,
+                   Tr::tr("How many fresh days to check the gain on, under --policy (default: mtc on up to 10000)"));
+    command.seed(arguments->seed);
+    command.threads(arguments->request.search.threads);
+    command.json(arguments->json);
+    command.onRun([arguments] { run(*arguments); });
+}
 
 } // namespace opday::cli

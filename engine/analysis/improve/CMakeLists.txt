@@ -1,0 +1,6 @@
+target_sources(opday_engine PRIVATE
+    Improvement.cpp
+    PlanRules.cpp
+    PlanSearch.cpp
+    SearchDays.cpp
+)

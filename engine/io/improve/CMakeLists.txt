@@ -1,0 +1,3 @@
+target_sources(opday_io PRIVATE
+    ImprovementText.cpp
+)

@@ -1,0 +1,1 @@
+opday_add_test(ImproveDialogTest WIDGETS)

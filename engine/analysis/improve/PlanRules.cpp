@@ -1,0 +1,226 @@
+#include "engine/analysis/improve/PlanRules.h"
+
+#include "engine/model/Theatre.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace opday
+{
+namespace
+{
+
+/// In steps. Small shifts refine a list, and large ones get it across flat ground.
+constexpr std::array kShifts{1, 1, 2, 2, 3, 4, 6, 9};
+
+/// A move that needs more steps than this to fit is given up.
+constexpr int kMostNarrowings = 100;
+
+double stepFrom(double time)
+{
+    return kStartStep * std::ceil((time - kTolerance) / kStartStep);
+}
+
+int below(RandomStream& random, std::ptrdiff_t count)
+{
+    return static_cast<int>(random() % static_cast<std::uint64_t>(count));
+}
+
+template <typename T>
+void moveItem(std::vector<T>& items, int from, int to)
+{
+    const T item = items[from];
+    items.erase(items.begin() + from);
+    items.insert(items.begin() + to, item);
+}
+
+/// Swaps two cases, or moves one. Returns the first place that changes.
+int changeOrder(RoomList& list, RandomStream& random)
+{
+    const int size = static_cast<int>(list.size());
+    const int one = below(random, size);
+    const int other = (one + 1 + below(random, size - 1)) % size;
+    if (below(random, 2) == 0)
+        std::swap(list[one], list[other]);
+    else
+        moveItem(list, one, other);
+    return std::min(one, other);
+}
+
+/// Widens or narrows a gap, often at the expense of another. Returns the first place that changes.
+int changeGaps(std::vector<int>& gaps, RandomStream& random)
+{
+    const int one = 1 + below(random, std::ssize(gaps) - 1);
+    const int other = 1 + below(random, std::ssize(gaps) - 1);
+    const int sign = below(random, 2) == 0 ? 1 : -1;
+    const int shift = sign * kShifts[below(random, std::ssize(kShifts))];
+    gaps[one] += shift;
+    if (other == one || below(random, 2) == 0)
+        return one;
+    gaps[other] -= shift;
+    return std::min(one, other);
+}
+
+} // namespace
+
+RoomList roomListOf(const Study& study, int room)
+{
+    RoomList list;
+    const std::vector<std::vector<int>> lists = study.roomLists();
+    for (const int elective : lists[room])
+        list.push_back({elective, study.electives[elective].start});
+    return list;
+}
+
+void book(Study& study, const RoomList& list)
+{
+    for (const Booking& booking : list)
+        study.electives[booking.elective].start = booking.start;
+}
+
+bool mayTradeNightDuty(const Room& room, double usualClosing)
+{
+    return room.takesEmergencies && room.opens < usualClosing && room.closes.value_or(usualClosing) == usualClosing;
+}
+
+RoomRules::RoomRules(const Study& study, int room, Levers levers, double usualClosing)
+    : m_study(study), m_present(roomListOf(study, room)), m_opens(study.rooms[room].opens),
+      m_turnover(study.turnoverOf(room)), m_most(extentOf(m_present))
+{
+    if (m_present.size() < 2)
+        return;
+    const double closes = std::min(study.rooms[room].closes.value_or(usualClosing), limits::latestTime);
+    m_most.bookedEnd = std::max(m_most.bookedEnd, closes);
+    m_most.projectedEnd = std::max(m_most.projectedEnd, closes);
+
+    const auto isLoose = [this](const Booking& booking) { return !caseOf(booking).pinned; };
+    m_mayReorder = levers.order && std::ranges::any_of(m_present, isLoose);
+    m_mayRetime = levers.starts && std::any_of(m_present.begin() + 1, m_present.end(), isLoose);
+
+    if (levers.overlaps)
+        m_most.overlap += m_most.projectedEnd - m_opens;
+    // Back to back on whole steps, a full list may end too late. Its starts then have to be rounded down.
+    double end = std::max(m_opens, m_present.front().start);
+    for (const Booking& booking : m_present) {
+        const double mean = caseOf(booking).mean;
+        end = &booking == &m_present.back() ? end + mean : stepFrom(end + mean + m_turnover);
+    }
+    if (end > m_most.bookedEnd + kTolerance)
+        m_most.overlap =
+            std::max(m_most.overlap, std::min(end - m_most.bookedEnd, kStartStep * m_present.size()) + kStartStep);
+}
+
+double RoomRules::freeAfter(const Booking& booking) const
+{
+    return booking.start + caseOf(booking).mean + m_turnover;
+}
+
+RoomRules::Extent RoomRules::extentOf(const RoomList& list) const
+{
+    Extent extent;
+    double booked = -kNever;
+    double projected = m_opens;
+    for (const Booking& booking : list) {
+        const double mean = caseOf(booking).mean;
+        extent.overlap += std::max(0.0, booked - booking.start);
+        extent.bookedEnd = std::max(extent.bookedEnd, booking.start + mean);
+        extent.projectedEnd = std::max(projected, booking.start) + mean;
+        booked = std::max(booked, freeAfter(booking));
+        projected = extent.projectedEnd + m_turnover;
+    }
+    return extent;
+}
+
+bool RoomRules::endsInTime(const Extent& extent) const
+{
+    return extent.bookedEnd <= m_most.bookedEnd + kTolerance && extent.projectedEnd <= m_most.projectedEnd + kTolerance;
+}
+
+bool RoomRules::allows(const RoomList& list) const
+{
+    const double first = m_present.front().start;
+    if (list.front().start != first && list.front().start != std::max(first, m_opens))
+        return false;
+    for (std::size_t place = 0; place < list.size(); ++place) {
+        const Booking& booking = list[place];
+        if (caseOf(booking).block != caseOf(m_present[place]).block || booking.start > limits::latestTime)
+            return false;
+        // A study has no order but that of its starts, and then of its electives.
+        if (place > 0 &&
+            std::pair(booking.start, booking.elective) < std::pair(list[place - 1].start, list[place - 1].elective))
+            return false;
+    }
+    const Extent extent = extentOf(list);
+    return endsInTime(extent) && extent.overlap <= m_most.overlap + kTolerance;
+}
+
+std::vector<int> RoomRules::gapsOf(const RoomList& list) const
+{
+    std::vector<int> gaps(list.size());
+    for (std::size_t place = 1; place < list.size(); ++place) {
+        const double gap = stepFrom(list[place].start) - stepFrom(freeAfter(list[place - 1]));
+        gaps[place] = static_cast<int>(std::lround(gap / kStartStep));
+    }
+    return gaps;
+}
+
+int RoomRules::layOut(RoomList& list, const std::vector<int>& gaps, int from) const
+{
+    const int size = static_cast<int>(list.size());
+    int clash = size;
+    for (int place = from; place < size; ++place) {
+        Booking& booking = list[place];
+        if (caseOf(booking).pinned) {
+            booking.start = caseOf(booking).start;
+            if (place > 0 && freeAfter(list[place - 1]) > booking.start + m_most.overlap + kTolerance)
+                clash = std::min(clash, place);
+        } else if (place == 0) {
+            booking.start = std::max(m_opens, m_present.front().start);
+        } else {
+            const int gap = m_most.overlap > kTolerance ? gaps[place] : std::max(0, gaps[place]);
+            booking.start = stepFrom(freeAfter(list[place - 1])) + kStartStep * gap;
+        }
+    }
+    return clash;
+}
+
+void RoomRules::fit(RoomList& list, std::vector<int> gaps, int from) const
+{
+    const int narrowest = -static_cast<int>(m_most.overlap / kStartStep);
+    for (int narrowed = 0;; ++narrowed) {
+        const int clash = layOut(list, gaps, from);
+        if (clash == std::ssize(list) && endsInTime(extentOf(list)))
+            return;
+        // Only the gaps since the last pin can help.
+        int widest = 0;
+        double mostIdle = -kNever;
+        for (int place = clash - 1; place > 0 && !caseOf(list[place]).pinned; --place) {
+            const double idle = list[place].start - freeAfter(list[place - 1]);
+            if (gaps[place] > narrowest && idle > mostIdle) {
+                mostIdle = idle;
+                widest = place;
+            }
+        }
+        if (widest == 0 || narrowed == kMostNarrowings)
+            return;
+        --gaps[widest];
+        from = std::min(from, widest);
+    }
+}
+
+std::optional<RoomList> RoomRules::neighbour(RoomList list, RandomStream& random) const
+{
+    std::vector<int> gaps = gapsOf(m_mayRetime ? list : m_present);
+    int from = static_cast<int>(list.size());
+    const bool reorders = m_mayReorder && (!m_mayRetime || below(random, 2) == 0);
+    // Two moves at once reach lists to which no single move leads downhill.
+    for (int moves = below(random, 4) == 0 ? 2 : 1; moves > 0; --moves)
+        from = std::min(from, reorders ? changeOrder(list, random) : changeGaps(gaps, random));
+    if (!m_mayRetime && std::ranges::equal(list, m_present, {}, &Booking::elective, &Booking::elective))
+        return m_present;
+    fit(list, std::move(gaps), from);
+    return allows(list) ? std::optional(std::move(list)) : std::nullopt;
+}
+
+} // namespace opday

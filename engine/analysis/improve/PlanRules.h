@@ -1,0 +1,86 @@
+#pragma once
+
+#include "engine/model/Random.h"
+#include "engine/model/Study.h"
+
+#include <optional>
+#include <vector>
+
+// What improving a plan may change, and the limits that it keeps.
+namespace opday
+{
+
+struct Levers {
+    bool order = true;
+    bool starts = true; ///< Without it, reordered cases trade places and the gaps between them stay.
+    bool nightDuty = true;
+    bool overlaps = false; ///< Whether a case may be booked for before the one ahead of it is expected to end.
+};
+
+/// A start that changes is a multiple of this many minutes, unless it is the first of its room.
+constexpr double kStartStep = 5;
+
+struct Booking {
+    int elective = 0;
+    double start = 0;
+    bool operator==(const Booking&) const = default;
+};
+
+/// One room's bookings in running order.
+using RoomList = std::vector<Booking>;
+
+RoomList roomListOf(const Study& study, int room);
+void book(Study& study, const RoomList& list);
+
+/// Whether the room may hand night duty over or take it on. It must take emergencies and keep the usual hours, so that
+/// a trade neither adds nor removes staffed time.
+bool mayTradeNightDuty(const Room& room, double usualClosing);
+
+/// The lists that one room may be given in place of its present one:
+/// - Each place in the list keeps its block, and a pinned case keeps its start.
+/// - The first start stays, or moves to the opening if it was before it.
+/// - The list ends by closing time, or by its present end if that is later.
+/// - Unless Levers::overlaps is set, bookings overlap no more in all than now, or than rounding forces in a list with
+///   no time to spare.
+class RoomRules
+{
+public:
+    /// The study is the present plan, and must outlive it.
+    RoomRules(const Study& study, int room, Levers levers, double usualClosing);
+
+    /// False if the levers and pins leave nothing to try.
+    [[nodiscard]] bool isFree() const { return m_mayReorder || m_mayRetime; }
+
+    /// An allowed list one random move away, or nothing if that move breaks a rule. The room must be free.
+    [[nodiscard]] std::optional<RoomList> neighbour(RoomList list, RandomStream& random) const;
+
+private:
+    struct Extent {
+        double bookedEnd = 0;    ///< The latest start plus mean.
+        double projectedEnd = 0; ///< When overlapping cases wait for each other.
+        double overlap = 0;
+    };
+
+    [[nodiscard]] const Elective& caseOf(const Booking& booking) const { return m_study.electives[booking.elective]; }
+    [[nodiscard]] double freeAfter(const Booking& booking) const;
+    [[nodiscard]] Extent extentOf(const RoomList& list) const;
+    [[nodiscard]] bool endsInTime(const Extent& extent) const;
+    [[nodiscard]] bool allows(const RoomList& list) const;
+
+    /// By place: the steps by which a case starts after the first step at which the room is free.
+    [[nodiscard]] std::vector<int> gapsOf(const RoomList& list) const;
+    /// Sets the starts from place `from` on. Returns the first place that comes too late for a pin, or the list's size.
+    int layOut(RoomList& list, const std::vector<int>& gaps, int from) const;
+    /// Lays the list out, and narrows its widest gaps until it fits.
+    void fit(RoomList& list, std::vector<int> gaps, int from) const;
+
+    const Study& m_study;
+    RoomList m_present;
+    double m_opens;
+    double m_turnover;
+    Extent m_most;
+    bool m_mayReorder = false;
+    bool m_mayRetime = false;
+};
+
+} // namespace opday

@@ -1,0 +1,432 @@
+#include "engine/analysis/improve/PlanSearch.h"
+
+#include "engine/analysis/Parallel.h"
+#include "engine/analysis/improve/SearchDays.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace opday
+{
+namespace
+{
+
+/// The work for eight rooms, in the units of workPerBlock().
+constexpr double kWork = 3e8;
+
+/// A larger theatre is searched in groups of rooms, since a day's work grows with the square of their number.
+constexpr int kLargestGroup = 12;
+
+/// Each round draws new days, so that no luck of the draw outlasts it.
+struct Round {
+    int trades;    ///< How many trades of night duty it tries, for each night-duty room. With none, it works on lists.
+    double share;  ///< Of the work.
+    double trials; ///< How many plans an attempt could play on all the days. Fewer trials mean more days.
+};
+constexpr std::array<Round, 8> kRounds{{{0, 0.08, 60},
+                                        {kLargestGroup, 0.14, 70},
+                                        {0, 0.10, 50},
+                                        {4, 0.14, 60},
+                                        {0, 0.14, 35},
+                                        {2, 0.10, 50},
+                                        {0, 0.14, 25},
+                                        {0, 0.16, 20}}};
+
+/// The share of the work for playing one plan outside an attempt.
+constexpr double kSideShare = 0.003;
+
+constexpr int kFewestBlocks = 8;
+constexpr int kMostBlocks = 2048;
+
+/// In standard errors of the paired difference: a plan this far behind is dropped, and one this far ahead is taken.
+constexpr double kBehind = 0.3;
+constexpr double kAhead = 0.5;
+
+/// An attempt ends early after this many moves in a row that break a rule or have been tried. A move takes longer the
+/// more cases there are.
+int mostMisses(const Study& study)
+{
+    return 30'000 / std::max(100, static_cast<int>(study.electives.size()));
+}
+
+/// Roughly in proportion to the time that a block of days takes.
+double workPerBlock(const Study& study)
+{
+    const auto electives = static_cast<double>(study.electives.size());
+    const double emergencies = study.emergencies.perDay();
+    return 20 + electives + emergencies * (static_cast<double>(study.rooms.size()) + electives / 2 + emergencies / 4);
+}
+
+/// A plan with its cost on each of a round's days.
+class Leader
+{
+public:
+    Leader(Study plan, const SearchDays& days, const std::stop_token& stop) : m_plan(std::move(plan)), m_days(days)
+    {
+        PlanPlayer player(m_plan);
+        m_costs.reserve(days.blockCount());
+        for (int block = 0; block < days.blockCount(); ++block)
+            m_costs.push_back(player.play(days.block(block), stop));
+    }
+
+    [[nodiscard]] const Study& plan() const { return m_plan; }
+    [[nodiscard]] std::int64_t blocksPlayed() const { return m_played; }
+
+    [[nodiscard]] double total() const
+    {
+        double sum = 0;
+        for (const Row& row : m_costs)
+            sum = std::accumulate(row.values.begin(), row.values.end(), sum);
+        return sum;
+    }
+
+    /// Gives way to a rival that ends more than `margin` standard errors ahead; the margin may be negative. A rival
+    /// that falls `patience` standard errors behind is not played to the end.
+    bool challenge(const Study& rival, double margin, double patience, const std::stop_token& stop)
+    {
+        PlanPlayer player(rival);
+        std::vector<Row> costs;
+        double saved = 0;
+        double squares = 0;
+        const auto isAhead = [&](double errors) {
+            const auto days = static_cast<double>(costs.size() * kBlockSize);
+            return saved > errors * (std::sqrt(std::max(0.0, squares - saved * saved / days)) + kTolerance * days);
+        };
+        for (int block = 0; block < m_days.blockCount(); ++block) {
+            if (block >= std::max(kFewestBlocks, m_days.blockCount() / 16) && block % kFewestBlocks == 0 &&
+                !isAhead(-patience))
+                return false;
+            ++m_played;
+            costs.push_back(player.play(m_days.block(block), stop));
+            for (std::size_t lane = 0; lane < kBlockSize; ++lane) {
+                const double difference = m_costs[block].values[lane] - costs.back().values[lane];
+                saved += difference;
+                squares += difference * difference;
+            }
+        }
+        if (!isAhead(margin))
+            return false;
+        m_plan = rival;
+        m_costs = std::move(costs);
+        return true;
+    }
+
+private:
+    Study m_plan;
+    const SearchDays& m_days;
+    std::vector<Row> m_costs;
+    std::int64_t m_played = 0;
+};
+
+/// For the few challenges that are worth all the days.
+constexpr double kPatient = 4;
+
+/// The rooms that one attempt works on: one, or two that trade night duty first.
+using Attempt = std::vector<int>;
+
+bool isTrade(const Attempt& rooms)
+{
+    return rooms.size() > 1;
+}
+
+bool servesTheNight(const Room& room)
+{
+    return room.takesEmergencies && !room.closes;
+}
+
+std::vector<Attempt> nightTrades(const Study& plan, double usualClosing)
+{
+    std::vector<Attempt> trades;
+    const auto mayTrade = [&](int room) { return mayTradeNightDuty(plan.rooms[room], usualClosing); };
+    for (int from = 0; from < std::ssize(plan.rooms); ++from) {
+        for (int to = 0; to < std::ssize(plan.rooms) && !plan.rooms[from].closes && mayTrade(from); ++to) {
+            if (plan.rooms[to].closes && mayTrade(to))
+                trades.push_back({from, to});
+        }
+    }
+    return trades;
+}
+
+void copyRooms(const Study& source, const Attempt& rooms, Study& target)
+{
+    for (const int room : rooms) {
+        target.rooms[room].closes = source.rooms[room].closes;
+        book(target, roomListOf(source, room));
+    }
+}
+
+/// Local search in rounds. A round's attempts all start from the same plan and so run side by side; what they find is
+/// then put together one by one, each part only if it still helps.
+class GroupSearch
+{
+public:
+    GroupSearch(const Study& present, const PlanSearch& search, double usualClosing, double work, RandomStream random)
+        : m_present(present), m_search(search), m_usualClosing(usualClosing), m_blocks(work / workPerBlock(present)),
+          m_random(random), m_plan(present)
+    {
+        for (int room = 0; room < std::ssize(present.rooms); ++room) {
+            m_otherLists.push_back(roomListOf(present, room));
+            if (m_rules.emplace_back(present, room, search.levers, usualClosing).isFree())
+                m_freeRooms.push_back({room});
+        }
+    }
+
+    Study run(const ShareDone& progress, const std::stop_token& stop)
+    {
+        double done = 0;
+        for (int index = 0; const Round& round : kRounds) {
+            const auto report = [&](double share) { progress(done + share * round.share); };
+            playRound(round, m_random.at(index++), report, stop);
+            done += round.share;
+        }
+        undoIdleChanges(stop);
+        return m_plan;
+    }
+
+private:
+    struct Found {
+        Attempt rooms;
+        Study plan;
+        double total;
+    };
+
+    static int dayBlocks(double blocks)
+    {
+        return static_cast<int>(std::clamp<double>(blocks, kFewestBlocks, kMostBlocks));
+    }
+
+    /// Where an attempt begins.
+    [[nodiscard]] Study startOf(const Attempt& rooms) const
+    {
+        Study plan = m_plan;
+        if (isTrade(rooms)) {
+            std::swap(plan.rooms[rooms.front()].closes, plan.rooms[rooms.back()].closes);
+            for (const int room : rooms)
+                book(plan, m_otherLists[room]);
+        }
+        return plan;
+    }
+
+    [[nodiscard]] std::vector<Attempt> likeliestTrades(int each, RandomStream random, const std::stop_token& stop) const
+    {
+        if (each == 0 || !m_search.levers.nightDuty)
+            return {};
+        std::vector<Attempt> trades = nightTrades(m_plan, m_usualClosing);
+        const auto most = each * std::ranges::count_if(m_plan.rooms, servesTheNight);
+        if (std::ssize(trades) <= most)
+            return trades;
+        const SearchDays days(m_plan, dayBlocks(m_blocks * kSideShare / 2), random);
+        std::map<Attempt, double> totals;
+        for (const Attempt& trade : trades)
+            totals[trade] = Leader(startOf(trade), days, stop).total();
+        std::ranges::stable_sort(trades, {}, [&](const Attempt& trade) { return totals[trade]; });
+        trades.resize(most);
+        return trades;
+    }
+
+    void playRound(const Round& round, RandomStream random, const ShareDone& progress, const std::stop_token& stop)
+    {
+        std::vector<Attempt> attempts = likeliestTrades(round.trades, random.at("trades"), stop);
+        if (attempts.empty())
+            attempts = m_freeRooms;
+        if (attempts.empty())
+            return;
+
+        const int count = static_cast<int>(attempts.size());
+        const double blocksEach = m_blocks * round.share / count;
+        const SearchDays days(m_plan, dayBlocks(blocksEach / round.trials), random.at("days"));
+        std::vector<Found> found;
+        const auto attempt = [&](int index, const std::stop_token& stopAttempt) {
+            return descend(attempts[index], days, blocksEach, random.at(index), stopAttempt);
+        };
+        parallelInOrder(
+            count, m_search.threads, stop, [&] { return attempt; },
+            [&](int index, Found result) {
+                found.push_back(std::move(result));
+                progress((index + 1.0) / count);
+            });
+        merge(std::move(found), SearchDays(m_plan, dayBlocks(2.0 * days.blockCount()), random.at("merge")), stop);
+    }
+
+    [[nodiscard]] Found descend(const Attempt& rooms, const SearchDays& days, double blocks, RandomStream random,
+                                const std::stop_token& stop) const
+    {
+        Study rival = startOf(rooms);
+        Leader leader(rival, days, stop);
+        std::set<std::vector<double>> tried{startsOf(rival)};
+        for (int misses = 0; misses < mostMisses(rival) && static_cast<double>(leader.blocksPlayed()) < blocks;
+             ++misses) {
+            throwIfStopped(stop);
+            const int room = rooms[random() % rooms.size()];
+            if (!m_rules[room].isFree())
+                continue;
+            const RoomList current = roomListOf(rival, room);
+            const std::optional<RoomList> list = m_rules[room].neighbour(current, random);
+            if (!list)
+                continue;
+            book(rival, *list);
+            const bool isNew = tried.insert(startsOf(rival)).second;
+            if (isNew)
+                misses = 0;
+            if (!isNew || !leader.challenge(rival, kAhead, kBehind, stop))
+                book(rival, current);
+        }
+        return {rooms, leader.plan(), leader.total()};
+    }
+
+    static std::vector<double> startsOf(const Study& plan)
+    {
+        std::vector<double> starts(plan.electives.size());
+        std::ranges::transform(plan.electives, starts.begin(), &Elective::start);
+        return starts;
+    }
+
+    /// On other days than the attempts saw, which flatter what they found.
+    void merge(std::vector<Found> found, const SearchDays& days, const std::stop_token& stop)
+    {
+        std::ranges::stable_sort(found, {}, &Found::total);
+        Leader leader(m_plan, days, stop);
+        std::set<int> settled;
+        for (const Found& part : found) {
+            if (part.plan == m_plan ||
+                std::ranges::any_of(part.rooms, [&](int room) { return settled.contains(room); }))
+                continue;
+            Study rival = leader.plan();
+            copyRooms(part.plan, part.rooms, rival);
+            if (leader.challenge(rival, 0, kPatient, stop))
+                settled.insert(part.rooms.begin(), part.rooms.end());
+        }
+        // From the worst to the best, so that the best list of each room is the one that stays.
+        for (auto part = found.rbegin(); part != found.rend() && isTrade(part->rooms); ++part) {
+            for (const int room : part->rooms)
+                m_otherLists[room] = roomListOf(settled.contains(room) ? m_plan : part->plan, room);
+        }
+        m_plan = leader.plan();
+    }
+
+    /// Every change is a patient to ring, so a room gets its present list back unless the new one is clearly better.
+    void undoIdleChanges(const std::stop_token& stop)
+    {
+        if (m_plan == m_present)
+            return;
+        const SearchDays days(m_plan, dayBlocks(m_blocks * kSideShare), m_random.at("undo"));
+        Leader leader(m_plan, days, stop);
+        for (const Attempt& rooms : m_freeRooms) {
+            Study rival = leader.plan();
+            book(rival, roomListOf(m_present, rooms.front()));
+            if (rival != leader.plan())
+                leader.challenge(rival, -1, kPatient, stop);
+        }
+        m_plan = leader.plan();
+    }
+
+    const Study& m_present;
+    const PlanSearch& m_search;
+    double m_usualClosing;
+    double m_blocks; ///< How many blocks of days may be played in all.
+    RandomStream m_random;
+    std::vector<RoomRules> m_rules;
+    std::vector<Attempt> m_freeRooms;
+    Study m_plan;
+    /// By room: the best list known for it on night duty if it is not, and off night duty if it is.
+    std::vector<RoomList> m_otherLists;
+};
+
+/// Some of a theatre's rooms as a study of their own, with their share of the emergencies and no text.
+struct Group {
+    std::vector<int> rooms;     ///< Indices in the whole study.
+    std::vector<int> electives; ///< Likewise.
+    Study study;
+};
+
+Group groupOf(const Study& whole, std::vector<int> rooms)
+{
+    std::ranges::sort(rooms);
+    Group group{
+        std::move(rooms), {}, {.costs = whole.costs, .turnover = whole.turnover, .emergencies = whole.emergencies}};
+    Study& study = group.study;
+    for (const int room : group.rooms)
+        study.rooms.push_back(whole.rooms[room]);
+    for (int index = 0; index < std::ssize(whole.electives); ++index) {
+        Elective elective = whole.electives[index];
+        const auto room = std::ranges::find(group.rooms, elective.room);
+        if (room == group.rooms.end())
+            continue;
+        elective.room = static_cast<int>(room - group.rooms.begin());
+        elective.id = elective.specialty = elective.procedure = elective.unknown = "";
+        study.electives.push_back(std::move(elective));
+        group.electives.push_back(index);
+    }
+
+    const auto takers = [](const Study& source) {
+        return static_cast<double>(std::ranges::count(source.rooms, true, &Room::takesEmergencies));
+    };
+    for (ArrivalPeriod& period : study.emergencies.arrivals)
+        period.perHour *= takers(study) / takers(whole);
+    // It stands for the night-duty rooms of the other groups.
+    if (std::ranges::none_of(study.rooms, servesTheNight))
+        study.rooms.push_back({.opens = whole.usualClosing(), .closes = std::nullopt});
+    return group;
+}
+
+/// Rooms are dealt out like cards, so that each group gets its share of each kind.
+std::vector<Group> groupsOf(const Study& study)
+{
+    std::vector<int> rooms(study.rooms.size());
+    std::iota(rooms.begin(), rooms.end(), 0);
+    std::ranges::stable_sort(rooms, {}, [&](int room) {
+        return std::pair(!servesTheNight(study.rooms[room]), !study.rooms[room].takesEmergencies);
+    });
+    std::vector<std::vector<int>> hands((rooms.size() + kLargestGroup - 1) / kLargestGroup);
+    for (std::size_t index = 0; index < rooms.size(); ++index)
+        hands[index % hands.size()].push_back(rooms[index]);
+
+    std::vector<Group> groups;
+    groups.reserve(hands.size());
+    for (std::vector<int>& hand : hands)
+        groups.push_back(groupOf(study, std::move(hand)));
+    return groups;
+}
+
+} // namespace
+
+bool hasFreedom(const Study& study, Levers levers)
+{
+    const double usualClosing = study.usualClosing();
+    for (int room = 0; room < std::ssize(study.rooms); ++room) {
+        if (RoomRules(study, room, levers, usualClosing).isFree())
+            return true;
+    }
+    return levers.nightDuty && !nightTrades(study, usualClosing).empty();
+}
+
+Study searchPlan(const Study& study, const PlanSearch& search, const ShareDone& progress, const std::stop_token& stop)
+{
+    // Numbered days count from 1, so nothing under 0 is one of them.
+    const RandomStream random = RandomStream(search.seed).at(0).at(Purpose::Search);
+    const std::vector<Group> groups = groupsOf(study);
+    const auto count = static_cast<double>(groups.size());
+    const double work = kWork * search.effort * std::sqrt(static_cast<double>(study.rooms.size()) / 8) / count;
+
+    Study best = study;
+    for (int index = 0; index < std::ssize(groups); ++index) {
+        const Group& group = groups[index];
+        const auto report = [&](double share) {
+            if (progress)
+                progress((index + share) / count);
+        };
+        const Study plan =
+            GroupSearch(group.study, search, study.usualClosing(), work, random.at(index)).run(report, stop);
+        for (std::size_t room = 0; room < group.rooms.size(); ++room)
+            best.rooms[group.rooms[room]].closes = plan.rooms[room].closes;
+        for (std::size_t elective = 0; elective < group.electives.size(); ++elective)
+            best.electives[group.electives[elective]].start = plan.electives[elective].start;
+    }
+    return best;
+}
+
+} // namespace opday

@@ -1,0 +1,189 @@
+#include "ui/improve/ImproveResult.h"
+
+#include "engine/io/Tr.h"
+#include "engine/io/improve/ImprovementText.h"
+#include "engine/io/results/Verdict.h"
+#include "ui/day/Narration.h"
+#include "ui/gantt/GanttView.h"
+#include "ui/gantt/TimeAxis.h"
+#include "ui/style/Widgets.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScrollBar>
+#include <QTableWidget>
+
+#include <algorithm>
+
+namespace opday
+{
+namespace
+{
+
+QTableWidget* makeTable(const char* objectName, const QString& accessibleName)
+{
+    auto* table = new QTableWidget;
+    table->setObjectName(objectName);
+    styleTable(table, accessibleName);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    return table;
+}
+
+/// The first row is the header. The first `textColumns` share the spare width, and the rest are aligned right.
+void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int textColumns)
+{
+    table->setRowCount(0);
+    table->setColumnCount(static_cast<int>(rows.front().size()));
+    table->setHorizontalHeaderLabels(rows.front());
+    table->setRowCount(static_cast<int>(rows.size()) - 1);
+    for (int column = 0; column < table->columnCount(); ++column) {
+        const bool isText = column < textColumns;
+        const Qt::Alignment alignment = Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight);
+        table->horizontalHeaderItem(column)->setTextAlignment(alignment);
+        for (int row = 0; row < table->rowCount(); ++row) {
+            auto* item = new QTableWidgetItem(rows[row + 1][column]);
+            item->setTextAlignment(alignment);
+            if (isText)
+                item->setToolTip(plainToolTip(item->text()));
+            table->setItem(row, column, item);
+        }
+        table->horizontalHeader()->setSectionResizeMode(column, isText ? QHeaderView::Stretch : QHeaderView::Fixed);
+        if (!isText) {
+            table->resizeColumnToContents(column);
+            table->setColumnWidth(column, table->columnWidth(column) + kGap / 2);
+        }
+    }
+}
+
+} // namespace
+
+ImproveResult::ImproveResult(const Study& present)
+    : m_before(present), m_after(present), m_axis(new TimeAxis(this)), m_headline(makeLabel({}, TextRole::Title)),
+      m_details(makeLabel()), m_nightDuty(makeLabel({}, TextRole::Strong)),
+      m_costs(makeTable("costs", Tr::tr("The parts of the cost"))), m_changes(makeTable("changes", Tr::tr("Changes"))),
+      m_beforeChart(new GanttView(*m_axis)), m_afterChart(new GanttView(*m_axis))
+{
+    // A plan has no overtime to leave space for.
+    const TimeRange day = workingDay(present);
+    m_axis->follow({day.from, day.to - 120}, day);
+    m_beforeChart->setChart(ganttOf(present));
+    connect(m_beforeChart->verticalScrollBar(), &QScrollBar::valueChanged, m_afterChart->verticalScrollBar(),
+            &QScrollBar::setValue);
+    connect(m_afterChart->verticalScrollBar(), &QScrollBar::valueChanged, m_beforeChart->verticalScrollBar(),
+            &QScrollBar::setValue);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(kGap);
+    layout->addWidget(buildVerdict());
+    auto* plans = new QHBoxLayout;
+    layout->addLayout(plans, 1);
+    auto* charts = new QVBoxLayout;
+    plans->addLayout(charts, 1);
+    charts->addWidget(buildChart(m_beforeChart, Tr::tr("Present plan"), "before", m_before), 1);
+    m_afterCard = buildChart(m_afterChart, Tr::tr("New plan"), "after", m_after);
+    charts->addWidget(m_afterCard, 1);
+    m_changesCard = buildChanges();
+    plans->addWidget(m_changesCard);
+}
+
+QWidget* ImproveResult::buildVerdict()
+{
+    m_headline->setObjectName("headline");
+    m_details->setObjectName("details");
+    m_details->setAlignment(Qt::AlignTop);
+    m_costs->setFixedWidth(qRound(460 * ganttUnit(this)));
+    m_costs->verticalHeader()->setMinimumSectionSize(0);
+    m_costs->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    m_costs->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_costs->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* words = new QVBoxLayout;
+    words->addWidget(m_headline);
+    words->addWidget(m_details, 1);
+    auto* row = new QHBoxLayout;
+    row->addLayout(words, 1);
+    row->addSpacing(kGap);
+    row->addWidget(m_costs, 0, Qt::AlignTop);
+    QFrame* card = makeCard();
+    qobject_cast<QBoxLayout*>(card->layout())->addLayout(row);
+    return card;
+}
+
+QWidget* ImproveResult::buildChart(GanttView* view, const QString& heading, const char* name, const Study& study)
+{
+    view->setObjectName(name);
+    view->setAccessibleName(heading);
+    view->setDescriber([&study](const GanttHit& hit) {
+        if (hit.caseNumber >= 0)
+            return describeBooking(study.electives.at(hit.caseNumber));
+        return hit.part == GanttHit::Part::RowName ? describeRoom(study, hit.row) : QString();
+    });
+    connect(view, &GanttView::casePicked, this, &ImproveResult::electivePicked);
+    QFrame* card = makeCard(heading);
+    card->layout()->setSpacing(2);
+    card->layout()->addWidget(view);
+    return card;
+}
+
+QWidget* ImproveResult::buildChanges()
+{
+    m_nightDuty->setObjectName("nightDutyChange");
+    connect(m_changes, &QTableWidget::currentCellChanged, this, [this](int row) {
+        if (row >= 0 && row < std::ssize(m_rebookings))
+            emit electivePicked(m_rebookings[row].elective);
+    });
+    QFrame* card = makeCard(Tr::tr("Changes"));
+    card->setFixedWidth(qRound(310 * ganttUnit(this)));
+    card->layout()->addWidget(m_nightDuty);
+    card->layout()->addWidget(m_changes);
+    return card;
+}
+
+void ImproveResult::showMessage(const QString& headline, const QString& details)
+{
+    m_headline->setText(headline);
+    m_details->setText(details);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_costs, m_afterCard, m_changesCard})
+        widget->hide();
+}
+
+void ImproveResult::showImprovement(const Improvement& improvement, Levers levers)
+{
+    const QString details = improvementDetails(improvement, levers);
+    showMessage(improvementHeadline(improvement, levers), details);
+    if (!improvement.isReal())
+        return;
+
+    m_details->setText(details + '\n' +
+                       tradeText(improvement.present.tallies.front(), improvement.found.tallies.front()));
+    m_after = improvement.plan();
+    m_afterChart->setChart(ganttOf(m_after));
+    m_rebookings = rebookings(m_before, m_after);
+    fillTable(m_changes, rebookingRows(m_before, m_after), 2);
+    m_nightDuty->setText(nightDutyText(m_before, m_after));
+    m_nightDuty->setVisible(!m_nightDuty->text().isEmpty());
+
+    fillTable(m_costs, costRows(improvement), 1);
+    QFont bold = m_costs->font();
+    bold.setWeight(QFont::DemiBold);
+    for (int column = 0; column < m_costs->columnCount(); ++column)
+        m_costs->item(m_costs->rowCount() - 1, column)->setFont(bold);
+    m_costs->setFixedHeight(m_costs->horizontalHeader()->sizeHint().height() + m_costs->verticalHeader()->length());
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_costs, m_afterCard, m_changesCard})
+        widget->show();
+}
+
+void ImproveResult::showElective(int elective)
+{
+    m_beforeChart->setSelected(elective);
+    m_afterChart->setSelected(elective);
+    const auto found = std::ranges::find(m_rebookings, elective, &Rebooking::elective);
+    const int row = found == m_rebookings.end() ? -1 : static_cast<int>(found - m_rebookings.begin());
+    if (row != m_changes->currentRow())
+        m_changes->setCurrentCell(row, 0);
+}
+
+} // namespace opday
