@@ -130,6 +130,20 @@ private slots:
         QCOMPARE(session.model(0).rowCount(), std::ssize(session.run(0).events));
     }
 
+    void anOpenMenuKeepsItsLetters()
+    {
+        Window window;
+        window.press(Qt::Key_F, Qt::AltModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), kPatience);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_N);
+        QCOMPARE(window.workspace().dayChoice().id.number, 1);
+        while (QWidget* menu = QApplication::activePopupWidget())
+            menu->close();
+        child<DayScreen>(&window)->setFocus();
+        window.press(Qt::Key_N);
+        QCOMPARE(window.workspace().dayChoice().id.number, 2);
+    }
+
     void playsPausesAndSlides()
     {
         Window window;

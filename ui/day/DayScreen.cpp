@@ -20,6 +20,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace opday
@@ -50,6 +51,10 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
             for (RunPanel* each : m_panels)
                 each->showEvents(events);
         });
+    }
+    for (int side = 0; side < DaySession::sides; ++side) {
+        connect(m_panels.at(side)->gantt()->verticalScrollBar(), &QScrollBar::valueChanged,
+                m_panels.at(1 - side)->gantt()->verticalScrollBar(), &QScrollBar::setValue);
     }
     layout->addWidget(buildFoot());
     setFocusProxy(m_panels[0]->gantt());

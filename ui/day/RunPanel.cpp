@@ -20,6 +20,7 @@
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QTableView>
+#include <QTimer>
 #include <QToolButton>
 
 namespace opday
@@ -201,8 +202,9 @@ void RunPanel::showEvents(bool events)
     m_eventsTab->setChecked(events);
     const bool trains = m_side == 0 && m_session.personDecides() && m_session.cursor() == kNever;
     m_pages->setCurrentIndex(events ? EventsPage : trains ? TrainerPage : DecisionPage);
+    // After the layout has settled, since the queue's line takes space from the log.
     if (events && m_session.setup())
-        scrollLog();
+        QTimer::singleShot(0, this, &RunPanel::scrollLog);
 }
 
 void RunPanel::pickPolicy(int index)

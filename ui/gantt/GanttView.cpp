@@ -96,9 +96,12 @@ void GanttView::setSelected(int caseNumber)
 
 GanttFrame GanttView::frame() const
 {
+    // Large type gives way, down to the usual size, if that brings every room into view.
+    const double fitting =
+        viewport()->height() / GanttLayout::leastHeight(m_chart, static_cast<int>(m_chart.rows.size()), 1);
     return {.rect = viewport()->rect(),
             .range = m_axis.range(),
-            .unit = ganttUnit(this),
+            .unit = fitting >= 0.95 ? std::min(fitting, ganttUnit(this)) : ganttUnit(this),
             .scroll = static_cast<double>(verticalScrollBar()->value()),
             .selected = m_selected};
 }

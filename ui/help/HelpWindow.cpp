@@ -49,6 +49,8 @@ void restyle(QTextDocument* document)
         if (format.headingLevel() > 0) {
             format.setTopMargin(format.headingLevel() == 1 ? 0 : 20);
             format.setBottomMargin(8);
+        } else if (!QTextCursor(block).currentTable() && !format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            format.setTopMargin(8);
         }
         if (format.hasProperty(QTextFormat::BlockCodeLanguage))
             format.setBackground(Theme::current().shade);
@@ -61,7 +63,7 @@ void restyle(QTextDocument* document)
             format.setBorderCollapse(true);
             format.setBorder(1);
             format.setBorderBrush(Theme::current().line);
-            format.setCellPadding(5);
+            format.setCellPadding(7);
             format.setTopMargin(6);
             format.setBottomMargin(10);
             table->setFormat(format);

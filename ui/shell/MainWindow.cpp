@@ -44,6 +44,21 @@ QString droppedFile(const QMimeData* data)
     return urls.size() == 1 ? urls.front().toLocalFile() : QString();
 }
 
+/// Screens have shortcuts that are single letters, which would otherwise fire in place of an open menu's own letters.
+class MenusKeepTheirKeys : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::ShortcutOverride || !QApplication::activePopupWidget())
+            return false;
+        event->accept();
+        return true;
+    }
+};
+
 QString splitterKey(const QSplitter* splitter)
 {
     return "splitters/" + splitter->objectName();
@@ -56,6 +71,7 @@ MainWindow::MainWindow()
 {
     setWindowIcon(QIcon(":/icons/opday.svg"));
     setAcceptDrops(true);
+    qApp->installEventFilter(new MenusKeepTheirKeys(this));
     m_files.openExample(kExample);
 
     auto* banner = new Banner;
