@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en_GB">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
-        <translation>Die Meldekurve ist ein Behelf: Für %1 Notfälle enthält das Protokoll nur den OP-Beginn, nicht die Meldezeit. Tatsächlich wurden sie also früher gemeldet.</translation>
-    </message>
-</context>
-<context>
     <name>opday::Tr</name>
     <message>
         <source>%1, due %2. %3. %4</source>
@@ -63,8 +56,8 @@
         <translation>Die Studie enthält keine Angaben zum heutigen Verlauf.</translation>
     </message>
     <message>
-        <source>Record the day on the Live screen, or add the key "live".</source>
-        <translation>Erfassen Sie den Tag in der Ansicht „Live“ oder ergänzen Sie den Schlüssel "live".</translation>
+        <source>Record the day on the Live screen, or add the key &quot;live&quot;.</source>
+        <translation>Erfassen Sie den Tag in der Ansicht „Live“ oder ergänzen Sie den Schlüssel &quot;live&quot;.</translation>
     </message>
     <message>
         <source>Advise on the emergencies that are waiting on a live day</source>
@@ -83,7 +76,7 @@
         <translation>Es gibt keine Strategie „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
-        <source>Simulates emergencies in an operating theatre's day, and compares policies.</source>
+        <source>Simulates emergencies in an operating theatre&apos;s day, and compares policies.</source>
         <translation>Simuliert Notfälle im Tagesablauf eines OP-Bereichs und vergleicht Strategien.</translation>
     </message>
     <message>
@@ -155,7 +148,7 @@
         <translation>Der Name muss auf .csv oder .xlsx enden.</translation>
     </message>
     <message>
-        <source>Write a study's rooms and electives as a list</source>
+        <source>Write a study&apos;s rooms and electives as a list</source>
         <translation>Säle und Elektiveingriffe einer Studie als Liste schreiben</translation>
     </message>
     <message>
@@ -321,7 +314,7 @@
         <translation>Der Saal, der nie schließt (Standard: der am wenigsten belegte)</translation>
     </message>
     <message>
-        <source>A duration's SD, in per cent of its mean (default 30)</source>
+        <source>A duration&apos;s SD, in per cent of its mean (default 30)</source>
         <translation>SD einer Dauer in Prozent ihres Mittelwerts (Standard: 30)</translation>
     </message>
     <message>
@@ -385,7 +378,7 @@
         <translation>Eine CSV-, TSV- oder .xlsx-Datei mit einer Zeile je Eingriff</translation>
     </message>
     <message>
-        <source>The workbook's sheet</source>
+        <source>The workbook&apos;s sheet</source>
         <translation>Das Blatt der Arbeitsmappe</translation>
     </message>
     <message>
@@ -393,7 +386,7 @@
         <translation>Die Nummer der Kopfzeile, oder 0, wenn es keine gibt</translation>
     </message>
     <message>
-        <source>Each column's field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
+        <source>Each column&apos;s field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
         <translation>Das Feld jeder Spalte der Reihe nach, mit - zum Auslassen, oder Änderungen an der erkannten Zuordnung, etwa room=Saal,start=C,date=-. Die Felder sind %1.</translation>
     </message>
     <message>
@@ -456,7 +449,7 @@
         <translation>Gespeichert als</translation>
     </message>
     <message>
-        <source>Make up a study of the paper's hospital</source>
+        <source>Make up a study of the paper&apos;s hospital</source>
         <translation>Eine fiktive Studie zur Klinik des Artikels erzeugen</translation>
     </message>
     <message>
@@ -472,7 +465,7 @@
         <translation>Notfälle machen 16 % der Arbeit aus (u, Standard) oder 32 % (2u)</translation>
     </message>
     <message>
-        <source>The paper's cost structure, 1 to 4 (default 1)</source>
+        <source>The paper&apos;s cost structure, 1 to 4 (default 1)</source>
         <translation>Die Kostenstruktur aus dem Artikel, 1 bis 4 (Standard: 1)</translation>
     </message>
     <message>
@@ -508,7 +501,7 @@
         <translation>%1 geschrieben. Das Optimum beträgt %2.</translation>
     </message>
     <message>
-        <source>Write one day's hindsight bound as a mixed-integer programme</source>
+        <source>Write one day&apos;s hindsight bound as a mixed-integer programme</source>
         <translation>Die Rückschau-Schranke eines Tages als gemischt-ganzzahliges Optimierungsmodell schreiben</translation>
     </message>
     <message>
@@ -544,7 +537,7 @@
         <translation>Dieser Teillauf ist fertig. Die Tabellen werden geschrieben, sobald der Ordner die Teile aller Teilläufe enthält.</translation>
     </message>
     <message>
-        <source>Run the paper's study, and set its tables beside ours</source>
+        <source>Run the paper&apos;s study, and set its tables beside ours</source>
         <translation>Die Studie aus dem Artikel rechnen und ihre Tabellen neben unsere stellen</translation>
     </message>
     <message>
@@ -648,7 +641,7 @@
         <translation>im Zufallsbereich</translation>
     </message>
     <message>
-        <source>Days 1 to %1 of seed %2; ± gives the 95 % interval.</source>
+        <source>Days 1 to %1 of seed %2; ± gives the 95&#xa0;% interval.</source>
         <translation>Tage 1 bis %1, Startwert %2; ± gibt das 95-%-Intervall an.</translation>
     </message>
     <message>
@@ -664,7 +657,7 @@
         <translation>Einen Tag als Gantt-Diagramm oder als Tabellen speichern (Standard: mit asap1 und so)</translation>
     </message>
     <message>
-        <source>Ignore the study's recorded day, as compare does</source>
+        <source>Ignore the study&apos;s recorded day, as compare does</source>
         <translation>Den erfassten Tag der Studie ignorieren, wie bei compare</translation>
     </message>
     <message>
@@ -684,7 +677,7 @@
         <translation>Nur diese Tabelle schreiben (Standard: %1 bei CSV, alle bei .xlsx)</translation>
     </message>
     <message>
-        <source>A PNG's size in pixels, such as 1920x1080, or only its width</source>
+        <source>A PNG&apos;s size in pixels, such as 1920x1080, or only its width</source>
         <translation>Die Größe eines PNG in Pixeln, etwa 1920x1080, oder nur seine Breite</translation>
     </message>
     <message>
@@ -823,7 +816,7 @@
         </translation>
     </message>
     <message>
-        <source>This is a planning aid. Clinical urgency is the clinician's call.</source>
+        <source>This is a planning aid. Clinical urgency is the clinician&apos;s call.</source>
         <translation>Dies ist eine Planungshilfe. Über die medizinische Dringlichkeit wird ärztlich entschieden.</translation>
     </message>
     <message>
@@ -855,7 +848,7 @@
         <translation>Keine Spalte kennzeichnet Notfälle, daher gilt jeder Eingriff als elektiv.</translation>
     </message>
     <message>
-        <source>“%1” does not fit the case's date, %2.</source>
+        <source>“%1” does not fit the case&apos;s date, %2.</source>
         <translation>„%1“ passt nicht zum Datum des Eingriffs, %2.</translation>
     </message>
     <message>
@@ -1003,7 +996,7 @@
         <translation>Die Liste umfasst %1 Tage, vom %2 bis zum %3. Welcher Tag ist gemeint?</translation>
     </message>
     <message>
-        <source>The start is not on the case's date or the day after.</source>
+        <source>The start is not on the case&apos;s date or the day after.</source>
         <translation>Der Beginn liegt weder am Datum des Eingriffs noch am Folgetag.</translation>
     </message>
     <message>
@@ -1110,7 +1103,7 @@
         <translation>Entfernen Sie es oder exportieren Sie die Datei erneut, falls sie unvollständig ist.</translation>
     </message>
     <message>
-        <source>Of the electives, %1 have their procedure's duration in “%2”, %3 their specialty's, and %4 keep their own.</source>
+        <source>Of the electives, %1 have their procedure&apos;s duration in “%2”, %3 their specialty&apos;s, and %4 keep their own.</source>
         <translation>Von den Elektiveingriffen erhalten %1 die Dauer ihrer Prozedur aus „%2“, %3 die ihrer Fachabteilung, und %4 behalten ihre eigene.</translation>
     </message>
     <message>
@@ -1126,7 +1119,7 @@
         <translation>Ein Saal braucht nach jedem Eingriff %1, den Median aus „%2“.</translation>
     </message>
     <message>
-        <source>Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.</source>
+        <source>Rooms are open from %1 to %2, the usual span of a day&apos;s electives in “%3”.</source>
         <translation>Die Säle sind von %1 bis %2 geöffnet, der üblichen Spanne des Elektivprogramms in „%3“.</translation>
     </message>
     <message>
@@ -1159,7 +1152,7 @@
         <translation>Wo im Protokoll der geplante Beginn fehlt, gilt ersatzweise der tatsächliche.</translation>
     </message>
     <message>
-        <source>Some of the day's rows could not be read, and their cases are missing.</source>
+        <source>Some of the day&apos;s rows could not be read, and their cases are missing.</source>
         <translation>Einige Zeilen des Tages waren nicht lesbar; ihre Eingriffe fehlen.</translation>
     </message>
     <message>
@@ -1202,7 +1195,7 @@
         <translation>Das Elektivprogramm läuft meist von %1 bis %2: die Mediane von erstem Beginn und letztem Ende an %3 Tagen.</translation>
     </message>
     <message>
-        <source>The room finished within the predicted 80 % interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
+        <source>The room finished within the predicted 80&#xa0;% interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
         <translation>Der Saal war an %1 von %2 Saaltagen innerhalb des vorhergesagten 80-%-Intervalls fertig, an %3 früher und an %4 später.</translation>
     </message>
     <message>
@@ -1210,7 +1203,7 @@
         <translation>Das Intervall ist im Mittel %1 breit.</translation>
     </message>
     <message>
-        <source>The duration was within the predicted 80 % interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
+        <source>The duration was within the predicted 80&#xa0;% interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
         <translation>Die Dauer lag bei %1 von %2 Elektiveingriffen im vorhergesagten 80-%-Intervall; bei %3 war sie kürzer und bei %4 länger.</translation>
     </message>
     <message>
@@ -1260,7 +1253,7 @@
         <translation>Zwischen den Eingriffen gibt es keine Wechselzeit, soweit sie nicht in deren Dauer enthalten ist.</translation>
     </message>
     <message>
-        <source>The list has no start times, so each room's cases run back to back from opening, in the order listed.</source>
+        <source>The list has no start times, so each room&apos;s cases run back to back from opening, in the order listed.</source>
         <translation>Die Liste enthält keine Startzeiten, daher laufen die Eingriffe jedes Saals ab der Öffnung lückenlos in der Reihenfolge der Liste.</translation>
     </message>
     <message numerus="yes">
@@ -1322,7 +1315,7 @@
         <translation>Notfälle werden zufällig über 24 Stunden gemeldet, %1 pro Tag.</translation>
     </message>
     <message>
-        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper's load for this many rooms.</source>
+        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper&apos;s load for this many rooms.</source>
         <translation>Notfälle werden zufällig über 24 Stunden gemeldet, %1 pro Tag: das Aufkommen laut Artikel bei dieser Saalzahl.</translation>
     </message>
     <message>
@@ -1625,11 +1618,11 @@
         <translation>Die Tabelle hat keine Kopfzeile. Was enthalten die einzelnen Spalten?</translation>
     </message>
     <message>
-        <source>The header's words are unknown. What does each column hold?</source>
+        <source>The header&apos;s words are unknown. What does each column hold?</source>
         <translation>Die Begriffe der Kopfzeile sind unbekannt. Was enthalten die einzelnen Spalten?</translation>
     </message>
     <message>
-        <source>No column gives the cases' actual duration, or their actual start and end.</source>
+        <source>No column gives the cases&apos; actual duration, or their actual start and end.</source>
         <translation>Keine Spalte nennt die Ist-Dauer der Eingriffe oder Ist-Beginn und Ist-Ende.</translation>
     </message>
     <message>
@@ -1641,7 +1634,7 @@
         <translation>Ergänzen Sie eine Spalte „Saal“ oder geben Sie an, welche Spalte den Saal enthält.</translation>
     </message>
     <message>
-        <source>No column gives the cases' duration, or their start and end.</source>
+        <source>No column gives the cases&apos; duration, or their start and end.</source>
         <translation>Keine Spalte nennt die Dauer der Eingriffe oder Beginn und Ende.</translation>
     </message>
     <message>
@@ -1682,7 +1675,7 @@
     </message>
     <message>
         <source>Now</source>
-        <translation>Jetzt</translation>
+        <translation>Sofort</translation>
     </message>
     <message>
         <source>Within 1 h</source>
@@ -2221,7 +2214,7 @@
         <translation>In Zielzeit begonnen</translation>
     </message>
     <message>
-        <source>The share of emergencies that start by their due time: arrival plus their class's target.</source>
+        <source>The share of emergencies that start by their due time: arrival plus their class&apos;s target.</source>
         <translation>Der Anteil der Notfälle, die bis zur Fälligkeit beginnen: Meldung plus Zielzeit ihrer Stufe.</translation>
     </message>
     <message>
@@ -2269,7 +2262,7 @@
         <translation>Überstunden pro Tag</translation>
     </message>
     <message>
-        <source>The minutes that a room's last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
+        <source>The minutes that a room&apos;s last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
         <translation>Die Minuten, die der letzte Eingriff eines Saals am durchschnittlichen Tag nach Saalschluss endet. Für alle Säle ihre Summe. Ein Saal im Nachtdienst hat keine.</translation>
     </message>
     <message>
@@ -2277,7 +2270,7 @@
         <translation>Überstundenrisiko</translation>
     </message>
     <message>
-        <source>The share of days on which a room's last case ends after closing. For all rooms, the share on which at least one does.</source>
+        <source>The share of days on which a room&apos;s last case ends after closing. For all rooms, the share on which at least one does.</source>
         <translation>Der Anteil der Tage, an denen der letzte Eingriff eines Saals nach Saalschluss endet. Für alle Säle der Anteil, an dem das in mindestens einem geschieht.</translation>
     </message>
     <message>
@@ -2289,16 +2282,16 @@
         <translation>Der Anteil der Betriebszeit, in dem operiert wird, ohne Wechselzeit. Ein Saal im Nachtdienst zählt bis zum üblichen Saalschluss.</translation>
     </message>
     <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
+        <source>%1&#xa0;min</source>
+        <translation>%1&#xa0;min</translation>
     </message>
     <message>
-        <source>± %1</source>
-        <translation>± %1</translation>
+        <source>±&#xa0;%1</source>
+        <translation>±&#xa0;%1</translation>
     </message>
     <message>
-        <source>%1 points</source>
-        <translation>%1 Pkt.</translation>
+        <source>%1&#xa0;points</source>
+        <translation>%1&#xa0;Pkt.</translation>
     </message>
     <message>
         <source>Extra room</source>
@@ -2361,7 +2354,7 @@
         <translation>Die Elektiveingriffe laufen lückenlos und so geordnet, dass die Säle in gleichmäßigen Abständen frei werden.</translation>
     </message>
     <message>
-        <source>The cost weights differ from the baseline's, so compare minutes and not costs.</source>
+        <source>The cost weights differ from the baseline&apos;s, so compare minutes and not costs.</source>
         <translation>Die Kostengewichte weichen von der Basis ab. Vergleichen Sie daher Minuten, nicht Kosten.</translation>
     </message>
     <message>
@@ -2369,12 +2362,12 @@
         <translation>%1 überholt %2 bei „%3“.</translation>
     </message>
     <message>
-        <source>%1 % ± %2</source>
-        <translation>%1 % ± %2</translation>
+        <source>%1&#xa0;%&#xa0;±&#xa0;%2</source>
+        <translation>%1&#xa0;%&#xa0;±&#xa0;%2</translation>
     </message>
     <message>
-        <source>%1 ± %2 a day</source>
-        <translation>%1 ± %2 pro Tag</translation>
+        <source>%1&#xa0;±&#xa0;%2 a day</source>
+        <translation>%1&#xa0;±&#xa0;%2 pro Tag</translation>
     </message>
     <message>
         <source>One day is too few for a verdict</source>
@@ -2397,7 +2390,7 @@
         <translation>Kein klarer Unterschied zwischen %1 und %2</translation>
     </message>
     <message>
-        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95 % interval).</source>
+        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95&#xa0;% interval).</source>
         <translation>Der Unterschied liegt im Zufallsbereich: %1 kostet pro Tag zwischen %2 weniger und %3 mehr (95-%-Intervall).</translation>
     </message>
     <message>
@@ -2409,11 +2402,11 @@
         <translation>%1 kostet %2 mehr als %3</translation>
     </message>
     <message>
-        <source>The cost of a day falls by %1 (95 % interval %2 to %3).</source>
+        <source>The cost of a day falls by %1 (95&#xa0;% interval %2 to %3).</source>
         <translation>Die Tageskosten sinken um %1 (95-%-Intervall %2 bis %3).</translation>
     </message>
     <message>
-        <source>The cost of a day rises by %1 (95 % interval %2 to %3).</source>
+        <source>The cost of a day rises by %1 (95&#xa0;% interval %2 to %3).</source>
         <translation>Die Tageskosten steigen um %1 (95-%-Intervall %2 bis %3).</translation>
     </message>
     <message>
@@ -2433,16 +2426,16 @@
         <translation>%1, über %2 Tage. An %3 davon besser, an %4 schlechter.</translation>
     </message>
     <message>
-        <source>emergencies %1 → %2</source>
-        <translation>Notfälle %1 → %2</translation>
+        <source>emergencies %1&#xa0;→&#xa0;%2</source>
+        <translation>Notfälle %1&#xa0;→&#xa0;%2</translation>
     </message>
     <message>
-        <source>electives %1 → %2</source>
-        <translation>Elektiv %1 → %2</translation>
+        <source>electives %1&#xa0;→&#xa0;%2</source>
+        <translation>Elektiv %1&#xa0;→&#xa0;%2</translation>
     </message>
     <message>
-        <source>Overtime: %1 → %2 min a day.</source>
-        <translation>Überstunden: %1 → %2 min pro Tag.</translation>
+        <source>Overtime: %1&#xa0;→&#xa0;%2&#xa0;min a day.</source>
+        <translation>Überstunden: %1&#xa0;→&#xa0;%2&#xa0;min pro Tag.</translation>
     </message>
     <message>
         <source>Within target: %1. %2</source>
@@ -2612,8 +2605,8 @@
         <translation>Kein Saal, der Notfälle nimmt, hat Nachtdienst.</translation>
     </message>
     <message>
-        <source>One must stay open for late emergencies: in a file, give it "closes": null.</source>
-        <translation>Einer muss für späte Notfälle offen bleiben: Geben Sie ihm in der Datei "closes": null.</translation>
+        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null.</source>
+        <translation>Einer muss für späte Notfälle offen bleiben: Geben Sie ihm in der Datei &quot;closes&quot;: null.</translation>
     </message>
     <message>
         <source>The period ends at %1, which is not after it begins at %2.</source>
@@ -2628,7 +2621,7 @@
         <translation>Es werden Notfälle gemeldet, aber keine Dringlichkeitsstufe hat einen Anteil über 0.</translation>
     </message>
     <message>
-        <source>It differs from the same case's entry in recorded.durations.</source>
+        <source>It differs from the same case&apos;s entry in recorded.durations.</source>
         <translation>Der Wert weicht vom Eintrag desselben Eingriffs in recorded.durations ab.</translation>
     </message>
     <message>
@@ -2648,8 +2641,8 @@
         <translation>%1 wurde in einem Saal begonnen, den die Studie dann nicht hätte.</translation>
     </message>
     <message>
-        <source>This is not an OpDay study, which says "format": "%1".</source>
-        <translation>Dies ist keine OpDay-Studie; eine solche enthält "format": "%1".</translation>
+        <source>This is not an OpDay study, which says &quot;format&quot;: &quot;%1&quot;.</source>
+        <translation>Dies ist keine OpDay-Studie; eine solche enthält &quot;format&quot;: &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>The study has format version %1, and OpDay %2 reads versions up to %3.</source>
@@ -2728,10 +2721,6 @@
         <translation>Ein Notfall wartet, bis er fällig ist, und erhält dann den ersten freien Saal.</translation>
     </message>
     <message>
-        <source>Prices each room's next opening, and waits if a later one is cheaper.</source>
-        <translation>Bewertet den nächsten freien Slot jedes Saals und wartet, wenn ein späterer günstiger ist.</translation>
-    </message>
-    <message>
         <source>Tries each choice on 400 ways the day could go, and takes the cheapest.</source>
         <translation>Erprobt jede Option an 400 möglichen Tagesverläufen und wählt die günstigste.</translation>
     </message>
@@ -2761,21 +2750,21 @@
         <translation>%1:%2</translation>
     </message>
     <message>
-        <source>%1 +%2</source>
+        <source>%1&#xa0;+%2</source>
         <comment>a time, and the days after the first</comment>
-        <translation>%1 +%2</translation>
+        <translation>%1&#xa0;+%2</translation>
     </message>
     <message>
-        <source>%1 h</source>
-        <translation>%1 h</translation>
+        <source>%1&#xa0;h</source>
+        <translation>%1&#xa0;h</translation>
     </message>
     <message>
-        <source>%1 h %2 min</source>
-        <translation>%1 h %2 min</translation>
+        <source>%1&#xa0;h&#xa0;%2&#xa0;min</source>
+        <translation>%1&#xa0;h&#xa0;%2&#xa0;min</translation>
     </message>
     <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
+        <source>%1&#xa0;%</source>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
@@ -2802,11 +2791,11 @@
         <translation>Das Diagramm „%1“ speichern, kopieren oder drucken</translation>
     </message>
     <message>
-        <source>%1 (%2 %)</source>
-        <translation>%1 (%2 %)</translation>
+        <source>%1 (%2&#xa0;%)</source>
+        <translation>%1 (%2&#xa0;%)</translation>
     </message>
     <message>
-        <source>Saving against %1, with 95 % intervals</source>
+        <source>Saving against %1, with 95&#xa0;% intervals</source>
         <translation>Einsparung gegenüber %1, mit 95-%-Intervallen</translation>
     </message>
     <message>
@@ -2818,7 +2807,7 @@
         <translation>Mittlere Tageskosten</translation>
     </message>
     <message>
-        <source>With 95 % intervals. Savings are surer than totals, as all policies get the same days.</source>
+        <source>With 95&#xa0;% intervals. Savings are surer than totals, as all policies get the same days.</source>
         <translation>Mit 95-%-Intervallen. Einsparungen sind sicherer als Summen, da alle Strategien dieselben Tage erhalten.</translation>
     </message>
     <message>
@@ -2879,9 +2868,9 @@
     </message>
     <message>
         <source>%1
-The mean wait is %2 min, and 9 in 10 start within %3.</source>
+The mean wait is %2&#xa0;min, and 9 in 10 start within %3.</source>
         <translation>%1
-Die mittlere Wartezeit beträgt %2 min, und 9 von 10 beginnen binnen %3.</translation>
+Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</translation>
     </message>
     <message>
         <source>Emergencies by class, and electives</source>
@@ -3051,15 +3040,15 @@ Gewichte: %4</translation>
         <translation>Startet…</translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
+        <source>%1&#xa0;s</source>
+        <translation>%1&#xa0;s</translation>
     </message>
     <message>
         <source>%1 of %2 days, about %3 left</source>
         <translation>%1 von %2 Tagen, noch etwa %3</translation>
     </message>
     <message>
-        <source>%1 %2 (95 % interval)
+        <source>%1 %2 (95&#xa0;% interval)
 </source>
         <translation>%1 %2 (95-%-Intervall)
 </translation>
@@ -3281,7 +3270,7 @@ Gewichte: %4</translation>
         <translation>Training</translation>
     </message>
     <message>
-        <source>Close the lesson's text</source>
+        <source>Close the lesson&apos;s text</source>
         <translation>Text der Lektion schließen</translation>
     </message>
     <message>
@@ -3365,7 +3354,7 @@ Gewichte: %4</translation>
         <translation>Der Live-Tag, wie er erfasst wurde.</translation>
     </message>
     <message>
-        <source>B has the same emergencies and durations, but keeps to the model's rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
+        <source>B has the same emergencies and durations, but keeps to the model&apos;s rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
         <translation>B hat dieselben Notfälle und Dauern, hält sich aber an die Regeln des Modells: Kein Elektiveingriff beginnt vorzeitig, außer der Reihe oder in einem anderen Saal, und jeder Saal kann jeden Notfall nehmen.</translation>
     </message>
     <message>
@@ -3405,7 +3394,7 @@ Gewichte: %4</translation>
         <translation>Wann Warten besser ist als der erste freie Saal</translation>
     </message>
     <message>
-        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3's list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
+        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3&apos;s list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
         <translation>E1 wird um 09:50 gemeldet und darf eine Stunde warten. A nimmt Saal 3, weil er frei ist. Dadurch verspätet sich das Programm in Saal 3 und endet eine Stunde nach Saalschluss. B wartet und nutzt um 10:45 Saal 4, der Nachtdienst hat. E1 beginnt noch rechtzeitig, alle anderen auch. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
@@ -3842,7 +3831,7 @@ Gewichte: %4</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation>Nächster</translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>End of day</source>
@@ -4132,7 +4121,7 @@ Gewichte: %4</translation>
         <translation>%1: Dieser Tag kommt bei Kosten und Einsparung dem Durchschnitt am nächsten.</translation>
     </message>
     <message>
-        <source>These are the first %1 of %2 rooms; the day's own export shows them all.</source>
+        <source>These are the first %1 of %2 rooms; the day&apos;s own export shows them all.</source>
         <translation>Dies sind die ersten %1 von %2 Sälen; der Export des Tages zeigt alle.</translation>
     </message>
     <message>
@@ -4326,7 +4315,7 @@ Gewichte: %4</translation>
         <translation>Anteil der Eingriffe</translation>
     </message>
     <message>
-        <source>The mean leans on the specialty's by %1.</source>
+        <source>The mean leans on the specialty&apos;s by %1.</source>
         <translation>Der Mittelwert stützt sich zu %1 auf den der Fachabteilung.</translation>
     </message>
     <message>
@@ -4370,12 +4359,12 @@ Gewichte: %4</translation>
         <translation>Schließt</translation>
     </message>
     <message>
-        <source>Reality against the predicted 80 % interval</source>
+        <source>Reality against the predicted 80&#xa0;% interval</source>
         <translation>Ist-Werte und vorhergesagtes 80-%-Intervall</translation>
     </message>
     <message>
-        <source>A model that is right has 10 % earlier, 80 % within and 10 % later.</source>
-        <translation>Bei einem zutreffenden Modell liegen 10 % früher, 80 % innerhalb und 10 % später.</translation>
+        <source>A model that is right has 10&#xa0;% earlier, 80&#xa0;% within and 10&#xa0;% later.</source>
+        <translation>Bei einem zutreffenden Modell liegen 10&#xa0;% früher, 80&#xa0;% innerhalb und 10&#xa0;% später.</translation>
     </message>
     <message>
         <source>Share</source>
@@ -4563,7 +4552,7 @@ Gewichte: %4</translation>
         <translation>Dauern streuen um</translation>
     </message>
     <message>
-        <source>The standard deviation of a case's duration, as a share of the listed one.</source>
+        <source>The standard deviation of a case&apos;s duration, as a share of the listed one.</source>
         <translation>Die Standardabweichung der Dauer eines Eingriffs, als Anteil der angegebenen Dauer.</translation>
     </message>
     <message>
@@ -4729,7 +4718,7 @@ Gewichte: %4</translation>
         <translation>Spalten neu &amp;erkennen</translation>
     </message>
     <message>
-        <source>Say what each column holds. Columns that are not read, such as patients' names, are never stored.</source>
+        <source>Say what each column holds. Columns that are not read, such as patients&apos; names, are never stored.</source>
         <translation>Geben Sie an, was jede Spalte enthält. Nicht gelesene Spalten, etwa Patientennamen, werden nie gespeichert.</translation>
     </message>
     <message>
@@ -4952,7 +4941,7 @@ Gewichte: %4</translation>
         <translation>läuft</translation>
     </message>
     <message>
-        <source>The team's estimate</source>
+        <source>The team&apos;s estimate</source>
         <translation>Schätzung des Teams</translation>
     </message>
     <message>
@@ -5248,7 +5237,7 @@ Gewichte: %4</translation>
         <translation>Notfallaufkommen ändern</translation>
     </message>
     <message>
-        <source>How many emergencies arrive on an average day. The paper's hospital has 5.6, which it calls load u.</source>
+        <source>How many emergencies arrive on an average day. The paper&apos;s hospital has 5.6, which it calls load u.</source>
         <translation>Wie viele Notfälle an einem durchschnittlichen Tag gemeldet werden. In der Klinik des Artikels sind es 5,6, dort Aufkommen u genannt.</translation>
     </message>
     <message>
@@ -5463,7 +5452,7 @@ Gewichte: %4</translation>
         <translation>Verzugskosten</translation>
     </message>
     <message>
-        <source>What a late minute of this case costs. Empty is the study's usual cost.</source>
+        <source>What a late minute of this case costs. Empty is the study&apos;s usual cost.</source>
         <translation>Was eine Minute Verspätung dieses Eingriffs kostet. Leer bedeutet die üblichen Kosten der Studie.</translation>
     </message>
     <message>
@@ -5507,7 +5496,7 @@ Gewichte: %4</translation>
         <translation>Überstundenkosten</translation>
     </message>
     <message>
-        <source>What a minute of overtime costs in this room. Empty is the study's usual cost.</source>
+        <source>What a minute of overtime costs in this room. Empty is the study&apos;s usual cost.</source>
         <translation>Was eine Minute Überstunden in diesem Saal kostet. Leer bedeutet die üblichen Kosten der Studie.</translation>
     </message>
     <message>
@@ -5515,7 +5504,7 @@ Gewichte: %4</translation>
         <translation>Belegt</translation>
     </message>
     <message>
-        <source>The cases' mean durations, and the turnover between them.</source>
+        <source>The cases&apos; mean durations, and the turnover between them.</source>
         <translation>Die mittleren Dauern der Eingriffe und die Wechselzeiten dazwischen.</translation>
     </message>
     <message>
@@ -5619,7 +5608,7 @@ Gewichte: %4</translation>
         <translation>Mittlere Dauer</translation>
     </message>
     <message>
-        <source>Change the emergencies' mean</source>
+        <source>Change the emergencies&apos; mean</source>
         <translation>Mittlere Notfalldauer ändern</translation>
     </message>
     <message>
@@ -5627,7 +5616,7 @@ Gewichte: %4</translation>
         <translation>SD der Dauer</translation>
     </message>
     <message>
-        <source>Change the emergencies' SD</source>
+        <source>Change the emergencies&apos; SD</source>
         <translation>SD der Notfalldauer ändern</translation>
     </message>
     <message>
@@ -6055,7 +6044,7 @@ Gewichte: %4</translation>
         <translation>Über OpDay</translation>
     </message>
     <message>
-        <source>OpDay %1 simulates emergencies in an operating theatre's day. It is free software under the GNU GPL, version 3.
+        <source>OpDay %1 simulates emergencies in an operating theatre&apos;s day. It is free software under the GNU GPL, version 3.
 
 The method is that of R. Bargetto, T. Garaix and X. Xie, “Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets”, IEEE Transactions on Automation Science and Engineering 16(1), 2019.</source>
         <translation>OpDay %1 simuliert Notfälle im Tagesablauf eines OP-Bereichs. Es ist freie Software unter der GNU GPL, Version 3.
@@ -6121,6 +6110,395 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
     <message>
         <source>Within %1</source>
         <translation>Binnen %1</translation>
+    </message>
+    <message>
+        <source>There is no elective “%1”.</source>
+        <translation>Es gibt keinen Elektiveingriff „%1“.</translation>
+    </message>
+    <message>
+        <source>Saved unchanged as %1</source>
+        <translation>Unverändert gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Improving the plan</source>
+        <translation>Plan wird optimiert</translation>
+    </message>
+    <message>
+        <source>Search for a better order, planned starts and night duty</source>
+        <translation>Eine bessere Reihenfolge, bessere Planzeiten und einen besseren Nachtdienstsaal suchen</translation>
+    </message>
+    <message>
+        <source>Electives that keep their planned start, besides those pinned already</source>
+        <translation>Elektiveingriffe, die ihren geplanten Beginn behalten, zusätzlich zu den bereits fixierten</translation>
+    </message>
+    <message>
+        <source>Leave the order within each room as it is</source>
+        <translation>Die Reihenfolge in jedem Saal beibehalten</translation>
+    </message>
+    <message>
+        <source>Change planned starts only as far as a new order needs</source>
+        <translation>Planzeiten nur so weit ändern, wie eine neue Reihenfolge es erfordert</translation>
+    </message>
+    <message>
+        <source>Leave night duty where it is</source>
+        <translation>Den Nachtdienst im bisherigen Saal lassen</translation>
+    </message>
+    <message>
+        <source>Let a case be booked for before the one ahead of it is expected to end</source>
+        <translation>Einen Eingriff auch vor dem erwarteten Ende des vorigen einplanen</translation>
+    </message>
+    <message>
+        <source>Search this many times as long (default 1)</source>
+        <translation>So viele Male so lange suchen (Standard 1)</translation>
+    </message>
+    <message>
+        <source>How many fresh days to check the gain on, under --policy (default: mtc on up to 10000)</source>
+        <translation>An wie vielen neuen Tagen der Gewinn unter --policy geprüft wird (Standard: mtc an bis zu 10000)</translation>
+    </message>
+    <message>
+        <source>The new plan saves %1</source>
+        <translation>Der neue Plan spart %1</translation>
+    </message>
+    <message>
+        <source>No real gain was found, so the plan stays as it is</source>
+        <translation>Kein echter Gewinn gefunden, der Plan bleibt daher unverändert</translation>
+    </message>
+    <message>
+        <source>There is nothing to change</source>
+        <translation>Es gibt nichts zu ändern</translation>
+    </message>
+    <message>
+        <source>No case and no night duty is free to move. Unpin some cases, or allow more kinds of change.</source>
+        <translation>Weder ein Eingriff noch der Nachtdienst lässt sich verschieben. Lösen Sie Fixierungen oder erlauben Sie mehr Arten von Änderungen.</translation>
+    </message>
+    <message>
+        <source>None of the plans that were tried was clearly cheaper than the present one.</source>
+        <translation>Keiner der geprüften Pläne war deutlich günstiger als der jetzige.</translation>
+    </message>
+    <message>
+        <source>the present plan</source>
+        <translation>„Jetziger Plan“</translation>
+    </message>
+    <message>
+        <source>The new plan</source>
+        <translation>Der neue Plan</translation>
+    </message>
+    <message>
+        <source>the best plan found</source>
+        <translation>„Bester gefundener Plan“</translation>
+    </message>
+    <message>
+        <source>The best plan found turned out to cost %1 more.</source>
+        <translation>Der beste gefundene Plan kostete letztlich %1 mehr.</translation>
+    </message>
+    <message>
+        <source>Both plans were checked under %1 on %2 days that the search never saw.</source>
+        <translation>Beide Pläne wurden unter %1 an %2 Tagen geprüft, die die Suche nie gesehen hat.</translation>
+    </message>
+    <message>
+        <source>A day</source>
+        <translation>Pro Tag</translation>
+    </message>
+    <message>
+        <source>Cost before</source>
+        <translation>Kosten vorher</translation>
+    </message>
+    <message>
+        <source>Cost after</source>
+        <translation>Kosten nachher</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Night duty moves from %1 to %2.</source>
+        <translation>Der Nachtdienst wechselt von %1 zu %2.</translation>
+    </message>
+    <message>
+        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
+        <translation>Die Meldekurve ist ein Ersatz: Für %1 Notfälle enthält das Protokoll nur den OP-Beginn, nicht die Meldezeit. Sie wurden also früher gemeldet.</translation>
+    </message>
+    <message>
+        <source>Prices each room&apos;s next free slot, and waits if a later one is cheaper.</source>
+        <translation>Bewertet den nächsten freien Slot jedes Saals und wartet, wenn ein späterer günstiger ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the new plan</source>
+        <translation>Neuen Plan &amp;übernehmen</translation>
+    </message>
+    <message>
+        <source>Improve plan</source>
+        <translation>Plan optimieren</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Fortschritt der Suche</translation>
+    </message>
+    <message>
+        <source>The search failed</source>
+        <translation>Die Suche ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Searching for a better plan…</source>
+        <translation>Ein besserer Plan wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Thousands of plans are tried on simulated days. The best is then checked on fresh days. Nothing changes until you choose to use it.</source>
+        <translation>Tausende Pläne werden an simulierten Tagen erprobt. Der beste wird dann an neuen Tagen geprüft. Nichts ändert sich, bis Sie ihn übernehmen.</translation>
+    </message>
+    <message>
+        <source>The search was stopped</source>
+        <translation>Die Suche wurde angehalten</translation>
+    </message>
+    <message>
+        <source>The plan is as it was.</source>
+        <translation>Der Plan ist unverändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Search again</source>
+        <translation>Erneut &amp;suchen</translation>
+    </message>
+    <message>
+        <source>What may change</source>
+        <translation>Was sich ändern darf</translation>
+    </message>
+    <message>
+        <source>&amp;Order within each room</source>
+        <translation>&amp;Reihenfolge im Saal</translation>
+    </message>
+    <message>
+        <source>Cases stay in their rooms and blocks.</source>
+        <translation>Eingriffe bleiben in ihren Sälen und Blöcken.</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps between planned starts</source>
+        <translation>&amp;Abstände der Planzeiten</translation>
+    </message>
+    <message>
+        <source>In steps of 5 minutes. A list starts when it does now, and ends by closing time, or by its present end if that is later.</source>
+        <translation>In Schritten von 5 Minuten. Ein Saalprogramm beginnt wie bisher und endet bis Saalschluss oder, falls später, bis zu seinem jetzigen Ende.</translation>
+    </message>
+    <message>
+        <source>Which room takes &amp;night duty</source>
+        <translation>Saal mit &amp;Nachtdienst</translation>
+    </message>
+    <message>
+        <source>Among the rooms that take emergencies and close at the usual time.</source>
+        <translation>Unter den Sälen, die Notfälle annehmen und zur üblichen Zeit schließen.</translation>
+    </message>
+    <message>
+        <source>Bookings may o&amp;verlap</source>
+        <translation>Überlappungen &amp;erlauben</translation>
+    </message>
+    <message>
+        <source>A case may be booked for before the one ahead of it is expected to end. Rooms then stand idle less, and patients wait more.</source>
+        <translation>Ein Eingriff darf vor dem erwarteten Ende des vorigen eingeplant werden. Säle stehen dann seltener leer, und Patienten warten länger.</translation>
+    </message>
+    <message>
+        <source>Pinned cases</source>
+        <translation>Fixierte Eingriffe</translation>
+    </message>
+    <message>
+        <source>Tick a case to keep its planned start.</source>
+        <translation>Ein angehakter Eingriff behält seinen geplanten Beginn.</translation>
+    </message>
+    <message>
+        <source>Check the gain under</source>
+        <translation>Gewinn prüfen unter</translation>
+    </message>
+    <message>
+        <source>The policy that places the emergencies when the two plans are compared.</source>
+        <translation>Die Strategie, die beim Vergleich der beiden Pläne die Notfälle zuteilt.</translation>
+    </message>
+    <message>
+        <source>The parts of the cost</source>
+        <translation>Die Kostenanteile</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Present plan</source>
+        <translation>Jetziger Plan</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>a button that starts a case</comment>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>In the room</source>
+        <translation>Im Saal</translation>
+    </message>
+    <message>
+        <source>Next case</source>
+        <translation>Nächster Eingriff</translation>
+    </message>
+    <message>
+        <source>Example day</source>
+        <translation>Beispieltag</translation>
+    </message>
+    <message>
+        <source>Example day, live at 10:40</source>
+        <translation>Beispieltag, live um 10:40</translation>
+    </message>
+    <message>
+        <source>The plan and all its figures are made up.</source>
+        <translation>Der Plan und alle seine Zahlen sind erfunden.</translation>
+    </message>
+    <message>
+        <source>Ear, nose and throat</source>
+        <translation>HNO</translation>
+    </message>
+    <message>
+        <source>General surgery</source>
+        <translation>Allgemeinchirurgie</translation>
+    </message>
+    <message>
+        <source>Gynaecology</source>
+        <translation>Gynäkologie</translation>
+    </message>
+    <message>
+        <source>Orthopaedics</source>
+        <translation>Orthopädie</translation>
+    </message>
+    <message>
+        <source>Plastic surgery</source>
+        <translation>Plastische Chirurgie</translation>
+    </message>
+    <message>
+        <source>Urology</source>
+        <translation>Urologie</translation>
+    </message>
+    <message>
+        <source>Vascular</source>
+        <translation>Gefäßchirurgie</translation>
+    </message>
+    <message>
+        <source>Abscess drainage</source>
+        <translation>Abszessspaltung</translation>
+    </message>
+    <message>
+        <source>Bowel resection</source>
+        <translation>Darmresektion</translation>
+    </message>
+    <message>
+        <source>Breast reconstruction</source>
+        <translation>Brustrekonstruktion</translation>
+    </message>
+    <message>
+        <source>Carpal tunnel release</source>
+        <translation>Karpaltunnelspaltung</translation>
+    </message>
+    <message>
+        <source>Cholecystectomy</source>
+        <translation>Cholezystektomie</translation>
+    </message>
+    <message>
+        <source>Cystoscopy</source>
+        <translation>Zystoskopie</translation>
+    </message>
+    <message>
+        <source>Dialysis fistula</source>
+        <translation>Dialyseshunt</translation>
+    </message>
+    <message>
+        <source>Femoral bypass</source>
+        <translation>Femoraler Bypass</translation>
+    </message>
+    <message>
+        <source>Hernia repair</source>
+        <translation>Hernien-OP</translation>
+    </message>
+    <message>
+        <source>Hip replacement</source>
+        <translation>Hüftprothese</translation>
+    </message>
+    <message>
+        <source>Hysterectomy</source>
+        <translation>Hysterektomie</translation>
+    </message>
+    <message>
+        <source>Hysteroscopy</source>
+        <translation>Hysteroskopie</translation>
+    </message>
+    <message>
+        <source>Knee arthroscopy</source>
+        <translation>Kniearthroskopie</translation>
+    </message>
+    <message>
+        <source>Knee replacement</source>
+        <translation>Knieprothese</translation>
+    </message>
+    <message>
+        <source>Laparoscopy</source>
+        <translation>Laparoskopie</translation>
+    </message>
+    <message>
+        <source>Myomectomy</source>
+        <translation>Myomektomie</translation>
+    </message>
+    <message>
+        <source>Nephrectomy</source>
+        <translation>Nephrektomie</translation>
+    </message>
+    <message>
+        <source>Prostate resection</source>
+        <translation>Prostataresektion</translation>
+    </message>
+    <message>
+        <source>Septoplasty</source>
+        <translation>Septumplastik</translation>
+    </message>
+    <message>
+        <source>Sinus surgery</source>
+        <translation>Nebenhöhlen-OP</translation>
+    </message>
+    <message>
+        <source>Skin graft</source>
+        <translation>Hauttransplantation</translation>
+    </message>
+    <message>
+        <source>Stoma closure</source>
+        <translation>Stomarückverlagerung</translation>
+    </message>
+    <message>
+        <source>Tendon repair</source>
+        <translation>Sehnennaht</translation>
+    </message>
+    <message>
+        <source>Thyroidectomy</source>
+        <translation>Thyreoidektomie</translation>
+    </message>
+    <message>
+        <source>Tonsillectomy</source>
+        <translation>Tonsillektomie</translation>
+    </message>
+    <message>
+        <source>Ureteroscopy</source>
+        <translation>Ureteroskopie</translation>
+    </message>
+    <message>
+        <source>Varicose veins</source>
+        <translation>Varizen-OP</translation>
     </message>
 </context>
 </TS>

@@ -2,4530 +2,6503 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en_GB">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
-        <translation>La courbe des arrivées est approchée : pour %1 urgences, l’historique ne donne que le début de l’intervention, pas l’heure de la demande ; elles sont donc arrivées plus tôt en réalité.</translation></message>
-</context>
-<context>
     <name>opday::Tr</name>
     <message>
         <source>%1, due %2. %3. %4</source>
-        <translation>%1, échéance %2. %3. %4</translation></message>
+        <translation>%1, échéance %2. %3. %4</translation>
+    </message>
     <message>
         <source>Choice</source>
-        <translation>Choix</translation></message>
+        <translation>Choix</translation>
+    </message>
     <message>
         <source>Electives that slip</source>
-        <translation>Programmé décalé</translation></message>
+        <translation>Programmé décalé</translation>
+    </message>
     <message>
         <source>Expected cost</source>
-        <translation>Coût attendu</translation></message>
+        <translation>Coût attendu</translation>
+    </message>
     <message>
         <source>Within target</source>
-        <translation>Dans les délais</translation></message>
+        <translation>Dans les délais</translation>
+    </message>
     <message>
         <source>Overtime</source>
-        <translation>Dépassement</translation></message>
+        <translation>Dépassement</translation>
+    </message>
     <message>
         <source>%1 ± %2</source>
-        <translation>%1 ± %2</translation></message>
+        <translation>%1 ± %2</translation>
+    </message>
     <message>
         <source>Advice at %1. %2</source>
-        <translation>Conseil à %1. %2</translation></message>
+        <translation>Conseil à %1. %2</translation>
+    </message>
     <message>
         <source>No emergency is waiting.</source>
-        <translation>Aucune urgence en attente.</translation></message>
+        <translation>Aucune urgence en attente.</translation>
+    </message>
     <message>
         <source>Room</source>
-        <translation>Salle</translation></message>
+        <translation>Salle</translation>
+    </message>
     <message>
         <source>Finish, 80 % range</source>
-        <translation>Fin, plage à 80 %</translation></message>
+        <translation>Fin, plage à 80&#xa0;%</translation>
+    </message>
     <message>
         <source>%1 to %2</source>
-        <translation>%1 à %2</translation></message>
+        <translation>%1 à %2</translation>
+    </message>
     <message>
         <source>The study does not say what has happened today.</source>
-        <translation>L’étude n’indique pas ce qui s’est passé aujourd’hui.</translation></message>
+        <translation>L’étude n’indique pas ce qui s’est passé aujourd’hui.</translation>
+    </message>
     <message>
-        <source>Record the day on the Live screen, or add the key "live".</source>
-        <translation>Saisissez la journée dans l’écran En direct, ou ajoutez la clé "live".</translation></message>
+        <source>Record the day on the Live screen, or add the key &quot;live&quot;.</source>
+        <translation>Saisissez la journée dans l’écran En direct, ou ajoutez la clé &quot;live&quot;.</translation>
+    </message>
     <message>
         <source>Advise on the emergencies that are waiting on a live day</source>
-        <translation>Donner un conseil sur les urgences en attente d’une journée en direct</translation></message>
+        <translation>Donner un conseil sur les urgences en attente d’une journée en direct</translation>
+    </message>
     <message>
         <source>It must be a whole number from %1 to %2, but is “%3”.</source>
-        <translation>Il faut un nombre entier de %1 à %2, et non « %3 ».</translation></message>
+        <translation>Il faut un nombre entier de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
         <source>It must be a number from %1 to %2, but is “%3”.</source>
-        <translation>Il faut un nombre de %1 à %2, et non « %3 ».</translation></message>
+        <translation>Il faut un nombre de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
         <source>There is no policy “%1”. Choose from %2.</source>
-        <translation>La stratégie « %1 » n’existe pas. Choisissez parmi %2.</translation></message>
+        <translation>La stratégie «&#xa0;%1&#xa0;» n’existe pas. Choisissez parmi %2.</translation>
+    </message>
     <message>
-        <source>Simulates emergencies in an operating theatre's day, and compares policies.</source>
-        <translation>Simule les urgences dans la journée d’un bloc opératoire et compare des stratégies.</translation></message>
+        <source>Simulates emergencies in an operating theatre&apos;s day, and compares policies.</source>
+        <translation>Simule les urgences dans la journée d’un bloc opératoire et compare des stratégies.</translation>
+    </message>
     <message>
         <source>Show the version</source>
-        <translation>Afficher la version</translation></message>
+        <translation>Afficher la version</translation>
+    </message>
     <message>
         <source>Show this help</source>
-        <translation>Afficher cette aide</translation></message>
+        <translation>Afficher cette aide</translation>
+    </message>
     <message>
         <source>The study (.opday)</source>
-        <translation>L’étude (.opday)</translation></message>
+        <translation>L’étude (.opday)</translation>
+    </message>
     <message>
         <source>One of %1</source>
-        <translation>Une valeur parmi %1</translation></message>
+        <translation>Une valeur parmi %1</translation>
+    </message>
     <message>
         <source>Any of %1, separated by commas</source>
-        <translation>Une ou plusieurs valeurs parmi %1, séparées par des virgules</translation></message>
+        <translation>Une ou plusieurs valeurs parmi %1, séparées par des virgules</translation>
+    </message>
     <message>
         <source>Names the series of random days (default 1)</source>
-        <translation>Désigne la série de journées aléatoires (par défaut 1)</translation></message>
+        <translation>Désigne la série de journées aléatoires (par défaut 1)</translation>
+    </message>
     <message>
         <source>Which day of the series (default 1)</source>
-        <translation>Numéro de la journée dans la série (par défaut 1)</translation></message>
+        <translation>Numéro de la journée dans la série (par défaut 1)</translation>
+    </message>
     <message>
         <source>How many days (default %1)</source>
-        <translation>Nombre de journées (par défaut %1)</translation></message>
+        <translation>Nombre de journées (par défaut %1)</translation>
+    </message>
     <message>
         <source>How many threads (default 0: all cores). Results are the same.</source>
-        <translation>Nombre de threads (par défaut 0 : tous les cœurs). Les résultats sont identiques.</translation></message>
+        <translation>Nombre de threads (par défaut 0&#xa0;: tous les cœurs). Les résultats sont identiques.</translation>
+    </message>
     <message>
         <source>Print only JSON</source>
-        <translation>N’afficher que du JSON</translation></message>
+        <translation>N’afficher que du JSON</translation>
+    </message>
     <message>
         <source>error: %1</source>
-        <translation>erreur : %1</translation></message>
+        <translation>erreur&#xa0;: %1</translation>
+    </message>
     <message>
         <source>warning: %1</source>
-        <translation>avertissement : %1</translation></message>
+        <translation>avertissement&#xa0;: %1</translation>
+    </message>
     <message>
         <source>note: %1</source>
-        <translation>remarque : %1</translation></message>
+        <translation>remarque&#xa0;: %1</translation>
+    </message>
     <message>
         <source>The output cannot be written.</source>
-        <translation>Impossible d’écrire la sortie.</translation></message>
+        <translation>Impossible d’écrire la sortie.</translation>
+    </message>
     <message>
         <source>%1 [%2] %3 %, %4 s left</source>
-        <translation>%1 [%2] %3 %, reste %4 s</translation></message>
+        <translation>%1 [%2] %3&#xa0;%, reste %4 s</translation>
+    </message>
     <message>
         <source>Give either a study or --template.</source>
-        <translation>Indiquez soit une étude, soit --template.</translation></message>
+        <translation>Indiquez soit une étude, soit --template.</translation>
+    </message>
     <message>
         <source>The name must end in .csv or .xlsx.</source>
-        <translation>Le nom doit se terminer par .csv ou .xlsx.</translation></message>
+        <translation>Le nom doit se terminer par .csv ou .xlsx.</translation>
+    </message>
     <message>
-        <source>Write a study's rooms and electives as a list</source>
-        <translation>Écrire sous forme de liste les salles et les interventions programmées d’une étude</translation></message>
+        <source>Write a study&apos;s rooms and electives as a list</source>
+        <translation>Écrire sous forme de liste les salles et les interventions programmées d’une étude</translation>
+    </message>
     <message>
         <source>The list to write (.csv or .xlsx)</source>
-        <translation>La liste à écrire (.csv ou .xlsx)</translation></message>
+        <translation>La liste à écrire (.csv ou .xlsx)</translation>
+    </message>
     <message>
         <source>Write a blank list to fill in</source>
-        <translation>Écrire une liste vierge à remplir</translation></message>
+        <translation>Écrire une liste vierge à remplir</translation>
+    </message>
     <message>
         <source>%1 cases were used, and %2 rows skipped.</source>
-        <translation>Interventions utilisées : %1. Lignes ignorées : %2.</translation></message>
+        <translation>Interventions utilisées&#xa0;: %1. Lignes ignorées&#xa0;: %2.</translation>
+    </message>
     <message>
         <source>Durations in minutes</source>
-        <translation>Durées en minutes</translation></message>
+        <translation>Durées en minutes</translation>
+    </message>
     <message>
         <source>Cases</source>
-        <translation>Interventions</translation></message>
+        <translation>Interventions</translation>
+    </message>
     <message>
         <source>Mean</source>
-        <translation>Moyenne</translation></message>
+        <translation>Moyenne</translation>
+    </message>
     <message>
         <source>SD</source>
-        <translation>Écart type</translation></message>
+        <translation>Écart type</translation>
+    </message>
     <message>
         <source>Emergencies</source>
-        <translation>Urgences</translation></message>
+        <translation>Urgences</translation>
+    </message>
     <message>
         <source>From</source>
-        <translation>À partir de</translation></message>
+        <translation>À partir de</translation>
+    </message>
     <message>
         <source>Emergencies an hour</source>
-        <translation>Urgences par heure</translation></message>
+        <translation>Urgences par heure</translation>
+    </message>
     <message>
         <source>Days</source>
-        <translation>Jours</translation></message>
+        <translation>Jours</translation>
+    </message>
     <message>
         <source>Earlier</source>
-        <translation>Plus tôt</translation></message>
+        <translation>Plus tôt</translation>
+    </message>
     <message>
         <source>Within</source>
-        <translation>Dans la plage</translation></message>
+        <translation>Dans la plage</translation>
+    </message>
     <message>
         <source>Later</source>
-        <translation>Plus tard</translation></message>
+        <translation>Plus tard</translation>
+    </message>
     <message>
         <source>Share within</source>
-        <translation>Part dans la plage</translation></message>
+        <translation>Part dans la plage</translation>
+    </message>
     <message>
         <source>Give --apply or --replay, but not both.</source>
-        <translation>Indiquez --apply ou --replay, mais pas les deux.</translation></message>
+        <translation>Indiquez --apply ou --replay, mais pas les deux.</translation>
+    </message>
     <message>
         <source>-o STUDY goes with --apply or --replay, and each of them needs it.</source>
-        <translation>-o STUDY s’utilise avec --apply ou --replay, qui l’exigent tous deux.</translation></message>
+        <translation>-o STUDY s’utilise avec --apply ou --replay, qui l’exigent tous deux.</translation>
+    </message>
     <message>
         <source>--parts goes with --apply.</source>
-        <translation>--parts s’utilise avec --apply.</translation></message>
+        <translation>--parts s’utilise avec --apply.</translation>
+    </message>
     <message>
         <source>Reading</source>
-        <translation>Lecture</translation></message>
+        <translation>Lecture</translation>
+    </message>
     <message>
         <source>Checking</source>
-        <translation>Vérification</translation></message>
+        <translation>Vérification</translation>
+    </message>
     <message>
         <source>Wrote %1.</source>
-        <translation>Fichier %1 écrit.</translation></message>
+        <translation>Fichier %1 écrit.</translation>
+    </message>
     <message>
         <source>Learn durations, arrivals, turnover and hours from a log of past cases</source>
-        <translation>Estimer durées, arrivées, temps inter-interventions et horaires d’après un historique d’interventions</translation></message>
+        <translation>Estimer durées, arrivées, temps inter-interventions et horaires d’après un historique d’interventions</translation>
+    </message>
     <message>
         <source>Fit on the first two thirds, and check the model on the rest</source>
-        <translation>Ajuster le modèle sur les deux premiers tiers et le vérifier sur le reste</translation></message>
+        <translation>Ajuster le modèle sur les deux premiers tiers et le vérifier sur le reste</translation>
+    </message>
     <message>
         <source>As --check, with this as the first day to check</source>
-        <translation>Comme --check, en vérifiant à partir de ce jour</translation></message>
+        <translation>Comme --check, en vérifiant à partir de ce jour</translation>
+    </message>
     <message>
         <source>Apply the fit to this study, and write it to -o</source>
-        <translation>Appliquer l’ajustement à cette étude et l’écrire dans -o</translation></message>
+        <translation>Appliquer l’ajustement à cette étude et l’écrire dans -o</translation>
+    </message>
     <message>
         <source>The parts to apply (default all)</source>
-        <translation>Les éléments à appliquer (par défaut tous)</translation></message>
+        <translation>Les éléments à appliquer (par défaut tous)</translation>
+    </message>
     <message>
         <source>Write this day to -o, with its real durations and emergencies</source>
-        <translation>Écrire cette journée dans -o, avec ses durées et ses urgences réelles</translation></message>
+        <translation>Écrire cette journée dans -o, avec ses durées et ses urgences réelles</translation>
+    </message>
     <message>
         <source>The study to write</source>
-        <translation>L’étude à écrire</translation></message>
+        <translation>L’étude à écrire</translation>
+    </message>
     <message>
         <source>It must be a time like 08:00, but is “%1”.</source>
-        <translation>Il faut une heure comme 08:00, et non « %1 ».</translation></message>
+        <translation>Il faut une heure comme 08:00, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>Wrote %1, with %2 in %3.</source>
-        <translation>Fichier %1 écrit, avec %2 dans %3.</translation></message>
+        <translation>Fichier %1 écrit, avec %2 dans %3.</translation>
+    </message>
     <message numerus="yes">
         <source>%n case(s)</source>
-        <translation><numerusform>%n intervention</numerusform><numerusform>%n interventions</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention</numerusform>
+            <numerusform>%n interventions</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s)</source>
-        <translation><numerusform>%n salle</numerusform><numerusform>%n salles</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle</numerusform>
+            <numerusform>%n salles</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Make a study from one day of a theatre list</source>
-        <translation>Créer une étude à partir d’une journée d’une liste opératoire</translation></message>
+        <translation>Créer une étude à partir d’une journée d’une liste opératoire</translation>
+    </message>
     <message>
         <source>The day, if the list has several</source>
-        <translation>Le jour, si la liste en compte plusieurs</translation></message>
+        <translation>Le jour, si la liste en compte plusieurs</translation>
+    </message>
     <message>
         <source>What a start before 06:00 means</source>
-        <translation>Ce que signifie un début avant 06h00</translation></message>
+        <translation>Ce que signifie un début avant 06h00</translation>
+    </message>
     <message>
         <source>Leave out the rows that cannot be read</source>
-        <translation>Écarter les lignes illisibles</translation></message>
+        <translation>Écarter les lignes illisibles</translation>
+    </message>
     <message>
         <source>When rooms open (default: the first start)</source>
-        <translation>Heure d’ouverture des salles (par défaut : le premier début)</translation></message>
+        <translation>Heure d’ouverture des salles (par défaut&#xa0;: le premier début)</translation>
+    </message>
     <message>
         <source>When rooms close (default: after 8 hours, or when their list ends)</source>
-        <translation>Heure de fermeture des salles (par défaut : après 8 heures, ou à la fin de leur programme)</translation></message>
+        <translation>Heure de fermeture des salles (par défaut&#xa0;: après 8 heures, ou à la fin de leur programme)</translation>
+    </message>
     <message>
         <source>The room that never closes (default: the least booked)</source>
-        <translation>La salle qui ne ferme jamais (par défaut : la moins chargée)</translation></message>
+        <translation>La salle qui ne ferme jamais (par défaut&#xa0;: la moins chargée)</translation>
+    </message>
     <message>
-        <source>A duration's SD, in per cent of its mean (default 30)</source>
-        <translation>Écart type d’une durée, en pourcentage de sa moyenne (par défaut 30)</translation></message>
+        <source>A duration&apos;s SD, in per cent of its mean (default 30)</source>
+        <translation>Écart type d’une durée, en pourcentage de sa moyenne (par défaut 30)</translation>
+    </message>
     <message>
         <source>Minutes after its planned start from which an elective is late (default 60)</source>
-        <translation>Minutes après le début prévu au-delà desquelles une intervention programmée est en retard (par défaut 60)</translation></message>
+        <translation>Minutes après le début prévu au-delà desquelles une intervention programmée est en retard (par défaut 60)</translation>
+    </message>
     <message>
         <source>Minutes between two cases (default 0)</source>
-        <translation>Minutes entre deux interventions (par défaut 0)</translation></message>
+        <translation>Minutes entre deux interventions (par défaut 0)</translation>
+    </message>
     <message>
         <source>Emergencies a day (default 0.7 for each room)</source>
-        <translation>Urgences par jour (par défaut 0.7 par salle)</translation></message>
+        <translation>Urgences par jour (par défaut 0.7 par salle)</translation>
+    </message>
     <message>
         <source>The urgency classes (default paper)</source>
-        <translation>Les classes d’urgence (par défaut paper)</translation></message>
+        <translation>Les classes d’urgence (par défaut paper)</translation>
+    </message>
     <message>
         <source>Let a policy hold even the most urgent class</source>
-        <translation>Autoriser une stratégie à différer même la classe la plus urgente</translation></message>
+        <translation>Autoriser une stratégie à différer même la classe la plus urgente</translation>
+    </message>
     <message>
         <source>Give --encoding, such as windows-1251, GB18030 or Shift_JIS.</source>
-        <translation>Indiquez --encoding, par exemple windows-1251, GB18030 ou Shift_JIS.</translation></message>
+        <translation>Indiquez --encoding, par exemple windows-1251, GB18030 ou Shift_JIS.</translation>
+    </message>
     <message>
         <source>Name it with --sheet.</source>
-        <translation>Désignez-la avec --sheet.</translation></message>
+        <translation>Désignez-la avec --sheet.</translation>
+    </message>
     <message>
         <source>Use --columns, with the fields in order (--columns start,specialty,room,duration) or by column (--columns room=C,duration=Length).</source>
-        <translation>Utilisez --columns, avec les champs dans l’ordre (--columns start,specialty,room,duration) ou par colonne (--columns room=C,duration=Durée).</translation></message>
+        <translation>Utilisez --columns, avec les champs dans l’ordre (--columns start,specialty,room,duration) ou par colonne (--columns room=C,duration=Durée).</translation>
+    </message>
     <message>
         <source>Use --columns, with the fields in order (--columns date,specialty,actual-duration) or by column (--columns actual-start=C,actual-end=Out).</source>
-        <translation>Utilisez --columns, avec les champs dans l’ordre (--columns date,specialty,actual-duration) ou par colonne (--columns actual-start=C,actual-end=Sortie).</translation></message>
+        <translation>Utilisez --columns, avec les champs dans l’ordre (--columns date,specialty,actual-duration) ou par colonne (--columns actual-start=C,actual-end=Sortie).</translation>
+    </message>
     <message>
         <source>Give --date-order dmy for the day first, or --date-order mdy for the month.</source>
-        <translation>Indiquez --date-order dmy si le jour vient en premier, ou --date-order mdy si c’est le mois.</translation></message>
+        <translation>Indiquez --date-order dmy si le jour vient en premier, ou --date-order mdy si c’est le mois.</translation>
+    </message>
     <message>
         <source>Give --duration-unit with one of %1.</source>
-        <translation>Indiquez --duration-unit avec une valeur parmi %1.</translation></message>
+        <translation>Indiquez --duration-unit avec une valeur parmi %1.</translation>
+    </message>
     <message>
         <source>Choose one with --date YYYY-MM-DD.</source>
-        <translation>Choisissez-en un avec --date AAAA-MM-JJ.</translation></message>
+        <translation>Choisissez-en un avec --date AAAA-MM-JJ.</translation>
+    </message>
     <message>
         <source>Give --early-starts same-day, next-day or afternoon.</source>
-        <translation>Indiquez --early-starts same-day, next-day ou afternoon.</translation></message>
+        <translation>Indiquez --early-starts same-day, next-day ou afternoon.</translation>
+    </message>
     <message>
         <source>Correct the list, or leave the faulty rows out with --skip-faulty.</source>
-        <translation>Corrigez la liste, ou écartez les lignes erronées avec --skip-faulty.</translation></message>
+        <translation>Corrigez la liste, ou écartez les lignes erronées avec --skip-faulty.</translation>
+    </message>
     <message>
         <source>A CSV, TSV or .xlsx file with one row for each case</source>
-        <translation>Un fichier CSV, TSV ou .xlsx avec une ligne par intervention</translation></message>
+        <translation>Un fichier CSV, TSV ou .xlsx avec une ligne par intervention</translation>
+    </message>
     <message>
-        <source>The workbook's sheet</source>
-        <translation>La feuille du classeur</translation></message>
+        <source>The workbook&apos;s sheet</source>
+        <translation>La feuille du classeur</translation>
+    </message>
     <message>
         <source>The row of the header, or 0 if there is none</source>
-        <translation>La ligne d’en-tête, ou 0 s’il n’y en a pas</translation></message>
+        <translation>La ligne d’en-tête, ou 0 s’il n’y en a pas</translation>
+    </message>
     <message>
-        <source>Each column's field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
-        <translation>Le champ de chaque colonne dans l’ordre, avec - pour en ignorer une, ou des corrections à la détection, comme room=Salle,start=C,date=-. Les champs sont %1.</translation></message>
+        <source>Each column&apos;s field in order, with - for one to leave out, or changes to the guess, such as room=Saal,start=C,date=-. The fields are %1.</source>
+        <translation>Le champ de chaque colonne dans l’ordre, avec - pour en ignorer une, ou des corrections à la détection, comme room=Salle,start=C,date=-. Les champs sont %1.</translation>
+    </message>
     <message>
         <source>Whether 03/04 has the day or the month first</source>
-        <translation>Si 03/04 commence par le jour ou par le mois</translation></message>
+        <translation>Si 03/04 commence par le jour ou par le mois</translation>
+    </message>
     <message>
         <source>What a plain number counts</source>
-        <translation>L’unité d’un nombre seul</translation></message>
+        <translation>L’unité d’un nombre seul</translation>
+    </message>
     <message>
         <source>For text that is not Unicode (default windows-1252)</source>
-        <translation>Pour un texte qui n’est pas en Unicode (par défaut windows-1252)</translation></message>
+        <translation>Pour un texte qui n’est pas en Unicode (par défaut windows-1252)</translation>
+    </message>
     <message>
         <source>What stands between the cells</source>
-        <translation>Le séparateur des cellules</translation></message>
+        <translation>Le séparateur des cellules</translation>
+    </message>
     <message>
         <source>Opening</source>
-        <translation>Ouverture</translation></message>
+        <translation>Ouverture</translation>
+    </message>
     <message>
         <source>The study would replace the file that it is read from.</source>
-        <translation>L’étude remplacerait le fichier dont elle est tirée.</translation></message>
+        <translation>L’étude remplacerait le fichier dont elle est tirée.</translation>
+    </message>
     <message>
         <source>It must be a date like 2026-06-04, but is “%1”.</source>
-        <translation>Il faut une date comme 2026-06-04, et non « %1 ».</translation></message>
+        <translation>Il faut une date comme 2026-06-04, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message numerus="yes">
         <source>There (is|are) only %n room(s).</source>
-        <translation><numerusform>Il n’y a que %n salle.</numerusform><numerusform>Il n’y a que %n salles.</numerusform></translation></message>
+        <translation>
+            <numerusform>Il n’y a que %n salle.</numerusform>
+            <numerusform>Il n’y a que %n salles.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Rooms</source>
-        <translation>Salles</translation></message>
+        <translation>Salles</translation>
+    </message>
     <message>
         <source>On night duty</source>
-        <translation>De garde</translation></message>
+        <translation>De garde</translation>
+    </message>
     <message>
         <source>Electives</source>
-        <translation>Programmé</translation></message>
+        <translation>Programmé</translation>
+    </message>
     <message>
         <source>Emergencies a day</source>
-        <translation>Urgences par jour</translation></message>
+        <translation>Urgences par jour</translation>
+    </message>
     <message>
         <source>Longest gap between break-ins</source>
-        <translation>Écart maximal entre points d’insertion</translation></message>
+        <translation>Écart maximal entre points d’insertion</translation>
+    </message>
     <message>
         <source>Saved as</source>
-        <translation>Enregistrée sous</translation></message>
+        <translation>Enregistrée sous</translation>
+    </message>
     <message>
-        <source>Make up a study of the paper's hospital</source>
-        <translation>Générer une étude fictive de l’hôpital de l’article</translation></message>
+        <source>Make up a study of the paper&apos;s hospital</source>
+        <translation>Générer une étude fictive de l’hôpital de l’article</translation>
+    </message>
     <message>
         <source>One specialty in each block (mss), or a mix (os, the default)</source>
-        <translation>Une spécialité par vacation (mss), ou plusieurs (os, par défaut)</translation></message>
+        <translation>Une spécialité par vacation (mss), ou plusieurs (os, par défaut)</translation>
+    </message>
     <message>
         <source>The order of the electives in a block (default sept)</source>
-        <translation>L’ordre des interventions programmées dans une vacation (par défaut sept)</translation></message>
+        <translation>L’ordre des interventions programmées dans une vacation (par défaut sept)</translation>
+    </message>
     <message>
         <source>Emergencies are 16 % of the work (u, the default) or 32 % (2u)</source>
-        <translation>Les urgences font 16 % de l’activité (u, par défaut) ou 32 % (2u)</translation></message>
+        <translation>Les urgences font 16&#xa0;% de l’activité (u, par défaut) ou 32&#xa0;% (2u)</translation>
+    </message>
     <message>
-        <source>The paper's cost structure, 1 to 4 (default 1)</source>
-        <translation>La structure de coûts de l’article, de 1 à 4 (par défaut 1)</translation></message>
+        <source>The paper&apos;s cost structure, 1 to 4 (default 1)</source>
+        <translation>La structure de coûts de l’article, de 1 à 4 (par défaut 1)</translation>
+    </message>
     <message>
         <source>How many rooms (default 8). Emergencies grow in proportion.</source>
-        <translation>Nombre de salles (par défaut 8). Les urgences augmentent en proportion.</translation></message>
+        <translation>Nombre de salles (par défaut 8). Les urgences augmentent en proportion.</translation>
+    </message>
     <message>
         <source>The length of the blocks (default mixed)</source>
-        <translation>La durée des vacations (par défaut mixed)</translation></message>
+        <translation>La durée des vacations (par défaut mixed)</translation>
+    </message>
     <message>
         <source>How many of the least busy rooms are on night duty (default one in eight)</source>
-        <translation>Nombre de salles de garde, parmi les moins chargées (par défaut une sur huit)</translation></message>
+        <translation>Nombre de salles de garde, parmi les moins chargées (par défaut une sur huit)</translation>
+    </message>
     <message>
         <source>The study to write (.opday)</source>
-        <translation>L’étude à écrire (.opday)</translation></message>
+        <translation>L’étude à écrire (.opday)</translation>
+    </message>
     <message>
         <source>This is the study itself.</source>
-        <translation>Il s’agit de l’étude elle-même.</translation></message>
+        <translation>Il s’agit de l’étude elle-même.</translation>
+    </message>
     <message>
         <source>Choose another name for the programme.</source>
-        <translation>Choisissez un autre nom pour le programme linéaire.</translation></message>
+        <translation>Choisissez un autre nom pour le programme linéaire.</translation>
+    </message>
     <message>
         <source>Wrote %1. Its optimum is at least %2.</source>
-        <translation>Fichier %1 écrit. Son optimum vaut au moins %2.</translation></message>
+        <translation>Fichier %1 écrit. Son optimum vaut au moins %2.</translation>
+    </message>
     <message>
         <source>Wrote %1. Its optimum is %2.</source>
-        <translation>Fichier %1 écrit. Son optimum vaut %2.</translation></message>
+        <translation>Fichier %1 écrit. Son optimum vaut %2.</translation>
+    </message>
     <message>
-        <source>Write one day's hindsight bound as a mixed-integer programme</source>
-        <translation>Écrire la borne a posteriori d’une journée sous forme de programme linéaire mixte</translation></message>
+        <source>Write one day&apos;s hindsight bound as a mixed-integer programme</source>
+        <translation>Écrire la borne a posteriori d’une journée sous forme de programme linéaire mixte</translation>
+    </message>
     <message>
         <source>The file to write, in the CPLEX LP format</source>
-        <translation>Le fichier à écrire, au format CPLEX LP</translation></message>
+        <translation>Le fichier à écrire, au format CPLEX LP</translation>
+    </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation>La valeur ne doit pas dépasser %1.</translation></message>
+        <translation>La valeur ne doit pas dépasser %1.</translation>
+    </message>
     <message>
         <source>It must be I/N with I from 1 to N, such as 3/8, but is “%1”.</source>
-        <translation>Il faut I/N avec I de 1 à N, comme 3/8, et non « %1 ».</translation></message>
+        <translation>Il faut I/N avec I de 1 à N, comme 3/8, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>It must name a folder.</source>
-        <translation>Il faut indiquer un dossier.</translation></message>
+        <translation>Il faut indiquer un dossier.</translation>
+    </message>
     <message>
         <source>The folder holds no results of the paper’s study.</source>
-        <translation>Le dossier ne contient aucun résultat de l’étude de l’article.</translation></message>
+        <translation>Le dossier ne contient aucun résultat de l’étude de l’article.</translation>
+    </message>
     <message>
         <source>Trials already done: %1 of %2.</source>
-        <translation>Essais déjà effectués : %1 sur %2.</translation></message>
+        <translation>Essais déjà effectués&#xa0;: %1 sur %2.</translation>
+    </message>
     <message>
         <source>Trials</source>
-        <translation>Essais</translation></message>
+        <translation>Essais</translation>
+    </message>
     <message>
         <source>This shard is done. The tables are written once the folder holds the parts of all shards.</source>
-        <translation>Ce lot est terminé. Les tableaux seront écrits quand le dossier contiendra les parties de tous les lots.</translation></message>
+        <translation>Ce lot est terminé. Les tableaux seront écrits quand le dossier contiendra les parties de tous les lots.</translation>
+    </message>
     <message>
-        <source>Run the paper's study, and set its tables beside ours</source>
-        <translation>Exécuter l’étude de l’article et mettre ses tableaux en regard des nôtres</translation></message>
+        <source>Run the paper&apos;s study, and set its tables beside ours</source>
+        <translation>Exécuter l’étude de l’article et mettre ses tableaux en regard des nôtres</translation>
+    </message>
     <message>
         <source>The folder for the results. A run that was stopped there is resumed.</source>
-        <translation>Le dossier des résultats. Un calcul qui y a été interrompu est repris.</translation></message>
+        <translation>Le dossier des résultats. Un calcul qui y a été interrompu est repris.</translation>
+    </message>
     <message>
         <source>A small run: the same as --instances %1 --days %2</source>
-        <translation>Un calcul réduit : équivaut à --instances %1 --days %2</translation></message>
+        <translation>Un calcul réduit&#xa0;: équivaut à --instances %1 --days %2</translation>
+    </message>
     <message>
         <source>Days for each instance (default 1000)</source>
-        <translation>Journées par instance (par défaut 1000)</translation></message>
+        <translation>Journées par instance (par défaut 1000)</translation>
+    </message>
     <message>
         <source>Instances for each kind of plan and load (default 12)</source>
-        <translation>Instances par type de programme et par charge (par défaut 12)</translation></message>
+        <translation>Instances par type de programme et par charge (par défaut 12)</translation>
+    </message>
     <message>
         <source>Do only share I of N, counting from 1</source>
-        <translation>Ne traiter que le lot I sur N, en comptant à partir de 1</translation></message>
+        <translation>Ne traiter que le lot I sur N, en comptant à partir de 1</translation>
+    </message>
     <message>
         <source>First take over the parts that these folders hold</source>
-        <translation>Reprendre d’abord les parties contenues dans ces dossiers</translation></message>
+        <translation>Reprendre d’abord les parties contenues dans ces dossiers</translation>
+    </message>
     <message>
         <source>Also write D1 to D8 for each decision of SO and MTC, as CSV</source>
-        <translation>Écrire aussi D1 à D8 pour chaque décision de SO et de MTC, en CSV</translation></message>
+        <translation>Écrire aussi D1 à D8 pour chaque décision de SO et de MTC, en CSV</translation>
+    </message>
     <message>
         <source>It cannot be combined with --sweep.</source>
-        <translation>Cette option est incompatible avec --sweep.</translation></message>
+        <translation>Cette option est incompatible avec --sweep.</translation>
+    </message>
     <message>
         <source>A sweep or a baseline has only one chart.</source>
-        <translation>Un balayage ou une référence n’a qu’un seul graphique.</translation></message>
+        <translation>Un balayage ou une référence n’a qu’un seul graphique.</translation>
+    </message>
     <message>
         <source>It needs an output that ends in .png, .svg or .pdf.</source>
-        <translation>Il faut une sortie se terminant par .png, .svg ou .pdf.</translation></message>
+        <translation>Il faut une sortie se terminant par .png, .svg ou .pdf.</translation>
+    </message>
     <message>
         <source>The study has no urgency class with a share above 0.</source>
-        <translation>L’étude n’a aucune classe d’urgence dont la part dépasse 0.</translation></message>
+        <translation>L’étude n’a aucune classe d’urgence dont la part dépasse 0.</translation>
+    </message>
     <message>
         <source>Baseline</source>
-        <translation>Référence</translation></message>
+        <translation>Référence</translation>
+    </message>
     <message>
         <source>Comparing</source>
-        <translation>Comparaison</translation></message>
+        <translation>Comparaison</translation>
+    </message>
     <message>
         <source>Compare policies with the first over many days (default: asap1 and so)</source>
-        <translation>Comparer des stratégies à la première sur de nombreuses journées (par défaut : asap1 et so)</translation></message>
+        <translation>Comparer des stratégies à la première sur de nombreuses journées (par défaut&#xa0;: asap1 et so)</translation>
+    </message>
     <message>
         <source>Also print the figures for each class and room</source>
-        <translation>Afficher aussi les chiffres par classe et par salle</translation></message>
+        <translation>Afficher aussi les chiffres par classe et par salle</translation>
+    </message>
     <message>
         <source>Repeat it over emergency loads or the four cost structures</source>
-        <translation>Répéter pour plusieurs charges d’urgences ou pour les quatre structures de coûts</translation></message>
+        <translation>Répéter pour plusieurs charges d’urgences ou pour les quatre structures de coûts</translation>
+    </message>
     <message>
         <source>Another study to compare this one with, on the same days</source>
-        <translation>Une autre étude à laquelle comparer celle-ci, sur les mêmes journées</translation></message>
+        <translation>Une autre étude à laquelle comparer celle-ci, sur les mêmes journées</translation>
+    </message>
     <message>
         <source>Also save a report (.pdf), a chart (.png, .svg) or tables (.csv, .xlsx)</source>
-        <translation>Enregistrer aussi un rapport (.pdf), un graphique (.png, .svg) ou des tableaux (.csv, .xlsx)</translation></message>
+        <translation>Enregistrer aussi un rapport (.pdf), un graphique (.png, .svg) ou des tableaux (.csv, .xlsx)</translation>
+    </message>
     <message>
         <source>The chart to save, also as a PDF (default: cost)</source>
-        <translation>Le graphique à enregistrer, y compris en PDF (par défaut : cost)</translation></message>
+        <translation>Le graphique à enregistrer, y compris en PDF (par défaut&#xa0;: cost)</translation>
+    </message>
     <message>
         <source>Cost a day</source>
-        <translation>Coût par jour</translation></message>
+        <translation>Coût par jour</translation>
+    </message>
     <message>
         <source>Saving</source>
-        <translation>Gain</translation></message>
+        <translation>Gain</translation>
+    </message>
     <message>
         <source>Days better</source>
-        <translation>Jours meilleurs</translation></message>
+        <translation>Jours meilleurs</translation>
+    </message>
     <message>
         <source>Equal</source>
-        <translation>Égaux</translation></message>
+        <translation>Égaux</translation>
+    </message>
     <message>
         <source>Worse</source>
-        <translation>Moins bons</translation></message>
+        <translation>Moins bons</translation>
+    </message>
     <message>
         <source>within noise</source>
-        <translation>non significatif</translation></message>
+        <translation>non significatif</translation>
+    </message>
     <message>
-        <source>Days 1 to %1 of seed %2; ± gives the 95 % interval.</source>
-        <translation>Journées 1 à %1 de la graine %2 ; ± donne l’intervalle à 95 %.</translation></message>
+        <source>Days 1 to %1 of seed %2; ± gives the 95&#xa0;% interval.</source>
+        <translation>Journées 1 à %1 de la graine %2&#xa0;; ± donne l’intervalle à 95&#xa0;%.</translation>
+    </message>
     <message>
         <source>Policy</source>
-        <translation>Stratégie</translation></message>
+        <translation>Stratégie</translation>
+    </message>
     <message>
         <source>Cheapest first</source>
-        <translation>Par coût croissant</translation></message>
+        <translation>Par coût croissant</translation>
+    </message>
     <message>
         <source>Save one day as a Gantt chart or as tables (default: under asap1 and so)</source>
-        <translation>Enregistrer une journée en diagramme de Gantt ou en tableaux (par défaut : avec asap1 et so)</translation></message>
+        <translation>Enregistrer une journée en diagramme de Gantt ou en tableaux (par défaut&#xa0;: avec asap1 et so)</translation>
+    </message>
     <message>
-        <source>Ignore the study's recorded day, as compare does</source>
-        <translation>Ignorer la journée enregistrée de l’étude, comme le fait compare</translation></message>
+        <source>Ignore the study&apos;s recorded day, as compare does</source>
+        <translation>Ignorer la journée enregistrée de l’étude, comme le fait compare</translation>
+    </message>
     <message>
         <source>A Gantt chart (.png, .svg, .pdf) or tables (.csv, .xlsx)</source>
-        <translation>Un diagramme de Gantt (.png, .svg, .pdf) ou des tableaux (.csv, .xlsx)</translation></message>
+        <translation>Un diagramme de Gantt (.png, .svg, .pdf) ou des tableaux (.csv, .xlsx)</translation>
+    </message>
     <message>
         <source>End the chart when the last elective and overtime do</source>
-        <translation>Arrêter le diagramme à la fin du programmé et des dépassements</translation></message>
+        <translation>Arrêter le diagramme à la fin du programmé et des dépassements</translation>
+    </message>
     <message>
         <source>It must be a width, or a width and height such as 1920x1080, each from %1 to %2 pixels, but is “%3”.</source>
-        <translation>Il faut une largeur, ou une largeur et une hauteur comme 1920x1080, chacune de %1 à %2 pixels, et non « %3 ».</translation></message>
+        <translation>Il faut une largeur, ou une largeur et une hauteur comme 1920x1080, chacune de %1 à %2 pixels, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
         <source>The one table to write (default: %1 in CSV, all in .xlsx)</source>
-        <translation>Le seul tableau à écrire (par défaut : %1 en CSV, tous en .xlsx)</translation></message>
+        <translation>Le seul tableau à écrire (par défaut&#xa0;: %1 en CSV, tous en .xlsx)</translation>
+    </message>
     <message>
-        <source>A PNG's size in pixels, such as 1920x1080, or only its width</source>
-        <translation>La taille d’un PNG en pixels, comme 1920x1080, ou sa seule largeur</translation></message>
+        <source>A PNG&apos;s size in pixels, such as 1920x1080, or only its width</source>
+        <translation>La taille d’un PNG en pixels, comme 1920x1080, ou sa seule largeur</translation>
+    </message>
     <message>
         <source>“%1” must end in .png, .svg, .pdf, .csv or .xlsx.</source>
-        <translation>« %1 » doit se terminer par .png, .svg, .pdf, .csv ou .xlsx.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» doit se terminer par .png, .svg, .pdf, .csv ou .xlsx.</translation>
+    </message>
     <message>
         <source>It needs an output that ends in .csv or .xlsx.</source>
-        <translation>Il faut une sortie se terminant par .csv ou .xlsx.</translation></message>
+        <translation>Il faut une sortie se terminant par .csv ou .xlsx.</translation>
+    </message>
     <message>
         <source>It needs an output that ends in .png.</source>
-        <translation>Il faut une sortie se terminant par .png.</translation></message>
+        <translation>Il faut une sortie se terminant par .png.</translation>
+    </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation>Impossible d’écrire le fichier (%1).</translation></message>
+        <translation>Impossible d’écrire le fichier (%1).</translation>
+    </message>
     <message>
         <source>Case</source>
-        <translation>Intervention</translation></message>
+        <translation>Intervention</translation>
+    </message>
     <message>
         <source>Kind</source>
-        <translation>Type</translation></message>
+        <translation>Type</translation>
+    </message>
     <message>
         <source>Planned or arrived</source>
-        <translation>Prévue ou arrivée</translation></message>
+        <translation>Prévue ou arrivée</translation>
+    </message>
     <message>
         <source>Start</source>
-        <translation>Début</translation></message>
+        <translation>Début</translation>
+    </message>
     <message>
         <source>End</source>
-        <translation>Fin</translation></message>
+        <translation>Fin</translation>
+    </message>
     <message>
         <source>Minutes late</source>
-        <translation>Retard (min)</translation></message>
+        <translation>Retard (min)</translation>
+    </message>
     <message>
         <source>elective</source>
-        <translation>programmé</translation></message>
+        <translation>programmé</translation>
+    </message>
     <message>
         <source>emergency</source>
-        <translation>urgence</translation></message>
+        <translation>urgence</translation>
+    </message>
     <message>
         <source>Minutes</source>
-        <translation>Minutes</translation></message>
+        <translation>Minutes</translation>
+    </message>
     <message>
         <source>Cost</source>
-        <translation>Coût</translation></message>
+        <translation>Coût</translation>
+    </message>
     <message>
         <source>Emergencies late</source>
-        <translation>Retard urgences</translation></message>
+        <translation>Retard urgences</translation>
+    </message>
     <message>
         <source>Electives late</source>
-        <translation>Retard programmé</translation></message>
+        <translation>Retard programmé</translation>
+    </message>
     <message>
         <source>Total</source>
-        <translation>Total</translation></message>
+        <translation>Total</translation>
+    </message>
     <message>
         <source>The day is too large to solve exactly. This is the best schedule found; none costs less than %1.</source>
-        <translation>La journée est trop lourde pour une résolution exacte. Voici le meilleur ordonnancement trouvé ; aucun ne coûte moins de %1.</translation></message>
+        <translation>La journée est trop lourde pour une résolution exacte. Voici le meilleur ordonnancement trouvé&#xa0;; aucun ne coûte moins de %1.</translation>
+    </message>
     <message>
         <source>%1, on the recorded day (the rest from day %2, seed %3)</source>
-        <translation>%1, sur la journée enregistrée (le reste d’après la journée %2, graine %3)</translation></message>
+        <translation>%1, sur la journée enregistrée (le reste d’après la journée %2, graine %3)</translation>
+    </message>
     <message>
         <source>%1, day %2, seed %3</source>
-        <translation>%1, journée %2, graine %3</translation></message>
+        <translation>%1, journée %2, graine %3</translation>
+    </message>
     <message>
         <source>Simulate one day under one policy</source>
-        <translation>Simuler une journée avec une stratégie</translation></message>
+        <translation>Simuler une journée avec une stratégie</translation>
+    </message>
     <message>
         <source>A study (.opday) or a theatre list to open</source>
-        <translation>Une étude (.opday) ou une liste opératoire à ouvrir</translation></message>
+        <translation>Une étude (.opday) ou une liste opératoire à ouvrir</translation>
+    </message>
     <message>
         <source>The language for this run: %1</source>
-        <translation>La langue pour cette exécution : %1</translation></message>
+        <translation>La langue pour cette exécution&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Start now in %1</source>
-        <translation>Démarrer maintenant en %1</translation></message>
+        <translation>Démarrer maintenant en %1</translation>
+    </message>
     <message>
         <source>Wait: likely %1 at about %2</source>
-        <translation>Attendre : sans doute %1 vers %2</translation></message>
+        <translation>Attendre&#xa0;: sans doute %1 vers %2</translation>
+    </message>
     <message>
         <source>This class is never held, so only the room was chosen.</source>
-        <translation>Cette classe n’est jamais différée : seule la salle a été choisie.</translation></message>
+        <translation>Cette classe n’est jamais différée&#xa0;: seule la salle a été choisie.</translation>
+    </message>
     <message>
         <source>It is due, and there is nothing to wait for.</source>
-        <translation>Son échéance est atteinte, et il n’y a rien à attendre.</translation></message>
+        <translation>Son échéance est atteinte, et il n’y a rien à attendre.</translation>
+    </message>
     <message>
         <source>No room is free for it. It takes the first that is.</source>
-        <translation>Aucune salle n’est libre pour elle. Elle prendra la première qui se libère.</translation></message>
+        <translation>Aucune salle n’est libre pour elle. Elle prendra la première qui se libère.</translation>
+    </message>
     <message>
         <source>No room is free for it.</source>
-        <translation>Aucune salle n’est libre pour elle.</translation></message>
+        <translation>Aucune salle n’est libre pour elle.</translation>
+    </message>
     <message>
         <source>%1 is due before it, and is waiting too.</source>
-        <translation>%1 attend aussi, avec une échéance antérieure.</translation></message>
+        <translation>%1 attend aussi, avec une échéance antérieure.</translation>
+    </message>
     <message>
         <source>Too close to call: the next choice is expected to cost about the same.</source>
-        <translation>Trop serré pour trancher : le choix suivant devrait coûter à peu près autant.</translation></message>
+        <translation>Trop serré pour trancher&#xa0;: le choix suivant devrait coûter à peu près autant.</translation>
+    </message>
     <message>
         <source>The day is expected to cost %1 ± %2 less than with the next choice.</source>
-        <translation>La journée devrait coûter %1 ± %2 de moins qu’avec le choix suivant.</translation></message>
+        <translation>La journée devrait coûter %1 ± %2 de moins qu’avec le choix suivant.</translation>
+    </message>
     <message numerus="yes">
         <source>%1 and %n more</source>
-        <translation><numerusform>%1 et %n autre</numerusform><numerusform>%1 et %n autres</numerusform></translation></message>
+        <translation>
+            <numerusform>%1 et %n autre</numerusform>
+            <numerusform>%1 et %n autres</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>This is a planning aid. Clinical urgency is the clinician's call.</source>
-        <translation>Ceci est une aide à la planification. L’urgence clinique relève du praticien.</translation></message>
+        <source>This is a planning aid. Clinical urgency is the clinician&apos;s call.</source>
+        <translation>Ceci est une aide à la planification. L’urgence clinique relève du praticien.</translation>
+    </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation>C’est un dossier, pas un fichier.</translation></message>
+        <translation>C’est un dossier, pas un fichier.</translation>
+    </message>
     <message>
         <source>The file cannot be opened (%1).</source>
-        <translation>Impossible d’ouvrir le fichier (%1).</translation></message>
+        <translation>Impossible d’ouvrir le fichier (%1).</translation>
+    </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation>Impossible de lire le fichier (%1).</translation></message>
+        <translation>Impossible de lire le fichier (%1).</translation>
+    </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation>Le fichier dépasse la limite de %1 Mo.</translation></message>
+        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
+    </message>
     <message>
         <source>Nothing was changed. Choose another folder, or free some space.</source>
-        <translation>Rien n’a été modifié. Choisissez un autre dossier, ou libérez de l’espace.</translation></message>
+        <translation>Rien n’a été modifié. Choisissez un autre dossier, ou libérez de l’espace.</translation>
+    </message>
     <message>
         <source>No row of the log can be used.</source>
-        <translation>Aucune ligne de l’historique n’est exploitable.</translation></message>
+        <translation>Aucune ligne de l’historique n’est exploitable.</translation>
+    </message>
     <message>
         <source>No column marks emergencies, so every case counts as an elective.</source>
-        <translation>Aucune colonne ne signale les urgences : toutes les interventions comptent donc comme programmées.</translation></message>
+        <translation>Aucune colonne ne signale les urgences&#xa0;: toutes les interventions comptent donc comme programmées.</translation>
+    </message>
     <message>
-        <source>“%1” does not fit the case's date, %2.</source>
-        <translation>« %1 » ne correspond pas à la date de l’intervention, %2.</translation></message>
+        <source>“%1” does not fit the case&apos;s date, %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne correspond pas à la date de l’intervention, %2.</translation>
+    </message>
     <message>
         <source>The case has no duration.</source>
-        <translation>L’intervention n’a pas de durée.</translation></message>
+        <translation>L’intervention n’a pas de durée.</translation>
+    </message>
     <message>
         <source>The case has no end.</source>
-        <translation>L’intervention n’a pas de fin.</translation></message>
+        <translation>L’intervention n’a pas de fin.</translation>
+    </message>
     <message>
         <source>The case has no start.</source>
-        <translation>L’intervention n’a pas de début.</translation></message>
+        <translation>L’intervention n’a pas de début.</translation>
+    </message>
     <message>
         <source>The end, “%1”, is not within a day after the start.</source>
-        <translation>La fin, « %1 », n’est pas dans les 24 heures qui suivent le début.</translation></message>
+        <translation>La fin, «&#xa0;%1&#xa0;», n’est pas dans les 24 heures qui suivent le début.</translation>
+    </message>
     <message>
         <source>“%1” says neither emergency nor elective.</source>
-        <translation>« %1 » n’indique ni urgence ni programmé.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’indique ni urgence ni programmé.</translation>
+    </message>
     <message>
         <source>Date</source>
-        <translation>Date</translation></message>
+        <translation>Date</translation>
+    </message>
     <message>
         <source>Planned start</source>
-        <translation>Début prévu</translation></message>
+        <translation>Début prévu</translation>
+    </message>
     <message>
         <source>Planned end</source>
-        <translation>Fin prévue</translation></message>
+        <translation>Fin prévue</translation>
+    </message>
     <message>
         <source>Planned duration</source>
-        <translation>Durée prévue</translation></message>
+        <translation>Durée prévue</translation>
+    </message>
     <message>
         <source>Specialty</source>
-        <translation>Spécialité</translation></message>
+        <translation>Spécialité</translation>
+    </message>
     <message>
         <source>Procedure</source>
-        <translation>Acte</translation></message>
+        <translation>Acte</translation>
+    </message>
     <message>
         <source>Status</source>
-        <translation>Statut</translation></message>
+        <translation>Statut</translation>
+    </message>
     <message>
         <source>Actual start</source>
-        <translation>Début réel</translation></message>
+        <translation>Début réel</translation>
+    </message>
     <message>
         <source>Actual end</source>
-        <translation>Fin réelle</translation></message>
+        <translation>Fin réelle</translation>
+    </message>
     <message>
         <source>Actual duration</source>
-        <translation>Durée réelle</translation></message>
+        <translation>Durée réelle</translation>
+    </message>
     <message>
         <source>Emergency or not</source>
-        <translation>Urgence</translation></message>
+        <translation>Urgence</translation>
+    </message>
     <message>
         <source>Time of request</source>
-        <translation>Heure de la demande</translation></message>
+        <translation>Heure de la demande</translation>
+    </message>
     <message>
         <source>Name of the elective</source>
-        <translation>Nom de l’intervention</translation></message>
+        <translation>Nom de l’intervention</translation>
+    </message>
     <message>
         <source>Spread (SD)</source>
-        <translation>Écart type</translation></message>
+        <translation>Écart type</translation>
+    </message>
     <message>
         <source>Target</source>
-        <translation>Délai cible</translation></message>
+        <translation>Délai cible</translation>
+    </message>
     <message>
         <source>Lateness weight</source>
-        <translation>Poids du retard</translation></message>
+        <translation>Poids du retard</translation>
+    </message>
     <message>
         <source>Block</source>
-        <translation>Vacation</translation></message>
+        <translation>Vacation</translation>
+    </message>
     <message>
         <source>Room order</source>
-        <translation>Ordre des salles</translation></message>
+        <translation>Ordre des salles</translation>
+    </message>
     <message>
         <source>Room opens</source>
-        <translation>Ouverture de la salle</translation></message>
+        <translation>Ouverture de la salle</translation>
+    </message>
     <message>
         <source>Room closes</source>
-        <translation>Fermeture de la salle</translation></message>
+        <translation>Fermeture de la salle</translation>
+    </message>
     <message>
         <source>Takes emergencies</source>
-        <translation>Reçoit les urgences</translation></message>
+        <translation>Reçoit les urgences</translation>
+    </message>
     <message>
         <source>Turnover</source>
-        <translation>Remise en état</translation></message>
+        <translation>Remise en état</translation>
+    </message>
     <message>
         <source>Overtime weight</source>
-        <translation>Poids du dépassement</translation></message>
+        <translation>Poids du dépassement</translation>
+    </message>
     <message>
         <source>Give all columns as field=column, or all as fields in order, but do not mix the two.</source>
-        <translation>Indiquez toutes les colonnes sous la forme champ=colonne, ou tous les champs dans l’ordre, sans mélanger les deux.</translation></message>
+        <translation>Indiquez toutes les colonnes sous la forme champ=colonne, ou tous les champs dans l’ordre, sans mélanger les deux.</translation>
+    </message>
     <message>
         <source>There is no field “%1”. Choose from %2.</source>
-        <translation>Le champ « %1 » n’existe pas. Choisissez parmi %2.</translation></message>
+        <translation>Le champ «&#xa0;%1&#xa0;» n’existe pas. Choisissez parmi %2.</translation>
+    </message>
     <message>
         <source>The field “%1” is given twice.</source>
-        <translation>Le champ « %1 » est indiqué deux fois.</translation></message>
+        <translation>Le champ «&#xa0;%1&#xa0;» est indiqué deux fois.</translation>
+    </message>
     <message>
         <source>The table has no column “%1”.</source>
-        <translation>Le tableau n’a pas de colonne « %1 ».</translation></message>
+        <translation>Le tableau n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>The list has no dates, so all of it is taken for the day asked for.</source>
-        <translation>La liste n’a pas de dates : elle est donc prise en entier pour le jour demandé.</translation></message>
+        <translation>La liste n’a pas de dates&#xa0;: elle est donc prise en entier pour le jour demandé.</translation>
+    </message>
     <message>
         <source>The case has no date.</source>
-        <translation>L’intervention n’a pas de date.</translation></message>
+        <translation>L’intervention n’a pas de date.</translation>
+    </message>
     <message>
         <source>The list has no cases on %1. It runs from %2 to %3.</source>
-        <translation>La liste n’a aucune intervention le %1. Elle va du %2 au %3.</translation></message>
+        <translation>La liste n’a aucune intervention le %1. Elle va du %2 au %3.</translation>
+    </message>
     <message>
         <source>The list covers %1 days, from %2 to %3. Which day is meant?</source>
-        <translation>La liste couvre %1 jours, du %2 au %3. De quel jour s’agit-il ?</translation></message>
+        <translation>La liste couvre %1 jours, du %2 au %3. De quel jour s’agit-il&#xa0;?</translation>
+    </message>
     <message>
-        <source>The start is not on the case's date or the day after.</source>
-        <translation>Le début ne tombe ni à la date de l’intervention ni le lendemain.</translation></message>
+        <source>The start is not on the case&apos;s date or the day after.</source>
+        <translation>Le début ne tombe ni à la date de l’intervention ni le lendemain.</translation>
+    </message>
     <message>
         <source>Is “%1” in row %2 early that morning, the next morning, or in the afternoon?</source>
-        <translation>À la ligne %2, « %1 » désigne-t-il tôt le matin même, le lendemain matin ou l’après-midi ?</translation></message>
+        <translation>À la ligne %2, «&#xa0;%1&#xa0;» désigne-t-il tôt le matin même, le lendemain matin ou l’après-midi&#xa0;?</translation>
+    </message>
     <message>
         <source>The end, “%1”, is not within a day after the start, %2.</source>
-        <translation>La fin, « %1 », n’est pas dans les 24 heures qui suivent le début, %2.</translation></message>
+        <translation>La fin, «&#xa0;%1&#xa0;», n’est pas dans les 24 heures qui suivent le début, %2.</translation>
+    </message>
     <message>
         <source>Use the 24-hour clock, and write 01:15 on the next day as 25:15.</source>
-        <translation>Utilisez le format 24 heures, et écrivez 25h15 pour 01h15 le lendemain.</translation></message>
+        <translation>Utilisez le format 24 heures, et écrivez 25h15 pour 01h15 le lendemain.</translation>
+    </message>
     <message>
         <source>It differs from an earlier row of the same room.</source>
-        <translation>La valeur diffère d’une ligne précédente de la même salle.</translation></message>
+        <translation>La valeur diffère d’une ligne précédente de la même salle.</translation>
+    </message>
     <message>
         <source>“%1” is neither yes nor no.</source>
-        <translation>« %1 » n’est ni oui ni non.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non.</translation>
+    </message>
     <message>
         <source>The case has no room.</source>
-        <translation>L’intervention n’a pas de salle.</translation></message>
+        <translation>L’intervention n’a pas de salle.</translation>
+    </message>
     <message>
         <source>The case has an end but no start, so its duration is unknown.</source>
-        <translation>L’intervention a une fin mais pas de début : sa durée est donc inconnue.</translation></message>
+        <translation>L’intervention a une fin mais pas de début&#xa0;: sa durée est donc inconnue.</translation>
+    </message>
     <message>
         <source>“%1” is used twice.</source>
-        <translation>« %1 » est utilisé deux fois.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» est utilisé deux fois.</translation>
+    </message>
     <message>
         <source>Rows that start after midnight, on the next morning: %1.</source>
-        <translation>Lignes qui débutent après minuit, le lendemain matin : %1.</translation></message>
+        <translation>Lignes qui débutent après minuit, le lendemain matin&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Rows whose start is taken to be in the afternoon: %1.</source>
-        <translation>Lignes dont le début est supposé être l’après-midi : %1.</translation></message>
+        <translation>Lignes dont le début est supposé être l’après-midi&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Rows whose end does not match their duration, which was used: %1.</source>
-        <translation>Lignes dont la fin ne correspond pas à la durée, qui a été retenue : %1.</translation></message>
+        <translation>Lignes dont la fin ne correspond pas à la durée, qui a été retenue&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Rows with a duration of under 5 minutes: %1.</source>
-        <translation>Lignes d’une durée inférieure à 5 minutes : %1.</translation></message>
+        <translation>Lignes d’une durée inférieure à 5 minutes&#xa0;: %1.</translation>
+    </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read.</source>
-        <translation><numerusform>%n ligne est illisible.</numerusform><numerusform>%n lignes sont illisibles.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n ligne est illisible.</numerusform>
+            <numerusform>%n lignes sont illisibles.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Faulty rows that were left out: %1.</source>
-        <translation>Lignes erronées écartées : %1.</translation></message>
+        <translation>Lignes erronées écartées&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.</source>
-        <translation>La journée compte %1 interventions dans %2 salles, pour une limite de %3 interventions dans %4 salles.</translation></message>
+        <translation>La journée compte %1 interventions dans %2 salles, pour une limite de %3 interventions dans %4 salles.</translation>
+    </message>
     <message>
         <source>Check the columns for the date and the room.</source>
-        <translation>Vérifiez les colonnes de la date et de la salle.</translation></message>
+        <translation>Vérifiez les colonnes de la date et de la salle.</translation>
+    </message>
     <message>
         <source>The file is marked as Unicode text, but it is damaged or cut short.</source>
-        <translation>Le fichier se déclare comme texte Unicode, mais il est endommagé ou tronqué.</translation></message>
+        <translation>Le fichier se déclare comme texte Unicode, mais il est endommagé ou tronqué.</translation>
+    </message>
     <message>
         <source>There is no encoding “%1”.</source>
-        <translation>L’encodage « %1 » n’existe pas.</translation></message>
+        <translation>L’encodage «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
     <message>
         <source>Names look like windows-1250 or UTF-8.</source>
-        <translation>Les noms sont de la forme windows-1250 ou UTF-8.</translation></message>
+        <translation>Les noms sont de la forme windows-1250 ou UTF-8.</translation>
+    </message>
     <message>
         <source>The file is not in the encoding %1.</source>
-        <translation>Le fichier n’est pas encodé en %1.</translation></message>
+        <translation>Le fichier n’est pas encodé en %1.</translation>
+    </message>
     <message>
         <source>This is neither text nor an .xlsx workbook.</source>
-        <translation>Ce n’est ni du texte ni un classeur .xlsx.</translation></message>
+        <translation>Ce n’est ni du texte ni un classeur .xlsx.</translation>
+    </message>
     <message>
         <source>Save the list as .xlsx or CSV.</source>
-        <translation>Enregistrez la liste en .xlsx ou en CSV.</translation></message>
+        <translation>Enregistrez la liste en .xlsx ou en CSV.</translation>
+    </message>
     <message>
         <source>row %1</source>
-        <translation>ligne %1</translation></message>
+        <translation>ligne %1</translation>
+    </message>
     <message>
         <source>A quotation mark opens a cell, and none closes it.</source>
-        <translation>Un guillemet ouvre une cellule, et aucun ne la ferme.</translation></message>
+        <translation>Un guillemet ouvre une cellule, et aucun ne la ferme.</translation>
+    </message>
     <message>
         <source>Remove it, or export the file again if it was cut short.</source>
-        <translation>Supprimez-le, ou exportez de nouveau le fichier s’il a été tronqué.</translation></message>
+        <translation>Supprimez-le, ou exportez de nouveau le fichier s’il a été tronqué.</translation>
+    </message>
     <message>
-        <source>Of the electives, %1 have their procedure's duration in “%2”, %3 their specialty's, and %4 keep their own.</source>
-        <translation>Interventions programmées prenant la durée de leur acte dans « %2 » : %1 ; celle de leur spécialité : %3 ; gardant la leur : %4.</translation></message>
+        <source>Of the electives, %1 have their procedure&apos;s duration in “%2”, %3 their specialty&apos;s, and %4 keep their own.</source>
+        <translation>Interventions programmées prenant la durée de leur acte dans «&#xa0;%2&#xa0;»&#xa0;: %1&#xa0;; celle de leur spécialité&#xa0;: %3&#xa0;; gardant la leur&#xa0;: %4.</translation>
+    </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in “%3”.</source>
-        <translation>Une urgence dure %1 en moyenne, avec un écart type de %2, comme dans « %3 ».</translation></message>
+        <translation>Une urgence dure %1 en moyenne, avec un écart type de %2, comme dans «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
         <source>Emergencies arrive by the hourly curve of “%1”, %2 a day.</source>
-        <translation>Les urgences arrivent selon la courbe horaire de « %1 », à raison de %2 par jour.</translation></message>
+        <translation>Les urgences arrivent selon la courbe horaire de «&#xa0;%1&#xa0;», à raison de %2 par jour.</translation>
+    </message>
     <message>
         <source>A room needs %1 after each case, the median in “%2”.</source>
-        <translation>Il faut %1 de remise en état après chaque intervention, la médiane dans « %2 ».</translation></message>
+        <translation>Il faut %1 de remise en état après chaque intervention, la médiane dans «&#xa0;%2&#xa0;».</translation>
+    </message>
     <message>
-        <source>Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.</source>
-        <translation>Les salles sont ouvertes de %1 à %2, la plage habituelle du programmé dans « %3 ».</translation></message>
+        <source>Rooms are open from %1 to %2, the usual span of a day&apos;s electives in “%3”.</source>
+        <translation>Les salles sont ouvertes de %1 à %2, la plage habituelle du programmé dans «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
         <source>Stand-in %1</source>
         <comment>a room</comment>
-        <translation>Salle fictive %1</translation></message>
+        <translation>Salle fictive %1</translation>
+    </message>
     <message>
         <source>The log has no cases on %1.</source>
-        <translation>L’historique n’a aucune intervention le %1.</translation></message>
+        <translation>L’historique n’a aucune intervention le %1.</translation>
+    </message>
     <message>
         <source>The log has more than %1 cases on %2.</source>
-        <translation>L’historique a plus de %1 interventions le %2.</translation></message>
+        <translation>L’historique a plus de %1 interventions le %2.</translation>
+    </message>
     <message>
         <source>%1, replay of %2</source>
-        <translation>%1, journée du %2 rejouée</translation></message>
+        <translation>%1, journée du %2 rejouée</translation>
+    </message>
     <message>
         <source>The recorded day has the real durations and emergencies of %1. Policies know only the usual durations, fitted on all of “%2”.</source>
-        <translation>La journée enregistrée reprend les durées et les urgences réelles du %1. Les stratégies ne connaissent que les durées habituelles, ajustées sur l’ensemble de « %2 ».</translation></message>
+        <translation>La journée enregistrée reprend les durées et les urgences réelles du %1. Les stratégies ne connaissent que les durées habituelles, ajustées sur l’ensemble de «&#xa0;%2&#xa0;».</translation>
+    </message>
     <message>
         <source>Cases that have no room in the log are in as few stand-in rooms as could hold them.</source>
-        <translation>Les interventions sans salle dans l’historique sont placées dans le moins possible de salles fictives.</translation></message>
+        <translation>Les interventions sans salle dans l’historique sont placées dans le moins possible de salles fictives.</translation>
+    </message>
     <message>
         <source>Where the log has no planned start, the real start stands in for it.</source>
-        <translation>Quand l’historique n’a pas de début prévu, le début réel en tient lieu.</translation></message>
+        <translation>Quand l’historique n’a pas de début prévu, le début réel en tient lieu.</translation>
+    </message>
     <message>
-        <source>Some of the day's rows could not be read, and their cases are missing.</source>
-        <translation>Certaines lignes de la journée sont illisibles, et leurs interventions manquent.</translation></message>
+        <source>Some of the day&apos;s rows could not be read, and their cases are missing.</source>
+        <translation>Certaines lignes de la journée sont illisibles, et leurs interventions manquent.</translation>
+    </message>
     <message>
         <source>The emergencies are those that began within 24 hours of opening. One that was waiting then arrives at opening, and one whose class the log does not give has the target “%1”.</source>
-        <translation>Les urgences sont celles qui ont débuté dans les 24 heures suivant l’ouverture. Celles qui attendaient déjà arrivent à l’ouverture, et celles dont l’historique ne donne pas la classe ont le délai cible « %1 ».</translation></message>
+        <translation>Les urgences sont celles qui ont débuté dans les 24 heures suivant l’ouverture. Celles qui attendaient déjà arrivent à l’ouverture, et celles dont l’historique ne donne pas la classe ont le délai cible «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message numerus="yes">
         <source>%n emergenc(y|ies) without a time (is|are) left out.</source>
-        <translation><numerusform>%n urgence sans heure est écartée.</numerusform><numerusform>%n urgences sans heure sont écartées.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n urgence sans heure est écartée.</numerusform>
+            <numerusform>%n urgences sans heure sont écartées.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>No specialty given</source>
-        <translation>Spécialité non indiquée</translation></message>
+        <translation>Spécialité non indiquée</translation>
+    </message>
     <message>
         <source>The log shows no emergencies with a date and time, so it gives no arrival curve.</source>
-        <translation>L’historique ne contient aucune urgence avec date et heure : il ne donne donc pas de courbe des arrivées.</translation></message>
+        <translation>L’historique ne contient aucune urgence avec date et heure&#xa0;: il ne donne donc pas de courbe des arrivées.</translation>
+    </message>
     <message>
         <source>%1 emergencies arrive a day, counted over %2 days.</source>
-        <translation>Les urgences arrivent à raison de %1 par jour, d’après un décompte sur %2 jours.</translation></message>
+        <translation>Les urgences arrivent à raison de %1 par jour, d’après un décompte sur %2 jours.</translation>
+    </message>
     <message>
         <source>The log does not show turnover, which takes rooms, dates and actual starts.</source>
-        <translation>L’historique ne donne pas le temps inter-interventions : il faut pour cela les salles, les dates et les débuts réels.</translation></message>
+        <translation>L’historique ne donne pas le temps inter-interventions&#xa0;: il faut pour cela les salles, les dates et les débuts réels.</translation>
+    </message>
     <message>
         <source>Turnover is %1, the median of %2 gaps between cases in one room.</source>
-        <translation>Le temps inter-interventions est de %1, médiane de %2 intervalles entre interventions d’une même salle.</translation></message>
+        <translation>Le temps inter-interventions est de %1, médiane de %2 intervalles entre interventions d’une même salle.</translation>
+    </message>
     <message>
         <source>The log does not show opening hours, which takes five days of electives with their starts.</source>
-        <translation>L’historique ne donne pas les horaires d’ouverture : il faut pour cela cinq jours d’interventions programmées avec leurs débuts.</translation></message>
+        <translation>L’historique ne donne pas les horaires d’ouverture&#xa0;: il faut pour cela cinq jours d’interventions programmées avec leurs débuts.</translation>
+    </message>
     <message>
         <source>Electives usually run from %1 to %2: the median first start and last end of %3 days.</source>
-        <translation>Le programmé va habituellement de %1 à %2 : médianes du premier début et de la dernière fin sur %3 jours.</translation></message>
+        <translation>Le programmé va habituellement de %1 à %2&#xa0;: médianes du premier début et de la dernière fin sur %3 jours.</translation>
+    </message>
     <message>
-        <source>The room finished within the predicted 80 % interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
-        <translation>La salle a fini dans l’intervalle prédit à 80 % pour %1 des %2 journées-salle ; plus tôt pour %3 et plus tard pour %4.</translation></message>
+        <source>The room finished within the predicted 80&#xa0;% interval on %1 of %2 room-days; it was earlier on %3 and later on %4.</source>
+        <translation>La salle a fini dans l’intervalle prédit à 80&#xa0;% pour %1 des %2 journées-salle&#xa0;; plus tôt pour %3 et plus tard pour %4.</translation>
+    </message>
     <message>
         <source>The interval is %1 wide on average.</source>
-        <translation>La largeur moyenne de l’intervalle est de %1.</translation></message>
+        <translation>La largeur moyenne de l’intervalle est de %1.</translation>
+    </message>
     <message>
-        <source>The duration was within the predicted 80 % interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
-        <translation>La durée était dans l’intervalle prédit à 80 % pour %1 des %2 interventions programmées ; plus courte pour %3 et plus longue pour %4.</translation></message>
+        <source>The duration was within the predicted 80&#xa0;% interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
+        <translation>La durée était dans l’intervalle prédit à 80&#xa0;% pour %1 des %2 interventions programmées&#xa0;; plus courte pour %3 et plus longue pour %4.</translation>
+    </message>
     <message>
         <source>The model was fitted on the %1 cases before %2, and checked on the rest.</source>
-        <translation>Le modèle a été ajusté sur les %1 interventions antérieures au %2, et vérifié sur les autres.</translation></message>
+        <translation>Le modèle a été ajusté sur les %1 interventions antérieures au %2, et vérifié sur les autres.</translation>
+    </message>
     <message>
         <source>The log has no rooms, so their finishing times cannot be checked.</source>
-        <translation>L’historique n’indique pas les salles : impossible de vérifier leurs heures de fin.</translation></message>
+        <translation>L’historique n’indique pas les salles&#xa0;: impossible de vérifier leurs heures de fin.</translation>
+    </message>
     <message numerus="yes">
         <source>%n room-day(s) with an emergency, a skipped row or no times (is|are) left out.</source>
-        <translation><numerusform>%n journée-salle avec une urgence, une ligne ignorée ou sans horaires est écartée.</numerusform><numerusform>%n journées-salle avec une urgence, une ligne ignorée ou sans horaires sont écartées.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n journée-salle avec une urgence, une ligne ignorée ou sans horaires est écartée.</numerusform>
+            <numerusform>%n journées-salle avec une urgence, une ligne ignorée ou sans horaires sont écartées.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n room-day(s) without planned starts ran back to back from the real first start.</source>
-        <translation><numerusform>%n journée-salle sans débuts prévus a été enchaînée à partir du premier début réel.</numerusform><numerusform>%n journées-salle sans débuts prévus ont été enchaînées à partir du premier début réel.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n journée-salle sans débuts prévus a été enchaînée à partir du premier début réel.</numerusform>
+            <numerusform>%n journées-salle sans débuts prévus ont été enchaînées à partir du premier début réel.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The check needs dated electives both before its first day, to fit on, and from that day on.</source>
-        <translation>La vérification demande des interventions programmées datées avant son premier jour, pour l’ajustement, et à partir de ce jour.</translation></message>
+        <translation>La vérification demande des interventions programmées datées avant son premier jour, pour l’ajustement, et à partir de ce jour.</translation>
+    </message>
     <message>
         <source>column %1</source>
-        <translation>colonne %1</translation></message>
+        <translation>colonne %1</translation>
+    </message>
     <message>
         <source>The list has no room “%1” to put on night duty.</source>
-        <translation>La liste n’a pas de salle « %1 » à mettre de garde.</translation></message>
+        <translation>La liste n’a pas de salle «&#xa0;%1&#xa0;» à mettre de garde.</translation>
+    </message>
     <message>
         <source>A minute of lateness, of an elective or an emergency, costs the same as a minute of overtime.</source>
-        <translation>Une minute de retard, en programmé comme en urgence, coûte autant qu’une minute de dépassement.</translation></message>
+        <translation>Une minute de retard, en programmé comme en urgence, coûte autant qu’une minute de dépassement.</translation>
+    </message>
     <message>
         <source>A room needs %1 of turnover after each case.</source>
-        <translation>Il faut %1 de remise en état après chaque intervention.</translation></message>
+        <translation>Il faut %1 de remise en état après chaque intervention.</translation>
+    </message>
     <message>
         <source>There is no turnover between cases, beyond what their durations include.</source>
-        <translation>Il n’y a pas de temps inter-interventions, hormis ce que les durées incluent.</translation></message>
+        <translation>Il n’y a pas de temps inter-interventions, hormis ce que les durées incluent.</translation>
+    </message>
     <message>
-        <source>The list has no start times, so each room's cases run back to back from opening, in the order listed.</source>
-        <translation>La liste n’a pas d’heures de début : les interventions de chaque salle s’enchaînent donc dès l’ouverture, dans l’ordre de la liste.</translation></message>
+        <source>The list has no start times, so each room&apos;s cases run back to back from opening, in the order listed.</source>
+        <translation>La liste n’a pas d’heures de début&#xa0;: les interventions de chaque salle s’enchaînent donc dès l’ouverture, dans l’ordre de la liste.</translation>
+    </message>
     <message numerus="yes">
         <source>%n case(s) without a start time (is|are) planned to follow the one listed before in the room, or for opening time.</source>
-        <translation><numerusform>%n intervention sans heure de début est prévue à la suite de la précédente dans la salle, ou à l’ouverture.</numerusform><numerusform>%n interventions sans heure de début sont prévues à la suite de la précédente dans la salle, ou à l’ouverture.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention sans heure de début est prévue à la suite de la précédente dans la salle, ou à l’ouverture.</numerusform>
+            <numerusform>%n interventions sans heure de début sont prévues à la suite de la précédente dans la salle, ou à l’ouverture.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>“%1” at %2</source>
-        <translation>« %1 » à %2</translation></message>
+        <translation>«&#xa0;%1&#xa0;» à %2</translation>
+    </message>
     <message numerus="yes">
         <source>%n booking(s) (overlaps|overlap) the one before, and (is|are) kept as booked, to start once the room is free: %1.</source>
-        <translation><numerusform>%n intervention chevauche la précédente ; elle est conservée telle quelle et débutera une fois la salle libre : %1.</numerusform><numerusform>%n interventions chevauchent la précédente ; elles sont conservées telles quelles et débuteront une fois la salle libre : %1.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention chevauche la précédente&#xa0;; elle est conservée telle quelle et débutera une fois la salle libre&#xa0;: %1.</numerusform>
+            <numerusform>%n interventions chevauchent la précédente&#xa0;; elles sont conservées telles quelles et débuteront une fois la salle libre&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Rooms open at %1.</source>
-        <translation>Les salles ouvrent à %1.</translation></message>
+        <translation>Les salles ouvrent à %1.</translation>
+    </message>
     <message>
         <source>Rooms open at %1, the first planned start.</source>
-        <translation>Les salles ouvrent à %1, le premier début prévu.</translation></message>
+        <translation>Les salles ouvrent à %1, le premier début prévu.</translation>
+    </message>
     <message>
         <source>Rooms close at %1.</source>
-        <translation>Les salles ferment à %1.</translation></message>
+        <translation>Les salles ferment à %1.</translation>
+    </message>
     <message>
         <source>Rooms close at %1, 8 hours after opening.</source>
-        <translation>Les salles ferment à %1, 8 heures après l’ouverture.</translation></message>
+        <translation>Les salles ferment à %1, 8 heures après l’ouverture.</translation>
+    </message>
     <message>
         <source>Rooms that are booked for longer close when their list ends: %1.</source>
-        <translation>Les salles réservées plus longtemps ferment à la fin de leur programme : %1.</translation></message>
+        <translation>Les salles réservées plus longtemps ferment à la fin de leur programme&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>The room on night duty is “%1”.</source>
-        <translation>La salle de garde est « %1 ».</translation></message>
+        <translation>La salle de garde est «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>The room on night duty is “%1”, which has the least work booked.</source>
-        <translation>La salle de garde est « %1 », la moins chargée.</translation></message>
+        <translation>La salle de garde est «&#xa0;%1&#xa0;», la moins chargée.</translation>
+    </message>
     <message>
         <source>A case lasts its listed duration on average, with a standard deviation of %1 of that.</source>
-        <translation>Une intervention dure en moyenne le temps indiqué, avec un écart type de %1 de cette durée.</translation></message>
+        <translation>Une intervention dure en moyenne le temps indiqué, avec un écart type de %1 de cette durée.</translation>
+    </message>
     <message>
         <source>An elective counts as late from %1 after its planned start.</source>
-        <translation>Une intervention programmée est en retard à partir de %1 après son début prévu.</translation></message>
+        <translation>Une intervention programmée est en retard à partir de %1 après son début prévu.</translation>
+    </message>
     <message>
         <source>Emergencies arrive at random over 24 hours, %1 a day.</source>
-        <translation>Les urgences arrivent au hasard sur 24 heures, à raison de %1 par jour.</translation></message>
+        <translation>Les urgences arrivent au hasard sur 24 heures, à raison de %1 par jour.</translation>
+    </message>
     <message>
-        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper's load for this many rooms.</source>
-        <translation>Les urgences arrivent au hasard sur 24 heures, à raison de %1 par jour : la charge de l’article pour ce nombre de salles.</translation></message>
+        <source>Emergencies arrive at random over 24 hours, %1 a day: the paper&apos;s load for this many rooms.</source>
+        <translation>Les urgences arrivent au hasard sur 24 heures, à raison de %1 par jour&#xa0;: la charge de l’article pour ce nombre de salles.</translation>
+    </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in the paper.</source>
-        <translation>Une urgence dure %1 en moyenne, avec un écart type de %2, comme dans l’article.</translation></message>
+        <translation>Une urgence dure %1 en moyenne, avec un écart type de %2, comme dans l’article.</translation>
+    </message>
     <message>
         <source>The urgency classes are equally common, and their targets are “%1”.</source>
-        <translation>Les classes d’urgence sont également fréquentes, et leurs délais cibles sont « %1 ».</translation></message>
+        <translation>Les classes d’urgence sont également fréquentes, et leurs délais cibles sont «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>The most urgent class, “%1”, is never held: it takes the first free room under every policy.</source>
-        <translation>La classe la plus urgente, « %1 », n’est jamais différée : elle prend la première salle libre, quelle que soit la stratégie.</translation></message>
+        <translation>La classe la plus urgente, «&#xa0;%1&#xa0;», n’est jamais différée&#xa0;: elle prend la première salle libre, quelle que soit la stratégie.</translation>
+    </message>
     <message>
         <source>A policy may hold even the most urgent class, “%1”.</source>
-        <translation>Une stratégie peut différer même la classe la plus urgente, « %1 ».</translation></message>
+        <translation>Une stratégie peut différer même la classe la plus urgente, «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>Starts</source>
-        <translation>Débuts</translation></message>
+        <translation>Débuts</translation>
+    </message>
     <message>
         <source>Opening hours</source>
-        <translation>Horaires d’ouverture</translation></message>
+        <translation>Horaires d’ouverture</translation>
+    </message>
     <message>
         <source>Night duty</source>
-        <translation>Garde</translation></message>
+        <translation>Garde</translation>
+    </message>
     <message>
         <source>Durations</source>
-        <translation>Durées</translation></message>
+        <translation>Durées</translation>
+    </message>
     <message>
         <source>Targets</source>
-        <translation>Délais cibles</translation></message>
+        <translation>Délais cibles</translation>
+    </message>
     <message>
         <source>Arrivals</source>
-        <translation>Arrivées</translation></message>
+        <translation>Arrivées</translation>
+    </message>
     <message>
         <source>Emergency duration</source>
-        <translation>Durée des urgences</translation></message>
+        <translation>Durée des urgences</translation>
+    </message>
     <message>
         <source>Urgency</source>
-        <translation>Degré d’urgence</translation></message>
+        <translation>Degré d’urgence</translation>
+    </message>
     <message>
         <source>Costs</source>
-        <translation>Coûts</translation></message>
+        <translation>Coûts</translation>
+    </message>
     <message>
         <source>%1, %2</source>
-        <translation>%1, %2</translation></message>
+        <translation>%1, %2</translation>
+    </message>
     <message>
         <source>Plan</source>
-        <translation>Programme</translation></message>
+        <translation>Programme</translation>
+    </message>
     <message>
         <source>List</source>
-        <translation>Liste</translation></message>
+        <translation>Liste</translation>
+    </message>
     <message>
         <source>Open it in your spreadsheet program, and save it as .xlsx or CSV.</source>
-        <translation>Ouvrez-le dans votre tableur et enregistrez-le en .xlsx ou en CSV.</translation></message>
+        <translation>Ouvrez-le dans votre tableur et enregistrez-le en .xlsx ou en CSV.</translation>
+    </message>
     <message>
         <source>This is a legacy Excel workbook (.xls), or one that has a password.</source>
-        <translation>C’est un ancien classeur Excel (.xls), ou un classeur protégé par mot de passe.</translation></message>
+        <translation>C’est un ancien classeur Excel (.xls), ou un classeur protégé par mot de passe.</translation>
+    </message>
     <message>
         <source>Open it in Excel, and save it as .xlsx or CSV with no password.</source>
-        <translation>Ouvrez-le dans Excel et enregistrez-le en .xlsx ou en CSV, sans mot de passe.</translation></message>
+        <translation>Ouvrez-le dans Excel et enregistrez-le en .xlsx ou en CSV, sans mot de passe.</translation>
+    </message>
     <message>
         <source>This is a PDF document, not a table.</source>
-        <translation>C’est un document PDF, pas un tableau.</translation></message>
+        <translation>C’est un document PDF, pas un tableau.</translation>
+    </message>
     <message>
         <source>Export the list from your booking system as .xlsx or CSV.</source>
-        <translation>Exportez la liste en .xlsx ou en CSV depuis votre logiciel de programmation.</translation></message>
+        <translation>Exportez la liste en .xlsx ou en CSV depuis votre logiciel de programmation.</translation>
+    </message>
     <message>
         <source>This is a compressed file.</source>
-        <translation>C’est un fichier compressé.</translation></message>
+        <translation>C’est un fichier compressé.</translation>
+    </message>
     <message>
         <source>Unpack it first.</source>
-        <translation>Décompressez-le d’abord.</translation></message>
+        <translation>Décompressez-le d’abord.</translation>
+    </message>
     <message>
         <source>This is a web page or XML, whatever its name says.</source>
-        <translation>C’est une page web ou du XML, quel que soit son nom.</translation></message>
+        <translation>C’est une page web ou du XML, quel que soit son nom.</translation>
+    </message>
     <message>
         <source>This is a study or other JSON, not a table.</source>
-        <translation>C’est une étude ou un autre fichier JSON, pas un tableau.</translation></message>
+        <translation>C’est une étude ou un autre fichier JSON, pas un tableau.</translation>
+    </message>
     <message>
         <source>A study needs no import: name it .opday and open it.</source>
-        <translation>Une étude ne s’importe pas : donnez-lui l’extension .opday et ouvrez-la.</translation></message>
+        <translation>Une étude ne s’importe pas&#xa0;: donnez-lui l’extension .opday et ouvrez-la.</translation>
+    </message>
     <message>
         <source>The table is beyond the limit of %1 rows, %2 columns or %3 cells.</source>
-        <translation>Le tableau dépasse la limite de %1 lignes, %2 colonnes ou %3 cellules.</translation></message>
+        <translation>Le tableau dépasse la limite de %1 lignes, %2 colonnes ou %3 cellules.</translation>
+    </message>
     <message>
         <source>Export a shorter period, or fewer columns.</source>
-        <translation>Exportez une période plus courte, ou moins de colonnes.</translation></message>
+        <translation>Exportez une période plus courte, ou moins de colonnes.</translation>
+    </message>
     <message>
         <source>The file is empty.</source>
-        <translation>Le fichier est vide.</translation></message>
+        <translation>Le fichier est vide.</translation>
+    </message>
     <message>
         <source>row %1, %2</source>
-        <translation>ligne %1, %2</translation></message>
+        <translation>ligne %1, %2</translation>
+    </message>
     <message>
         <source>It has more cells than the header, so they may have shifted.</source>
-        <translation>Elle a plus de cellules que l’en-tête : elles sont peut-être décalées.</translation></message>
+        <translation>Elle a plus de cellules que l’en-tête&#xa0;: elles sont peut-être décalées.</translation>
+    </message>
     <message>
         <source>Put quotation marks around a cell that holds a comma, such as 42,5.</source>
-        <translation>Mettez entre guillemets toute cellule contenant une virgule, comme 42,5.</translation></message>
+        <translation>Mettez entre guillemets toute cellule contenant une virgule, comme 42,5.</translation>
+    </message>
     <message>
         <source>The cell holds a formula whose result was never stored.</source>
-        <translation>La cellule contient une formule dont le résultat n’a jamais été enregistré.</translation></message>
+        <translation>La cellule contient une formule dont le résultat n’a jamais été enregistré.</translation>
+    </message>
     <message>
         <source>Open the workbook in your spreadsheet program, and save it again.</source>
-        <translation>Ouvrez le classeur dans votre tableur et enregistrez-le de nouveau.</translation></message>
+        <translation>Ouvrez le classeur dans votre tableur et enregistrez-le de nouveau.</translation>
+    </message>
     <message>
         <source>“%1” (%2)</source>
-        <translation>« %1 » (%2)</translation></message>
+        <translation>«&#xa0;%1&#xa0;» (%2)</translation>
+    </message>
     <message>
         <source>The day comes first in %1, but the month in %2. Which is right?</source>
-        <translation>Le jour vient en premier dans %1, mais le mois dans %2. Quel est le bon ordre ?</translation></message>
+        <translation>Le jour vient en premier dans %1, mais le mois dans %2. Quel est le bon ordre&#xa0;?</translation>
+    </message>
     <message>
         <source>Does the day or the month come first in %1?</source>
-        <translation>Est-ce le jour ou le mois qui vient en premier dans %1 ?</translation></message>
+        <translation>Est-ce le jour ou le mois qui vient en premier dans %1&#xa0;?</translation>
+    </message>
     <message>
         <source>Dates have the day first, as some of them show.</source>
-        <translation>Les dates commencent par le jour, comme le montrent certaines d’entre elles.</translation></message>
+        <translation>Les dates commencent par le jour, comme le montrent certaines d’entre elles.</translation>
+    </message>
     <message>
         <source>Dates have the month first, as some of them show.</source>
-        <translation>Les dates commencent par le mois, comme le montrent certaines d’entre elles.</translation></message>
+        <translation>Les dates commencent par le mois, comme le montrent certaines d’entre elles.</translation>
+    </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation>« %1 » n’est pas une date.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date.</translation>
+    </message>
     <message>
         <source>Write it like 2026-06-04.</source>
-        <translation>Écrivez-la sous la forme 2026-06-04.</translation></message>
+        <translation>Écrivez-la sous la forme 2026-06-04.</translation>
+    </message>
     <message>
         <source>“%1” is not a time.</source>
-        <translation>« %1 » n’est pas une heure.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure.</translation>
+    </message>
     <message>
         <source>Write it like 08:30.</source>
-        <translation>Écrivez-la sous la forme 08h30.</translation></message>
+        <translation>Écrivez-la sous la forme 08h30.</translation>
+    </message>
     <message>
         <source>Among times like 0830, “%1” could be hours or minutes.</source>
-        <translation>Parmi des heures comme 0830, « %1 » peut désigner des heures ou des minutes.</translation></message>
+        <translation>Parmi des heures comme 0830, «&#xa0;%1&#xa0;» peut désigner des heures ou des minutes.</translation>
+    </message>
     <message>
         <source>Times are read as they are written, and their time zone is ignored.</source>
-        <translation>Les heures sont lues telles qu’elles sont écrites, sans tenir compte du fuseau horaire.</translation></message>
+        <translation>Les heures sont lues telles qu’elles sont écrites, sans tenir compte du fuseau horaire.</translation>
+    </message>
     <message>
         <source>In “%1”, is 1.30 an hour and a half, or 1.3 hours?</source>
-        <translation>Dans « %1 », 1,30 signifie-t-il une heure et demie, ou 1,3 heure ?</translation></message>
+        <translation>Dans «&#xa0;%1&#xa0;», 1,30 signifie-t-il une heure et demie, ou 1,3 heure&#xa0;?</translation>
+    </message>
     <message>
         <source>The largest plain number in “%1” is %2. Does it count minutes or hours?</source>
-        <translation>Le plus grand nombre sans unité dans « %1 » est %2. S’agit-il de minutes ou d’heures ?</translation></message>
+        <translation>Le plus grand nombre sans unité dans «&#xa0;%1&#xa0;» est %2. S’agit-il de minutes ou d’heures&#xa0;?</translation>
+    </message>
     <message>
         <source>Plain numbers in “%1” are hours.</source>
-        <translation>Les nombres sans unité dans « %1 » sont des heures.</translation></message>
+        <translation>Les nombres sans unité dans «&#xa0;%1&#xa0;» sont des heures.</translation>
+    </message>
     <message>
         <source>Plain numbers in “%1” are hours and minutes, so that 1.30 is 90 minutes.</source>
-        <translation>Les nombres sans unité dans « %1 » sont des heures et des minutes : 1,30 vaut 90 minutes.</translation></message>
+        <translation>Les nombres sans unité dans «&#xa0;%1&#xa0;» sont des heures et des minutes&#xa0;: 1,30 vaut 90 minutes.</translation>
+    </message>
     <message>
         <source>Plain numbers in “%1” are fractions of a day.</source>
-        <translation>Les nombres sans unité dans « %1 » sont des fractions de jour.</translation></message>
+        <translation>Les nombres sans unité dans «&#xa0;%1&#xa0;» sont des fractions de jour.</translation>
+    </message>
     <message>
         <source>Plain numbers in “%1” are seconds.</source>
-        <translation>Les nombres sans unité dans « %1 » sont des secondes.</translation></message>
+        <translation>Les nombres sans unité dans «&#xa0;%1&#xa0;» sont des secondes.</translation>
+    </message>
     <message>
         <source>“%1” is not a duration.</source>
-        <translation>« %1 » n’est pas une durée.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une durée.</translation>
+    </message>
     <message>
         <source>Write it like 90 or 1:30.</source>
-        <translation>Écrivez-la sous la forme 90 ou 1:30.</translation></message>
+        <translation>Écrivez-la sous la forme 90 ou 1:30.</translation>
+    </message>
     <message>
         <source>A duration must be above zero, but this is “%1”.</source>
-        <translation>Une durée doit être supérieure à zéro, mais celle-ci vaut « %1 ».</translation></message>
+        <translation>Une durée doit être supérieure à zéro, mais celle-ci vaut «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>“%1” is longer than a day.</source>
-        <translation>« %1 » dépasse 24 heures.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» dépasse 24 heures.</translation>
+    </message>
     <message>
         <source>“%1” is less than a minute.</source>
-        <translation>« %1 » fait moins d’une minute.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» fait moins d’une minute.</translation>
+    </message>
     <message>
         <source>“%1” could be a decimal or over a thousand.</source>
-        <translation>« %1 » peut être un nombre décimal ou un nombre supérieur à mille.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» peut être un nombre décimal ou un nombre supérieur à mille.</translation>
+    </message>
     <message>
         <source>Write it in whole minutes.</source>
-        <translation>Écrivez la durée en minutes entières.</translation></message>
+        <translation>Écrivez la durée en minutes entières.</translation>
+    </message>
     <message>
         <source>“%2” is not a number from 0 to %1.</source>
-        <translation>« %2 » n’est pas un nombre de 0 à %1.</translation></message>
+        <translation>«&#xa0;%2&#xa0;» n’est pas un nombre de 0 à %1.</translation>
+    </message>
     <message numerus="yes">
         <source>There (is|are) %n more fault(s).</source>
-        <translation><numerusform>Il y a %n autre erreur.</numerusform><numerusform>Il y a %n autres erreurs.</numerusform></translation></message>
+        <translation>
+            <numerusform>Il y a %n autre erreur.</numerusform>
+            <numerusform>Il y a %n autres erreurs.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation>%1 et %2 de plus</translation></message>
+        <translation>%1 et %2 de plus</translation>
+    </message>
     <message>
         <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
-        <translation>Le texte n’est ni en Unicode ni en alphabet d’Europe occidentale. Quel est son alphabet ?</translation></message>
+        <translation>Le texte n’est ni en Unicode ni en alphabet d’Europe occidentale. Quel est son alphabet&#xa0;?</translation>
+    </message>
     <message>
         <source>Some letters are damaged, first in line %1, and show as “�”.</source>
-        <translation>Des lettres sont endommagées, dès la ligne %1, et s’affichent « � ».</translation></message>
+        <translation>Des lettres sont endommagées, dès la ligne %1, et s’affichent «&#xa0;�&#xa0;».</translation>
+    </message>
     <message>
         <source>The text was read in the encoding %1.</source>
-        <translation>Le texte a été lu avec l’encodage %1.</translation></message>
+        <translation>Le texte a été lu avec l’encodage %1.</translation>
+    </message>
     <message>
         <source>The table holds no cases.</source>
-        <translation>Le tableau ne contient aucune intervention.</translation></message>
+        <translation>Le tableau ne contient aucune intervention.</translation>
+    </message>
     <message>
         <source>Put each case in a row of its own, below the header.</source>
-        <translation>Mettez chaque intervention sur sa propre ligne, sous l’en-tête.</translation></message>
+        <translation>Mettez chaque intervention sur sa propre ligne, sous l’en-tête.</translation>
+    </message>
     <message>
         <source>The file is text, and has no sheets.</source>
-        <translation>Le fichier est du texte et n’a pas de feuilles.</translation></message>
+        <translation>Le fichier est du texte et n’a pas de feuilles.</translation>
+    </message>
     <message>
         <source>There is no sheet “%1”. The sheets are: %2.</source>
-        <translation>La feuille « %1 » n’existe pas. Les feuilles sont : %2.</translation></message>
+        <translation>La feuille «&#xa0;%1&#xa0;» n’existe pas. Les feuilles sont&#xa0;: %2.</translation>
+    </message>
     <message>
         <source>Several sheets hold cases: %1. Which one is meant?</source>
-        <translation>Plusieurs feuilles contiennent des interventions : %1. Laquelle faut-il lire ?</translation></message>
+        <translation>Plusieurs feuilles contiennent des interventions&#xa0;: %1. Laquelle faut-il lire&#xa0;?</translation>
+    </message>
     <message>
         <source>The cases come from the sheet “%1”.</source>
-        <translation>Les interventions proviennent de la feuille « %1 ».</translation></message>
+        <translation>Les interventions proviennent de la feuille «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>Columns %1 (%2) and %3 (%4) could both be “%5”. Which one is meant?</source>
-        <translation>Les colonnes %1 (%2) et %3 (%4) peuvent toutes deux être « %5 ». Laquelle faut-il lire ?</translation></message>
+        <translation>Les colonnes %1 (%2) et %3 (%4) peuvent toutes deux être «&#xa0;%5&#xa0;». Laquelle faut-il lire&#xa0;?</translation>
+    </message>
     <message>
         <source>This looks like a weekly grid, with days or rooms along the top, and not like a list of cases.</source>
-        <translation>Cela ressemble à une grille hebdomadaire, avec les jours ou les salles en haut, et non à une liste d’interventions.</translation></message>
+        <translation>Cela ressemble à une grille hebdomadaire, avec les jours ou les salles en haut, et non à une liste d’interventions.</translation>
+    </message>
     <message>
         <source>Export or type one row for each case, with its room, start and duration.</source>
-        <translation>Exportez ou saisissez une ligne par intervention, avec sa salle, son début et sa durée.</translation></message>
+        <translation>Exportez ou saisissez une ligne par intervention, avec sa salle, son début et sa durée.</translation>
+    </message>
     <message>
         <source>The table has no header. What does each column hold?</source>
-        <translation>Le tableau n’a pas d’en-tête. Que contient chaque colonne ?</translation></message>
+        <translation>Le tableau n’a pas d’en-tête. Que contient chaque colonne&#xa0;?</translation>
+    </message>
     <message>
-        <source>The header's words are unknown. What does each column hold?</source>
-        <translation>Les intitulés de l’en-tête sont inconnus. Que contient chaque colonne ?</translation></message>
+        <source>The header&apos;s words are unknown. What does each column hold?</source>
+        <translation>Les intitulés de l’en-tête sont inconnus. Que contient chaque colonne&#xa0;?</translation>
+    </message>
     <message>
-        <source>No column gives the cases' actual duration, or their actual start and end.</source>
-        <translation>Aucune colonne ne donne la durée réelle des interventions, ni leurs début et fin réels.</translation></message>
+        <source>No column gives the cases&apos; actual duration, or their actual start and end.</source>
+        <translation>Aucune colonne ne donne la durée réelle des interventions, ni leurs début et fin réels.</translation>
+    </message>
     <message>
         <source>No column gives the room, so this is a waiting list or a case log, not a plan.</source>
-        <translation>Aucune colonne ne donne la salle : c’est donc une liste d’attente ou un historique, pas un programme.</translation></message>
+        <translation>Aucune colonne ne donne la salle&#xa0;: c’est donc une liste d’attente ou un historique, pas un programme.</translation>
+    </message>
     <message>
         <source>Add a Room column, or say which column holds the room.</source>
-        <translation>Ajoutez une colonne Salle, ou indiquez quelle colonne contient la salle.</translation></message>
+        <translation>Ajoutez une colonne Salle, ou indiquez quelle colonne contient la salle.</translation>
+    </message>
     <message>
-        <source>No column gives the cases' duration, or their start and end.</source>
-        <translation>Aucune colonne ne donne la durée des interventions, ni leurs début et fin.</translation></message>
+        <source>No column gives the cases&apos; duration, or their start and end.</source>
+        <translation>Aucune colonne ne donne la durée des interventions, ni leurs début et fin.</translation>
+    </message>
     <message>
         <source>%1 from “%2”</source>
-        <translation>%1 dans « %2 »</translation></message>
+        <translation>%1 dans «&#xa0;%2&#xa0;»</translation>
+    </message>
     <message>
         <source>Only these columns were read: %1.</source>
-        <translation>Seules ces colonnes ont été lues : %1.</translation></message>
+        <translation>Seules ces colonnes ont été lues&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>“%1” tells what happened, and stands in for what was planned.</source>
-        <translation>« %1 » décrit le réalisé, et tient lieu de prévu.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» décrit le réalisé, et tient lieu de prévu.</translation>
+    </message>
     <message>
         <source>Rows taken for headings or totals, and left out: %1.</source>
-        <translation>Lignes prises pour des titres ou des totaux, et écartées : %1.</translation></message>
+        <translation>Lignes prises pour des titres ou des totaux, et écartées&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Rows with nothing but a procedure, taken for remarks and left out: %1.</source>
-        <translation>Lignes ne contenant qu’un acte, prises pour des remarques et écartées : %1.</translation></message>
+        <translation>Lignes ne contenant qu’un acte, prises pour des remarques et écartées&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Rows that the sheet hides or filters out were read too.</source>
-        <translation>Les lignes masquées ou filtrées dans la feuille ont aussi été lues.</translation></message>
+        <translation>Les lignes masquées ou filtrées dans la feuille ont aussi été lues.</translation>
+    </message>
     <message>
         <source>Rows of cancelled cases, left out: %1.</source>
-        <translation>Lignes d’interventions annulées, écartées : %1.</translation></message>
+        <translation>Lignes d’interventions annulées, écartées&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>A case with a blank room is in the room above it.</source>
-        <translation>Une intervention dont la salle est vide reprend la salle de la ligne au-dessus.</translation></message>
+        <translation>Une intervention dont la salle est vide reprend la salle de la ligne au-dessus.</translation>
+    </message>
     <message>
         <source>Now, 1 h, 2 h (the paper)</source>
-        <translation>Immédiat, 1 h, 2 h (l’article)</translation></message>
+        <translation>Immédiat, 1 h, 2 h (l’article)</translation>
+    </message>
     <message>
         <source>Now</source>
-        <translation>Maintenant</translation></message>
+        <translation>Immédiat</translation>
+    </message>
     <message>
         <source>Within 1 h</source>
-        <translation>Sous 1 h</translation></message>
+        <translation>Sous 1 h</translation>
+    </message>
     <message>
         <source>Within 2 h</source>
-        <translation>Sous 2 h</translation></message>
+        <translation>Sous 2 h</translation>
+    </message>
     <message>
         <source>N0–N3: now, 1 h, 6 h, 12 h</source>
-        <translation>N0–N3 : immédiat, 1 h, 6 h, 12 h</translation></message>
+        <translation>N0–N3&#xa0;: immédiat, 1 h, 6 h, 12 h</translation>
+    </message>
     <message>
         <source>The workbook is damaged or cut short.</source>
-        <translation>Le classeur est endommagé ou tronqué.</translation></message>
+        <translation>Le classeur est endommagé ou tronqué.</translation>
+    </message>
     <message>
         <source>Open it in your spreadsheet program, and save it again as .xlsx or CSV.</source>
-        <translation>Ouvrez-le dans votre tableur et enregistrez-le de nouveau en .xlsx ou en CSV.</translation></message>
+        <translation>Ouvrez-le dans votre tableur et enregistrez-le de nouveau en .xlsx ou en CSV.</translation>
+    </message>
     <message>
         <source>This is an .ods or .xlsb spreadsheet, a document or a zip archive, but not an .xlsx workbook.</source>
-        <translation>C’est un classeur .ods ou .xlsb, un document ou une archive zip, mais pas un classeur .xlsx.</translation></message>
+        <translation>C’est un classeur .ods ou .xlsb, un document ou une archive zip, mais pas un classeur .xlsx.</translation>
+    </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation>Décompressé, le classeur dépasse la limite de %1 Mo.</translation></message>
+        <translation>Décompressé, le classeur dépasse la limite de %1 Mo.</translation>
+    </message>
     <message>
         <source>Save the one sheet that you need as CSV.</source>
-        <translation>Enregistrez en CSV la seule feuille dont vous avez besoin.</translation></message>
+        <translation>Enregistrez en CSV la seule feuille dont vous avez besoin.</translation>
+    </message>
     <message>
         <source>The policies rank SO, MTC, ASAP1, ASAP2, DDIP.</source>
-        <translation>Les stratégies se classent ainsi : SO, MTC, ASAP1, ASAP2, DDIP.</translation></message>
+        <translation>Les stratégies se classent ainsi&#xa0;: SO, MTC, ASAP1, ASAP2, DDIP.</translation>
+    </message>
     <message>
         <source>Above the best policy: %1.</source>
-        <translation>Écart à la meilleure stratégie : %1.</translation></message>
+        <translation>Écart à la meilleure stratégie&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Shortest first (SEPT) beats BII, and longest first (LEPT) is the worst.</source>
-        <translation>Commencer par les plus courtes (SEPT) vaut mieux que BII, et par les plus longues (LEPT) est le pire.</translation></message>
+        <translation>Commencer par les plus courtes (SEPT) vaut mieux que BII, et par les plus longues (LEPT) est le pire.</translation>
+    </message>
     <message>
         <source>Above the best order, under SO and all costs: %1.</source>
-        <translation>Écart au meilleur ordre, avec SO et tous les coûts : %1.</translation></message>
+        <translation>Écart au meilleur ordre, avec SO et tous les coûts&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>SO gains %1 on hospital practice (ASAP1).</source>
-        <translation>SO gagne %1 sur la pratique hospitalière (ASAP1).</translation></message>
+        <translation>SO gagne %1 sur la pratique hospitalière (ASAP1).</translation>
+    </message>
     <message>
         <source>By the paper’s measure, ASAP1 costs %1 more than the best policy. SO saves %2 of its cost.</source>
-        <translation>Selon la mesure de l’article, ASAP1 coûte %1 de plus que la meilleure stratégie. SO économise %2 de son coût.</translation></message>
+        <translation>Selon la mesure de l’article, ASAP1 coûte %1 de plus que la meilleure stratégie. SO économise %2 de son coût.</translation>
+    </message>
     <message>
         <source>The best policy costs %1 to %2 more than hindsight.</source>
-        <translation>La meilleure stratégie coûte de %1 à %2 de plus que l’optimum a posteriori.</translation></message>
+        <translation>La meilleure stratégie coûte de %1 à %2 de plus que l’optimum a posteriori.</translation>
+    </message>
     <message>
         <source>It costs %1 to %2 more, by kind of plan and load.</source>
-        <translation>Elle coûte de %1 à %2 de plus, selon le type de programme et la charge.</translation></message>
+        <translation>Elle coûte de %1 à %2 de plus, selon le type de programme et la charge.</translation>
+    </message>
     <message>
         <source>The mean correlation is %1 for MTC and %2 for SO.</source>
-        <translation>La corrélation moyenne est de %1 pour MTC et de %2 pour SO.</translation></message>
+        <translation>La corrélation moyenne est de %1 pour MTC et de %2 pour SO.</translation>
+    </message>
     <message>
         <source>Headline figures</source>
-        <translation>Chiffres clés</translation></message>
+        <translation>Chiffres clés</translation>
+    </message>
     <message>
         <source>Means over the other tables, ours and the paper’s alike.</source>
-        <translation>Moyennes des autres tableaux, pour les nôtres comme pour ceux de l’article.</translation></message>
+        <translation>Moyennes des autres tableaux, pour les nôtres comme pour ceux de l’article.</translation>
+    </message>
     <message>
         <source>Figure</source>
-        <translation>Indicateur</translation></message>
+        <translation>Indicateur</translation>
+    </message>
     <message>
         <source>Per cent</source>
-        <translation>Pourcentage</translation></message>
+        <translation>Pourcentage</translation>
+    </message>
     <message>
         <source>%1 above the best policy</source>
-        <translation>Écart de %1 à la meilleure stratégie</translation></message>
+        <translation>Écart de %1 à la meilleure stratégie</translation>
+    </message>
     <message>
         <source>%1 above the best order (SO, Cost1)</source>
-        <translation>Écart de %1 au meilleur ordre (SO, Cost1)</translation></message>
+        <translation>Écart de %1 au meilleur ordre (SO, Cost1)</translation>
+    </message>
     <message>
         <source>Best policy above the bound (%1, %2)</source>
-        <translation>Écart de la meilleure stratégie à la borne (%1, %2)</translation></message>
+        <translation>Écart de la meilleure stratégie à la borne (%1, %2)</translation>
+    </message>
     <message>
         <source>MTC’s decisions go with the time of day more than SO’s do.</source>
-        <translation>Les décisions de MTC sont plus liées à l’heure que celles de SO.</translation></message>
+        <translation>Les décisions de MTC sont plus liées à l’heure que celles de SO.</translation>
+    </message>
     <message>
         <source>MTC’s decisions go with the night-duty room more than SO’s do.</source>
-        <translation>Les décisions de MTC sont plus liées à la salle de garde que celles de SO.</translation></message>
+        <translation>Les décisions de MTC sont plus liées à la salle de garde que celles de SO.</translation>
+    </message>
     <message>
         <source>Not run</source>
-        <translation>Non calculé</translation></message>
+        <translation>Non calculé</translation>
+    </message>
     <message>
         <source>Holds</source>
-        <translation>Confirmé</translation></message>
+        <translation>Confirmé</translation>
+    </message>
     <message>
         <source>Differs</source>
-        <translation>Diffère</translation></message>
+        <translation>Diffère</translation>
+    </message>
     <message>
         <source>Master schedule (MSS)</source>
-        <translation>Programme par spécialité (MSS)</translation></message>
+        <translation>Programme par spécialité (MSS)</translation>
+    </message>
     <message>
         <source>Open schedule (OS)</source>
-        <translation>Programme ouvert (OS)</translation></message>
+        <translation>Programme ouvert (OS)</translation>
+    </message>
     <message>
         <source>Shortest first (SEPT)</source>
-        <translation>Courtes d’abord (SEPT)</translation></message>
+        <translation>Courtes d’abord (SEPT)</translation>
+    </message>
     <message>
         <source>Longest first (LEPT)</source>
-        <translation>Longues d’abord (LEPT)</translation></message>
+        <translation>Longues d’abord (LEPT)</translation>
+    </message>
     <message>
         <source>Spread break-ins (BII)</source>
-        <translation>Insertions réparties (BII)</translation></message>
+        <translation>Insertions réparties (BII)</translation>
+    </message>
     <message>
         <source>Random order</source>
-        <translation>Ordre aléatoire</translation></message>
+        <translation>Ordre aléatoire</translation>
+    </message>
     <message>
         <source>Usual (u)</source>
-        <translation>Habituelle (u)</translation></message>
+        <translation>Habituelle (u)</translation>
+    </message>
     <message>
         <source>Double (2u)</source>
-        <translation>Double (2u)</translation></message>
+        <translation>Double (2u)</translation>
+    </message>
     <message>
         <source>in random order</source>
-        <translation>en ordre aléatoire</translation></message>
+        <translation>en ordre aléatoire</translation>
+    </message>
     <message>
         <source>The paper’s hospital: %1, load %2, seed %3</source>
-        <translation>L’hôpital de l’article : %1, charge %2, graine %3</translation></message>
+        <translation>L’hôpital de l’article&#xa0;: %1, charge %2, graine %3</translation>
+    </message>
     <message>
         <source>The plan is made up, from the case mix and durations in Bargetto, Garaix and Xie (2019).</source>
-        <translation>Le programme est fictif, établi d’après le case-mix et les durées de Bargetto, Garaix et Xie (2019).</translation></message>
+        <translation>Le programme est fictif, établi d’après le case-mix et les durées de Bargetto, Garaix et Xie (2019).</translation>
+    </message>
     <message>
         <source>Emergencies arrive evenly for 24 hours from opening, in proportion to the number of rooms. The paper gives no such period.</source>
-        <translation>Les urgences arrivent uniformément pendant 24 heures à partir de l’ouverture, en proportion du nombre de salles. L’article ne précise pas cette période.</translation></message>
+        <translation>Les urgences arrivent uniformément pendant 24 heures à partir de l’ouverture, en proportion du nombre de salles. L’article ne précise pas cette période.</translation>
+    </message>
     <message>
         <source>The BII order is an interpretation of a method that the paper only names.</source>
-        <translation>L’ordre BII est une interprétation d’une méthode que l’article ne fait que nommer.</translation></message>
+        <translation>L’ordre BII est une interprétation d’une méthode que l’article ne fait que nommer.</translation>
+    </message>
     <message>
         <source>The day’s programme would have more than %1 constraints.</source>
-        <translation>Le programme linéaire de la journée aurait plus de %1 contraintes.</translation></message>
+        <translation>Le programme linéaire de la journée aurait plus de %1 contraintes.</translation>
+    </message>
     <message>
         <source>Choose a day with fewer emergencies or rooms.</source>
-        <translation>Choisissez une journée avec moins d’urgences ou de salles.</translation></message>
+        <translation>Choisissez une journée avec moins d’urgences ou de salles.</translation>
+    </message>
     <message>
         <source>%1. %2</source>
-        <translation>%1. %2</translation></message>
+        <translation>%1. %2</translation>
+    </message>
     <message>
         <source>Table %1. %2</source>
-        <translation>Tableau %1. %2</translation></message>
+        <translation>Tableau %1. %2</translation>
+    </message>
     <message>
         <source>Load %1</source>
-        <translation>Charge %1</translation></message>
+        <translation>Charge %1</translation>
+    </message>
     <message>
         <source>Least</source>
-        <translation>Min.</translation></message>
+        <translation>Min.</translation>
+    </message>
     <message>
         <source>Most</source>
-        <translation>Max.</translation></message>
+        <translation>Max.</translation>
+    </message>
     <message>
         <source>Best on</source>
-        <translation>En tête</translation></message>
+        <translation>En tête</translation>
+    </message>
     <message>
         <source>Per cent by which a policy costs more than the best policy on the same plan, over the instances. “Best on” counts the instances on which it is the best.</source>
-        <translation>Surcoût, en pourcentage, d’une stratégie par rapport à la meilleure sur le même programme, sur l’ensemble des instances. « En tête » compte les instances où elle est la meilleure.</translation></message>
+        <translation>Surcoût, en pourcentage, d’une stratégie par rapport à la meilleure sur le même programme, sur l’ensemble des instances. «&#xa0;En tête&#xa0;» compte les instances où elle est la meilleure.</translation>
+    </message>
     <message>
         <source>Room left to gain</source>
-        <translation>Marge de gain restante</translation></message>
+        <translation>Marge de gain restante</translation>
+    </message>
     <message>
         <source>The best policy against hindsight</source>
-        <translation>La meilleure stratégie face à l’optimum a posteriori</translation></message>
+        <translation>La meilleure stratégie face à l’optimum a posteriori</translation>
+    </message>
     <message>
         <source>Per cent by which the best policy costs more than the bound, over the instances, orders and cost structures.</source>
-        <translation>Surcoût, en pourcentage, de la meilleure stratégie par rapport à la borne, sur l’ensemble des instances, ordres et structures de coûts.</translation></message>
+        <translation>Surcoût, en pourcentage, de la meilleure stratégie par rapport à la borne, sur l’ensemble des instances, ordres et structures de coûts.</translation>
+    </message>
     <message>
         <source>Policies, MSS</source>
-        <translation>Stratégies, MSS</translation></message>
+        <translation>Stratégies, MSS</translation>
+    </message>
     <message>
         <source>Policies on a master schedule (MSS)</source>
-        <translation>Stratégies sur un programme par spécialité (MSS)</translation></message>
+        <translation>Stratégies sur un programme par spécialité (MSS)</translation>
+    </message>
     <message>
         <source>Cost2–4</source>
-        <translation>Cost2–4</translation></message>
+        <translation>Cost2–4</translation>
+    </message>
     <message>
         <source>Orders, %1</source>
-        <translation>Ordres, %1</translation></message>
+        <translation>Ordres, %1</translation>
+    </message>
     <message>
         <source>Policies, OS, %1</source>
-        <translation>Stratégies, OS, %1</translation></message>
+        <translation>Stratégies, OS, %1</translation>
+    </message>
     <message>
         <source>The order of the electives, %1</source>
-        <translation>L’ordre des interventions programmées, %1</translation></message>
+        <translation>L’ordre des interventions programmées, %1</translation>
+    </message>
     <message>
         <source>Policies on an open schedule (OS), %1</source>
-        <translation>Stratégies sur un programme ouvert (OS), %1</translation></message>
+        <translation>Stratégies sur un programme ouvert (OS), %1</translation>
+    </message>
     <message>
         <source>Per cent by which an order and a policy cost more than the best such pair for the same cases. SEPT is shortest first, LEPT longest first, and BII spreads break-ins.</source>
-        <translation>Surcoût, en pourcentage, d’un ordre et d’une stratégie par rapport au meilleur de ces couples pour les mêmes interventions. SEPT commence par les plus courtes, LEPT par les plus longues, et BII répartit les points d’insertion.</translation></message>
+        <translation>Surcoût, en pourcentage, d’un ordre et d’une stratégie par rapport au meilleur de ces couples pour les mêmes interventions. SEPT commence par les plus courtes, LEPT par les plus longues, et BII répartit les points d’insertion.</translation>
+    </message>
     <message>
         <source>Order</source>
-        <translation>Ordre</translation></message>
+        <translation>Ordre</translation>
+    </message>
     <message>
         <source>Accuracy</source>
-        <translation>Précision</translation></message>
+        <translation>Précision</translation>
+    </message>
     <message>
         <source>Mean costs and their accuracy</source>
-        <translation>Les coûts moyens et leur précision</translation></message>
+        <translation>Les coûts moyens et leur précision</translation>
+    </message>
     <message>
         <source>The mean cost of a day on the first instance of each kind (open ones under SEPT), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
-        <translation>Le coût moyen d’une journée sur la première instance de chaque type (SEPT pour les programmes ouverts), et la demi-largeur de son intervalle à 95 %. Les instances de l’article sont différentes.</translation></message>
+        <translation>Le coût moyen d’une journée sur la première instance de chaque type (SEPT pour les programmes ouverts), et la demi-largeur de son intervalle à 95&#xa0;%. Les instances de l’article sont différentes.</translation>
+    </message>
     <message>
         <source>Time for a decision</source>
-        <translation>Temps par décision</translation></message>
+        <translation>Temps par décision</translation>
+    </message>
     <message>
         <source>Milliseconds on one core, on two open instances under SEPT. It depends on the computer, and is the only table that differs from run to run.</source>
-        <translation>Millisecondes sur un cœur, pour deux instances ouvertes avec SEPT. Ce tableau dépend de l’ordinateur, et c’est le seul qui varie d’un calcul à l’autre.</translation></message>
+        <translation>Millisecondes sur un cœur, pour deux instances ouvertes avec SEPT. Ce tableau dépend de l’ordinateur, et c’est le seul qui varie d’un calcul à l’autre.</translation>
+    </message>
     <message>
         <source>%1: %2.</source>
-        <translation>%1 : %2.</translation></message>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
     <message>
         <source>Decisions, MSS</source>
-        <translation>Décisions, MSS</translation></message>
+        <translation>Décisions, MSS</translation>
+    </message>
     <message>
         <source>Decisions, OS</source>
-        <translation>Décisions, OS</translation></message>
+        <translation>Décisions, OS</translation>
+    </message>
     <message>
         <source>What goes with starting an emergency, on a master schedule</source>
-        <translation>Ce qui est lié au démarrage d’une urgence, sur un programme par spécialité</translation></message>
+        <translation>Ce qui est lié au démarrage d’une urgence, sur un programme par spécialité</translation>
+    </message>
     <message>
         <source>What goes with starting an emergency, on an open schedule in random order</source>
-        <translation>Ce qui est lié au démarrage d’une urgence, sur un programme ouvert en ordre aléatoire</translation></message>
+        <translation>Ce qui est lié au démarrage d’une urgence, sur un programme ouvert en ordre aléatoire</translation>
+    </message>
     <message>
         <source>Correlation with the decision to start it now (D8). %1</source>
-        <translation>Corrélation avec la décision de la démarrer aussitôt (D8). %1</translation></message>
+        <translation>Corrélation avec la décision de la démarrer aussitôt (D8). %1</translation>
+    </message>
     <message>
         <source>Field</source>
-        <translation>Variable</translation></message>
+        <translation>Variable</translation>
+    </message>
     <message>
         <source>Principal components</source>
-        <translation>Composantes principales</translation></message>
+        <translation>Composantes principales</translation>
+    </message>
     <message>
         <source>Principal components of the decisions</source>
-        <translation>Composantes principales des décisions</translation></message>
+        <translation>Composantes principales des décisions</translation>
+    </message>
     <message>
         <source>Of the correlations of D2 to D8, over all logged decisions of a policy. A loading is a field’s correlation with the component. The paper gives none.</source>
-        <translation>D’après les corrélations de D2 à D8, sur toutes les décisions consignées d’une stratégie. Une saturation est la corrélation d’une variable avec la composante. L’article n’en donne pas.</translation></message>
+        <translation>D’après les corrélations de D2 à D8, sur toutes les décisions consignées d’une stratégie. Une saturation est la corrélation d’une variable avec la composante. L’article n’en donne pas.</translation>
+    </message>
     <message>
         <source>Component</source>
-        <translation>Composante</translation></message>
+        <translation>Composante</translation>
+    </message>
     <message>
         <source>Amount</source>
-        <translation>Valeur</translation></message>
+        <translation>Valeur</translation>
+    </message>
     <message>
         <source>Variance</source>
-        <translation>Variance</translation></message>
+        <translation>Variance</translation>
+    </message>
     <message>
         <source>Running %</source>
-        <translation>% cumulé</translation></message>
+        <translation>% cumulé</translation>
+    </message>
     <message>
         <source>Loading</source>
-        <translation>Saturation</translation></message>
+        <translation>Saturation</translation>
+    </message>
     <message>
         <source>Day</source>
-        <translation>Journée</translation></message>
+        <translation>Journée</translation>
+    </message>
     <message>
         <source>Time of day</source>
-        <translation>Heure de la journée</translation></message>
+        <translation>Heure de la journée</translation>
+    </message>
     <message>
         <source>Expected overtime</source>
-        <translation>Dépassement attendu</translation></message>
+        <translation>Dépassement attendu</translation>
+    </message>
     <message>
         <source>Expected elective delay</source>
-        <translation>Décalage attendu du programmé</translation></message>
+        <translation>Décalage attendu du programmé</translation>
+    </message>
     <message>
         <source>Lateness of the first waiting</source>
-        <translation>Retard de la première en attente</translation></message>
+        <translation>Retard de la première en attente</translation>
+    </message>
     <message>
         <source>Lateness of all waiting</source>
-        <translation>Retard de toutes celles en attente</translation></message>
+        <translation>Retard de toutes celles en attente</translation>
+    </message>
     <message>
         <source>Goes to a night-duty room</source>
-        <translation>Va en salle de garde</translation></message>
+        <translation>Va en salle de garde</translation>
+    </message>
     <message>
         <source>Starts now</source>
-        <translation>Démarre aussitôt</translation></message>
+        <translation>Démarre aussitôt</translation>
+    </message>
     <message numerus="yes">
         <source>%1 + %1 instances, %n day(s) each, seed %2.</source>
-        <translation><numerusform>%1 + %1 instances, de %n journée chacune, graine %2.</numerusform><numerusform>%1 + %1 instances, de %n journées chacune, graine %2.</numerusform></translation></message>
+        <translation>
+            <numerusform>%1 + %1 instances, de %n journée chacune, graine %2.</numerusform>
+            <numerusform>%1 + %1 instances, de %n journées chacune, graine %2.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Trials done: %1 of %2.</source>
-        <translation>Essais effectués : %1 sur %2.</translation></message>
+        <translation>Essais effectués&#xa0;: %1 sur %2.</translation>
+    </message>
     <message numerus="yes">
         <source>On %n day(s) the bound is a proven lower one.</source>
-        <translation><numerusform>Pour %n journée, la borne est un minorant démontré.</numerusform><numerusform>Pour %n journées, la borne est un minorant démontré.</numerusform></translation></message>
+        <translation>
+            <numerusform>Pour %n journée, la borne est un minorant démontré.</numerusform>
+            <numerusform>Pour %n journées, la borne est un minorant démontré.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The study of Bargetto, Garaix and Xie (2019), run again</source>
-        <translation>L’étude de Bargetto, Garaix et Xie (2019), reproduite</translation></message>
+        <translation>L’étude de Bargetto, Garaix et Xie (2019), reproduite</translation>
+    </message>
     <message>
         <source>The paper’s figures are in brackets. A dash is a figure that is not available.</source>
-        <translation>Les chiffres de l’article sont entre parenthèses. Un tiret indique un chiffre non disponible.</translation></message>
+        <translation>Les chiffres de l’article sont entre parenthèses. Un tiret indique un chiffre non disponible.</translation>
+    </message>
     <message>
         <source>The paper’s conclusions</source>
-        <translation>Les conclusions de l’article</translation></message>
+        <translation>Les conclusions de l’article</translation>
+    </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation></message>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation>Impossible de créer le dossier.</translation></message>
+        <translation>Impossible de créer le dossier.</translation>
+    </message>
     <message>
         <source>Choose another.</source>
-        <translation>Choisissez-en un autre.</translation></message>
+        <translation>Choisissez-en un autre.</translation>
+    </message>
     <message>
         <source>This part is damaged or misnamed, so it counts as not yet done.</source>
-        <translation>Cette partie est endommagée ou mal nommée : elle compte donc comme restant à faire.</translation></message>
+        <translation>Cette partie est endommagée ou mal nommée&#xa0;: elle compte donc comme restant à faire.</translation>
+    </message>
     <message numerus="yes">
         <source>%n day(s), seed %1 and OpDay %2</source>
-        <translation><numerusform>%n journée, la graine %1 et OpDay %2</numerusform><numerusform>%n journées, la graine %1 et OpDay %2</numerusform></translation></message>
+        <translation>
+            <numerusform>%n journée, la graine %1 et OpDay %2</numerusform>
+            <numerusform>%n journées, la graine %1 et OpDay %2</numerusform>
+        </translation>
+    </message>
     <message>
         <source>This part was made with %1, but this run has %2.</source>
-        <translation>Cette partie a été produite avec %1, mais ce calcul utilise %2.</translation></message>
+        <translation>Cette partie a été produite avec %1, mais ce calcul utilise %2.</translation>
+    </message>
     <message>
         <source>Use the same settings for every part of a run, or another folder.</source>
-        <translation>Utilisez les mêmes réglages pour toutes les parties d’un calcul, ou un autre dossier.</translation></message>
+        <translation>Utilisez les mêmes réglages pour toutes les parties d’un calcul, ou un autre dossier.</translation>
+    </message>
     <message>
         <source>Choose one that has a folder called “parts” inside.</source>
-        <translation>Choisissez-en un qui contient un dossier nommé « parts ».</translation></message>
+        <translation>Choisissez-en un qui contient un dossier nommé «&#xa0;parts&#xa0;».</translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s) from %1 on night duty</source>
-        <translation><numerusform>%n salle de garde à partir de %1</numerusform><numerusform>%n salles de garde à partir de %1</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle de garde à partir de %1</numerusform>
+            <numerusform>%n salles de garde à partir de %1</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s) from %1 to %2</source>
-        <translation><numerusform>%n salle de %1 à %2</numerusform><numerusform>%n salles de %1 à %2</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle de %1 à %2</numerusform>
+            <numerusform>%n salles de %1 à %2</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Turnover is %1.</source>
-        <translation>Le temps inter-interventions est de %1.</translation></message>
+        <translation>Le temps inter-interventions est de %1.</translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s) (has its|have their) own.</source>
-        <translation><numerusform>%n salle a le sien.</numerusform><numerusform>%n salles ont le leur.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle a le sien.</numerusform>
+            <numerusform>%n salles ont le leur.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s) (takes|take) no emergencies.</source>
-        <translation><numerusform>%n salle ne reçoit pas d’urgences.</numerusform><numerusform>%n salles ne reçoivent pas d’urgences.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle ne reçoit pas d’urgences.</numerusform>
+            <numerusform>%n salles ne reçoivent pas d’urgences.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>None.</source>
-        <translation>Aucune.</translation></message>
+        <translation>Aucune.</translation>
+    </message>
     <message numerus="yes">
         <source>%n elective(s), expected to take %1 in all. Each keeps its room and order, and is late from %2 after its planned start. Durations are lognormal.</source>
-        <translation><numerusform>%n intervention programmée, d’une durée attendue de %1. Elle garde sa salle et son rang, et est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform><numerusform>%n interventions programmées, d’une durée totale attendue de %1. Chacune garde sa salle et son rang, et est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention programmée, d’une durée attendue de %1. Elle garde sa salle et son rang, et est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform>
+            <numerusform>%n interventions programmées, d’une durée totale attendue de %1. Chacune garde sa salle et son rang, et est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 (%2, target %3, never held)</source>
-        <translation>%1 (%2, délai cible %3, jamais différée)</translation></message>
+        <translation>%1 (%2, délai cible %3, jamais différée)</translation>
+    </message>
     <message>
         <source>%1 (%2, target %3)</source>
-        <translation>%1 (%2, délai cible %3)</translation></message>
+        <translation>%1 (%2, délai cible %3)</translation>
+    </message>
     <message>
         <source>%1 a day on average, at random from %2 to %3, lasting %4 on average (SD %5). Classes: %6.</source>
-        <translation>%1 par jour en moyenne, au hasard de %2 à %3, d’une durée moyenne de %4 (écart type %5). Classes : %6.</translation></message>
+        <translation>%1 par jour en moyenne, au hasard de %2 à %3, d’une durée moyenne de %4 (écart type %5). Classes&#xa0;: %6.</translation>
+    </message>
     <message>
         <source>A minute costs %1 for a late emergency, %2 for a late elective and %3 in overtime.</source>
-        <translation>Une minute coûte %1 pour une urgence en retard, %2 pour une intervention programmée en retard et %3 en dépassement.</translation></message>
+        <translation>Une minute coûte %1 pour une urgence en retard, %2 pour une intervention programmée en retard et %3 en dépassement.</translation>
+    </message>
     <message>
         <source>Some electives or rooms have a weight of their own.</source>
-        <translation>Certaines interventions programmées ou salles ont leur propre poids.</translation></message>
+        <translation>Certaines interventions programmées ou salles ont leur propre poids.</translation>
+    </message>
     <message>
         <source>Method</source>
-        <translation>Méthode</translation></message>
+        <translation>Méthode</translation>
+    </message>
     <message>
         <source>Days 1 to %1 of seed %2, the same for every policy, simulated with OpDay %3. Intervals cover the luck of the draw, not errors in these assumptions.</source>
-        <translation>Journées 1 à %1 de la graine %2, identiques pour toutes les stratégies, simulées avec OpDay %3. Les intervalles couvrent le hasard du tirage, pas les erreurs dans ces hypothèses.</translation></message>
+        <translation>Journées 1 à %1 de la graine %2, identiques pour toutes les stratégies, simulées avec OpDay %3. Les intervalles couvrent le hasard du tirage, pas les erreurs dans ces hypothèses.</translation>
+    </message>
     <message>
         <source>To repeat it</source>
-        <translation>Pour reproduire</translation></message>
+        <translation>Pour reproduire</translation>
+    </message>
     <message>
         <source>%1 (the study was not saved in this form)</source>
-        <translation>%1 (l’étude n’a pas été enregistrée sous cette forme)</translation></message>
+        <translation>%1 (l’étude n’a pas été enregistrée sous cette forme)</translation>
+    </message>
     <message>
         <source>Weights</source>
-        <translation>Poids</translation></message>
+        <translation>Poids</translation>
+    </message>
     <message>
         <source>Note</source>
-        <translation>Remarque</translation></message>
+        <translation>Remarque</translation>
+    </message>
     <message>
         <source>Minutes of lateness and overtime, each times its weight, on the average day.</source>
-        <translation>Les minutes de retard et de dépassement, chacune multipliée par son poids, pour la journée moyenne.</translation></message>
+        <translation>Les minutes de retard et de dépassement, chacune multipliée par son poids, pour la journée moyenne.</translation>
+    </message>
     <message>
         <source>The cost of the minutes that emergencies start after their due time.</source>
-        <translation>Le coût des minutes de retard des urgences sur leur échéance.</translation></message>
+        <translation>Le coût des minutes de retard des urgences sur leur échéance.</translation>
+    </message>
     <message>
         <source>The cost of the minutes that electives start after their due time.</source>
-        <translation>Le coût des minutes de retard des interventions programmées sur leur échéance.</translation></message>
+        <translation>Le coût des minutes de retard des interventions programmées sur leur échéance.</translation>
+    </message>
     <message>
         <source>The cost of the minutes that rooms work after closing.</source>
-        <translation>Le coût des minutes d’activité des salles après la fermeture.</translation></message>
+        <translation>Le coût des minutes d’activité des salles après la fermeture.</translation>
+    </message>
     <message>
         <source>Started within target</source>
-        <translation>Début dans les délais</translation></message>
+        <translation>Début dans les délais</translation>
+    </message>
     <message>
-        <source>The share of emergencies that start by their due time: arrival plus their class's target.</source>
-        <translation>La part des urgences qui débutent au plus tard à leur échéance : l’arrivée plus le délai cible de leur classe.</translation></message>
+        <source>The share of emergencies that start by their due time: arrival plus their class&apos;s target.</source>
+        <translation>La part des urgences qui débutent au plus tard à leur échéance&#xa0;: l’arrivée plus le délai cible de leur classe.</translation>
+    </message>
     <message>
         <source>Mean wait</source>
-        <translation>Attente moyenne</translation></message>
+        <translation>Attente moyenne</translation>
+    </message>
     <message>
         <source>From arrival to the start of surgery, averaged over all emergencies, late or not.</source>
-        <translation>De l’arrivée au début de l’intervention, en moyenne sur toutes les urgences, en retard ou non.</translation></message>
+        <translation>De l’arrivée au début de l’intervention, en moyenne sur toutes les urgences, en retard ou non.</translation>
+    </message>
     <message>
         <source>9 in 10 start within</source>
-        <translation>9 sur 10 débutent sous</translation></message>
+        <translation>9 sur 10 débutent sous</translation>
+    </message>
     <message>
         <source>The 90th percentile of the wait from arrival to the start of surgery, to the minute.</source>
-        <translation>Le 90e centile de l’attente entre l’arrivée et le début de l’intervention, à la minute près.</translation></message>
+        <translation>Le 90e centile de l’attente entre l’arrivée et le début de l’intervention, à la minute près.</translation>
+    </message>
     <message>
         <source>Minutes late a day</source>
-        <translation>Minutes de retard par jour</translation></message>
+        <translation>Minutes de retard par jour</translation>
+    </message>
     <message>
         <source>The minutes that emergencies start after their due time, summed over the average day.</source>
-        <translation>Les minutes de retard des urgences sur leur échéance, cumulées sur la journée moyenne.</translation></message>
+        <translation>Les minutes de retard des urgences sur leur échéance, cumulées sur la journée moyenne.</translation>
+    </message>
     <message>
         <source>The share of electives that start by their due time: planned start plus target.</source>
-        <translation>La part des interventions programmées qui débutent au plus tard à leur échéance : le début prévu plus le délai cible.</translation></message>
+        <translation>La part des interventions programmées qui débutent au plus tard à leur échéance&#xa0;: le début prévu plus le délai cible.</translation>
+    </message>
     <message>
         <source>Mean delay</source>
-        <translation>Décalage moyen</translation></message>
+        <translation>Décalage moyen</translation>
+    </message>
     <message>
         <source>From the planned start to the real start, averaged over all electives, late or not.</source>
-        <translation>Du début prévu au début réel, en moyenne sur toutes les interventions programmées, en retard ou non.</translation></message>
+        <translation>Du début prévu au début réel, en moyenne sur toutes les interventions programmées, en retard ou non.</translation>
+    </message>
     <message>
         <source>The minutes that electives start after their due time, summed over the average day.</source>
-        <translation>Les minutes de retard des interventions programmées sur leur échéance, cumulées sur la journée moyenne.</translation></message>
+        <translation>Les minutes de retard des interventions programmées sur leur échéance, cumulées sur la journée moyenne.</translation>
+    </message>
     <message>
         <source>Overtime a day</source>
-        <translation>Dépassement par jour</translation></message>
+        <translation>Dépassement par jour</translation>
+    </message>
     <message>
-        <source>The minutes that a room's last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
-        <translation>Les minutes entre la fermeture d’une salle et la fin de sa dernière intervention, pour la journée moyenne. Pour l’ensemble des salles, leur somme. Une salle de garde n’en a pas.</translation></message>
+        <source>The minutes that a room&apos;s last case ends after closing, on the average day. For all rooms, their sum. A room on night duty has none.</source>
+        <translation>Les minutes entre la fermeture d’une salle et la fin de sa dernière intervention, pour la journée moyenne. Pour l’ensemble des salles, leur somme. Une salle de garde n’en a pas.</translation>
+    </message>
     <message>
         <source>Chance of overtime</source>
-        <translation>Risque de dépassement</translation></message>
+        <translation>Risque de dépassement</translation>
+    </message>
     <message>
-        <source>The share of days on which a room's last case ends after closing. For all rooms, the share on which at least one does.</source>
-        <translation>La part des journées où la dernière intervention d’une salle finit après la fermeture. Pour l’ensemble des salles, la part de celles où c’est le cas d’au moins une.</translation></message>
+        <source>The share of days on which a room&apos;s last case ends after closing. For all rooms, the share on which at least one does.</source>
+        <translation>La part des journées où la dernière intervention d’une salle finit après la fermeture. Pour l’ensemble des salles, la part de celles où c’est le cas d’au moins une.</translation>
+    </message>
     <message>
         <source>Utilisation</source>
-        <translation>Taux d’occupation</translation></message>
+        <translation>Taux d’occupation</translation>
+    </message>
     <message>
         <source>The share of opening hours spent in surgery, without turnover. A room on night duty counts until the usual closing time.</source>
-        <translation>La part des heures d’ouverture passée en intervention, hors remise en état. Une salle de garde compte jusqu’à l’heure de fermeture habituelle.</translation></message>
+        <translation>La part des heures d’ouverture passée en intervention, hors remise en état. Une salle de garde compte jusqu’à l’heure de fermeture habituelle.</translation>
+    </message>
     <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation></message>
+        <source>%1&#xa0;min</source>
+        <translation>%1&#xa0;min</translation>
+    </message>
     <message>
-        <source>± %1</source>
-        <translation>± %1</translation></message>
+        <source>±&#xa0;%1</source>
+        <translation>±&#xa0;%1</translation>
+    </message>
     <message>
-        <source>%1 points</source>
-        <translation>%1 points</translation></message>
+        <source>%1&#xa0;points</source>
+        <translation>%1&#xa0;points</translation>
+    </message>
     <message>
         <source>Extra room</source>
-        <translation>Salle en plus</translation></message>
+        <translation>Salle en plus</translation>
+    </message>
     <message>
         <source>Emergency room</source>
-        <translation>Salle d’urgence</translation></message>
+        <translation>Salle d’urgence</translation>
+    </message>
     <message>
         <source>%1 emergencies a day</source>
-        <translation>%1 urgences par jour</translation></message>
+        <translation>%1 urgences par jour</translation>
+    </message>
     <message>
         <source>One more room</source>
-        <translation>Une salle de plus</translation></message>
+        <translation>Une salle de plus</translation>
+    </message>
     <message>
         <source>An emergency room</source>
-        <translation>Une salle d’urgence</translation></message>
+        <translation>Une salle d’urgence</translation>
+    </message>
     <message>
         <source>Close an hour later</source>
-        <translation>Fermer 1 h plus tard</translation></message>
+        <translation>Fermer 1&#xa0;h plus tard</translation>
+    </message>
     <message>
         <source>Shortest cases first</source>
-        <translation>Les plus courtes d’abord</translation></message>
+        <translation>Les plus courtes d’abord</translation>
+    </message>
     <message>
         <source>Longest cases first</source>
-        <translation>Les plus longues d’abord</translation></message>
+        <translation>Les plus longues d’abord</translation>
+    </message>
     <message>
         <source>Spread changeovers</source>
-        <translation>Étaler les sorties de salle</translation></message>
+        <translation>Étaler les sorties de salle</translation>
+    </message>
     <message>
         <source>A further room with the usual hours takes over the last electives of the rooms that finish latest.</source>
-        <translation>Une salle supplémentaire, aux horaires habituels, reprend les dernières interventions programmées des salles qui finissent le plus tard.</translation></message>
+        <translation>Une salle supplémentaire, aux horaires habituels, reprend les dernières interventions programmées des salles qui finissent le plus tard.</translation>
+    </message>
     <message>
         <source>A further room with the usual hours is kept free for emergencies.</source>
-        <translation>Une salle supplémentaire, aux horaires habituels, est réservée aux urgences.</translation></message>
+        <translation>Une salle supplémentaire, aux horaires habituels, est réservée aux urgences.</translation>
+    </message>
     <message>
         <source>Every room that closes does so an hour later. The plan stays as it is.</source>
-        <translation>Chaque salle qui ferme le fait une heure plus tard. Le programme reste inchangé.</translation></message>
+        <translation>Chaque salle qui ferme le fait une heure plus tard. Le programme reste inchangé.</translation>
+    </message>
     <message>
         <source>Each room runs its electives back to back, the shortest first.</source>
-        <translation>Chaque salle enchaîne ses interventions programmées, les plus courtes d’abord.</translation></message>
+        <translation>Chaque salle enchaîne ses interventions programmées, les plus courtes d’abord.</translation>
+    </message>
     <message>
         <source>Each room runs its electives back to back, the longest first.</source>
-        <translation>Chaque salle enchaîne ses interventions programmées, les plus longues d’abord.</translation></message>
+        <translation>Chaque salle enchaîne ses interventions programmées, les plus longues d’abord.</translation>
+    </message>
     <message>
         <source>Electives run back to back, in an order that makes rooms come free at evenly spread times.</source>
-        <translation>Les interventions programmées s’enchaînent dans un ordre qui libère les salles à intervalles réguliers.</translation></message>
+        <translation>Les interventions programmées s’enchaînent dans un ordre qui libère les salles à intervalles réguliers.</translation>
+    </message>
     <message>
-        <source>The cost weights differ from the baseline's, so compare minutes and not costs.</source>
-        <translation>Les poids diffèrent de ceux de la référence : comparez donc les minutes, pas les coûts.</translation></message>
+        <source>The cost weights differ from the baseline&apos;s, so compare minutes and not costs.</source>
+        <translation>Les poids diffèrent de ceux de la référence&#xa0;: comparez donc les minutes, pas les coûts.</translation>
+    </message>
     <message>
         <source>%1 overtakes %2 at “%3”.</source>
-        <translation>%1 passe devant %2 à « %3 ».</translation></message>
+        <translation>%1 passe devant %2 à «&#xa0;%3&#xa0;».</translation>
+    </message>
     <message>
-        <source>%1 % ± %2</source>
-        <translation>%1 % ± %2</translation></message>
+        <source>%1&#xa0;%&#xa0;±&#xa0;%2</source>
+        <translation>%1&#xa0;%&#xa0;±&#xa0;%2</translation>
+    </message>
     <message>
-        <source>%1 ± %2 a day</source>
-        <translation>%1 ± %2 par jour</translation></message>
+        <source>%1&#xa0;±&#xa0;%2 a day</source>
+        <translation>%1&#xa0;±&#xa0;%2 par jour</translation>
+    </message>
     <message>
         <source>One day is too few for a verdict</source>
-        <translation>Une seule journée ne suffit pas pour conclure</translation></message>
+        <translation>Une seule journée ne suffit pas pour conclure</translation>
+    </message>
     <message>
         <source>%1 and %2 cost the same</source>
-        <translation>%1 et %2 ont le même coût</translation></message>
+        <translation>%1 et %2 ont le même coût</translation>
+    </message>
     <message>
         <source>They are equal on all %1 days.</source>
-        <translation>Il y a égalité sur chacune des %1 journées.</translation></message>
+        <translation>Il y a égalité sur chacune des %1 journées.</translation>
+    </message>
     <message>
         <source>%1 is better on %2 of %3 days, equal on %4 and worse on %5.</source>
-        <translation>%1 fait mieux sur %2 des %3 journées, jeu égal sur %4 et moins bien sur %5.</translation></message>
+        <translation>%1 fait mieux sur %2 des %3 journées, jeu égal sur %4 et moins bien sur %5.</translation>
+    </message>
     <message>
         <source>No clear difference between %1 and %2</source>
-        <translation>Pas de différence nette entre %1 et %2</translation></message>
+        <translation>Pas de différence nette entre %1 et %2</translation>
+    </message>
     <message>
-        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95 % interval).</source>
-        <translation>L’écart n’est pas significatif : %1 coûte entre %2 de moins et %3 de plus par jour (intervalle à 95 %).</translation></message>
+        <source>The difference is within noise: %1 costs between %2 less and %3 more a day (95&#xa0;% interval).</source>
+        <translation>L’écart n’est pas significatif&#xa0;: %1 coûte entre %2 de moins et %3 de plus par jour (intervalle à 95&#xa0;%).</translation>
+    </message>
     <message>
         <source>%1 saves %2 against %3</source>
-        <translation>%1 économise %2 par rapport à %3</translation></message>
+        <translation>%1 économise %2 par rapport à %3</translation>
+    </message>
     <message>
         <source>%1 costs %2 more than %3</source>
-        <translation>%1 coûte %2 de plus que %3</translation></message>
+        <translation>%1 coûte %2 de plus que %3</translation>
+    </message>
     <message>
-        <source>The cost of a day falls by %1 (95 % interval %2 to %3).</source>
-        <translation>Le coût d’une journée baisse de %1 (intervalle à 95 % : %2 à %3).</translation></message>
+        <source>The cost of a day falls by %1 (95&#xa0;% interval %2 to %3).</source>
+        <translation>Le coût d’une journée baisse de %1 (intervalle à 95&#xa0;%&#xa0;: %2 à %3).</translation>
+    </message>
     <message>
-        <source>The cost of a day rises by %1 (95 % interval %2 to %3).</source>
-        <translation>Le coût d’une journée augmente de %1 (intervalle à 95 % : %2 à %3).</translation></message>
+        <source>The cost of a day rises by %1 (95&#xa0;% interval %2 to %3).</source>
+        <translation>Le coût d’une journée augmente de %1 (intervalle à 95&#xa0;%&#xa0;: %2 à %3).</translation>
+    </message>
     <message>
         <source>%1 costs %2 a day</source>
-        <translation>%1 coûte %2 par jour</translation></message>
+        <translation>%1 coûte %2 par jour</translation>
+    </message>
     <message>
         <source>%1 on all %2 days.</source>
-        <translation>%1 sur chacune des %2 journées.</translation></message>
+        <translation>%1 sur chacune des %2 journées.</translation>
+    </message>
     <message>
         <source>%1 over %2 days: better on %3, worse on %4, and within noise overall.</source>
-        <translation>%1 sur %2 journées : mieux dans %3 des cas, moins bien dans %4, et un écart global non significatif.</translation></message>
+        <translation>%1 sur %2 journées&#xa0;: mieux dans %3 des cas, moins bien dans %4, et un écart global non significatif.</translation>
+    </message>
     <message>
         <source>%1 over %2 days. It is better on %3 of them and worse on %4.</source>
-        <translation>%1 sur %2 journées. C’est mieux dans %3 des cas et moins bien dans %4.</translation></message>
+        <translation>%1 sur %2 journées. C’est mieux dans %3 des cas et moins bien dans %4.</translation>
+    </message>
     <message>
-        <source>emergencies %1 → %2</source>
-        <translation>urgences %1 → %2</translation></message>
+        <source>emergencies %1&#xa0;→&#xa0;%2</source>
+        <translation>urgences %1&#xa0;→&#xa0;%2</translation>
+    </message>
     <message>
-        <source>electives %1 → %2</source>
-        <translation>programmé %1 → %2</translation></message>
+        <source>electives %1&#xa0;→&#xa0;%2</source>
+        <translation>programmé %1&#xa0;→&#xa0;%2</translation>
+    </message>
     <message>
-        <source>Overtime: %1 → %2 min a day.</source>
-        <translation>Dépassement : %1 → %2 min par jour.</translation></message>
+        <source>Overtime: %1&#xa0;→&#xa0;%2&#xa0;min a day.</source>
+        <translation>Dépassement&#xa0;: %1&#xa0;→&#xa0;%2&#xa0;min par jour.</translation>
+    </message>
     <message>
         <source>Within target: %1. %2</source>
-        <translation>Dans les délais : %1. %2</translation></message>
+        <translation>Dans les délais&#xa0;: %1. %2</translation>
+    </message>
     <message>
         <source>Left to gain: with hindsight, the cost under %1 would fall by a further %2.</source>
-        <translation>Marge restante : a posteriori, le coût avec %1 baisserait encore de %2.</translation></message>
+        <translation>Marge restante&#xa0;: a posteriori, le coût avec %1 baisserait encore de %2.</translation>
+    </message>
     <message>
         <source>Nothing is left to gain: hindsight does no better than %1.</source>
-        <translation>Il n’y a plus rien à gagner : l’optimum a posteriori ne fait pas mieux que %1.</translation></message>
+        <translation>Il n’y a plus rien à gagner&#xa0;: l’optimum a posteriori ne fait pas mieux que %1.</translation>
+    </message>
     <message numerus="yes">
         <source>%n day(s) (was|were) too large to solve exactly, so the gain with hindsight is an upper limit.</source>
-        <translation><numerusform>%n journée était trop lourde pour une résolution exacte : le gain a posteriori est donc un maximum.</numerusform><numerusform>%n journées étaient trop lourdes pour une résolution exacte : le gain a posteriori est donc un maximum.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n journée était trop lourde pour une résolution exacte&#xa0;: le gain a posteriori est donc un maximum.</numerusform>
+            <numerusform>%n journées étaient trop lourdes pour une résolution exacte&#xa0;: le gain a posteriori est donc un maximum.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>No two policies change places beyond noise.</source>
-        <translation>Le classement des stratégies ne change pas de façon significative.</translation></message>
+        <translation>Le classement des stratégies ne change pas de façon significative.</translation>
+    </message>
     <message>
         <source>%1 is cheapest throughout.</source>
-        <translation>%1 coûte le moins dans tous les cas.</translation></message>
+        <translation>%1 coûte le moins dans tous les cas.</translation>
+    </message>
     <message>
         <source>No policy is clearly cheapest throughout.</source>
-        <translation>Aucune stratégie n’est nettement la moins coûteuse dans tous les cas.</translation></message>
+        <translation>Aucune stratégie n’est nettement la moins coûteuse dans tous les cas.</translation>
+    </message>
     <message>
         <source>an object</source>
-        <translation>un objet</translation></message>
+        <translation>un objet</translation>
+    </message>
     <message>
         <source>a list</source>
-        <translation>une liste</translation></message>
+        <translation>une liste</translation>
+    </message>
     <message>
         <source>the text “%1”</source>
-        <translation>le texte « %1 »</translation></message>
+        <translation>le texte «&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
         <source>It must be %1, but is %2.</source>
-        <translation>Il faut %1, et non %2.</translation></message>
+        <translation>Il faut %1, et non %2.</translation>
+    </message>
     <message>
         <source>This key is unknown and has no effect.</source>
-        <translation>Cette clé est inconnue et sans effet.</translation></message>
+        <translation>Cette clé est inconnue et sans effet.</translation>
+    </message>
     <message>
         <source>Did you mean “%1”?</source>
-        <translation>Vouliez-vous dire « %1 » ?</translation></message>
+        <translation>Vouliez-vous dire «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
     <message>
         <source>It is missing.</source>
-        <translation>Cette valeur est manquante.</translation></message>
+        <translation>Cette valeur est manquante.</translation>
+    </message>
     <message>
         <source>There are %1, far more than a study can hold.</source>
-        <translation>Il y en a %1, bien plus qu’une étude ne peut en contenir.</translation></message>
+        <translation>Il y en a %1, bien plus qu’une étude ne peut en contenir.</translation>
+    </message>
     <message>
         <source>a whole number from 0 to %1</source>
-        <translation>un nombre entier de 0 à %1</translation></message>
+        <translation>un nombre entier de 0 à %1</translation>
+    </message>
     <message>
         <source>a number</source>
-        <translation>un nombre</translation></message>
+        <translation>un nombre</translation>
+    </message>
     <message>
         <source>Times are minutes after midnight: 08:00 is 480.</source>
-        <translation>Les heures sont en minutes après minuit : 08h00 s’écrit 480.</translation></message>
+        <translation>Les heures sont en minutes après minuit&#xa0;: 08h00 s’écrit 480.</translation>
+    </message>
     <message>
         <source>true or false</source>
-        <translation>true ou false</translation></message>
+        <translation>true ou false</translation>
+    </message>
     <message>
         <source>text in quotes</source>
-        <translation>un texte entre guillemets</translation></message>
+        <translation>un texte entre guillemets</translation>
+    </message>
     <message>
         <source>line %1, column %2</source>
-        <translation>ligne %1, colonne %2</translation></message>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
     <message>
         <source>The text is not in UTF-8. Save the file again with that encoding.</source>
-        <translation>Le texte n’est pas en UTF-8. Enregistrez de nouveau le fichier avec cet encodage.</translation></message>
+        <translation>Le texte n’est pas en UTF-8. Enregistrez de nouveau le fichier avec cet encodage.</translation>
+    </message>
     <message>
         <source>This is not valid JSON (%1).</source>
-        <translation>Ce n’est pas du JSON valide (%1).</translation></message>
+        <translation>Ce n’est pas du JSON valide (%1).</translation>
+    </message>
     <message>
         <source>The file must hold one JSON object.</source>
-        <translation>Le fichier doit contenir un seul objet JSON.</translation></message>
+        <translation>Le fichier doit contenir un seul objet JSON.</translation>
+    </message>
     <message>
         <source>This key stands twice in the same object.</source>
-        <translation>Cette clé figure deux fois dans le même objet.</translation></message>
+        <translation>Cette clé figure deux fois dans le même objet.</translation>
+    </message>
     <message>
         <source>%1 cannot start at %2, before it arrives at %3.</source>
-        <translation>%1 ne peut pas débuter à %2, avant son arrivée à %3.</translation></message>
+        <translation>%1 ne peut pas débuter à %2, avant son arrivée à %3.</translation>
+    </message>
     <message>
         <source>%1 cannot end at %2, before it starts at %3.</source>
-        <translation>%1 ne peut pas finir à %2, avant son début à %3.</translation></message>
+        <translation>%1 ne peut pas finir à %2, avant son début à %3.</translation>
+    </message>
     <message>
         <source>%1 has an entry at %2, but it is only %3.</source>
-        <translation>%1 a une saisie à %2, mais il n’est que %3.</translation></message>
+        <translation>%1 a une saisie à %2, mais il n’est que %3.</translation>
+    </message>
     <message>
         <source>%1 cannot be both started and cancelled.</source>
-        <translation>%1 ne peut pas être à la fois démarrée et annulée.</translation></message>
+        <translation>%1 ne peut pas être à la fois démarrée et annulée.</translation>
+    </message>
     <message>
         <source>%1 cannot start in %2 at %3, while %4 is still running there.</source>
-        <translation>%1 ne peut pas débuter en %2 à %3, alors que %4 y est encore en cours.</translation></message>
+        <translation>%1 ne peut pas débuter en %2 à %3, alors que %4 y est encore en cours.</translation>
+    </message>
     <message>
         <source>Record when %1 ended.</source>
-        <translation>Saisissez l’heure de fin de %1.</translation></message>
+        <translation>Saisissez l’heure de fin de %1.</translation>
+    </message>
     <message>
         <source>%1 cannot start twice.</source>
-        <translation>%1 ne peut pas débuter deux fois.</translation></message>
+        <translation>%1 ne peut pas débuter deux fois.</translation>
+    </message>
     <message>
         <source>It must be from %1 to %2, but is %3.</source>
-        <translation>Il faut une valeur de %1 à %2, et non %3.</translation></message>
+        <translation>Il faut une valeur de %1 à %2, et non %3.</translation>
+    </message>
     <message>
         <source>It must not be empty.</source>
-        <translation>La valeur ne doit pas être vide.</translation></message>
+        <translation>La valeur ne doit pas être vide.</translation>
+    </message>
     <message>
         <source>Give each a name of its own.</source>
-        <translation>Donnez à chaque élément un nom distinct.</translation></message>
+        <translation>Donnez à chaque élément un nom distinct.</translation>
+    </message>
     <message>
         <source>There are %1, and the limit is %2.</source>
-        <translation>Il y en a %1, pour une limite de %2.</translation></message>
+        <translation>Il y en a %1, pour une limite de %2.</translation>
+    </message>
     <message>
         <source>There is no such room.</source>
-        <translation>Cette salle n’existe pas.</translation></message>
+        <translation>Cette salle n’existe pas.</translation>
+    </message>
     <message>
         <source>There is no urgency class “%1”.</source>
-        <translation>La classe d’urgence « %1 » n’existe pas.</translation></message>
+        <translation>La classe d’urgence «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
     <message>
         <source>The room closes at %1, which is not after it opens at %2.</source>
-        <translation>La salle ferme à %1, ce qui n’est pas après son ouverture à %2.</translation></message>
+        <translation>La salle ferme à %1, ce qui n’est pas après son ouverture à %2.</translation>
+    </message>
     <message>
         <source>Times on the next day count on from 24:00, which is 1440.</source>
-        <translation>Les heures du lendemain se comptent à la suite de 24h00, soit 1440.</translation></message>
+        <translation>Les heures du lendemain se comptent à la suite de 24h00, soit 1440.</translation>
+    </message>
     <message>
         <source>No room that takes emergencies is on night duty.</source>
-        <translation>Aucune salle recevant les urgences n’est de garde.</translation></message>
+        <translation>Aucune salle recevant les urgences n’est de garde.</translation>
+    </message>
     <message>
-        <source>One must stay open for late emergencies: in a file, give it "closes": null.</source>
-        <translation>Il en faut une ouverte pour les urgences tardives : dans un fichier, donnez-lui "closes": null.</translation></message>
+        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null.</source>
+        <translation>Il en faut une ouverte pour les urgences tardives&#xa0;: dans un fichier, donnez-lui &quot;closes&quot;: null.</translation>
+    </message>
     <message>
         <source>The period ends at %1, which is not after it begins at %2.</source>
-        <translation>La période finit à %1, ce qui n’est pas après son début à %2.</translation></message>
+        <translation>La période finit à %1, ce qui n’est pas après son début à %2.</translation>
+    </message>
     <message>
         <source>The rates add up to %1 emergencies a day, and the limit is %2.</source>
-        <translation>Les taux totalisent %1 urgences par jour, pour une limite de %2.</translation></message>
+        <translation>Les taux totalisent %1 urgences par jour, pour une limite de %2.</translation>
+    </message>
     <message>
         <source>Emergencies arrive, but no urgency class has a share above 0.</source>
-        <translation>Des urgences arrivent, mais aucune classe d’urgence n’a une part supérieure à 0.</translation></message>
+        <translation>Des urgences arrivent, mais aucune classe d’urgence n’a une part supérieure à 0.</translation>
+    </message>
     <message>
-        <source>It differs from the same case's entry in recorded.durations.</source>
-        <translation>La valeur diffère de celle de la même intervention dans recorded.durations.</translation></message>
+        <source>It differs from the same case&apos;s entry in recorded.durations.</source>
+        <translation>La valeur diffère de celle de la même intervention dans recorded.durations.</translation>
+    </message>
     <message>
         <source>There is no such elective or recorded emergency.</source>
-        <translation>Cette intervention programmée ou urgence enregistrée n’existe pas.</translation></message>
+        <translation>Cette intervention programmée ou urgence enregistrée n’existe pas.</translation>
+    </message>
     <message>
         <source>It must be a date such as 2026-03-31, but is “%1”.</source>
-        <translation>Il faut une date comme 2026-03-31, et non « %1 ».</translation></message>
+        <translation>Il faut une date comme 2026-03-31, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>There is no elective or live emergency “%1”.</source>
-        <translation>Il n’y a pas d’intervention programmée ni d’urgence en direct « %1 ».</translation></message>
+        <translation>Il n’y a pas d’intervention programmée ni d’urgence en direct «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>%1 was started in a room that the study would not have.</source>
-        <translation>%1 a débuté dans une salle que l’étude n’aurait plus.</translation></message>
+        <translation>%1 a débuté dans une salle que l’étude n’aurait plus.</translation>
+    </message>
     <message>
-        <source>This is not an OpDay study, which says "format": "%1".</source>
-        <translation>Ce n’est pas une étude OpDay, qui porte la mention "format": "%1".</translation></message>
+        <source>This is not an OpDay study, which says &quot;format&quot;: &quot;%1&quot;.</source>
+        <translation>Ce n’est pas une étude OpDay, qui porte la mention &quot;format&quot;: &quot;%1&quot;.</translation>
+    </message>
     <message>
         <source>The study has format version %1, and OpDay %2 reads versions up to %3.</source>
-        <translation>L’étude est au format version %1, et OpDay %2 lit les versions jusqu’à %3.</translation></message>
+        <translation>L’étude est au format version %1, et OpDay %2 lit les versions jusqu’à %3.</translation>
+    </message>
     <message>
         <source>Open it with a newer OpDay.</source>
-        <translation>Ouvrez-la avec une version plus récente d’OpDay.</translation></message>
+        <translation>Ouvrez-la avec une version plus récente d’OpDay.</translation>
+    </message>
     <message>
         <source>There is no format version %1.</source>
-        <translation>La version de format %1 n’existe pas.</translation></message>
+        <translation>La version de format %1 n’existe pas.</translation>
+    </message>
     <message>
         <source>There is no room “%1”.</source>
-        <translation>La salle « %1 » n’existe pas.</translation></message>
+        <translation>La salle «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
     <message>
         <source>Sheet</source>
-        <translation>Feuille</translation></message>
+        <translation>Feuille</translation>
+    </message>
     <message>
         <source>The workbook cannot be made (%1).</source>
-        <translation>Impossible de créer le classeur (%1).</translation></message>
+        <translation>Impossible de créer le classeur (%1).</translation>
+    </message>
     <message>
         <source>The table “%1” has %2 rows, but a sheet holds only %3.</source>
-        <translation>Le tableau « %1 » a %2 lignes, mais une feuille n’en contient que %3.</translation></message>
+        <translation>Le tableau «&#xa0;%1&#xa0;» a %2 lignes, mais une feuille n’en contient que %3.</translation>
+    </message>
     <message>
         <source>Save it as CSV.</source>
-        <translation>Enregistrez-le en CSV.</translation></message>
+        <translation>Enregistrez-le en CSV.</translation>
+    </message>
     <message>
         <source>Bound</source>
-        <translation>Borne</translation></message>
+        <translation>Borne</translation>
+    </message>
     <message>
         <source>First free room</source>
-        <translation>Première salle libre</translation></message>
+        <translation>Première salle libre</translation>
+    </message>
     <message>
         <source>First come, first served</source>
-        <translation>Ordre d’arrivée</translation></message>
+        <translation>Ordre d’arrivée</translation>
+    </message>
     <message>
         <source>Wait until due</source>
-        <translation>Attente de l’échéance</translation></message>
+        <translation>Attente de l’échéance</translation>
+    </message>
     <message>
         <source>Cheapest slot</source>
-        <translation>Meilleur créneau</translation></message>
+        <translation>Meilleur créneau</translation>
+    </message>
     <message>
         <source>Look ahead</source>
-        <translation>Anticipation</translation></message>
+        <translation>Anticipation</translation>
+    </message>
     <message>
         <source>With hindsight</source>
-        <translation>A posteriori</translation></message>
+        <translation>A posteriori</translation>
+    </message>
     <message>
         <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation></message>
+        <translation>%1 (%2)</translation>
+    </message>
     <message>
         <source>The emergency due first takes a room as soon as one is free, as in most hospitals.</source>
-        <translation>L’urgence dont l’échéance vient en premier prend une salle dès qu’il s’en libère une, comme dans la plupart des hôpitaux.</translation></message>
+        <translation>L’urgence dont l’échéance vient en premier prend une salle dès qu’il s’en libère une, comme dans la plupart des hôpitaux.</translation>
+    </message>
     <message>
         <source>The emergency that came first takes a room as soon as one is free.</source>
-        <translation>L’urgence arrivée la première prend une salle dès qu’il s’en libère une.</translation></message>
+        <translation>L’urgence arrivée la première prend une salle dès qu’il s’en libère une.</translation>
+    </message>
     <message>
         <source>An emergency waits until its due time, then takes the first free room.</source>
-        <translation>Une urgence attend son échéance, puis prend la première salle libre.</translation></message>
-    <message>
-        <source>Prices each room's next opening, and waits if a later one is cheaper.</source>
-        <translation>Chiffre le prochain créneau de chaque salle, et attend si un créneau ultérieur coûte moins.</translation></message>
+        <translation>Une urgence attend son échéance, puis prend la première salle libre.</translation>
+    </message>
     <message>
         <source>Tries each choice on 400 ways the day could go, and takes the cheapest.</source>
-        <translation>Teste chaque choix sur 400 suites possibles de la journée, et retient le moins coûteux.</translation></message>
+        <translation>Teste chaque choix sur 400 suites possibles de la journée, et retient le moins coûteux.</translation>
+    </message>
     <message>
         <source>The cheapest schedule if the whole day were known in advance.</source>
-        <translation>L’ordonnancement le moins coûteux si toute la journée était connue d’avance.</translation></message>
+        <translation>L’ordonnancement le moins coûteux si toute la journée était connue d’avance.</translation>
+    </message>
     <message>
         <source>Balanced (Cost1)</source>
-        <translation>Équilibre (Cost1)</translation></message>
+        <translation>Équilibre (Cost1)</translation>
+    </message>
     <message>
         <source>Protect electives (Cost2)</source>
-        <translation>Priorité au programmé (Cost2)</translation></message>
+        <translation>Priorité au programmé (Cost2)</translation>
+    </message>
     <message>
         <source>Avoid overtime (Cost3)</source>
-        <translation>Éviter le dépassement (Cost3)</translation></message>
+        <translation>Éviter le dépassement (Cost3)</translation>
+    </message>
     <message>
         <source>Protect emergencies (Cost4)</source>
-        <translation>Priorité aux urgences (Cost4)</translation></message>
+        <translation>Priorité aux urgences (Cost4)</translation>
+    </message>
     <message>
         <source>%1:%2</source>
         <comment>a time of day: hours and minutes</comment>
-        <translation>%1h%2</translation></message>
+        <translation>%1h%2</translation>
+    </message>
     <message>
-        <source>%1 +%2</source>
+        <source>%1&#xa0;+%2</source>
         <comment>a time, and the days after the first</comment>
-        <translation>%1 +%2</translation></message>
+        <translation>%1&#xa0;+%2</translation>
+    </message>
     <message>
-        <source>%1 h</source>
-        <translation>%1 h</translation></message>
+        <source>%1&#xa0;h</source>
+        <translation>%1&#xa0;h</translation>
+    </message>
     <message>
-        <source>%1 h %2 min</source>
-        <translation>%1 h %2 min</translation></message>
+        <source>%1&#xa0;h&#xa0;%2&#xa0;min</source>
+        <translation>%1&#xa0;h&#xa0;%2&#xa0;min</translation>
+    </message>
     <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation></message>
+        <source>%1&#xa0;%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
     <message>
         <source>%1 (%2 to %3)</source>
-        <translation>%1 (%2 à %3)</translation></message>
+        <translation>%1 (%2 à %3)</translation>
+    </message>
     <message>
         <source>&amp;Save Chart As…</source>
-        <translation>&amp;Enregistrer le graphique sous…</translation></message>
+        <translation>&amp;Enregistrer le graphique sous…</translation>
+    </message>
     <message>
         <source>&amp;Copy Chart</source>
-        <translation>&amp;Copier le graphique</translation></message>
+        <translation>&amp;Copier le graphique</translation>
+    </message>
     <message>
         <source>&amp;Print Chart…</source>
-        <translation>&amp;Imprimer le graphique…</translation></message>
+        <translation>&amp;Imprimer le graphique…</translation>
+    </message>
     <message>
         <source>Save, copy or print this chart</source>
-        <translation>Enregistrer, copier ou imprimer ce graphique</translation></message>
+        <translation>Enregistrer, copier ou imprimer ce graphique</translation>
+    </message>
     <message>
         <source>Save, copy or print the chart “%1”</source>
-        <translation>Enregistrer, copier ou imprimer le graphique « %1 »</translation></message>
+        <translation>Enregistrer, copier ou imprimer le graphique «&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
-        <source>%1 (%2 %)</source>
-        <translation>%1 (%2 %)</translation></message>
+        <source>%1 (%2&#xa0;%)</source>
+        <translation>%1 (%2&#xa0;%)</translation>
+    </message>
     <message>
-        <source>Saving against %1, with 95 % intervals</source>
-        <translation>Gain par rapport à %1, avec intervalles à 95 %</translation></message>
+        <source>Saving against %1, with 95&#xa0;% intervals</source>
+        <translation>Gain par rapport à %1, avec intervalles à 95&#xa0;%</translation>
+    </message>
     <message>
         <source>There is no saving to show.</source>
-        <translation>Aucun gain à afficher.</translation></message>
+        <translation>Aucun gain à afficher.</translation>
+    </message>
     <message>
         <source>Cost of the average day</source>
-        <translation>Coût de la journée moyenne</translation></message>
+        <translation>Coût de la journée moyenne</translation>
+    </message>
     <message>
-        <source>With 95 % intervals. Savings are surer than totals, as all policies get the same days.</source>
-        <translation>Intervalles à 95 %. Les gains sont plus sûrs que les totaux, car les journées sont les mêmes pour toutes les stratégies.</translation></message>
+        <source>With 95&#xa0;% intervals. Savings are surer than totals, as all policies get the same days.</source>
+        <translation>Intervalles à 95&#xa0;%. Les gains sont plus sûrs que les totaux, car les journées sont les mêmes pour toutes les stratégies.</translation>
+    </message>
     <message>
         <source>How much days vary</source>
-        <translation>Variabilité des journées</translation></message>
+        <translation>Variabilité des journées</translation>
+    </message>
     <message>
         <source>Share of days; the last bar holds the extremes</source>
-        <translation>Part des journées ; la dernière barre regroupe les extrêmes</translation></message>
+        <translation>Part des journées&#xa0;; la dernière barre regroupe les extrêmes</translation>
+    </message>
     <message>
         <source>Cost of the day</source>
-        <translation>Coût de la journée</translation></message>
+        <translation>Coût de la journée</translation>
+    </message>
     <message>
         <source>Day by day</source>
-        <translation>Jour par jour</translation></message>
+        <translation>Jour par jour</translation>
+    </message>
     <message>
         <source>This needs two policies.</source>
-        <translation>Il faut deux stratégies.</translation></message>
+        <translation>Il faut deux stratégies.</translation>
+    </message>
     <message>
         <source>Share of days, without ties; end bars hold the extremes</source>
-        <translation>Part des journées, hors égalités ; extrêmes regroupés aux deux bouts</translation></message>
+        <translation>Part des journées, hors égalités&#xa0;; extrêmes regroupés aux deux bouts</translation>
+    </message>
     <message>
         <source>What %1 saves against %2 on the same day</source>
-        <translation>Gain de %1 sur %2 pour une même journée</translation></message>
+        <translation>Gain de %1 sur %2 pour une même journée</translation>
+    </message>
     <message>
         <source>The two cost the same on every day.</source>
-        <translation>Les deux ont le même coût chaque jour.</translation></message>
+        <translation>Les deux ont le même coût chaque jour.</translation>
+    </message>
     <message>
         <source>%1 is better</source>
-        <translation>%1 fait mieux</translation></message>
+        <translation>%1 fait mieux</translation>
+    </message>
     <message>
         <source>%1 is worse</source>
-        <translation>%1 fait moins bien</translation></message>
+        <translation>%1 fait moins bien</translation>
+    </message>
     <message>
         <source>Mean %1</source>
-        <translation>Moyenne %1</translation></message>
+        <translation>Moyenne %1</translation>
+    </message>
     <message>
         <source>How long emergencies wait</source>
-        <translation>Attente des urgences</translation></message>
+        <translation>Attente des urgences</translation>
+    </message>
     <message>
         <source>Mean minutes from arrival to surgery, by class</source>
-        <translation>Minutes entre arrivée et intervention, en moyenne par classe</translation></message>
+        <translation>Minutes entre arrivée et intervention, en moyenne par classe</translation>
+    </message>
     <message>
         <source>No emergency arrived.</source>
-        <translation>Aucune urgence n’est arrivée.</translation></message>
+        <translation>Aucune urgence n’est arrivée.</translation>
+    </message>
     <message>
         <source>%1
-The mean wait is %2 min, and 9 in 10 start within %3.</source>
+The mean wait is %2&#xa0;min, and 9 in 10 start within %3.</source>
         <translation>%1
-L’attente moyenne est de %2 min, et 9 sur 10 débutent sous %3.</translation></message>
+L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translation>
+    </message>
     <message>
         <source>Emergencies by class, and electives</source>
-        <translation>Urgences par classe, et programmé</translation></message>
+        <translation>Urgences par classe, et programmé</translation>
+    </message>
     <message>
         <source>There were no cases.</source>
-        <translation>Il n’y a eu aucune intervention.</translation></message>
+        <translation>Il n’y a eu aucune intervention.</translation>
+    </message>
     <message>
         <source>Share of days on which a room runs past closing</source>
-        <translation>Part des journées où une salle finit après la fermeture</translation></message>
+        <translation>Part des journées où une salle finit après la fermeture</translation>
+    </message>
     <message>
         <source>Every room is on night duty.</source>
-        <translation>Toutes les salles sont de garde.</translation></message>
+        <translation>Toutes les salles sont de garde.</translation>
+    </message>
     <message>
         <source>The %1 rooms that most often run past closing under %2</source>
-        <translation>Les %1 salles le plus souvent en dépassement avec %2</translation></message>
+        <translation>Les %1 salles le plus souvent en dépassement avec %2</translation>
+    </message>
     <message>
         <source>Cost of the average day, by set-up</source>
-        <translation>Coût de la journée moyenne, par organisation</translation></message>
+        <translation>Coût de la journée moyenne, par organisation</translation>
+    </message>
     <message>
         <source>Under %1, on the same days. Staffing further rooms or hours is not counted.</source>
-        <translation>Avec %1, sur les mêmes journées. Le personnel des salles ou des heures ajoutées n’est pas compté.</translation></message>
+        <translation>Avec %1, sur les mêmes journées. Le personnel des salles ou des heures ajoutées n’est pas compté.</translation>
+    </message>
     <message>
         <source>With fewer or more emergencies</source>
-        <translation>Avec moins ou plus d’urgences</translation></message>
+        <translation>Avec moins ou plus d’urgences</translation>
+    </message>
     <message>
         <source>With other priorities</source>
-        <translation>Avec d’autres priorités</translation></message>
+        <translation>Avec d’autres priorités</translation>
+    </message>
     <message>
         <source>Export</source>
-        <translation>Exporter</translation></message>
+        <translation>Exporter</translation>
+    </message>
     <message>
         <source>Policies</source>
-        <translation>Stratégies</translation></message>
+        <translation>Stratégies</translation>
+    </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation>Avancement de la comparaison</translation></message>
+        <translation>Avancement de la comparaison</translation>
+    </message>
     <message>
         <source>Policy A, the one to beat</source>
-        <translation>Stratégie A, celle à battre</translation></message>
+        <translation>Stratégie A, celle à battre</translation>
+    </message>
     <message>
         <source>Policy B</source>
-        <translation>Stratégie B</translation></message>
+        <translation>Stratégie B</translation>
+    </message>
     <message>
         <source>A</source>
-        <translation>A</translation></message>
+        <translation>A</translation>
+    </message>
     <message>
         <source>B</source>
-        <translation>B</translation></message>
+        <translation>B</translation>
+    </message>
     <message>
         <source>Also run</source>
-        <translation>Simuler aussi</translation></message>
+        <translation>Simuler aussi</translation>
+    </message>
     <message>
         <source>Four times as many days make the intervals half as wide.</source>
-        <translation>Quatre fois plus de journées donnent des intervalles deux fois plus étroits.</translation></message>
+        <translation>Quatre fois plus de journées donnent des intervalles deux fois plus étroits.</translation>
+    </message>
     <message>
         <source>Names the series of random days. Every policy gets the same days.</source>
-        <translation>Désigne la série de journées aléatoires. Toutes les stratégies ont les mêmes journées.</translation></message>
+        <translation>Désigne la série de journées aléatoires. Toutes les stratégies ont les mêmes journées.</translation>
+    </message>
     <message>
         <source>Simulated days</source>
-        <translation>Journées simulées</translation></message>
+        <translation>Journées simulées</translation>
+    </message>
     <message>
         <source>Seed</source>
-        <translation>Graine</translation></message>
+        <translation>Graine</translation>
+    </message>
     <message>
         <source>%1, %2
 %3 emergencies a day
 Weights: %4</source>
         <translation>%1, %2
 %3 urgences par jour
-Poids : %4</translation></message>
+Poids&#xa0;: %4</translation>
+    </message>
     <message numerus="yes">
         <source>%n elective(s)</source>
-        <translation><numerusform>%n intervention programmée</numerusform><numerusform>%n interventions programmées</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention programmée</numerusform>
+            <numerusform>%n interventions programmées</numerusform>
+        </translation>
+    </message>
     <message>
         <source>your own</source>
-        <translation>personnalisés</translation></message>
+        <translation>personnalisés</translation>
+    </message>
     <message>
         <source>Stop</source>
-        <translation>Arrêter</translation></message>
+        <translation>Arrêter</translation>
+    </message>
     <message>
         <source>Run again</source>
-        <translation>Relancer</translation></message>
+        <translation>Relancer</translation>
+    </message>
     <message>
         <source>Run</source>
-        <translation>Lancer</translation></message>
+        <translation>Lancer</translation>
+    </message>
     <message>
         <source>Out of date: the study has changed. Press Run to bring the results up to date.</source>
-        <translation>Résultats périmés : l’étude a changé. Cliquez sur Lancer pour les actualiser.</translation></message>
+        <translation>Résultats périmés&#xa0;: l’étude a changé. Cliquez sur Lancer pour les actualiser.</translation>
+    </message>
     <message>
         <source>Results</source>
-        <translation>Résultats</translation></message>
+        <translation>Résultats</translation>
+    </message>
     <message>
         <source>Verdict</source>
-        <translation>Verdict</translation></message>
+        <translation>Verdict</translation>
+    </message>
     <message>
         <source>Trade-offs</source>
-        <translation>Compromis</translation></message>
+        <translation>Compromis</translation>
+    </message>
     <message>
         <source>What if</source>
-        <translation>Et si…</translation></message>
+        <translation>Et si…</translation>
+    </message>
     <message>
         <source>Sweeps</source>
-        <translation>Balayages</translation></message>
+        <translation>Balayages</translation>
+    </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation>&amp;Rapport en PDF…</translation></message>
+        <translation>&amp;Rapport en PDF…</translation>
+    </message>
     <message>
         <source>&amp;Print Report…</source>
-        <translation>&amp;Imprimer le rapport…</translation></message>
+        <translation>&amp;Imprimer le rapport…</translation>
+    </message>
     <message>
         <source>Chart: %1</source>
-        <translation>Graphique : %1</translation></message>
+        <translation>Graphique&#xa0;: %1</translation>
+    </message>
     <message>
         <source>The comparison failed (%1).</source>
-        <translation>La comparaison a échoué (%1).</translation></message>
+        <translation>La comparaison a échoué (%1).</translation>
+    </message>
     <message>
         <source>Days 1 to %1 of seed %2</source>
-        <translation>Journées 1 à %1 de la graine %2</translation></message>
+        <translation>Journées 1 à %1 de la graine %2</translation>
+    </message>
     <message>
         <source>Stopped after %1 of %2 days</source>
-        <translation>Arrêt après %1 journées sur %2</translation></message>
+        <translation>Arrêt après %1 journées sur %2</translation>
+    </message>
     <message>
         <source>Starting…</source>
-        <translation>Démarrage…</translation></message>
+        <translation>Démarrage…</translation>
+    </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation></message>
+        <source>%1&#xa0;s</source>
+        <translation>%1&#xa0;s</translation>
+    </message>
     <message>
         <source>%1 of %2 days, about %3 left</source>
-        <translation>%1 journées sur %2, encore environ %3</translation></message>
+        <translation>%1 journées sur %2, encore environ %3</translation>
+    </message>
     <message>
-        <source>%1 %2 (95 % interval)
+        <source>%1 %2 (95&#xa0;% interval)
 </source>
-        <translation>%1 %2 (intervalle à 95 %)
-</translation></message>
+        <translation>%1 %2 (intervalle à 95&#xa0;%)
+</translation>
+    </message>
     <message>
         <source>Typical day</source>
-        <translation>Journée type</translation></message>
+        <translation>Journée type</translation>
+    </message>
     <message>
         <source>Show the day nearest to the average, in its cost and in the saving.</source>
-        <translation>Afficher la journée la plus proche de la moyenne, par son coût et par le gain.</translation></message>
+        <translation>Afficher la journée la plus proche de la moyenne, par son coût et par le gain.</translation>
+    </message>
     <message>
         <source>Best day</source>
-        <translation>Meilleur jour</translation></message>
+        <translation>Meilleur jour</translation>
+    </message>
     <message>
         <source>Show the day on which B does best against A.</source>
-        <translation>Afficher la journée la plus favorable à B face à A.</translation></message>
+        <translation>Afficher la journée la plus favorable à B face à A.</translation>
+    </message>
     <message>
         <source>Worst day</source>
-        <translation>Pire jour</translation></message>
+        <translation>Pire jour</translation>
+    </message>
     <message>
         <source>Show the day on which B does worst against A.</source>
-        <translation>Afficher la journée la moins favorable à B face à A.</translation></message>
+        <translation>Afficher la journée la moins favorable à B face à A.</translation>
+    </message>
     <message>
         <source>Choose another policy as B to compare it with.</source>
-        <translation>Choisissez une autre stratégie en B pour la comparer.</translation></message>
+        <translation>Choisissez une autre stratégie en B pour la comparer.</translation>
+    </message>
     <message>
         <source>So far: %1</source>
-        <translation>Pour l’instant : %1</translation></message>
+        <translation>Pour l’instant&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Figures by policy</source>
-        <translation>Chiffres par stratégie</translation></message>
+        <translation>Chiffres par stratégie</translation>
+    </message>
     <message>
         <source>What is traded</source>
-        <translation>Les contreparties</translation></message>
+        <translation>Les contreparties</translation>
+    </message>
     <message>
         <source>Point at a figure for its definition and its interval.</source>
-        <translation>Survolez un chiffre pour voir sa définition et son intervalle.</translation></message>
+        <translation>Survolez un chiffre pour voir sa définition et son intervalle.</translation>
+    </message>
     <message>
         <source>Change</source>
-        <translation>Variation</translation></message>
+        <translation>Variation</translation>
+    </message>
     <message>
         <source>From %1 to %2. A small change may be noise.</source>
-        <translation>De %1 à %2. Une faible variation peut être due au hasard.</translation></message>
+        <translation>De %1 à %2. Une faible variation peut être due au hasard.</translation>
+    </message>
     <message>
         <source>Cheapest first; ≈ marks a difference within noise.</source>
-        <translation>Par coût croissant ; ≈ signale un écart non significatif.</translation></message>
+        <translation>Par coût croissant&#xa0;; ≈ signale un écart non significatif.</translation>
+    </message>
     <message>
         <source>This study gives nothing to compare here.</source>
-        <translation>Cette étude n’offre rien à comparer ici.</translation></message>
+        <translation>Cette étude n’offre rien à comparer ici.</translation>
+    </message>
     <message>
         <source>Simulating…</source>
-        <translation>Simulation…</translation></message>
+        <translation>Simulation…</translation>
+    </message>
     <message>
         <source>Stopped. Press Run to start again.</source>
-        <translation>Arrêté. Cliquez sur Lancer pour recommencer.</translation></message>
+        <translation>Arrêté. Cliquez sur Lancer pour recommencer.</translation>
+    </message>
     <message>
         <source>better</source>
-        <translation>meilleurs</translation></message>
+        <translation>meilleurs</translation>
+    </message>
     <message>
         <source>days better</source>
-        <translation>jours meilleurs</translation></message>
+        <translation>jours meilleurs</translation>
+    </message>
     <message>
         <source>equal</source>
-        <translation>égaux</translation></message>
+        <translation>égaux</translation>
+    </message>
     <message>
         <source>worse</source>
-        <translation>moins bons</translation></message>
+        <translation>moins bons</translation>
+    </message>
     <message>
         <source>Progress of the verdict</source>
-        <translation>Avancement du verdict</translation></message>
+        <translation>Avancement du verdict</translation>
+    </message>
     <message>
         <source>See what is traded →</source>
-        <translation>Voir les contreparties →</translation></message>
+        <translation>Voir les contreparties →</translation>
+    </message>
     <message>
         <source>Waits, overtime and charts, on the Compare screen</source>
-        <translation>Attentes, dépassements et graphiques, dans l’écran Comparer</translation></message>
+        <translation>Attentes, dépassements et graphiques, dans l’écran Comparer</translation>
+    </message>
     <message>
         <source>A and B are the same policy. Choose two to see which is better over many days.</source>
-        <translation>A et B sont la même stratégie. Choisissez-en deux pour voir laquelle l’emporte sur de nombreuses journées.</translation></message>
+        <translation>A et B sont la même stratégie. Choisissez-en deux pour voir laquelle l’emporte sur de nombreuses journées.</translation>
+    </message>
     <message>
         <source>Comparing %1 with %2 over %3 days…</source>
-        <translation>Comparaison entre %1 et %2 sur %3 journées…</translation></message>
+        <translation>Comparaison entre %1 et %2 sur %3 journées…</translation>
+    </message>
     <message>
         <source>Apply to the study</source>
-        <translation>Appliquer à l’étude</translation></message>
+        <translation>Appliquer à l’étude</translation>
+    </message>
     <message>
         <source>The set-up to hold against the baseline</source>
-        <translation>L’organisation à comparer à la référence</translation></message>
+        <translation>L’organisation à comparer à la référence</translation>
+    </message>
     <message>
         <source>Makes this change in the open study. Edit &gt; Undo takes it back.</source>
-        <translation>Applique ce changement à l’étude ouverte. Édition &gt; Annuler permet de revenir en arrière.</translation></message>
+        <translation>Applique ce changement à l’étude ouverte. Édition &gt; Annuler permet de revenir en arrière.</translation>
+    </message>
     <message>
         <source>Figures of the baseline and the variant</source>
-        <translation>Chiffres de la référence et de la variante</translation></message>
+        <translation>Chiffres de la référence et de la variante</translation>
+    </message>
     <message>
         <source>Try a change</source>
-        <translation>Tester un changement</translation></message>
+        <translation>Tester un changement</translation>
+    </message>
     <message>
         <source>The policy under which the set-ups are compared</source>
-        <translation>La stratégie avec laquelle les organisations sont comparées</translation></message>
+        <translation>La stratégie avec laquelle les organisations sont comparées</translation>
+    </message>
     <message>
         <source>Or make your own</source>
-        <translation>Ou créez le vôtre</translation></message>
+        <translation>Ou créez le vôtre</translation>
+    </message>
     <message>
         <source>Under the policy</source>
-        <translation>Avec la stratégie</translation></message>
+        <translation>Avec la stratégie</translation>
+    </message>
     <message>
         <source>Make my changes the baseline</source>
-        <translation>Prendre ma variante pour référence</translation></message>
+        <translation>Prendre ma variante pour référence</translation>
+    </message>
     <message>
         <source>Keep this set-up as the baseline</source>
-        <translation>Garder comme référence</translation></message>
+        <translation>Garder comme référence</translation>
+    </message>
     <message>
         <source>Keep the present set-up, change anything on the Plan screen, and come back.</source>
-        <translation>Gardez l’organisation actuelle, modifiez ce que vous voulez dans l’écran Programme, puis revenez.</translation></message>
+        <translation>Gardez l’organisation actuelle, modifiez ce que vous voulez dans l’écran Programme, puis revenez.</translation>
+    </message>
     <message>
         <source>The baseline is kept. Change anything on the Plan screen, and come back.</source>
-        <translation>La référence est conservée. Modifiez ce que vous voulez dans l’écran Programme, puis revenez.</translation></message>
+        <translation>La référence est conservée. Modifiez ce que vous voulez dans l’écran Programme, puis revenez.</translation>
+    </message>
     <message>
         <source>The study has changed since the baseline was kept, and runs as “Your set-up”.</source>
-        <translation>L’étude a changé depuis le choix de la référence, et elle est simulée sous le nom « Votre organisation ».</translation></message>
+        <translation>L’étude a changé depuis le choix de la référence, et elle est simulée sous le nom «&#xa0;Votre organisation&#xa0;».</translation>
+    </message>
     <message>
         <source>Your set-up</source>
-        <translation>Votre organisation</translation></message>
+        <translation>Votre organisation</translation>
+    </message>
     <message>
         <source>Changed</source>
-        <translation>Variante</translation></message>
+        <translation>Variante</translation>
+    </message>
     <message>
         <source>Difference</source>
-        <translation>Écart</translation></message>
+        <translation>Écart</translation>
+    </message>
     <message>
         <source>the baseline</source>
-        <translation>la référence</translation></message>
+        <translation>la référence</translation>
+    </message>
     <message>
         <source>“%1”</source>
-        <translation>« %1 »</translation></message>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
         <source>Nothing differs from the baseline yet</source>
-        <translation>Rien ne diffère encore de la référence</translation></message>
+        <translation>Rien ne diffère encore de la référence</translation>
+    </message>
     <message>
         <source>Tick a change above, or make your own. A change that would leave this plan as it is does not run.</source>
-        <translation>Cochez un changement ci-dessus, ou créez le vôtre. Un changement sans effet sur ce programme n’est pas simulé.</translation></message>
+        <translation>Cochez un changement ci-dessus, ou créez le vôtre. Un changement sans effet sur ce programme n’est pas simulé.</translation>
+    </message>
     <message>
         <source>This change cannot be made to the study as it is now.</source>
-        <translation>Ce changement ne peut pas s’appliquer à l’étude dans son état actuel.</translation></message>
+        <translation>Ce changement ne peut pas s’appliquer à l’étude dans son état actuel.</translation>
+    </message>
     <message>
         <source>&amp;Day</source>
-        <translation>&amp;Journée</translation></message>
+        <translation>&amp;Journée</translation>
+    </message>
     <message>
         <source>&amp;Training</source>
-        <translation>F&amp;ormation</translation></message>
+        <translation>F&amp;ormation</translation>
+    </message>
     <message>
         <source>A&amp;nother Day</source>
-        <translation>&amp;Autre journée</translation></message>
+        <translation>&amp;Autre journée</translation>
+    </message>
     <message>
         <source>&amp;What If</source>
-        <translation>&amp;Et si…</translation></message>
+        <translation>&amp;Et si…</translation>
+    </message>
     <message>
         <source>&amp;You Decide</source>
-        <translation>À &amp;vous de décider</translation></message>
+        <translation>À &amp;vous de décider</translation>
+    </message>
     <message>
         <source>Lesson &amp;%1: %2</source>
-        <translation>Leçon &amp;%1 : %2</translation></message>
+        <translation>Leçon &amp;%1&#xa0;: %2</translation>
+    </message>
     <message>
         <source>Training</source>
-        <translation>Formation</translation></message>
+        <translation>Formation</translation>
+    </message>
     <message>
-        <source>Close the lesson's text</source>
-        <translation>Fermer le texte de la leçon</translation></message>
+        <source>Close the lesson&apos;s text</source>
+        <translation>Fermer le texte de la leçon</translation>
+    </message>
     <message>
         <source>Your day cost %1. Looking ahead cost %2, and the first free room %3.</source>
-        <translation>Votre journée a coûté %1. L’anticipation a coûté %2, et la première salle libre %3.</translation></message>
+        <translation>Votre journée a coûté %1. L’anticipation a coûté %2, et la première salle libre %3.</translation>
+    </message>
     <message>
         <source>On what was known, your choices were as good as the best.</source>
-        <translation>Au vu de ce que l’on savait, vos choix valaient les meilleurs.</translation></message>
+        <translation>Au vu de ce que l’on savait, vos choix valaient les meilleurs.</translation>
+    </message>
     <message>
         <source>On what was known, your choices were expected to cost %1 more than the best.</source>
-        <translation>Au vu de ce que l’on savait, vos choix avaient un coût attendu supérieur de %1 à celui des meilleurs.</translation></message>
+        <translation>Au vu de ce que l’on savait, vos choix avaient un coût attendu supérieur de %1 à celui des meilleurs.</translation>
+    </message>
     <message>
         <source>Luck made no difference.</source>
-        <translation>Le hasard n’a rien changé.</translation></message>
+        <translation>Le hasard n’a rien changé.</translation>
+    </message>
     <message>
         <source>Bad luck added %1.</source>
-        <translation>La malchance a ajouté %1.</translation></message>
+        <translation>La malchance a ajouté %1.</translation>
+    </message>
     <message>
         <source>Good luck saved you %1.</source>
-        <translation>La chance vous a fait gagner %1.</translation></message>
+        <translation>La chance vous a fait gagner %1.</translation>
+    </message>
     <message>
         <source>Costs on the same day</source>
-        <translation>Coûts sur la même journée</translation></message>
+        <translation>Coûts sur la même journée</translation>
+    </message>
     <message>
         <source>Who decides</source>
-        <translation>Qui décide</translation></message>
+        <translation>Qui décide</translation>
+    </message>
     <message>
         <source>How</source>
-        <translation>Comment</translation></message>
+        <translation>Comment</translation>
+    </message>
     <message>
         <source>You</source>
-        <translation>Vous</translation></message>
+        <translation>Vous</translation>
+    </message>
     <message>
         <source>Your choices</source>
-        <translation>Vos choix</translation></message>
+        <translation>Vos choix</translation>
+    </message>
     <message>
         <source>Time</source>
-        <translation>Heure</translation></message>
+        <translation>Heure</translation>
+    </message>
     <message>
         <source>Emergency</source>
-        <translation>Urgence</translation></message>
+        <translation>Urgence</translation>
+    </message>
     <message>
         <source>Your choice</source>
-        <translation>Votre choix</translation></message>
+        <translation>Votre choix</translation>
+    </message>
     <message>
         <source>Expected extra cost</source>
-        <translation>Surcoût attendu</translation></message>
+        <translation>Surcoût attendu</translation>
+    </message>
     <message>
         <source>Debrief</source>
-        <translation>Débriefing</translation></message>
+        <translation>Débriefing</translation>
+    </message>
     <message>
         <source>The same day under each policy</source>
-        <translation>La même journée avec chaque stratégie</translation></message>
+        <translation>La même journée avec chaque stratégie</translation>
+    </message>
     <message>
         <source>Each choice, judged on what was known at the time</source>
-        <translation>Chaque choix, jugé sur ce que l’on savait alors</translation></message>
+        <translation>Chaque choix, jugé sur ce que l’on savait alors</translation>
+    </message>
     <message>
         <source>Option</source>
-        <translation>Option</translation></message>
+        <translation>Option</translation>
+    </message>
     <message>
         <source>The live day, as it was recorded.</source>
-        <translation>La journée en direct, telle qu’elle a été saisie.</translation></message>
+        <translation>La journée en direct, telle qu’elle a été saisie.</translation>
+    </message>
     <message>
-        <source>B has the same emergencies and durations, but keeps to the model's rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
-        <translation>B a les mêmes urgences et les mêmes durées, mais suit les règles du modèle : aucune intervention programmée ne débute en avance, hors de son rang ou dans une autre salle, et toute salle peut recevoir toute urgence.</translation></message>
+        <source>B has the same emergencies and durations, but keeps to the model&apos;s rules: no elective starts early, out of order or in another room, and any room can take any emergency.</source>
+        <translation>B a les mêmes urgences et les mêmes durées, mais suit les règles du modèle&#xa0;: aucune intervention programmée ne débute en avance, hors de son rang ou dans une autre salle, et toute salle peut recevoir toute urgence.</translation>
+    </message>
     <message>
         <source>Nobody can know this much. It shows how much any policy could still gain.</source>
-        <translation>Personne ne peut en savoir autant. Cela montre ce qu’une stratégie pourrait encore gagner.</translation></message>
+        <translation>Personne ne peut en savoir autant. Cela montre ce qu’une stratégie pourrait encore gagner.</translation>
+    </message>
     <message>
         <source>Where A and B part</source>
-        <translation>Là où A et B divergent</translation></message>
+        <translation>Là où A et B divergent</translation>
+    </message>
     <message>
         <source>The latest decision</source>
-        <translation>La dernière décision</translation></message>
+        <translation>La dernière décision</translation>
+    </message>
     <message>
         <source>No emergency came on this day, so there was nothing to decide.</source>
-        <translation>Aucune urgence n’est arrivée ce jour-là : il n’y avait rien à décider.</translation></message>
+        <translation>Aucune urgence n’est arrivée ce jour-là&#xa0;: il n’y avait rien à décider.</translation>
+    </message>
     <message>
         <source>Nothing has had to be decided yet.</source>
-        <translation>Il n’y a encore rien eu à décider.</translation></message>
+        <translation>Il n’y a encore rien eu à décider.</translation>
+    </message>
     <message>
         <source>No room is free, so there is nothing to decide yet.</source>
-        <translation>Aucune salle n’est libre : il n’y a encore rien à décider.</translation></message>
+        <translation>Aucune salle n’est libre&#xa0;: il n’y a encore rien à décider.</translation>
+    </message>
     <message>
         <source>It waits behind %1.</source>
-        <translation>Elle attend derrière %1.</translation></message>
+        <translation>Elle attend derrière %1.</translation>
+    </message>
     <message>
         <source>Event</source>
-        <translation>Événement</translation></message>
+        <translation>Événement</translation>
+    </message>
     <message>
         <source>When waiting beats the first free room</source>
-        <translation>Quand attendre vaut mieux que la première salle libre</translation></message>
+        <translation>Quand attendre vaut mieux que la première salle libre</translation>
+    </message>
     <message>
-        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3's list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
-        <translation>E1 arrive à 09h50 et peut attendre une heure. A prend la salle 3 parce qu’elle est libre, ce qui retarde son programme et la fait finir une heure après la fermeture. B attend et, à 10h45, utilise la salle 4, qui est de garde. E1 reste dans les délais, comme tous les autres. Appuyez sur Fin pour voir toute la journée.</translation></message>
+        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3&apos;s list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
+        <translation>E1 arrive à 09h50 et peut attendre une heure. A prend la salle 3 parce qu’elle est libre, ce qui retarde son programme et la fait finir une heure après la fermeture. B attend et, à 10h45, utilise la salle 4, qui est de garde. E1 reste dans les délais, comme tous les autres. Appuyez sur Fin pour voir toute la journée.</translation>
+    </message>
     <message>
         <source>Why waiting until the due time fails</source>
-        <translation>Pourquoi attendre l’échéance ne marche pas</translation></message>
+        <translation>Pourquoi attendre l’échéance ne marche pas</translation>
+    </message>
     <message>
         <source>E1 arrives at 10:20, and OR 2 is free. A starts it there, and it costs nothing. B holds it until it is due at 12:20, but by then every room is busy, and surgery cannot be interrupted. E1 starts 105 minutes late. A due time is a limit, not an appointment. Press End to see the whole day.</source>
-        <translation>E1 arrive à 10h20, et la salle 2 est libre. A l’y démarre, et cela ne coûte rien. B la diffère jusqu’à son échéance, à 12h20, mais toutes les salles sont alors occupées, et une intervention ne s’interrompt pas. E1 débute avec 105 minutes de retard. Une échéance est une limite, pas un rendez-vous. Appuyez sur Fin pour voir toute la journée.</translation></message>
+        <translation>E1 arrive à 10h20, et la salle 2 est libre. A l’y démarre, et cela ne coûte rien. B la diffère jusqu’à son échéance, à 12h20, mais toutes les salles sont alors occupées, et une intervention ne s’interrompt pas. E1 débute avec 105 minutes de retard. Une échéance est une limite, pas un rendez-vous. Appuyez sur Fin pour voir toute la journée.</translation>
+    </message>
     <message>
         <source>How a queue misleads the cheapest slot</source>
-        <translation>Comment une file d’attente trompe le meilleur créneau</translation></message>
+        <translation>Comment une file d’attente trompe le meilleur créneau</translation>
+    </message>
     <message>
         <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A prices only E2, finds a later slot in OR 4 cheaper, and lets OR 2 go. But E3 needs that slot too, and starts 95 minutes late. B looks at the whole queue and starts E2 now, so both are in time. Press End to see the whole day.</source>
-        <translation>À 14h45, la salle 2 est libre, et E2 et E3 attendent. A ne chiffre que E2, trouve moins coûteux un créneau ultérieur en salle 4, et laisse passer la salle 2. Mais E3 a aussi besoin de ce créneau, et débute avec 95 minutes de retard. B considère toute la file et démarre E2 aussitôt : les deux sont dans les délais. Appuyez sur Fin pour voir toute la journée.</translation></message>
+        <translation>À 14h45, la salle 2 est libre, et E2 et E3 attendent. A ne chiffre que E2, trouve moins coûteux un créneau ultérieur en salle 4, et laisse passer la salle 2. Mais E3 a aussi besoin de ce créneau, et débute avec 95 minutes de retard. B considère toute la file et démarre E2 aussitôt&#xa0;: les deux sont dans les délais. Appuyez sur Fin pour voir toute la journée.</translation>
+    </message>
     <message>
         <source>A good decision, and bad luck</source>
-        <translation>Une bonne décision, et de la malchance</translation></message>
+        <translation>Une bonne décision, et de la malchance</translation>
+    </message>
     <message>
         <source>On what is known at 08:35, waiting is clearly the best choice for E1, and B waits. It ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those. Press End to see the whole day.</source>
-        <translation>Au vu de ce que l’on sait à 08h35, attendre est nettement le meilleur choix pour E1, et B attend. E1 passe finalement en salle 1, où la prothèse de hanche qui la suit prend 200 minutes au lieu des 135 habituelles : aujourd’hui, A l’emporte. Sur de nombreuses journées, B coûte pourtant moins, et c’est là-dessus qu’on juge une stratégie. Appuyez sur Fin pour voir toute la journée.</translation></message>
+        <translation>Au vu de ce que l’on sait à 08h35, attendre est nettement le meilleur choix pour E1, et B attend. E1 passe finalement en salle 1, où la prothèse de hanche qui la suit prend 200 minutes au lieu des 135 habituelles&#xa0;: aujourd’hui, A l’emporte. Sur de nombreuses journées, B coûte pourtant moins, et c’est là-dessus qu’on juge une stratégie. Appuyez sur Fin pour voir toute la journée.</translation>
+    </message>
     <message>
         <source>never held</source>
-        <translation>jamais différée</translation></message>
+        <translation>jamais différée</translation>
+    </message>
     <message>
         <source>Arrived %1, due %2</source>
-        <translation>Arrivée %1, échéance %2</translation></message>
+        <translation>Arrivée %1, échéance %2</translation>
+    </message>
     <message>
         <source>%1 late</source>
-        <translation>%1 de retard</translation></message>
+        <translation>%1 de retard</translation>
+    </message>
     <message>
         <source>within target</source>
-        <translation>dans les délais</translation></message>
+        <translation>dans les délais</translation>
+    </message>
     <message>
         <source>%1 opens</source>
-        <translation>%1 ouvre</translation></message>
+        <translation>%1 ouvre</translation>
+    </message>
     <message>
         <source>%1 is ready again</source>
-        <translation>%1 est de nouveau prête</translation></message>
+        <translation>%1 est de nouveau prête</translation>
+    </message>
     <message>
         <source>%1 arrives, due %2</source>
-        <translation>%1 arrive, échéance %2</translation></message>
+        <translation>%1 arrive, échéance %2</translation>
+    </message>
     <message>
         <source>%1 reaches its due time</source>
-        <translation>%1 atteint son échéance</translation></message>
+        <translation>%1 atteint son échéance</translation>
+    </message>
     <message>
         <source>Decision: %1 waits</source>
-        <translation>Décision : %1 attend</translation></message>
+        <translation>Décision&#xa0;: %1 attend</translation>
+    </message>
     <message>
         <source>Decision: %1 goes to %2</source>
-        <translation>Décision : %1 va en %2</translation></message>
+        <translation>Décision&#xa0;: %1 va en %2</translation>
+    </message>
     <message>
         <source>%1 starts in %2, %3 late</source>
-        <translation>%1 débute en %2, avec %3 de retard</translation></message>
+        <translation>%1 débute en %2, avec %3 de retard</translation>
+    </message>
     <message>
         <source>%1 starts in %2</source>
-        <translation>%1 débute en %2</translation></message>
+        <translation>%1 débute en %2</translation>
+    </message>
     <message>
         <source>%1 ends in %2</source>
-        <translation>%1 se termine en %2</translation></message>
+        <translation>%1 se termine en %2</translation>
+    </message>
     <message>
         <source>Planned %1 to %2 (%3, SD %4)</source>
-        <translation>Prévue de %1 à %2 (%3, écart type %4)</translation></message>
+        <translation>Prévue de %1 à %2 (%3, écart type %4)</translation>
+    </message>
     <message>
         <source>Late if it starts after %1</source>
-        <translation>En retard si elle débute après %1</translation></message>
+        <translation>En retard si elle débute après %1</translation>
+    </message>
     <message>
         <source>Has waited %1, %2</source>
-        <translation>Attend depuis %1, %2</translation></message>
+        <translation>Attend depuis %1, %2</translation>
+    </message>
     <message>
         <source>Projected to start at %1, %2</source>
-        <translation>Début estimé à %1, %2</translation></message>
+        <translation>Début estimé à %1, %2</translation>
+    </message>
     <message>
         <source>Started %1 in %2 after a wait of %3, %4</source>
-        <translation>Démarrée à %1 en %2 après %3 d’attente, %4</translation></message>
+        <translation>Démarrée à %1 en %2 après %3 d’attente, %4</translation>
+    </message>
     <message>
         <source>Running, and projected to end at %1</source>
-        <translation>En cours, fin estimée à %1</translation></message>
+        <translation>En cours, fin estimée à %1</translation>
+    </message>
     <message>
         <source>Ended %1, after %2</source>
-        <translation>Terminée à %1, après %2</translation></message>
+        <translation>Terminée à %1, après %2</translation>
+    </message>
     <message>
         <source>Open %1 to %2</source>
-        <translation>Ouverte de %1 à %2</translation></message>
+        <translation>Ouverte de %1 à %2</translation>
+    </message>
     <message>
         <source>Opens %1, on night duty</source>
-        <translation>Ouvre à %1, de garde</translation></message>
+        <translation>Ouvre à %1, de garde</translation>
+    </message>
     <message>
         <source>Turnover %1</source>
-        <translation>Remise en état %1</translation></message>
+        <translation>Remise en état %1</translation>
+    </message>
     <message>
         <source>Takes no emergencies</source>
-        <translation>Ne reçoit pas d’urgences</translation></message>
+        <translation>Ne reçoit pas d’urgences</translation>
+    </message>
     <message>
         <source>due %1</source>
-        <translation>échéance %1</translation></message>
+        <translation>échéance %1</translation>
+    </message>
     <message>
         <source>Waiting: %1</source>
-        <translation>En attente : %1</translation></message>
+        <translation>En attente&#xa0;: %1</translation>
+    </message>
     <message>
         <source>%1, due %2</source>
-        <translation>%1, échéance %2</translation></message>
+        <translation>%1, échéance %2</translation>
+    </message>
     <message>
         <source>waiting</source>
-        <translation>l’attente</translation></message>
+        <translation>l’attente</translation>
+    </message>
     <message>
         <source>starting in %1</source>
-        <translation>le démarrage en %1</translation></message>
+        <translation>le démarrage en %1</translation>
+    </message>
     <message>
         <source>Too close to call: %1 and %2 tie, and the room listed first takes it.</source>
-        <translation>Trop serré pour trancher : %1 et %2 sont à égalité, et la première de la liste l’emporte.</translation></message>
+        <translation>Trop serré pour trancher&#xa0;: %1 et %2 sont à égalité, et la première de la liste l’emporte.</translation>
+    </message>
     <message>
         <source>It is not due until %1, so it waits although %2 is free.</source>
-        <translation>Son échéance n’est qu’à %1 : elle attend donc, bien que %2 soit libre.</translation></message>
+        <translation>Son échéance n’est qu’à %1&#xa0;: elle attend donc, bien que %2 soit libre.</translation>
+    </message>
     <message>
         <source>%1 is the only room free, so it starts there at once.</source>
-        <translation>%1 est la seule salle libre : elle y débute donc aussitôt.</translation></message>
+        <translation>%1 est la seule salle libre&#xa0;: elle y débute donc aussitôt.</translation>
+    </message>
     <message>
         <source>Of the free rooms, %1 should finish its list first, at %2.</source>
-        <translation>Parmi les salles libres, %1 devrait finir son programme la première, à %2.</translation></message>
+        <translation>Parmi les salles libres, %1 devrait finir son programme la première, à %2.</translation>
+    </message>
     <message>
         <source>%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
-        <translation>%1 devrait être libre à %2, ce qui ajoute %3 au coût, contre %4 en %5 maintenant.</translation></message>
+        <translation>%1 devrait être libre à %2, ce qui ajoute %3 au coût, contre %4 en %5 maintenant.</translation>
+    </message>
     <message>
         <source>%1 is the only slot there is.</source>
-        <translation>%1 offre le seul créneau possible.</translation></message>
+        <translation>%1 offre le seul créneau possible.</translation>
+    </message>
     <message>
         <source>Starting in %1 adds %2 to the cost, and the next cheapest slot would add %3.</source>
-        <translation>Démarrer en %1 ajoute %2 au coût ; le deuxième meilleur créneau ajouterait %3.</translation></message>
+        <translation>Démarrer en %1 ajoute %2 au coût&#xa0;; le deuxième meilleur créneau ajouterait %3.</translation>
+    </message>
     <message>
         <source>Too close to call: a later slot in %1 costs the same, and a tie goes to starting now.</source>
-        <translation>Trop serré pour trancher : un créneau ultérieur en %1 coûte autant et, à égalité, on démarre aussitôt.</translation></message>
+        <translation>Trop serré pour trancher&#xa0;: un créneau ultérieur en %1 coûte autant et, à égalité, on démarre aussitôt.</translation>
+    </message>
     <message>
         <source>%1 should be free by %2, in time.</source>
-        <translation>%1 devrait être libre d’ici %2, dans les délais.</translation></message>
+        <translation>%1 devrait être libre d’ici %2, dans les délais.</translation>
+    </message>
     <message>
         <source>%1 should be free by %2, %3 after the due time.</source>
-        <translation>%1 devrait être libre d’ici %2, soit %3 après l’échéance.</translation></message>
+        <translation>%1 devrait être libre d’ici %2, soit %3 après l’échéance.</translation>
+    </message>
     <message>
         <source>%1 is the only room free, and waiting is not an option.</source>
-        <translation>%1 est la seule salle libre, et attendre n’est pas possible.</translation></message>
+        <translation>%1 est la seule salle libre, et attendre n’est pas possible.</translation>
+    </message>
     <message>
         <source>Too close to call: %1 and %2 are expected to cost the same.</source>
-        <translation>Trop serré pour trancher : %1 et %2 devraient coûter autant.</translation></message>
+        <translation>Trop serré pour trancher&#xa0;: %1 et %2 devraient coûter autant.</translation>
+    </message>
     <message>
         <source>Too close to call: %1 and %2 differ by only %3 ± %4.</source>
-        <translation>Trop serré pour trancher : %1 et %2 ne diffèrent que de %3 ± %4.</translation></message>
+        <translation>Trop serré pour trancher&#xa0;: %1 et %2 ne diffèrent que de %3 ± %4.</translation>
+    </message>
     <message>
         <source>The day is expected to cost %1 ± %2 less by %3 than by %4.</source>
-        <translation>La journée devrait coûter %1 ± %2 de moins avec %3 qu’avec %4.</translation></message>
+        <translation>La journée devrait coûter %1 ± %2 de moins avec %3 qu’avec %4.</translation>
+    </message>
     <message>
         <source>%1 now</source>
-        <translation>%1 maintenant</translation></message>
+        <translation>%1 maintenant</translation>
+    </message>
     <message>
         <source>Wait</source>
-        <translation>Attendre</translation></message>
+        <translation>Attendre</translation>
+    </message>
     <message>
         <source>Wait for %1 at %2</source>
-        <translation>Attendre %1 à %2</translation></message>
+        <translation>Attendre %1 à %2</translation>
+    </message>
     <message>
         <source>Expected cost of the day</source>
-        <translation>Coût attendu du jour</translation></message>
+        <translation>Coût attendu du jour</translation>
+    </message>
     <message>
         <source>Cost added</source>
-        <translation>Coût ajouté</translation></message>
+        <translation>Coût ajouté</translation>
+    </message>
     <message>
         <source>Its list finishes</source>
-        <translation>Fin du programme</translation></message>
+        <translation>Fin du programme</translation>
+    </message>
     <message>
         <source>until %1</source>
-        <translation>jusqu’à %1</translation></message>
+        <translation>jusqu’à %1</translation>
+    </message>
     <message>
         <source>This class is never held. %1</source>
-        <translation>Cette classe n’est jamais différée. %1</translation></message>
+        <translation>Cette classe n’est jamais différée. %1</translation>
+    </message>
     <message>
         <source>There was no other choice.</source>
-        <translation>Il n’y avait pas d’autre choix.</translation></message>
+        <translation>Il n’y avait pas d’autre choix.</translation>
+    </message>
     <message>
         <source>The best choice on what was known.</source>
-        <translation>Le meilleur choix au vu de ce que l’on savait.</translation></message>
+        <translation>Le meilleur choix au vu de ce que l’on savait.</translation>
+    </message>
     <message>
         <source>As good as %1, within the noise of the estimates.</source>
-        <translation>Aussi bon que %1, à l’incertitude des estimations près.</translation></message>
+        <translation>Aussi bon que %1, à l’incertitude des estimations près.</translation>
+    </message>
     <message>
         <source>Expected to cost %1 ± %2 more than %3.</source>
-        <translation>Devait coûter %1 ± %2 de plus que %3.</translation></message>
+        <translation>Devait coûter %1 ± %2 de plus que %3.</translation>
+    </message>
     <message>
         <source>You decide</source>
-        <translation>À vous de décider</translation></message>
+        <translation>À vous de décider</translation>
+    </message>
     <message>
         <source>The day stops at each decision, and you pick a room or wait.</source>
-        <translation>La journée s’arrête à chaque décision : vous choisissez une salle ou vous attendez.</translation></message>
+        <translation>La journée s’arrête à chaque décision&#xa0;: vous choisissez une salle ou vous attendez.</translation>
+    </message>
     <message>
         <source>Policy %1</source>
-        <translation>Stratégie %1</translation></message>
+        <translation>Stratégie %1</translation>
+    </message>
     <message>
         <source>Gantt chart of policy %1</source>
-        <translation>Diagramme de Gantt de la stratégie %1</translation></message>
+        <translation>Diagramme de Gantt de la stratégie %1</translation>
+    </message>
     <message>
         <source>Decision</source>
-        <translation>Décision</translation></message>
+        <translation>Décision</translation>
+    </message>
     <message>
         <source>Event log</source>
-        <translation>Journal</translation></message>
+        <translation>Journal</translation>
+    </message>
     <message>
         <source>Decision of policy %1</source>
-        <translation>Décision de la stratégie %1</translation></message>
+        <translation>Décision de la stratégie %1</translation>
+    </message>
     <message>
         <source>Your decision</source>
-        <translation>Votre décision</translation></message>
+        <translation>Votre décision</translation>
+    </message>
     <message>
         <source>Event log of policy %1</source>
-        <translation>Journal des événements de la stratégie %1</translation></message>
+        <translation>Journal des événements de la stratégie %1</translation>
+    </message>
     <message>
         <source>As it happened</source>
-        <translation>Déroulement réel</translation></message>
+        <translation>Déroulement réel</translation>
+    </message>
     <message>
         <source>Double-click to add an emergency at %1.</source>
-        <translation>Double-cliquez pour ajouter une urgence à %1.</translation></message>
+        <translation>Double-cliquez pour ajouter une urgence à %1.</translation>
+    </message>
     <message>
         <source>Click to see the whole day.</source>
-        <translation>Cliquez pour voir toute la journée.</translation></message>
+        <translation>Cliquez pour voir toute la journée.</translation>
+    </message>
     <message>
         <source>What-if day</source>
-        <translation>Journée modifiée</translation></message>
+        <translation>Journée modifiée</translation>
+    </message>
     <message>
         <source>Another day</source>
-        <translation>Autre journée</translation></message>
+        <translation>Autre journée</translation>
+    </message>
     <message>
         <source>The same plan, with other durations and other emergencies (N)</source>
-        <translation>Le même programme, avec d’autres durées et d’autres urgences (N)</translation></message>
+        <translation>Le même programme, avec d’autres durées et d’autres urgences (N)</translation>
+    </message>
     <message>
         <source>Shows the day that is saved with the study: a recorded day, or your what-if changes. What it leaves open is drawn.</source>
-        <translation>Affiche la journée conservée avec l’étude : une journée enregistrée, ou vos modifications « Et si… ». Ce qu’elle ne fixe pas est tiré au sort.</translation></message>
+        <translation>Affiche la journée conservée avec l’étude&#xa0;: une journée enregistrée, ou vos modifications «&#xa0;Et si…&#xa0;». Ce qu’elle ne fixe pas est tiré au sort.</translation>
+    </message>
     <message>
         <source>Own weights…</source>
-        <translation>Poids personnalisés…</translation></message>
+        <translation>Poids personnalisés…</translation>
+    </message>
     <message>
         <source>The same day and seed always give the same emergencies and durations.</source>
-        <translation>Une même journée et une même graine donnent toujours les mêmes urgences et les mêmes durées.</translation></message>
+        <translation>Une même journée et une même graine donnent toujours les mêmes urgences et les mêmes durées.</translation>
+    </message>
     <message>
         <source>Each seed is another series of random days.</source>
-        <translation>Chaque graine donne une autre série de journées aléatoires.</translation></message>
+        <translation>Chaque graine donne une autre série de journées aléatoires.</translation>
+    </message>
     <message>
         <source>Recorded day</source>
-        <translation>Journée enregistrée</translation></message>
+        <translation>Journée enregistrée</translation>
+    </message>
     <message>
         <source>Show a hint</source>
-        <translation>Voir un indice</translation></message>
+        <translation>Voir un indice</translation>
+    </message>
     <message>
         <source>Undo choice</source>
-        <translation>Annuler le choix</translation></message>
+        <translation>Annuler le choix</translation>
+    </message>
     <message>
         <source>Take back your last choice (Backspace)</source>
-        <translation>Revenir sur votre dernier choix (Retour arrière)</translation></message>
+        <translation>Revenir sur votre dernier choix (Retour arrière)</translation>
+    </message>
     <message>
         <source>Which room, or wait? An emergency takes %1 on average.</source>
-        <translation>Quelle salle, ou attendre ? Une urgence dure %1 en moyenne.</translation></message>
+        <translation>Quelle salle, ou attendre&#xa0;? Une urgence dure %1 en moyenne.</translation>
+    </message>
     <message>
         <source>%1 (expected cost %2)</source>
-        <translation>%1 (coût attendu %2)</translation></message>
+        <translation>%1 (coût attendu %2)</translation>
+    </message>
     <message>
         <source>Key %1</source>
-        <translation>Touche %1</translation></message>
+        <translation>Touche %1</translation>
+    </message>
     <message>
         <source>Debrief…</source>
-        <translation>Débriefing…</translation></message>
+        <translation>Débriefing…</translation>
+    </message>
     <message>
         <source>&amp;Play or Pause</source>
-        <translation>&amp;Lecture ou pause</translation></message>
+        <translation>&amp;Lecture ou pause</translation>
+    </message>
     <message>
         <source>Start of the Day</source>
-        <translation>Début de la journée</translation></message>
+        <translation>Début de la journée</translation>
+    </message>
     <message>
         <source>End of the Day</source>
-        <translation>Fin de la journée</translation></message>
+        <translation>Fin de la journée</translation>
+    </message>
     <message>
         <source>%1 min/s</source>
-        <translation>%1 min/s</translation></message>
+        <translation>%1 min/s</translation>
+    </message>
     <message>
         <source>Speed</source>
-        <translation>Vitesse</translation></message>
+        <translation>Vitesse</translation>
+    </message>
     <message>
         <source>Minutes of the day that play in one second</source>
-        <translation>Minutes de la journée qui défilent en une seconde</translation></message>
+        <translation>Minutes de la journée qui défilent en une seconde</translation>
+    </message>
     <message>
         <source>Faster</source>
-        <translation>Plus vite</translation></message>
+        <translation>Plus vite</translation>
+    </message>
     <message>
         <source>Slower</source>
-        <translation>Moins vite</translation></message>
+        <translation>Moins vite</translation>
+    </message>
     <message>
         <source>Next Emergency</source>
-        <translation>Urgence suivante</translation></message>
+        <translation>Urgence suivante</translation>
+    </message>
     <message>
         <source>Previous Emergency</source>
-        <translation>Urgence précédente</translation></message>
+        <translation>Urgence précédente</translation>
+    </message>
     <message>
         <source>Next Decision</source>
-        <translation>Décision suivante</translation></message>
+        <translation>Décision suivante</translation>
+    </message>
     <message>
         <source>Previous Decision</source>
-        <translation>Décision précédente</translation></message>
+        <translation>Décision précédente</translation>
+    </message>
     <message>
         <source>Next Event</source>
-        <translation>Événement suivant</translation></message>
+        <translation>Événement suivant</translation>
+    </message>
     <message>
         <source>Previous Event</source>
-        <translation>Événement précédent</translation></message>
+        <translation>Événement précédent</translation>
+    </message>
     <message>
         <source>By emergency</source>
-        <translation>Par urgence</translation></message>
+        <translation>Par urgence</translation>
+    </message>
     <message>
         <source>By decision</source>
-        <translation>Par décision</translation></message>
+        <translation>Par décision</translation>
+    </message>
     <message>
         <source>By event</source>
-        <translation>Par événement</translation></message>
+        <translation>Par événement</translation>
+    </message>
     <message>
         <source>What to step by</source>
-        <translation>Pas d’avancement</translation></message>
+        <translation>Pas d’avancement</translation>
+    </message>
     <message>
         <source>The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.</source>
-        <translation>Les flèches avancent par urgence, avec Maj par décision, et avec Ctrl par événement.</translation></message>
+        <translation>Les flèches avancent par urgence, avec Maj par décision, et avec Ctrl par événement.</translation>
+    </message>
     <message>
         <source>Back</source>
-        <translation>Retour</translation></message>
+        <translation>Retour</translation>
+    </message>
     <message>
         <source>Next</source>
-        <translation>Suivant</translation></message>
+        <translation>Suivant</translation>
+    </message>
     <message>
         <source>End of day</source>
-        <translation>Fin de journée</translation></message>
+        <translation>Fin de journée</translation>
+    </message>
     <message>
         <source>&amp;Arrives at</source>
-        <translation>&amp;Arrive à</translation></message>
+        <translation>&amp;Arrive à</translation>
+    </message>
     <message>
         <source>&amp;Urgency</source>
-        <translation>Degré d’&amp;urgence</translation></message>
+        <translation>Degré d’&amp;urgence</translation>
+    </message>
     <message>
         <source>&amp;Takes</source>
-        <translation>&amp;Durée</translation></message>
+        <translation>&amp;Durée</translation>
+    </message>
     <message>
         <source>&amp;Add Emergency…</source>
-        <translation>&amp;Ajouter une urgence…</translation></message>
+        <translation>&amp;Ajouter une urgence…</translation>
+    </message>
     <message>
         <source>&amp;Change Case…</source>
-        <translation>&amp;Modifier l’intervention…</translation></message>
+        <translation>&amp;Modifier l’intervention…</translation>
+    </message>
     <message>
         <source>Run 15 Minutes &amp;Longer</source>
-        <translation>A&amp;llonger de 15 minutes</translation></message>
+        <translation>A&amp;llonger de 15 minutes</translation>
+    </message>
     <message>
         <source>Run 15 Minutes &amp;Shorter</source>
-        <translation>&amp;Raccourcir de 15 minutes</translation></message>
+        <translation>&amp;Raccourcir de 15 minutes</translation>
+    </message>
     <message>
         <source>&amp;Remove Emergency</source>
-        <translation>&amp;Supprimer l’urgence</translation></message>
+        <translation>&amp;Supprimer l’urgence</translation>
+    </message>
     <message>
         <source>&amp;Discard the What-If Day</source>
-        <translation>A&amp;bandonner la journée modifiée</translation></message>
+        <translation>A&amp;bandonner la journée modifiée</translation>
+    </message>
     <message>
         <source>Discard the what-if day</source>
-        <translation>Abandonner la journée modifiée</translation></message>
+        <translation>Abandonner la journée modifiée</translation>
+    </message>
     <message>
         <source>This day replaces the one that was saved with the study. Undo brings that one back.</source>
-        <translation>Cette journée remplace celle qui était conservée avec l’étude. Annuler permet de la retrouver.</translation></message>
+        <translation>Cette journée remplace celle qui était conservée avec l’étude. Annuler permet de la retrouver.</translation>
+    </message>
     <message>
         <source>Add an emergency</source>
-        <translation>Ajouter une urgence</translation></message>
+        <translation>Ajouter une urgence</translation>
+    </message>
     <message>
         <source>Add emergency</source>
-        <translation>Ajouter l’urgence</translation></message>
+        <translation>Ajouter l’urgence</translation>
+    </message>
     <message>
         <source>What if %1 were different?</source>
-        <translation>Et si %1 était différente ?</translation></message>
+        <translation>Et si %1 était différente&#xa0;?</translation>
+    </message>
     <message>
         <source>Change emergency</source>
-        <translation>Modifier l’urgence</translation></message>
+        <translation>Modifier l’urgence</translation>
+    </message>
     <message>
         <source>Move emergency</source>
-        <translation>Déplacer l’urgence</translation></message>
+        <translation>Déplacer l’urgence</translation>
+    </message>
     <message>
         <source>Change duration</source>
-        <translation>Modifier la durée</translation></message>
+        <translation>Modifier la durée</translation>
+    </message>
     <message>
         <source>Remove emergency</source>
-        <translation>Supprimer l’urgence</translation></message>
+        <translation>Supprimer l’urgence</translation>
+    </message>
     <message>
         <source>Your changes are not being backed up, so save often. %1</source>
-        <translation>Vos modifications n’ont pas de copie de secours : enregistrez souvent. %1</translation></message>
+        <translation>Vos modifications n’ont pas de copie de secours&#xa0;: enregistrez souvent. %1</translation>
+    </message>
     <message>
         <source>Untitled</source>
-        <translation>Sans titre</translation></message>
+        <translation>Sans titre</translation>
+    </message>
     <message>
         <source>OR %1</source>
-        <translation>Salle %1</translation></message>
+        <translation>Salle %1</translation>
+    </message>
     <message>
         <source>Not changed. %1</source>
-        <translation>Non modifié. %1</translation></message>
+        <translation>Non modifié. %1</translation>
+    </message>
     <message>
         <source>%1 · %2</source>
-        <translation>%1 · %2</translation></message>
+        <translation>%1 · %2</translation>
+    </message>
     <message>
         <source>Plan · %1</source>
-        <translation>Programme · %1</translation></message>
+        <translation>Programme · %1</translation>
+    </message>
     <message>
         <source>Rooms %1 to %2 of %3 · %4</source>
-        <translation>Salles %1 à %2 sur %3 · %4</translation></message>
+        <translation>Salles %1 à %2 sur %3 · %4</translation>
+    </message>
     <message>
         <source>The day is on the clipboard as a picture.</source>
-        <translation>L’image de la journée est dans le presse-papiers.</translation></message>
+        <translation>L’image de la journée est dans le presse-papiers.</translation>
+    </message>
     <message>
         <source>Day as a &amp;Picture…</source>
-        <translation>Journée en &amp;image…</translation></message>
+        <translation>Journée en &amp;image…</translation>
+    </message>
     <message>
         <source>Day as PD&amp;F…</source>
-        <translation>Journée en PD&amp;F…</translation></message>
+        <translation>Journée en PD&amp;F…</translation>
+    </message>
     <message>
         <source>&amp;Copy Day as a Picture</source>
-        <translation>&amp;Copier l’image de la journée</translation></message>
+        <translation>&amp;Copier l’image de la journée</translation>
+    </message>
     <message>
         <source>Pictures End with the &amp;Working Day</source>
-        <translation>Limiter les images à la journée de &amp;travail</translation></message>
+        <translation>Limiter les images à la journée de &amp;travail</translation>
+    </message>
     <message>
         <source>Day for &amp;Excel…</source>
-        <translation>Journée pour &amp;Excel…</translation></message>
+        <translation>Journée pour &amp;Excel…</translation>
+    </message>
     <message>
         <source>Day %1</source>
-        <translation>Journée %1</translation></message>
+        <translation>Journée %1</translation>
+    </message>
     <message>
         <source>&amp;Schedule as CSV…</source>
-        <translation>&amp;Déroulement en CSV…</translation></message>
+        <translation>&amp;Déroulement en CSV…</translation>
+    </message>
     <message>
         <source>Schedule of day %1</source>
-        <translation>Déroulement de la journée %1</translation></message>
+        <translation>Déroulement de la journée %1</translation>
+    </message>
     <message>
         <source>E&amp;vents as CSV…</source>
-        <translation>É&amp;vénements en CSV…</translation></message>
+        <translation>É&amp;vénements en CSV…</translation>
+    </message>
     <message>
         <source>Events of day %1</source>
-        <translation>Événements de la journée %1</translation></message>
+        <translation>Événements de la journée %1</translation>
+    </message>
     <message>
         <source>&amp;Report on A and B as PDF…</source>
-        <translation>&amp;Rapport sur A et B en PDF…</translation></message>
+        <translation>&amp;Rapport sur A et B en PDF…</translation>
+    </message>
     <message>
         <source>Pla&amp;n as a Picture…</source>
-        <translation>&amp;Programme en image…</translation></message>
+        <translation>&amp;Programme en image…</translation>
+    </message>
     <message>
         <source>&amp;Print Day…</source>
-        <translation>Im&amp;primer la journée…</translation></message>
+        <translation>Im&amp;primer la journée…</translation>
+    </message>
     <message>
         <source>The export failed.</source>
-        <translation>L’export a échoué.</translation></message>
+        <translation>L’export a échoué.</translation>
+    </message>
     <message>
         <source>Another export is still running. Wait for it, or cancel it.</source>
-        <translation>Un autre export est en cours. Attendez qu’il se termine, ou annulez-le.</translation></message>
+        <translation>Un autre export est en cours. Attendez qu’il se termine, ou annulez-le.</translation>
+    </message>
     <message>
         <source>Preparing the export…</source>
-        <translation>Préparation de l’export…</translation></message>
+        <translation>Préparation de l’export…</translation>
+    </message>
     <message>
         <source>Cancel</source>
-        <translation>Annuler</translation></message>
+        <translation>Annuler</translation>
+    </message>
     <message>
         <source>Saved as %1</source>
-        <translation>Enregistré sous %1</translation></message>
+        <translation>Enregistré sous %1</translation>
+    </message>
     <message>
         <source>There is not enough memory for a picture of this size.</source>
-        <translation>La mémoire est insuffisante pour une image de cette taille.</translation></message>
+        <translation>La mémoire est insuffisante pour une image de cette taille.</translation>
+    </message>
     <message>
         <source>PNG picture</source>
-        <translation>Image PNG</translation></message>
+        <translation>Image PNG</translation>
+    </message>
     <message>
         <source>SVG drawing</source>
-        <translation>Dessin SVG</translation></message>
+        <translation>Dessin SVG</translation>
+    </message>
     <message>
         <source>PDF document</source>
-        <translation>Document PDF</translation></message>
+        <translation>Document PDF</translation>
+    </message>
     <message>
         <source>CSV table</source>
-        <translation>Tableau CSV</translation></message>
+        <translation>Tableau CSV</translation>
+    </message>
     <message>
         <source>Excel workbook</source>
-        <translation>Classeur Excel</translation></message>
+        <translation>Classeur Excel</translation>
+    </message>
     <message>
         <source>“%1” already exists. Replace it?</source>
-        <translation>« %1 » existe déjà. Le remplacer ?</translation></message>
+        <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
     <message>
         <source>Size of the picture</source>
-        <translation>Taille de l’image</translation></message>
+        <translation>Taille de l’image</translation>
+    </message>
     <message>
         <source>Best fit</source>
-        <translation>Taille adaptée</translation></message>
+        <translation>Taille adaptée</translation>
+    </message>
     <message>
         <source>Slide, 16:9</source>
-        <translation>Diapositive, 16:9</translation></message>
+        <translation>Diapositive, 16:9</translation>
+    </message>
     <message>
         <source>A4 landscape, for print</source>
-        <translation>A4 paysage, pour impression</translation></message>
+        <translation>A4 paysage, pour impression</translation>
+    </message>
     <message>
         <source>E-mail</source>
-        <translation>E-mail</translation></message>
+        <translation>E-mail</translation>
+    </message>
     <message>
         <source>&amp;Use:</source>
-        <translation>&amp;Usage :</translation></message>
+        <translation>&amp;Usage&#xa0;:</translation>
+    </message>
     <message>
         <source>&amp;Width in pixels:</source>
-        <translation>&amp;Largeur en pixels :</translation></message>
+        <translation>&amp;Largeur en pixels&#xa0;:</translation>
+    </message>
     <message>
         <source>&amp;Height in pixels:</source>
-        <translation>&amp;Hauteur en pixels :</translation></message>
+        <translation>&amp;Hauteur en pixels&#xa0;:</translation>
+    </message>
     <message>
         <source>The export was not saved.</source>
-        <translation>L’export n’a pas été enregistré.</translation></message>
+        <translation>L’export n’a pas été enregistré.</translation>
+    </message>
     <message>
         <source>Nothing was printed.</source>
-        <translation>Rien n’a été imprimé.</translation></message>
+        <translation>Rien n’a été imprimé.</translation>
+    </message>
     <message>
         <source>The printer did not accept the pages.</source>
-        <translation>L’imprimante n’a pas accepté les pages.</translation></message>
+        <translation>L’imprimante n’a pas accepté les pages.</translation>
+    </message>
     <message>
         <source>OpDay %1 · days 1 to %2 of seed %3</source>
-        <translation>OpDay %1 · journées 1 à %2 de la graine %3</translation></message>
+        <translation>OpDay %1 · journées 1 à %2 de la graine %3</translation>
+    </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation>Page %1 sur %2</translation></message>
+        <translation>Page %1 sur %2</translation>
+    </message>
     <message>
         <source>Policies for emergencies, compared</source>
-        <translation>Comparaison des stratégies pour les urgences</translation></message>
+        <translation>Comparaison des stratégies pour les urgences</translation>
+    </message>
     <message>
         <source>Cost is the weighted minutes of late emergencies, late electives and overtime.</source>
-        <translation>Le coût est la somme pondérée des minutes de retard des urgences, de retard du programmé et de dépassement.</translation></message>
+        <translation>Le coût est la somme pondérée des minutes de retard des urgences, de retard du programmé et de dépassement.</translation>
+    </message>
     <message>
         <source>Assumptions</source>
-        <translation>Hypothèses</translation></message>
+        <translation>Hypothèses</translation>
+    </message>
     <message numerus="yes">
         <source>The study holds %n more assumption(s).</source>
-        <translation><numerusform>L’étude contient %n autre hypothèse.</numerusform><numerusform>L’étude contient %n autres hypothèses.</numerusform></translation></message>
+        <translation>
+            <numerusform>L’étude contient %n autre hypothèse.</numerusform>
+            <numerusform>L’étude contient %n autres hypothèses.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>A typical day</source>
-        <translation>Une journée type</translation></message>
+        <translation>Une journée type</translation>
+    </message>
     <message>
         <source>%1 is the day nearest to the average, in its cost and in the saving.</source>
-        <translation>%1 est la journée la plus proche de la moyenne, par son coût et par le gain.</translation></message>
+        <translation>%1 est la journée la plus proche de la moyenne, par son coût et par le gain.</translation>
+    </message>
     <message>
-        <source>These are the first %1 of %2 rooms; the day's own export shows them all.</source>
-        <translation>Voici les %1 premières salles sur %2 ; l’export de la journée les montre toutes.</translation></message>
+        <source>These are the first %1 of %2 rooms; the day&apos;s own export shows them all.</source>
+        <translation>Voici les %1 premières salles sur %2&#xa0;; l’export de la journée les montre toutes.</translation>
+    </message>
     <message>
         <source>Report - %1</source>
-        <translation>Rapport - %1</translation></message>
+        <translation>Rapport - %1</translation>
+    </message>
     <message>
         <source>All Results for &amp;Excel…</source>
-        <translation>Tous les résultats pour &amp;Excel…</translation></message>
+        <translation>Tous les résultats pour &amp;Excel…</translation>
+    </message>
     <message>
         <source>&amp;Summary as CSV…</source>
-        <translation>&amp;Synthèse en CSV…</translation></message>
+        <translation>&amp;Synthèse en CSV…</translation>
+    </message>
     <message>
         <source>Summary</source>
-        <translation>Synthèse</translation></message>
+        <translation>Synthèse</translation>
+    </message>
     <message>
         <source>Sa&amp;vings as CSV…</source>
-        <translation>&amp;Gains en CSV…</translation></message>
+        <translation>&amp;Gains en CSV…</translation>
+    </message>
     <message>
         <source>Savings</source>
-        <translation>Gains</translation></message>
+        <translation>Gains</translation>
+    </message>
     <message>
         <source>Each &amp;Day as CSV…</source>
-        <translation>Chaque &amp;journée en CSV…</translation></message>
+        <translation>Chaque &amp;journée en CSV…</translation>
+    </message>
     <message>
         <source>as A</source>
-        <translation>comme A</translation></message>
+        <translation>comme A</translation>
+    </message>
     <message>
         <source>Cost of the day: %1</source>
-        <translation>Coût de la journée : %1</translation></message>
+        <translation>Coût de la journée&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Cost so far: %1</source>
-        <translation>Coût à ce stade : %1</translation></message>
+        <translation>Coût à ce stade&#xa0;: %1</translation>
+    </message>
     <message>
         <source>%1: %2 min, which cost %3</source>
-        <translation>%1 : %2 min, soit un coût de %3</translation></message>
+        <translation>%1&#xa0;: %2 min, soit un coût de %3</translation>
+    </message>
     <message>
         <source>Each minute past a target or a closing time costs its weight. Lower is better.</source>
-        <translation>Chaque minute au-delà d’un délai cible ou d’une fermeture coûte son poids. Plus c’est bas, mieux c’est.</translation></message>
+        <translation>Chaque minute au-delà d’un délai cible ou d’une fermeture coûte son poids. Plus c’est bas, mieux c’est.</translation>
+    </message>
     <message>
         <source>(%1 min)</source>
-        <translation>(%1 min)</translation></message>
+        <translation>(%1 min)</translation>
+    </message>
     <message>
         <source>Cost so far</source>
-        <translation>Coût à ce stade</translation></message>
+        <translation>Coût à ce stade</translation>
+    </message>
     <message>
         <source>Best found, not proven</source>
-        <translation>Meilleur trouvé, non prouvé</translation></message>
+        <translation>Meilleur trouvé, non prouvé</translation>
+    </message>
     <message>
         <source>Recorded day (the rest from day %1, seed %2)</source>
-        <translation>Journée enregistrée (le reste d’après la journée %1, graine %2)</translation></message>
+        <translation>Journée enregistrée (le reste d’après la journée %1, graine %2)</translation>
+    </message>
     <message>
         <source>Day %1, seed %2</source>
-        <translation>Journée %1, graine %2</translation></message>
+        <translation>Journée %1, graine %2</translation>
+    </message>
     <message>
         <source>Elective</source>
-        <translation>Programmé</translation></message>
+        <translation>Programmé</translation>
+    </message>
     <message>
         <source>Needs attention</source>
-        <translation>À vérifier</translation></message>
+        <translation>À vérifier</translation>
+    </message>
     <message>
         <source>Break-in moment</source>
-        <translation>Point d’insertion</translation></message>
+        <translation>Point d’insertion</translation>
+    </message>
     <message>
         <source>As planned</source>
-        <translation>Prévu</translation></message>
+        <translation>Prévu</translation>
+    </message>
     <message>
         <source>Arrives, waits</source>
-        <translation>Arrivée, attente</translation></message>
+        <translation>Arrivée, attente</translation>
+    </message>
     <message>
         <source>Due, then late (+ minutes)</source>
-        <translation>Échéance, puis retard (+ min)</translation></message>
+        <translation>Échéance, puis retard (+ min)</translation>
+    </message>
     <message>
         <source>Closing, overtime</source>
-        <translation>Fermeture, dépassement</translation></message>
+        <translation>Fermeture, dépassement</translation>
+    </message>
     <message>
         <source>Projected</source>
-        <translation>Projection</translation></message>
+        <translation>Projection</translation>
+    </message>
     <message>
         <source>Waiting</source>
-        <translation>Attente</translation></message>
+        <translation>Attente</translation>
+    </message>
     <message>
         <source>Break-ins</source>
-        <translation>Insertions</translation></message>
+        <translation>Insertions</translation>
+    </message>
     <message numerus="yes">
         <source>%n later emergenc(y|ies) →</source>
-        <translation><numerusform>%n urgence plus tard →</numerusform><numerusform>%n urgences plus tard →</numerusform></translation></message>
+        <translation>
+            <numerusform>%n urgence plus tard →</numerusform>
+            <numerusform>%n urgences plus tard →</numerusform>
+        </translation>
+    </message>
     <message>
         <source>A and B part</source>
-        <translation>A et B divergent</translation></message>
+        <translation>A et B divergent</translation>
+    </message>
     <message>
         <source>&amp;Zoom</source>
-        <translation>&amp;Zoom</translation></message>
+        <translation>&amp;Zoom</translation>
+    </message>
     <message>
         <source>Zoom Out</source>
-        <translation>Zoom arrière</translation></message>
+        <translation>Zoom arrière</translation>
+    </message>
     <message>
         <source>Zoom In</source>
-        <translation>Zoom avant</translation></message>
+        <translation>Zoom avant</translation>
+    </message>
     <message>
         <source>Fit the Working Day</source>
-        <translation>Ajuster à la journée de travail</translation></message>
+        <translation>Ajuster à la journée de travail</translation>
+    </message>
     <message>
         <source>Working day</source>
-        <translation>Heures ouvrées</translation></message>
+        <translation>Heures ouvrées</translation>
+    </message>
     <message>
         <source>Fit</source>
-        <translation>Ajuster</translation></message>
+        <translation>Ajuster</translation>
+    </message>
     <message>
         <source>Fit the Whole Day</source>
-        <translation>Ajuster à la journée entière</translation></message>
+        <translation>Ajuster à la journée entière</translation>
+    </message>
     <message>
         <source>Whole day</source>
-        <translation>Jour entier</translation></message>
+        <translation>Jour entier</translation>
+    </message>
     <message>
         <source>Show Earlier</source>
-        <translation>Voir plus tôt</translation></message>
+        <translation>Voir plus tôt</translation>
+    </message>
     <message>
         <source>Show Later</source>
-        <translation>Voir plus tard</translation></message>
+        <translation>Voir plus tard</translation>
+    </message>
     <message>
         <source>OpDay manual (in English)</source>
-        <translation>Manuel d’OpDay (en anglais)</translation></message>
+        <translation>Manuel d’OpDay (en anglais)</translation>
+    </message>
     <message>
         <source>Pages of the manual</source>
-        <translation>Pages du manuel</translation></message>
+        <translation>Pages du manuel</translation>
+    </message>
     <message>
         <source>Page of the manual</source>
-        <translation>Page du manuel</translation></message>
+        <translation>Page du manuel</translation>
+    </message>
     <message>
         <source>Fitted</source>
-        <translation>Ajustement</translation></message>
+        <translation>Ajustement</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln case(s)</source>
-        <translation><numerusform>%Ln intervention</numerusform><numerusform>%Ln interventions</numerusform></translation></message>
+        <translation>
+            <numerusform>%Ln intervention</numerusform>
+            <numerusform>%Ln interventions</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1, mean %2, standard deviation %3.</source>
-        <translation>%1, moyenne %2, écart type %3.</translation></message>
+        <translation>%1, moyenne %2, écart type %3.</translation>
+    </message>
     <message>
         <source>Share of cases</source>
-        <translation>Part des interventions</translation></message>
+        <translation>Part des interventions</translation>
+    </message>
     <message>
-        <source>The mean leans on the specialty's by %1.</source>
-        <translation>La moyenne repose à %1 sur celle de la spécialité.</translation></message>
+        <source>The mean leans on the specialty&apos;s by %1.</source>
+        <translation>La moyenne repose à %1 sur celle de la spécialité.</translation>
+    </message>
     <message>
         <source>Logged</source>
-        <translation>Observé</translation></message>
+        <translation>Observé</translation>
+    </message>
     <message>
         <source>When emergencies arrive</source>
-        <translation>Heures d’arrivée des urgences</translation></message>
+        <translation>Heures d’arrivée des urgences</translation>
+    </message>
     <message>
         <source>Minutes between cases</source>
-        <translation>Minutes entre interventions</translation></message>
+        <translation>Minutes entre interventions</translation>
+    </message>
     <message>
         <source>Share of gaps</source>
-        <translation>Part des intervalles</translation></message>
+        <translation>Part des intervalles</translation>
+    </message>
     <message>
         <source>Median</source>
-        <translation>Médiane</translation></message>
+        <translation>Médiane</translation>
+    </message>
     <message>
         <source>Share of days</source>
-        <translation>Part des journées</translation></message>
+        <translation>Part des journées</translation>
+    </message>
     <message>
         <source>First start</source>
-        <translation>Premier début</translation></message>
+        <translation>Premier début</translation>
+    </message>
     <message>
         <source>Last end</source>
-        <translation>Dernière fin</translation></message>
+        <translation>Dernière fin</translation>
+    </message>
     <message>
         <source>Opens</source>
-        <translation>Ouverture</translation></message>
+        <translation>Ouverture</translation>
+    </message>
     <message>
         <source>Closes</source>
-        <translation>Fermeture</translation></message>
+        <translation>Fermeture</translation>
+    </message>
     <message>
-        <source>Reality against the predicted 80 % interval</source>
-        <translation>La réalité face à l’intervalle prédit à 80 %</translation></message>
+        <source>Reality against the predicted 80&#xa0;% interval</source>
+        <translation>La réalité face à l’intervalle prédit à 80&#xa0;%</translation>
+    </message>
     <message>
-        <source>A model that is right has 10 % earlier, 80 % within and 10 % later.</source>
-        <translation>Un modèle juste donne 10 % plus tôt, 80 % dans la plage et 10 % plus tard.</translation></message>
+        <source>A model that is right has 10&#xa0;% earlier, 80&#xa0;% within and 10&#xa0;% later.</source>
+        <translation>Un modèle juste donne 10&#xa0;% plus tôt, 80&#xa0;% dans la plage et 10&#xa0;% plus tard.</translation>
+    </message>
     <message>
         <source>Share</source>
-        <translation>Part</translation></message>
+        <translation>Part</translation>
+    </message>
     <message>
         <source>Single cases</source>
-        <translation>Par intervention</translation></message>
+        <translation>Par intervention</translation>
+    </message>
     <message>
         <source>Finish, all rooms</source>
-        <translation>Fin, toutes salles</translation></message>
+        <translation>Fin, toutes salles</translation>
+    </message>
     <message>
         <source>Finish, “%1”</source>
-        <translation>Fin, « %1 »</translation></message>
+        <translation>Fin, «&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
         <source>The clipboard holds no cells. Copy the rows in your spreadsheet first.</source>
-        <translation>Le presse-papiers ne contient pas de cellules. Copiez d’abord les lignes dans votre tableur.</translation></message>
+        <translation>Le presse-papiers ne contient pas de cellules. Copiez d’abord les lignes dans votre tableur.</translation>
+    </message>
     <message numerus="yes">
         <source>Paste %n elective(s)</source>
-        <translation><numerusform>Coller %n intervention programmée</numerusform><numerusform>Coller %n interventions programmées</numerusform></translation></message>
+        <translation>
+            <numerusform>Coller %n intervention programmée</numerusform>
+            <numerusform>Coller %n interventions programmées</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>Added %n elective(s).</source>
-        <translation><numerusform>%n intervention programmée ajoutée.</numerusform><numerusform>%n interventions programmées ajoutées.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention programmée ajoutée.</numerusform>
+            <numerusform>%n interventions programmées ajoutées.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n room(s) (is|are) new.</source>
-        <translation><numerusform>%n salle est nouvelle.</numerusform><numerusform>%n salles sont nouvelles.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n salle est nouvelle.</numerusform>
+            <numerusform>%n salles sont nouvelles.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Those without a start follow the case before them.</source>
-        <translation>Celles sans heure de début suivent l’intervention précédente.</translation></message>
+        <translation>Celles sans heure de début suivent l’intervention précédente.</translation>
+    </message>
     <message>
         <source>Their durations are assumed to vary by %1, and they count as late after %2.</source>
-        <translation>Leurs durées sont supposées varier de %1, et elles sont en retard après %2.</translation></message>
+        <translation>Leurs durées sont supposées varier de %1, et elles sont en retard après %2.</translation>
+    </message>
     <message>
         <source>Spreadsheets and text (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;All files (*)</source>
-        <translation>Classeurs et texte (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Tous les fichiers (*)</translation></message>
+        <translation>Classeurs et texte (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Tous les fichiers (*)</translation>
+    </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation>Classeur Excel (*.xlsx)</translation></message>
+        <translation>Classeur Excel (*.xlsx)</translation>
+    </message>
     <message>
         <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation></message>
+        <translation>CSV (*.csv)</translation>
+    </message>
     <message>
         <source>The list was not saved.</source>
-        <translation>La liste n’a pas été enregistrée.</translation></message>
+        <translation>La liste n’a pas été enregistrée.</translation>
+    </message>
     <message>
         <source>Saved %1.</source>
-        <translation>Fichier %1 enregistré.</translation></message>
+        <translation>Fichier %1 enregistré.</translation>
+    </message>
     <message>
         <source>Theatre &amp;list…</source>
-        <translation>&amp;Liste opératoire…</translation></message>
+        <translation>&amp;Liste opératoire…</translation>
+    </message>
     <message>
         <source>Import a theatre list</source>
-        <translation>Importer une liste opératoire</translation></message>
+        <translation>Importer une liste opératoire</translation>
+    </message>
     <message>
         <source>List from the clip&amp;board…</source>
-        <translation>Liste du &amp;presse-papiers…</translation></message>
+        <translation>Liste du &amp;presse-papiers…</translation>
+    </message>
     <message>
         <source>&amp;Case log…</source>
-        <translation>&amp;Historique des interventions…</translation></message>
+        <translation>&amp;Historique des interventions…</translation>
+    </message>
     <message>
         <source>Learn from a case log</source>
-        <translation>Exploiter un historique</translation></message>
+        <translation>Exploiter un historique</translation>
+    </message>
     <message>
         <source>Plan as a &amp;list…</source>
-        <translation>Programme en &amp;liste…</translation></message>
+        <translation>Programme en &amp;liste…</translation>
+    </message>
     <message>
         <source>Export the plan</source>
-        <translation>Exporter le programme</translation></message>
+        <translation>Exporter le programme</translation>
+    </message>
     <message>
         <source>%1 plan</source>
-        <translation>Programme %1</translation></message>
+        <translation>Programme %1</translation>
+    </message>
     <message>
         <source>&amp;Blank list to fill in…</source>
-        <translation>Liste vier&amp;ge à remplir…</translation></message>
+        <translation>Liste vier&amp;ge à remplir…</translation>
+    </message>
     <message>
         <source>Save a blank list</source>
-        <translation>Enregistrer une liste vierge</translation></message>
+        <translation>Enregistrer une liste vierge</translation>
+    </message>
     <message>
         <source>Theatre list</source>
-        <translation>Liste opératoire</translation></message>
+        <translation>Liste opératoire</translation>
+    </message>
     <message>
         <source>Apply a case log</source>
-        <translation>Appliquer un historique</translation></message>
+        <translation>Appliquer un historique</translation>
+    </message>
     <message>
         <source>&amp;Import</source>
-        <translation>&amp;Importer</translation></message>
+        <translation>&amp;Importer</translation>
+    </message>
     <message>
         <source>&amp;Add cases</source>
-        <translation>&amp;Ajouter les interventions</translation></message>
+        <translation>&amp;Ajouter les interventions</translation>
+    </message>
     <message>
         <source>Import a list: %1</source>
-        <translation>Importer une liste : %1</translation></message>
+        <translation>Importer une liste&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Paste cases</source>
-        <translation>Coller des interventions</translation></message>
+        <translation>Coller des interventions</translation>
+    </message>
     <message>
         <source>Starts before 06:00</source>
-        <translation>Débuts avant 06h00</translation></message>
+        <translation>Débuts avant 06h00</translation>
+    </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatique</translation></message>
+        <translation>Automatique</translation>
+    </message>
     <message>
         <source>Early that morning</source>
-        <translation>Tôt le matin même</translation></message>
+        <translation>Tôt le matin même</translation>
+    </message>
     <message>
         <source>The next morning</source>
-        <translation>Le lendemain matin</translation></message>
+        <translation>Le lendemain matin</translation>
+    </message>
     <message>
         <source>In the afternoon</source>
-        <translation>L’après-midi</translation></message>
+        <translation>L’après-midi</translation>
+    </message>
     <message>
         <source>Leave out &amp;faulty rows</source>
-        <translation>Écarter les lignes &amp;erronées</translation></message>
+        <translation>Écarter les lignes &amp;erronées</translation>
+    </message>
     <message>
         <source>Where the list does not say</source>
-        <translation>Si la liste ne précise pas</translation></message>
+        <translation>Si la liste ne précise pas</translation>
+    </message>
     <message>
         <source>Rooms open</source>
-        <translation>Ouverture</translation></message>
+        <translation>Ouverture</translation>
+    </message>
     <message>
         <source>At the first start</source>
-        <translation>Au premier début</translation></message>
+        <translation>Au premier début</translation>
+    </message>
     <message>
         <source>Rooms close</source>
-        <translation>Fermeture</translation></message>
+        <translation>Fermeture</translation>
+    </message>
     <message>
         <source>After 8 h, or as booked</source>
-        <translation>Après 8 h, ou selon la liste</translation></message>
+        <translation>Après 8 h, ou selon la liste</translation>
+    </message>
     <message>
         <source>The least booked room</source>
-        <translation>La salle la moins chargée</translation></message>
+        <translation>La salle la moins chargée</translation>
+    </message>
     <message>
         <source>Durations vary by</source>
-        <translation>Variation des durées</translation></message>
+        <translation>Variation des durées</translation>
+    </message>
     <message>
-        <source>The standard deviation of a case's duration, as a share of the listed one.</source>
-        <translation>L’écart type de la durée d’une intervention, en proportion de la durée indiquée.</translation></message>
+        <source>The standard deviation of a case&apos;s duration, as a share of the listed one.</source>
+        <translation>L’écart type de la durée d’une intervention, en proportion de la durée indiquée.</translation>
+    </message>
     <message>
         <source>Late after</source>
-        <translation>En retard après</translation></message>
+        <translation>En retard après</translation>
+    </message>
     <message>
         <source>min</source>
-        <translation>min</translation></message>
+        <translation>min</translation>
+    </message>
     <message>
         <source>%1 for each room</source>
-        <translation>%1 par salle</translation></message>
+        <translation>%1 par salle</translation>
+    </message>
     <message>
         <source>Their targets</source>
-        <translation>Leurs délais cibles</translation></message>
+        <translation>Leurs délais cibles</translation>
+    </message>
     <message>
         <source>&amp;Never hold the most urgent class</source>
-        <translation>Classe la plus urgente &amp;jamais différée</translation></message>
+        <translation>Classe la plus urgente &amp;jamais différée</translation>
+    </message>
     <message>
         <source>“%1” is not a time. Write it like 08:30.</source>
-        <translation>« %1 » n’est pas une heure. Écrivez-la sous la forme 08h30.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure. Écrivez-la sous la forme 08h30.</translation>
+    </message>
     <message>
         <source>Emergencies a day must be a number from 0 to %1.</source>
-        <translation>Le nombre d’urgences par jour doit aller de 0 à %1.</translation></message>
+        <translation>Le nombre d’urgences par jour doit aller de 0 à %1.</translation>
+    </message>
     <message>
         <source>%1 in %2 on %3.</source>
-        <translation>%1 dans %2 le %3.</translation></message>
+        <translation>%1 dans %2 le %3.</translation>
+    </message>
     <message>
         <source>%1 in %2.</source>
-        <translation>%1 dans %2.</translation></message>
+        <translation>%1 dans %2.</translation>
+    </message>
     <message>
         <source>&amp;Apply to the open study</source>
-        <translation>&amp;Appliquer à l’étude ouverte</translation></message>
+        <translation>&amp;Appliquer à l’étude ouverte</translation>
+    </message>
     <message>
         <source>Learn from a case log: %1</source>
-        <translation>Exploiter un historique : %1</translation></message>
+        <translation>Exploiter un historique&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Durations by specialty and procedure</source>
-        <translation>Durées par spécialité et par acte</translation></message>
+        <translation>Durées par spécialité et par acte</translation>
+    </message>
     <message>
         <source>Specialty or procedure</source>
-        <translation>Spécialité ou acte</translation></message>
+        <translation>Spécialité ou acte</translation>
+    </message>
     <message>
         <source>&amp;Durations</source>
-        <translation>&amp;Durées</translation></message>
+        <translation>&amp;Durées</translation>
+    </message>
     <message>
         <source>Arri&amp;vals</source>
-        <translation>Arri&amp;vées</translation></message>
+        <translation>Arri&amp;vées</translation>
+    </message>
     <message>
         <source>&amp;Turnover and hours</source>
-        <translation>Remise en état et &amp;horaires</translation></message>
+        <translation>Remise en état et &amp;horaires</translation>
+    </message>
     <message>
         <source>Fit on the cases before, and check on those &amp;from</source>
-        <translation>Ajuster avant cette date, et vérifier à &amp;partir du</translation></message>
+        <translation>Ajuster avant cette date, et vérifier à &amp;partir du</translation>
+    </message>
     <message>
         <source>&amp;Check</source>
-        <translation>Véri&amp;fier</translation></message>
+        <translation>Véri&amp;fier</translation>
+    </message>
     <message>
         <source>Check the &amp;model</source>
-        <translation>Vérifier le &amp;modèle</translation></message>
+        <translation>Vérifier le &amp;modèle</translation>
+    </message>
     <message>
         <source>&amp;Stop</source>
-        <translation>Arrê&amp;ter</translation></message>
+        <translation>Arrê&amp;ter</translation>
+    </message>
     <message>
         <source>What to apply</source>
-        <translation>Éléments à appliquer</translation></message>
+        <translation>Éléments à appliquer</translation>
+    </message>
     <message>
         <source>Durations of electives</source>
-        <translation>Durées du programmé</translation></message>
+        <translation>Durées du programmé</translation>
+    </message>
     <message>
         <source>Duration of emergencies</source>
-        <translation>Durée des urgences</translation></message>
+        <translation>Durée des urgences</translation>
+    </message>
     <message>
         <source>Arrivals of emergencies</source>
-        <translation>Arrivées des urgences</translation></message>
+        <translation>Arrivées des urgences</translation>
+    </message>
     <message>
         <source>Or replay a past day</source>
-        <translation>Ou rejouer une journée passée</translation></message>
+        <translation>Ou rejouer une journée passée</translation>
+    </message>
     <message>
         <source>Opens it as a new study, with its real durations and emergencies, to try any policy on.</source>
-        <translation>L’ouvre comme nouvelle étude, avec ses durées et ses urgences réelles, pour y tester toute stratégie.</translation></message>
+        <translation>L’ouvre comme nouvelle étude, avec ses durées et ses urgences réelles, pour y tester toute stratégie.</translation>
+    </message>
     <message>
         <source>Day to replay</source>
-        <translation>Journée à rejouer</translation></message>
+        <translation>Journée à rejouer</translation>
+    </message>
     <message>
         <source>&amp;Replay</source>
-        <translation>&amp;Rejouer</translation></message>
+        <translation>&amp;Rejouer</translation>
+    </message>
     <message>
         <source>Check the model</source>
-        <translation>Vérifier le modèle</translation></message>
+        <translation>Vérifier le modèle</translation>
+    </message>
     <message>
         <source>Electives: %1. Emergencies: %2. Rows skipped: %3.</source>
-        <translation>Programmé : %1. Urgences : %2. Lignes ignorées : %3.</translation></message>
+        <translation>Programmé&#xa0;: %1. Urgences&#xa0;: %2. Lignes ignorées&#xa0;: %3.</translation>
+    </message>
     <message numerus="yes">
         <source>%n rarer one(s), not shown</source>
-        <translation><numerusform>%n plus rare, non affiché</numerusform><numerusform>%n plus rares, non affichés</numerusform></translation></message>
+        <translation>
+            <numerusform>%n plus rare, non affiché</numerusform>
+            <numerusform>%n plus rares, non affichés</numerusform>
+        </translation>
+    </message>
     <message>
         <source>This day cannot be replayed.</source>
-        <translation>Cette journée ne peut pas être rejouée.</translation></message>
+        <translation>Cette journée ne peut pas être rejouée.</translation>
+    </message>
     <message>
         <source>Pasted cells</source>
-        <translation>Cellules collées</translation></message>
+        <translation>Cellules collées</translation>
+    </message>
     <message numerus="yes">
         <source>%1 (%n case(s))</source>
-        <translation><numerusform>%1 (%n intervention)</numerusform><numerusform>%1 (%n interventions)</numerusform></translation></message>
+        <translation>
+            <numerusform>%1 (%n intervention)</numerusform>
+            <numerusform>%1 (%n interventions)</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Choices</source>
-        <translation>Options</translation></message>
+        <translation>Options</translation>
+    </message>
     <message>
         <source>What was read</source>
-        <translation>Ce qui a été lu</translation></message>
+        <translation>Ce qui a été lu</translation>
+    </message>
     <message>
         <source>R&amp;ows and columns</source>
-        <translation>&amp;Lignes et colonnes</translation></message>
+        <translation>&amp;Lignes et colonnes</translation>
+    </message>
     <message>
         <source>Progress</source>
-        <translation>Avancement</translation></message>
+        <translation>Avancement</translation>
+    </message>
     <message>
         <source>&amp;Guess columns again</source>
-        <translation>Redétecter les &amp;colonnes</translation></message>
+        <translation>Redétecter les &amp;colonnes</translation>
+    </message>
     <message>
-        <source>Say what each column holds. Columns that are not read, such as patients' names, are never stored.</source>
-        <translation>Indiquez ce que contient chaque colonne. Les colonnes non lues, comme les noms des patients, ne sont jamais conservées.</translation></message>
+        <source>Say what each column holds. Columns that are not read, such as patients&apos; names, are never stored.</source>
+        <translation>Indiquez ce que contient chaque colonne. Les colonnes non lues, comme les noms des patients, ne sont jamais conservées.</translation>
+    </message>
     <message>
         <source>Faults and assumptions</source>
-        <translation>Erreurs et hypothèses</translation></message>
+        <translation>Erreurs et hypothèses</translation>
+    </message>
     <message>
         <source>How to read it</source>
-        <translation>Mode de lecture</translation></message>
+        <translation>Mode de lecture</translation>
+    </message>
     <message>
         <source>Choose…</source>
-        <translation>Choisir…</translation></message>
+        <translation>Choisir…</translation>
+    </message>
     <message>
         <source>Alphabet</source>
-        <translation>Alphabet</translation></message>
+        <translation>Alphabet</translation>
+    </message>
     <message>
         <source>Central European</source>
-        <translation>Europe centrale</translation></message>
+        <translation>Europe centrale</translation>
+    </message>
     <message>
         <source>Cyrillic</source>
-        <translation>Cyrillique</translation></message>
+        <translation>Cyrillique</translation>
+    </message>
     <message>
         <source>Western European</source>
-        <translation>Europe occidentale</translation></message>
+        <translation>Europe occidentale</translation>
+    </message>
     <message>
         <source>Greek</source>
-        <translation>Grec</translation></message>
+        <translation>Grec</translation>
+    </message>
     <message>
         <source>Turkish</source>
-        <translation>Turc</translation></message>
+        <translation>Turc</translation>
+    </message>
     <message>
         <source>Hebrew</source>
-        <translation>Hébreu</translation></message>
+        <translation>Hébreu</translation>
+    </message>
     <message>
         <source>Arabic</source>
-        <translation>Arabe</translation></message>
+        <translation>Arabe</translation>
+    </message>
     <message>
         <source>Baltic</source>
-        <translation>Balte</translation></message>
+        <translation>Balte</translation>
+    </message>
     <message>
         <source>Western European (Mac)</source>
-        <translation>Europe occidentale (Mac)</translation></message>
+        <translation>Europe occidentale (Mac)</translation>
+    </message>
     <message>
         <source>Western European (DOS)</source>
-        <translation>Europe occidentale (DOS)</translation></message>
+        <translation>Europe occidentale (DOS)</translation>
+    </message>
     <message>
         <source>Chinese</source>
-        <translation>Chinois</translation></message>
+        <translation>Chinois</translation>
+    </message>
     <message>
         <source>Japanese</source>
-        <translation>Japonais</translation></message>
+        <translation>Japonais</translation>
+    </message>
     <message>
         <source>Korean</source>
-        <translation>Coréen</translation></message>
+        <translation>Coréen</translation>
+    </message>
     <message>
         <source>Separator</source>
-        <translation>Séparateur</translation></message>
+        <translation>Séparateur</translation>
+    </message>
     <message>
         <source>Comma</source>
-        <translation>Virgule</translation></message>
+        <translation>Virgule</translation>
+    </message>
     <message>
         <source>Semicolon</source>
-        <translation>Point-virgule</translation></message>
+        <translation>Point-virgule</translation>
+    </message>
     <message>
         <source>Tab</source>
-        <translation>Tabulation</translation></message>
+        <translation>Tabulation</translation>
+    </message>
     <message>
         <source>Bar</source>
-        <translation>Barre verticale</translation></message>
+        <translation>Barre verticale</translation>
+    </message>
     <message>
         <source>The number of the row that names the columns, or 0 if there is none.</source>
-        <translation>Le numéro de la ligne qui nomme les colonnes, ou 0 s’il n’y en a pas.</translation></message>
+        <translation>Le numéro de la ligne qui nomme les colonnes, ou 0 s’il n’y en a pas.</translation>
+    </message>
     <message>
         <source>Header row</source>
-        <translation>Ligne d’en-tête</translation></message>
+        <translation>Ligne d’en-tête</translation>
+    </message>
     <message>
         <source>Dates like 03/04</source>
-        <translation>Dates comme 03/04</translation></message>
+        <translation>Dates comme 03/04</translation>
+    </message>
     <message>
         <source>3 April (day first)</source>
-        <translation>3 avril (jour d’abord)</translation></message>
+        <translation>3 avril (jour d’abord)</translation>
+    </message>
     <message>
         <source>March 4 (month first)</source>
-        <translation>4 mars (mois d’abord)</translation></message>
+        <translation>4 mars (mois d’abord)</translation>
+    </message>
     <message>
         <source>Durations in</source>
-        <translation>Durées en</translation></message>
+        <translation>Durées en</translation>
+    </message>
     <message>
         <source>Hours (1.5 is 90 min)</source>
-        <translation>Heures (1,5 = 90 min)</translation></message>
+        <translation>Heures (1,5 = 90 min)</translation>
+    </message>
     <message>
         <source>Hours (1.30 is 90 min)</source>
-        <translation>Heures (1,30 = 90 min)</translation></message>
+        <translation>Heures (1,30 = 90 min)</translation>
+    </message>
     <message>
         <source>Fractions of a day</source>
-        <translation>Fractions de jour</translation></message>
+        <translation>Fractions de jour</translation>
+    </message>
     <message>
         <source>Seconds</source>
-        <translation>Secondes</translation></message>
+        <translation>Secondes</translation>
+    </message>
     <message>
         <source>Reading “%1”…</source>
-        <translation>Lecture de « %1 »…</translation></message>
+        <translation>Lecture de «&#xa0;%1&#xa0;»…</translation>
+    </message>
     <message>
         <source>Correct the list, or tick “Leave out faulty rows”.</source>
-        <translation>Corrigez la liste, ou cochez « Écarter les lignes erronées ».</translation></message>
+        <translation>Corrigez la liste, ou cochez «&#xa0;Écarter les lignes erronées&#xa0;».</translation>
+    </message>
     <message numerus="yes">
         <source>%n more fault(s) (is|are) marked in the table.</source>
-        <translation><numerusform>%n autre erreur est signalée dans le tableau.</numerusform><numerusform>%n autres erreurs sont signalées dans le tableau.</numerusform></translation></message>
+        <translation>
+            <numerusform>%n autre erreur est signalée dans le tableau.</numerusform>
+            <numerusform>%n autres erreurs sont signalées dans le tableau.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The columns are as you chose them for this header before.</source>
-        <translation>Les colonnes reprennent votre choix précédent pour cet en-tête.</translation></message>
+        <translation>Les colonnes reprennent votre choix précédent pour cet en-tête.</translation>
+    </message>
     <message>
         <source>Row</source>
-        <translation>Ligne</translation></message>
+        <translation>Ligne</translation>
+    </message>
     <message>
         <source>Rows of the file</source>
-        <translation>Lignes du fichier</translation></message>
+        <translation>Lignes du fichier</translation>
+    </message>
     <message>
         <source>Not read</source>
-        <translation>Non lue</translation></message>
+        <translation>Non lue</translation>
+    </message>
     <message>
         <source>What “%1” holds</source>
-        <translation>Contenu de « %1 »</translation></message>
+        <translation>Contenu de «&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
         <source>Simulating</source>
-        <translation>Simulation</translation></message>
+        <translation>Simulation</translation>
+    </message>
     <message>
         <source>Simulate again</source>
-        <translation>Simuler de nouveau</translation></message>
+        <translation>Simuler de nouveau</translation>
+    </message>
     <message>
         <source>Expected cost %1 ± %2 · %3 chance within target</source>
-        <translation>Coût attendu %1 ± %2 · %3 de chances de tenir le délai</translation></message>
+        <translation>Coût attendu %1 ± %2 · %3 de chances de tenir le délai</translation>
+    </message>
     <message>
         <source>No elective slips for it</source>
-        <translation>Ne décale pas le programmé</translation></message>
+        <translation>Ne décale pas le programmé</translation>
+    </message>
     <message>
         <source>Slips: %1</source>
-        <translation>Décale : %1</translation></message>
+        <translation>Décale&#xa0;: %1</translation>
+    </message>
     <message>
         <source>Overtime %1, none of it for this case</source>
-        <translation>Dépassement %1, sans lien avec cette intervention</translation></message>
+        <translation>Dépassement %1, sans lien avec cette intervention</translation>
+    </message>
     <message>
         <source>Overtime %1, of it %2 for this case</source>
-        <translation>Dépassement %1, dont %2 pour cette intervention</translation></message>
+        <translation>Dépassement %1, dont %2 pour cette intervention</translation>
+    </message>
     <message>
         <source>Every case is done. Replay the day to see what the policies would have made of it.</source>
-        <translation>Toutes les interventions sont terminées. Rejouez la journée pour voir ce que les stratégies en auraient fait.</translation></message>
+        <translation>Toutes les interventions sont terminées. Rejouez la journée pour voir ce que les stratégies en auraient fait.</translation>
+    </message>
     <message>
         <source>No emergency is waiting. When one arrives, record it, and you will see here whether to start it now or wait, and what each choice does to the rest of the day.</source>
-        <translation>Aucune urgence en attente. Quand il en arrive une, saisissez-la : vous verrez ici s’il faut la démarrer ou attendre, et l’effet de chaque choix sur le reste de la journée.</translation></message>
+        <translation>Aucune urgence en attente. Quand il en arrive une, saisissez-la&#xa0;: vous verrez ici s’il faut la démarrer ou attendre, et l’effet de chaque choix sur le reste de la journée.</translation>
+    </message>
     <message>
         <source>Details…</source>
-        <translation>Détails…</translation></message>
+        <translation>Détails…</translation>
+    </message>
     <message>
         <source>Its own expected duration, and the rooms that can take it</source>
-        <translation>Sa propre durée attendue, et les salles qui peuvent la recevoir</translation></message>
+        <translation>Sa propre durée attendue, et les salles qui peuvent la recevoir</translation>
+    </message>
     <message>
         <source>Started</source>
-        <translation>Début</translation></message>
+        <translation>Début</translation>
+    </message>
     <message>
         <source>Ended</source>
-        <translation>Fin</translation></message>
+        <translation>Fin</translation>
+    </message>
     <message>
         <source>running</source>
-        <translation>en cours</translation></message>
+        <translation>en cours</translation>
+    </message>
     <message>
-        <source>The team's estimate</source>
-        <translation>Estimation de l’équipe</translation></message>
+        <source>The team&apos;s estimate</source>
+        <translation>Estimation de l’équipe</translation>
+    </message>
     <message>
         <source>none</source>
-        <translation>aucune</translation></message>
+        <translation>aucune</translation>
+    </message>
     <message>
         <source>any</source>
-        <translation>toutes</translation></message>
+        <translation>toutes</translation>
+    </message>
     <message>
         <source>Arrived</source>
-        <translation>Arrivée</translation></message>
+        <translation>Arrivée</translation>
+    </message>
     <message>
         <source>Due</source>
-        <translation>Échéance</translation></message>
+        <translation>Échéance</translation>
+    </message>
     <message>
         <source>Urgency class</source>
-        <translation>Classe d’urgence</translation></message>
+        <translation>Classe d’urgence</translation>
+    </message>
     <message>
         <source>Expected to take</source>
-        <translation>Durée attendue</translation></message>
+        <translation>Durée attendue</translation>
+    </message>
     <message>
         <source>Started cases</source>
-        <translation>Démarrées</translation></message>
+        <translation>Démarrées</translation>
+    </message>
     <message>
         <source>Take back the start</source>
-        <translation>Annuler le démarrage</translation></message>
+        <translation>Annuler le démarrage</translation>
+    </message>
     <message>
         <source>Double-click a room or a time to correct it.</source>
-        <translation>Double-cliquez sur une salle ou une heure pour la corriger.</translation></message>
+        <translation>Double-cliquez sur une salle ou une heure pour la corriger.</translation>
+    </message>
     <message>
         <source>Take back the arrival</source>
-        <translation>Annuler l’arrivée</translation></message>
+        <translation>Annuler l’arrivée</translation>
+    </message>
     <message>
         <source>Double-click an emergency, or press Enter, to correct it.</source>
-        <translation>Double-cliquez sur une urgence, ou appuyez sur Entrée, pour la corriger.</translation></message>
+        <translation>Double-cliquez sur une urgence, ou appuyez sur Entrée, pour la corriger.</translation>
+    </message>
     <message>
         <source>Cancelled</source>
-        <translation>Annulées</translation></message>
+        <translation>Annulées</translation>
+    </message>
     <message>
         <source>Put back on the list</source>
-        <translation>Remettre au programme</translation></message>
+        <translation>Remettre au programme</translation>
+    </message>
     <message>
         <source>&amp;Case</source>
-        <translation>&amp;Intervention</translation></message>
+        <translation>&amp;Intervention</translation>
+    </message>
     <message>
         <source>Every case has started or been cancelled.</source>
-        <translation>Toutes les interventions ont débuté ou sont annulées.</translation></message>
+        <translation>Toutes les interventions ont débuté ou sont annulées.</translation>
+    </message>
     <message>
         <source>A case has started</source>
-        <translation>Une intervention a débuté</translation></message>
+        <translation>Une intervention a débuté</translation>
+    </message>
     <message>
         <source>&amp;Room</source>
-        <translation>&amp;Salle</translation></message>
+        <translation>&amp;Salle</translation>
+    </message>
     <message>
         <source>&amp;Started at</source>
-        <translation>&amp;Démarrée à</translation></message>
+        <translation>&amp;Démarrée à</translation>
+    </message>
     <message>
         <source>A case is cancelled</source>
-        <translation>Une intervention est annulée</translation></message>
+        <translation>Une intervention est annulée</translation>
+    </message>
     <message>
         <source>&amp;Needs another</source>
-        <translation>&amp;Temps restant</translation></message>
+        <translation>&amp;Temps restant</translation>
+    </message>
     <message>
         <source>Emergency %1</source>
-        <translation>Urgence %1</translation></message>
+        <translation>Urgence %1</translation>
+    </message>
     <message>
         <source>&amp;Arrived at</source>
-        <translation>&amp;Arrivée à</translation></message>
+        <translation>&amp;Arrivée à</translation>
+    </message>
     <message>
         <source>&amp;Expected to take</source>
-        <translation>&amp;Durée attendue</translation></message>
+        <translation>&amp;Durée attendue</translation>
+    </message>
     <message>
         <source>&amp;Rooms that can take it</source>
-        <translation>&amp;Salles possibles</translation></message>
+        <translation>&amp;Salles possibles</translation>
+    </message>
     <message>
         <source>Not changed. At least one room must be able to take the emergency.</source>
-        <translation>Non modifié. Au moins une salle doit pouvoir recevoir l’urgence.</translation></message>
+        <translation>Non modifié. Au moins une salle doit pouvoir recevoir l’urgence.</translation>
+    </message>
     <message>
         <source>Follow the real clock</source>
-        <translation>Suivre l’heure réelle</translation></message>
+        <translation>Suivre l’heure réelle</translation>
+    </message>
     <message>
         <source>Set the clock</source>
-        <translation>Régler l’heure</translation></message>
+        <translation>Régler l’heure</translation>
+    </message>
     <message>
         <source>Clear the live day</source>
-        <translation>Effacer la journée en direct</translation></message>
+        <translation>Effacer la journée en direct</translation>
+    </message>
     <message>
         <source>Start %1</source>
-        <translation>Démarrer %1</translation></message>
+        <translation>Démarrer %1</translation>
+    </message>
     <message>
         <source>End %1</source>
-        <translation>Terminer %1</translation></message>
+        <translation>Terminer %1</translation>
+    </message>
     <message>
         <source>Estimate the end of %1</source>
-        <translation>Estimer la fin de %1</translation></message>
+        <translation>Estimer la fin de %1</translation>
+    </message>
     <message>
         <source>Cancel %1</source>
-        <translation>Déprogrammer %1</translation></message>
+        <translation>Déprogrammer %1</translation>
+    </message>
     <message>
         <source>&amp;Live</source>
-        <translation>En di&amp;rect</translation></message>
+        <translation>En di&amp;rect</translation>
+    </message>
     <message>
         <source>An &amp;Emergency Has Arrived</source>
-        <translation>Une &amp;urgence est arrivée</translation></message>
+        <translation>Une &amp;urgence est arrivée</translation>
+    </message>
     <message>
         <source>Real clock</source>
-        <translation>Heure réelle</translation></message>
+        <translation>Heure réelle</translation>
+    </message>
     <message>
         <source>A Case Has &amp;Started…</source>
-        <translation>Une intervention a &amp;débuté…</translation></message>
+        <translation>Une intervention a &amp;débuté…</translation>
+    </message>
     <message>
         <source>A Case Is &amp;Cancelled…</source>
-        <translation>Une intervention est &amp;annulée…</translation></message>
+        <translation>Une intervention est &amp;annulée…</translation>
+    </message>
     <message>
         <source>&amp;Replay Against the Policies</source>
-        <translation>&amp;Rejouer face aux stratégies</translation></message>
+        <translation>&amp;Rejouer face aux stratégies</translation>
+    </message>
     <message>
         <source>Once every case has ended or been cancelled, the day can be set beside any policy.</source>
-        <translation>Une fois toutes les interventions terminées ou annulées, la journée peut être comparée à toute stratégie.</translation></message>
+        <translation>Une fois toutes les interventions terminées ou annulées, la journée peut être comparée à toute stratégie.</translation>
+    </message>
     <message>
         <source>C&amp;lear the Live Day</source>
-        <translation>&amp;Effacer la journée en direct</translation></message>
+        <translation>&amp;Effacer la journée en direct</translation>
+    </message>
     <message>
         <source>Begin today, on the real clock</source>
-        <translation>Commencer la journée, à l’heure réelle</translation></message>
+        <translation>Commencer la journée, à l’heure réelle</translation>
+    </message>
     <message>
         <source>Begin with the clock set by hand</source>
-        <translation>Commencer en réglant l’heure à la main</translation></message>
+        <translation>Commencer en réglant l’heure à la main</translation>
+    </message>
     <message>
         <source>Record the day as it goes, and get advice on each emergency.</source>
-        <translation>Saisissez la journée au fil de l’eau, et obtenez un conseil pour chaque urgence.</translation></message>
+        <translation>Saisissez la journée au fil de l’eau, et obtenez un conseil pour chaque urgence.</translation>
+    </message>
     <message>
         <source>Emergency arrived</source>
-        <translation>Urgence arrivée</translation></message>
+        <translation>Urgence arrivée</translation>
+    </message>
     <message>
         <source>Replay against the policies</source>
-        <translation>Rejouer face aux stratégies</translation></message>
+        <translation>Rejouer face aux stratégies</translation>
+    </message>
     <message>
         <source>Gantt chart of today</source>
-        <translation>Diagramme de Gantt du jour</translation></message>
+        <translation>Diagramme de Gantt du jour</translation>
+    </message>
     <message>
         <source>Today so far, and the forecast</source>
-        <translation>La journée jusqu’ici, et la prévision</translation></message>
+        <translation>La journée jusqu’ici, et la prévision</translation>
+    </message>
     <message>
         <source>Rooms and entries</source>
-        <translation>Salles et saisies</translation></message>
+        <translation>Salles et saisies</translation>
+    </message>
     <message>
         <source>Advice</source>
-        <translation>Conseil</translation></message>
+        <translation>Conseil</translation>
+    </message>
     <message>
         <source>Entries go into a recovery copy until you save the study.</source>
-        <translation>Les saisies vont dans une copie de secours tant que l’étude n’est pas enregistrée.</translation></message>
+        <translation>Les saisies vont dans une copie de secours tant que l’étude n’est pas enregistrée.</translation>
+    </message>
     <message>
         <source>Each entry is saved to “%1” at once.</source>
-        <translation>Chaque saisie est aussitôt enregistrée dans « %1 ».</translation></message>
+        <translation>Chaque saisie est aussitôt enregistrée dans «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>It Has Ended</source>
-        <translation>Elle est terminée</translation></message>
+        <translation>Elle est terminée</translation>
+    </message>
     <message>
         <source>It Needs More Time…</source>
-        <translation>Elle demande plus de temps…</translation></message>
+        <translation>Elle demande plus de temps…</translation>
+    </message>
     <message>
         <source>It Has Started…</source>
-        <translation>Elle a débuté…</translation></message>
+        <translation>Elle a débuté…</translation>
+    </message>
     <message>
         <source>It Is Cancelled</source>
-        <translation>Elle est annulée</translation></message>
+        <translation>Elle est annulée</translation>
+    </message>
     <message>
         <source>Turnover until %1</source>
-        <translation>Remise en état jusqu’à %1</translation></message>
+        <translation>Remise en état jusqu’à %1</translation>
+    </message>
     <message>
         <source>Opens at %1</source>
-        <translation>Ouvre à %1</translation></message>
+        <translation>Ouvre à %1</translation>
+    </message>
     <message>
         <source>Past closing</source>
-        <translation>Fermée</translation></message>
+        <translation>Fermée</translation>
+    </message>
     <message>
         <source>Free</source>
-        <translation>Libre</translation></message>
+        <translation>Libre</translation>
+    </message>
     <message>
         <source>%1, until about %2</source>
-        <translation>%1, jusque vers %2</translation></message>
+        <translation>%1, jusque vers %2</translation>
+    </message>
     <message>
         <source>%1, since %2</source>
-        <translation>%1, depuis %2</translation></message>
+        <translation>%1, depuis %2</translation>
+    </message>
     <message>
         <source>More</source>
-        <translation>Plus</translation></message>
+        <translation>Plus</translation>
+    </message>
     <message>
         <source>Another Case Has Started Here…</source>
-        <translation>Une autre intervention a débuté ici…</translation></message>
+        <translation>Une autre intervention a débuté ici…</translation>
+    </message>
     <message>
         <source>%1, planned %2</source>
-        <translation>%1, prévue à %2</translation></message>
+        <translation>%1, prévue à %2</translation>
+    </message>
     <message>
         <source>Done</source>
-        <translation>Terminé</translation></message>
+        <translation>Terminé</translation>
+    </message>
     <message>
         <source>More for %1</source>
-        <translation>Plus d’actions pour %1</translation></message>
+        <translation>Plus d’actions pour %1</translation>
+    </message>
     <message>
         <source>Emergencies by the hour</source>
-        <translation>Urgences heure par heure</translation></message>
+        <translation>Urgences heure par heure</translation>
+    </message>
     <message>
         <source>Drag to draw the curve, or use the arrow keys.</source>
-        <translation>Faites glisser pour tracer la courbe, ou utilisez les flèches.</translation></message>
+        <translation>Faites glisser pour tracer la courbe, ou utilisez les flèches.</translation>
+    </message>
     <message>
         <source>%1 to %2: %3 an hour</source>
-        <translation>%1 à %2 : %3 par heure</translation></message>
+        <translation>%1 à %2&#xa0;: %3 par heure</translation>
+    </message>
     <message>
         <source>Change the arrival curve</source>
-        <translation>Modifier la courbe des arrivées</translation></message>
+        <translation>Modifier la courbe des arrivées</translation>
+    </message>
     <message>
         <source>A minute costs %1 when an emergency is late, %2 when an elective is late, and %3 in overtime.</source>
-        <translation>Une minute coûte %1 pour une urgence en retard, %2 pour une intervention programmée en retard, et %3 en dépassement.</translation></message>
+        <translation>Une minute coûte %1 pour une urgence en retard, %2 pour une intervention programmée en retard, et %3 en dépassement.</translation>
+    </message>
     <message>
         <source>Change costs</source>
-        <translation>Modifier les coûts</translation></message>
+        <translation>Modifier les coûts</translation>
+    </message>
     <message>
         <source>Change emergency load</source>
-        <translation>Modifier la charge d’urgences</translation></message>
+        <translation>Modifier la charge d’urgences</translation>
+    </message>
     <message>
-        <source>How many emergencies arrive on an average day. The paper's hospital has 5.6, which it calls load u.</source>
-        <translation>Le nombre d’urgences d’une journée moyenne. L’hôpital de l’article en a 5,6, ce qu’il appelle la charge u.</translation></message>
+        <source>How many emergencies arrive on an average day. The paper&apos;s hospital has 5.6, which it calls load u.</source>
+        <translation>Le nombre d’urgences d’une journée moyenne. L’hôpital de l’article en a 5,6, ce qu’il appelle la charge u.</translation>
+    </message>
     <message>
         <source>Change cost: %1</source>
-        <translation>Modifier le coût : %1</translation></message>
+        <translation>Modifier le coût&#xa0;: %1</translation>
+    </message>
     <message>
         <source>An emergency is late</source>
-        <translation>Retard d’une urgence</translation></message>
+        <translation>Retard d’une urgence</translation>
+    </message>
     <message>
         <source>An elective is late</source>
-        <translation>Retard du programmé</translation></message>
+        <translation>Retard du programmé</translation>
+    </message>
     <message>
         <source>A room is in overtime</source>
-        <translation>Dépassement d’une salle</translation></message>
+        <translation>Dépassement d’une salle</translation>
+    </message>
     <message>
         <source>Own weights</source>
-        <translation>Poids personnalisés</translation></message>
+        <translation>Poids personnalisés</translation>
+    </message>
     <message>
         <source>What each minute costs while…</source>
-        <translation>Coût de chaque minute de…</translation></message>
+        <translation>Coût de chaque minute de…</translation>
+    </message>
     <message>
         <source>&amp;Plan</source>
-        <translation>&amp;Programme</translation></message>
+        <translation>&amp;Programme</translation>
+    </message>
     <message>
         <source>&amp;Add Case</source>
-        <translation>&amp;Ajouter une intervention</translation></message>
+        <translation>&amp;Ajouter une intervention</translation>
+    </message>
     <message>
         <source>&amp;Delete Cases</source>
-        <translation>&amp;Supprimer les interventions</translation></message>
+        <translation>&amp;Supprimer les interventions</translation>
+    </message>
     <message>
         <source>&amp;Copy Cases</source>
-        <translation>&amp;Copier les interventions</translation></message>
+        <translation>&amp;Copier les interventions</translation>
+    </message>
     <message>
         <source>&amp;Paste Cases</source>
-        <translation>C&amp;oller des interventions</translation></message>
+        <translation>C&amp;oller des interventions</translation>
+    </message>
     <message>
         <source>Move &amp;Earlier in Its List</source>
-        <translation>A&amp;vancer dans sa salle</translation></message>
+        <translation>A&amp;vancer dans sa salle</translation>
+    </message>
     <message>
         <source>Move &amp;Later in Its List</source>
-        <translation>Rec&amp;uler dans sa salle</translation></message>
+        <translation>Rec&amp;uler dans sa salle</translation>
+    </message>
     <message>
         <source>Add case</source>
-        <translation>Ajouter</translation></message>
+        <translation>Ajouter</translation>
+    </message>
     <message>
         <source>Delete</source>
-        <translation>Supprimer</translation></message>
+        <translation>Supprimer</translation>
+    </message>
     <message>
         <source>Paste from a spreadsheet</source>
-        <translation>Coller depuis un tableur</translation></message>
+        <translation>Coller depuis un tableur</translation>
+    </message>
     <message>
         <source>Reorder</source>
-        <translation>Réordonner</translation></message>
+        <translation>Réordonner</translation>
+    </message>
     <message>
         <source>&amp;Improve Plan…</source>
-        <translation>A&amp;méliorer le programme…</translation></message>
+        <translation>A&amp;méliorer le programme…</translation>
+    </message>
     <message>
         <source>Improve plan…</source>
-        <translation>Améliorer…</translation></message>
+        <translation>Améliorer…</translation>
+    </message>
     <message>
         <source>&amp;Reorder Every Room</source>
-        <translation>&amp;Réordonner toutes les salles</translation></message>
+        <translation>&amp;Réordonner toutes les salles</translation>
+    </message>
     <message>
         <source>Reorder cases</source>
-        <translation>Réordonner les interventions</translation></message>
+        <translation>Réordonner les interventions</translation>
+    </message>
     <message>
         <source>&amp;Shortest First (SEPT)</source>
-        <translation>Les plus &amp;courtes d’abord (SEPT)</translation></message>
+        <translation>Les plus &amp;courtes d’abord (SEPT)</translation>
+    </message>
     <message>
         <source>&amp;Longest First (LEPT)</source>
-        <translation>Les plus &amp;longues d’abord (LEPT)</translation></message>
+        <translation>Les plus &amp;longues d’abord (LEPT)</translation>
+    </message>
     <message>
         <source>Spread the &amp;Break-In Moments (BII)</source>
-        <translation>Répartir les points d’&amp;insertion (BII)</translation></message>
+        <translation>Répartir les points d’&amp;insertion (BII)</translation>
+    </message>
     <message>
         <source>&amp;Same Order, Back to Back</source>
-        <translation>&amp;Même ordre, sans temps mort</translation></message>
+        <translation>&amp;Même ordre, sans temps mort</translation>
+    </message>
     <message>
         <source>Put cases back to back</source>
-        <translation>Enchaîner les interventions</translation></message>
+        <translation>Enchaîner les interventions</translation>
+    </message>
     <message>
         <source>Gantt chart of the plan</source>
-        <translation>Diagramme de Gantt du programme</translation></message>
+        <translation>Diagramme de Gantt du programme</translation>
+    </message>
     <message>
         <source>Move case</source>
-        <translation>Déplacer l’intervention</translation></message>
+        <translation>Déplacer l’intervention</translation>
+    </message>
     <message>
         <source>Drag a case to reorder it or change its room, or its end to change its length.</source>
-        <translation>Faites glisser une intervention pour changer son rang ou sa salle, ou sa fin pour changer sa durée.</translation></message>
+        <translation>Faites glisser une intervention pour changer son rang ou sa salle, ou sa fin pour changer sa durée.</translation>
+    </message>
     <message>
         <source>Parts of the study</source>
-        <translation>Parties de l’étude</translation></message>
+        <translation>Parties de l’étude</translation>
+    </message>
     <message>
         <source>Specialties</source>
-        <translation>Spécialités</translation></message>
+        <translation>Spécialités</translation>
+    </message>
     <message>
         <source>Costs and assumptions</source>
-        <translation>Coûts et hypothèses</translation></message>
+        <translation>Coûts et hypothèses</translation>
+    </message>
     <message>
         <source>Delete cases</source>
-        <translation>Supprimer les interventions</translation></message>
+        <translation>Supprimer les interventions</translation>
+    </message>
     <message>
         <source>Add cases, paste them from a spreadsheet, or open a list with File &gt; Open.</source>
-        <translation>Ajoutez des interventions, collez-les depuis un tableur, ou ouvrez une liste avec Fichier &gt; Ouvrir.</translation></message>
+        <translation>Ajoutez des interventions, collez-les depuis un tableur, ou ouvrez une liste avec Fichier &gt; Ouvrir.</translation>
+    </message>
     <message>
         <source>The longest stretch in which no room comes free for an emergency is %1, from %2 to %3.</source>
-        <translation>La plus longue période sans salle libérée pour une urgence dure %1, de %2 à %3.</translation></message>
+        <translation>La plus longue période sans salle libérée pour une urgence dure %1, de %2 à %3.</translation>
+    </message>
     <message numerus="yes">
         <source>%n (case needs|cases need) attention</source>
-        <translation><numerusform>%n intervention à vérifier</numerusform><numerusform>%n interventions à vérifier</numerusform></translation></message>
+        <translation>
+            <numerusform>%n intervention à vérifier</numerusform>
+            <numerusform>%n interventions à vérifier</numerusform>
+        </translation>
+    </message>
     <message>
         <source>A break-in moment is when a room that takes emergencies is planned to come free. The longest gap between two is shaded.</source>
-        <translation>Un point d’insertion est un moment où une salle recevant les urgences doit se libérer. Le plus long écart entre deux points est ombré.</translation></message>
+        <translation>Un point d’insertion est un moment où une salle recevant les urgences doit se libérer. Le plus long écart entre deux points est ombré.</translation>
+    </message>
     <message>
         <source>Double-click to add a case.</source>
-        <translation>Double-cliquez pour ajouter une intervention.</translation></message>
+        <translation>Double-cliquez pour ajouter une intervention.</translation>
+    </message>
     <message>
         <source>How long it takes on average, from entering the room to leaving it.</source>
-        <translation>Sa durée moyenne, de l’entrée en salle à la sortie.</translation></message>
+        <translation>Sa durée moyenne, de l’entrée en salle à la sortie.</translation>
+    </message>
     <message>
         <source>The standard deviation: how far the duration usually strays from the mean. 0 is a fixed duration.</source>
-        <translation>L’écart type : de combien la durée s’écarte habituellement de la moyenne. 0 donne une durée fixe.</translation></message>
+        <translation>L’écart type&#xa0;: de combien la durée s’écarte habituellement de la moyenne. 0 donne une durée fixe.</translation>
+    </message>
     <message>
         <source>Overbooked by %1</source>
-        <translation>Surcharge de %1</translation></message>
+        <translation>Surcharge de %1</translation>
+    </message>
     <message>
         <source>Ends %1 after closing</source>
-        <translation>Finit %1 après la fermeture</translation></message>
+        <translation>Finit %1 après la fermeture</translation>
+    </message>
     <message>
         <source>Overlaps %1 and its turnover by %2</source>
-        <translation>Chevauche %1 et sa remise en état de %2</translation></message>
+        <translation>Chevauche %1 et sa remise en état de %2</translation>
+    </message>
     <message>
         <source>Overlaps %1 by %2</source>
-        <translation>Chevauche %1 de %2</translation></message>
+        <translation>Chevauche %1 de %2</translation>
+    </message>
     <message>
         <source>Starts %1 before opening</source>
-        <translation>Débute %1 avant l’ouverture</translation></message>
+        <translation>Débute %1 avant l’ouverture</translation>
+    </message>
     <message>
         <source>The planned start. It sets the order, and a case never starts earlier.</source>
-        <translation>Le début prévu. Il fixe l’ordre, et une intervention ne débute jamais plus tôt.</translation></message>
+        <translation>Le début prévu. Il fixe l’ordre, et une intervention ne débute jamais plus tôt.</translation>
+    </message>
     <message>
         <source>The planned start plus the mean.</source>
-        <translation>Le début prévu plus la durée moyenne.</translation></message>
+        <translation>Le début prévu plus la durée moyenne.</translation>
+    </message>
     <message>
         <source>Mean (min)</source>
-        <translation>Moy. (min)</translation></message>
+        <translation>Moy. (min)</translation>
+    </message>
     <message>
         <source>SD (min)</source>
-        <translation>É.-T. (min)</translation></message>
+        <translation>É.-T. (min)</translation>
+    </message>
     <message>
         <source>Target (min)</source>
-        <translation>Délai (min)</translation></message>
+        <translation>Délai (min)</translation>
+    </message>
     <message>
         <source>How long after its planned start it may begin without counting as late.</source>
-        <translation>Le délai, après le début prévu, dans lequel elle peut débuter sans être en retard.</translation></message>
+        <translation>Le délai, après le début prévu, dans lequel elle peut débuter sans être en retard.</translation>
+    </message>
     <message>
         <source>Cost if late</source>
-        <translation>Coût du retard</translation></message>
+        <translation>Coût du retard</translation>
+    </message>
     <message>
-        <source>What a late minute of this case costs. Empty is the study's usual cost.</source>
-        <translation>Le coût d’une minute de retard de cette intervention. Vide : le coût habituel de l’étude.</translation></message>
+        <source>What a late minute of this case costs. Empty is the study&apos;s usual cost.</source>
+        <translation>Le coût d’une minute de retard de cette intervention. Vide&#xa0;: le coût habituel de l’étude.</translation>
+    </message>
     <message>
         <source>usual</source>
-        <translation>habituel</translation></message>
+        <translation>habituel</translation>
+    </message>
     <message>
         <source>Pinned</source>
-        <translation>Figée</translation></message>
+        <translation>Figée</translation>
+    </message>
     <message>
         <source>Improve plan leaves its start as it is.</source>
-        <translation>« Améliorer le programme » ne touche pas à son début.</translation></message>
+        <translation>«&#xa0;Améliorer le programme&#xa0;» ne touche pas à son début.</translation>
+    </message>
     <message>
         <source>No emergency starts after this, and all work after it is overtime.</source>
-        <translation>Aucune urgence ne débute après cette heure, et toute activité au-delà est du dépassement.</translation></message>
+        <translation>Aucune urgence ne débute après cette heure, et toute activité au-delà est du dépassement.</translation>
+    </message>
     <message>
         <source>never</source>
-        <translation>jamais</translation></message>
+        <translation>jamais</translation>
+    </message>
     <message>
         <source>The room never closes. At least one that takes emergencies must be on night duty.</source>
-        <translation>La salle ne ferme jamais. Au moins une salle recevant les urgences doit être de garde.</translation></message>
+        <translation>La salle ne ferme jamais. Au moins une salle recevant les urgences doit être de garde.</translation>
+    </message>
     <message>
         <source>A room that takes emergencies and has no cases is a dedicated emergency room.</source>
-        <translation>Une salle qui reçoit les urgences et n’a aucune intervention est une salle dédiée aux urgences.</translation></message>
+        <translation>Une salle qui reçoit les urgences et n’a aucune intervention est une salle dédiée aux urgences.</translation>
+    </message>
     <message>
         <source>Turnover (min)</source>
-        <translation>Remise en état (min)</translation></message>
+        <translation>Remise en état (min)</translation>
+    </message>
     <message>
         <source>How long this room stays blocked after each case. Empty is the usual turnover.</source>
-        <translation>Le temps d’immobilisation de cette salle après chaque intervention. Vide : le temps inter-interventions habituel.</translation></message>
+        <translation>Le temps d’immobilisation de cette salle après chaque intervention. Vide&#xa0;: le temps inter-interventions habituel.</translation>
+    </message>
     <message>
         <source>Cost of overtime</source>
-        <translation>Coût du dépassement</translation></message>
+        <translation>Coût du dépassement</translation>
+    </message>
     <message>
-        <source>What a minute of overtime costs in this room. Empty is the study's usual cost.</source>
-        <translation>Le coût d’une minute de dépassement dans cette salle. Vide : le coût habituel de l’étude.</translation></message>
+        <source>What a minute of overtime costs in this room. Empty is the study&apos;s usual cost.</source>
+        <translation>Le coût d’une minute de dépassement dans cette salle. Vide&#xa0;: le coût habituel de l’étude.</translation>
+    </message>
     <message>
         <source>Booked</source>
-        <translation>Réservé</translation></message>
+        <translation>Réservé</translation>
+    </message>
     <message>
-        <source>The cases' mean durations, and the turnover between them.</source>
-        <translation>Les durées moyennes des interventions, et les remises en état entre elles.</translation></message>
+        <source>The cases&apos; mean durations, and the turnover between them.</source>
+        <translation>Les durées moyennes des interventions, et les remises en état entre elles.</translation>
+    </message>
     <message>
         <source>Usual mean (min)</source>
-        <translation>Moy. habituelle (min)</translation></message>
+        <translation>Moy. habituelle (min)</translation>
+    </message>
     <message>
         <source>Usual SD (min)</source>
-        <translation>É.-T. habituel (min)</translation></message>
+        <translation>É.-T. habituel (min)</translation>
+    </message>
     <message>
         <source>How long after its arrival it may start without counting as late.</source>
-        <translation>Le délai, après l’arrivée, dans lequel elle peut débuter sans être en retard.</translation></message>
+        <translation>Le délai, après l’arrivée, dans lequel elle peut débuter sans être en retard.</translation>
+    </message>
     <message>
         <source>How common it is, relative to the other classes.</source>
-        <translation>Sa fréquence par rapport aux autres classes.</translation></message>
+        <translation>Sa fréquence par rapport aux autres classes.</translation>
+    </message>
     <message>
         <source>Never hold</source>
-        <translation>Jamais différée</translation></message>
+        <translation>Jamais différée</translation>
+    </message>
     <message>
         <source>It goes ahead of the queue and takes the first free room, whatever that costs.</source>
-        <translation>Elle passe en tête de file et prend la première salle libre, quel qu’en soit le coût.</translation></message>
+        <translation>Elle passe en tête de file et prend la première salle libre, quel qu’en soit le coût.</translation>
+    </message>
     <message>
         <source> min</source>
-        <translation> min</translation></message>
+        <translation> min</translation>
+    </message>
     <message>
         <source>Presets</source>
-        <translation>Préréglages</translation></message>
+        <translation>Préréglages</translation>
+    </message>
     <message>
         <source>Change urgency classes</source>
-        <translation>Modifier les classes d’urgence</translation></message>
+        <translation>Modifier les classes d’urgence</translation>
+    </message>
     <message>
         <source>Cost structure</source>
-        <translation>Structure de coûts</translation></message>
+        <translation>Structure de coûts</translation>
+    </message>
     <message>
         <source>Title of the study</source>
-        <translation>Titre de l’étude</translation></message>
+        <translation>Titre de l’étude</translation>
+    </message>
     <message>
         <source>A title, for reports</source>
-        <translation>Un titre, pour les rapports</translation></message>
+        <translation>Un titre, pour les rapports</translation>
+    </message>
     <message>
         <source>Change the title</source>
-        <translation>Modifier le titre</translation></message>
+        <translation>Modifier le titre</translation>
+    </message>
     <message>
         <source>Title and assumptions</source>
-        <translation>Titre et hypothèses</translation></message>
+        <translation>Titre et hypothèses</translation>
+    </message>
     <message>
         <source>Add room</source>
-        <translation>Ajouter une salle</translation></message>
+        <translation>Ajouter une salle</translation>
+    </message>
     <message>
         <source>Remove room and its cases</source>
-        <translation>Supprimer la salle et son programme</translation></message>
+        <translation>Supprimer la salle et son programme</translation>
+    </message>
     <message>
         <source>Usual turnover</source>
-        <translation>Remise en état habituelle</translation></message>
+        <translation>Remise en état habituelle</translation>
+    </message>
     <message>
         <source>Change turnover</source>
-        <translation>Modifier le temps inter-interventions</translation></message>
+        <translation>Modifier le temps inter-interventions</translation>
+    </message>
     <message>
         <source>How long a room stays blocked after each case, for cleaning and setting up.</source>
-        <translation>Le temps d’immobilisation d’une salle après chaque intervention, pour le bionettoyage et la préparation.</translation></message>
+        <translation>Le temps d’immobilisation d’une salle après chaque intervention, pour le bionettoyage et la préparation.</translation>
+    </message>
     <message>
         <source>Specialty %1</source>
-        <translation>Spécialité %1</translation></message>
+        <translation>Spécialité %1</translation>
+    </message>
     <message>
         <source>Add specialty</source>
-        <translation>Ajouter une spécialité</translation></message>
+        <translation>Ajouter une spécialité</translation>
+    </message>
     <message>
         <source>Remove specialty</source>
-        <translation>Supprimer la spécialité</translation></message>
+        <translation>Supprimer la spécialité</translation>
+    </message>
     <message>
         <source>New cases take the usual duration. Cases that have it follow a change; the others keep their own.</source>
-        <translation>Les nouvelles interventions prennent la durée habituelle. Celles qui l’ont suivent ses modifications ; les autres gardent la leur.</translation></message>
+        <translation>Les nouvelles interventions prennent la durée habituelle. Celles qui l’ont suivent ses modifications&#xa0;; les autres gardent la leur.</translation>
+    </message>
     <message>
         <source>Number a day</source>
-        <translation>Nombre par jour</translation></message>
+        <translation>Nombre par jour</translation>
+    </message>
     <message>
         <source>Mean duration</source>
-        <translation>Durée moyenne</translation></message>
+        <translation>Durée moyenne</translation>
+    </message>
     <message>
-        <source>Change the emergencies' mean</source>
-        <translation>Modifier la durée moyenne des urgences</translation></message>
+        <source>Change the emergencies&apos; mean</source>
+        <translation>Modifier la durée moyenne des urgences</translation>
+    </message>
     <message>
         <source>SD of duration</source>
-        <translation>Écart type</translation></message>
+        <translation>Écart type</translation>
+    </message>
     <message>
-        <source>Change the emergencies' SD</source>
-        <translation>Modifier l’écart type des urgences</translation></message>
+        <source>Change the emergencies&apos; SD</source>
+        <translation>Modifier l’écart type des urgences</translation>
+    </message>
     <message>
         <source>Class %1</source>
-        <translation>Classe %1</translation></message>
+        <translation>Classe %1</translation>
+    </message>
     <message>
         <source>Urgency classes</source>
-        <translation>Classes d’urgence</translation></message>
+        <translation>Classes d’urgence</translation>
+    </message>
     <message>
         <source>Add class</source>
-        <translation>Ajouter une classe</translation></message>
+        <translation>Ajouter une classe</translation>
+    </message>
     <message>
         <source>Remove class</source>
-        <translation>Supprimer la classe</translation></message>
+        <translation>Supprimer la classe</translation>
+    </message>
     <message>
         <source>Not changed. “%1” is not a time such as 08:30, or 01:00 +1 for the next day.</source>
-        <translation>Non modifié. « %1 » n’est pas une heure comme 08h30, ou 01h00 +1 pour le lendemain.</translation></message>
+        <translation>Non modifié. «&#xa0;%1&#xa0;» n’est pas une heure comme 08h30, ou 01h00 +1 pour le lendemain.</translation>
+    </message>
     <message>
         <source>Not changed. “%1” is not a duration such as 90 or 1:30.</source>
-        <translation>Non modifié. « %1 » n’est pas une durée comme 90 ou 1:30.</translation></message>
+        <translation>Non modifié. «&#xa0;%1&#xa0;» n’est pas une durée comme 90 ou 1:30.</translation>
+    </message>
     <message>
         <source>Not changed. “%1” is not a number.</source>
-        <translation>Non modifié. « %1 » n’est pas un nombre.</translation></message>
+        <translation>Non modifié. «&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
     <message>
         <source>Change “%1”</source>
-        <translation>Modifier « %1 »</translation></message>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
     <message>
         <source>New study from the paper’s hospital</source>
-        <translation>Nouvelle étude d’après l’hôpital de l’article</translation></message>
+        <translation>Nouvelle étude d’après l’hôpital de l’article</translation>
+    </message>
     <message>
         <source>A mix of 4 h and 8 h</source>
-        <translation>Mélange de 4 h et 8 h</translation></message>
+        <translation>Mélange de 4 h et 8 h</translation>
+    </message>
     <message>
         <source>Two of 4 h</source>
-        <translation>Deux de 4 h</translation></message>
+        <translation>Deux de 4 h</translation>
+    </message>
     <message>
         <source>One of 8 h</source>
-        <translation>Une de 8 h</translation></message>
+        <translation>Une de 8 h</translation>
+    </message>
     <message>
         <source>Makes up a day’s plan from the case mix of the Paris hospital in the paper. Rooms are open from 08:00 to 16:00, and the least busy are on night duty.</source>
-        <translation>Génère le programme d’une journée d’après le case-mix de l’hôpital parisien de l’article. Les salles sont ouvertes de 08h00 à 16h00, et les moins chargées sont de garde.</translation></message>
+        <translation>Génère le programme d’une journée d’après le case-mix de l’hôpital parisien de l’article. Les salles sont ouvertes de 08h00 à 16h00, et les moins chargées sont de garde.</translation>
+    </message>
     <message>
         <source>Kind of plan</source>
-        <translation>Type de programme</translation></message>
+        <translation>Type de programme</translation>
+    </message>
     <message>
         <source>A master schedule gives each block to one specialty. An open schedule mixes them.</source>
-        <translation>Un programme par spécialité attribue chaque vacation à une seule spécialité. Un programme ouvert les mélange.</translation></message>
+        <translation>Un programme par spécialité attribue chaque vacation à une seule spécialité. Un programme ouvert les mélange.</translation>
+    </message>
     <message>
         <source>Blocks in a room</source>
-        <translation>Vacations par salle</translation></message>
+        <translation>Vacations par salle</translation>
+    </message>
     <message>
         <source>The paper has a mix.</source>
-        <translation>L’article utilise un mélange.</translation></message>
+        <translation>L’article utilise un mélange.</translation>
+    </message>
     <message>
         <source>Order in a block</source>
-        <translation>Ordre dans la vacation</translation></message>
+        <translation>Ordre dans la vacation</translation>
+    </message>
     <message>
         <source>The cases are the same under each order. In a master schedule those of a block are all alike.</source>
-        <translation>Les interventions sont les mêmes quel que soit l’ordre. Dans un programme par spécialité, celles d’une vacation sont toutes semblables.</translation></message>
+        <translation>Les interventions sont les mêmes quel que soit l’ordre. Dans un programme par spécialité, celles d’une vacation sont toutes semblables.</translation>
+    </message>
     <message>
         <source>Emergency load</source>
-        <translation>Charge d’urgences</translation></message>
+        <translation>Charge d’urgences</translation>
+    </message>
     <message>
         <source>Emergencies are 16 % of the work, or 32 %.</source>
-        <translation>Les urgences font 16 % de l’activité, ou 32 %.</translation></message>
+        <translation>Les urgences font 16&#xa0;% de l’activité, ou 32&#xa0;%.</translation>
+    </message>
     <message>
         <source>How late electives, late emergencies and overtime are weighed</source>
-        <translation>La pondération des retards du programmé, des retards des urgences et du dépassement</translation></message>
+        <translation>La pondération des retards du programmé, des retards des urgences et du dépassement</translation>
+    </message>
     <message>
         <source>The paper has 8. Emergencies grow in proportion.</source>
-        <translation>L’article en a 8. Les urgences augmentent en proportion.</translation></message>
+        <translation>L’article en a 8. Les urgences augmentent en proportion.</translation>
+    </message>
     <message>
         <source>The paper has one room in eight.</source>
-        <translation>L’article a une salle sur huit.</translation></message>
+        <translation>L’article a une salle sur huit.</translation>
+    </message>
     <message>
         <source>Another number gives other cases.</source>
-        <translation>Un autre nombre donne d’autres interventions.</translation></message>
+        <translation>Un autre nombre donne d’autres interventions.</translation>
+    </message>
     <message>
         <source>Create study</source>
-        <translation>Créer l’étude</translation></message>
+        <translation>Créer l’étude</translation>
+    </message>
     <message>
         <source>From the &amp;Paper’s Hospital…</source>
-        <translation>D’après l’&amp;hôpital de l’article…</translation></message>
+        <translation>D’après l’&amp;hôpital de l’article…</translation>
+    </message>
     <message>
         <source>The paper’s figure was not legible in the copy used.</source>
-        <translation>Le chiffre de l’article était illisible dans l’exemplaire utilisé.</translation></message>
+        <translation>Le chiffre de l’article était illisible dans l’exemplaire utilisé.</translation>
+    </message>
     <message>
         <source>The paper’s figure</source>
-        <translation>Le chiffre de l’article</translation></message>
+        <translation>Le chiffre de l’article</translation>
+    </message>
     <message>
         <source>(paper)</source>
-        <translation>(article)</translation></message>
+        <translation>(article)</translation>
+    </message>
     <message>
         <source>Extra cost, %</source>
-        <translation>Surcoût, %</translation></message>
+        <translation>Surcoût,&#xa0;%</translation>
+    </message>
     <message>
         <source>OpDay</source>
-        <translation>OpDay</translation></message>
+        <translation>OpDay</translation>
+    </message>
     <message>
         <source>Paper</source>
-        <translation>Article</translation></message>
+        <translation>Article</translation>
+    </message>
     <message>
         <source>Run the study to see this.</source>
-        <translation>Lancez l’étude pour voir ce résultat.</translation></message>
+        <translation>Lancez l’étude pour voir ce résultat.</translation>
+    </message>
     <message>
         <source>Each policy above the best policy</source>
-        <translation>Écart de chaque stratégie à la meilleure</translation></message>
+        <translation>Écart de chaque stratégie à la meilleure</translation>
+    </message>
     <message>
         <source>Each order above the best (SO, Cost1)</source>
-        <translation>Écart de chaque ordre au meilleur (SO, Cost1)</translation></message>
+        <translation>Écart de chaque ordre au meilleur (SO, Cost1)</translation>
+    </message>
     <message>
         <source>The best policy above hindsight</source>
-        <translation>Écart de la meilleure stratégie à la borne</translation></message>
+        <translation>Écart de la meilleure stratégie à la borne</translation>
+    </message>
     <message>
         <source>Variance explained by each component</source>
-        <translation>Variance expliquée par chaque composante</translation></message>
+        <translation>Variance expliquée par chaque composante</translation>
+    </message>
     <message>
         <source>PC%1</source>
-        <translation>CP%1</translation></message>
+        <translation>CP%1</translation>
+    </message>
     <message>
         <source>Loadings: %1</source>
-        <translation>Saturations : %1</translation></message>
+        <translation>Saturations&#xa0;: %1</translation>
+    </message>
     <message>
         <source>D2 time, D3 overtime, D4 delay, D5 and D6 lateness, D7 night room, D8 starts now</source>
-        <translation>D2 heure, D3 dépassement, D4 décalage, D5 et D6 retard, D7 salle de garde, D8 démarrage</translation></message>
+        <translation>D2 heure, D3 dépassement, D4 décalage, D5 et D6 retard, D7 salle de garde, D8 démarrage</translation>
+    </message>
     <message>
         <source>First component (%1 of the variance)</source>
-        <translation>Première composante (%1 de la variance)</translation></message>
+        <translation>Première composante (%1 de la variance)</translation>
+    </message>
     <message>
         <source>Second component (%1)</source>
-        <translation>Deuxième composante (%1)</translation></message>
+        <translation>Deuxième composante (%1)</translation>
+    </message>
     <message>
         <source>%1: %2 on the first component, %3 on the second</source>
-        <translation>%1 : %2 sur la première composante, %3 sur la deuxième</translation></message>
+        <translation>%1&#xa0;: %2 sur la première composante, %3 sur la deuxième</translation>
+    </message>
     <message>
         <source>Open results</source>
-        <translation>Ouvrir des résultats</translation></message>
+        <translation>Ouvrir des résultats</translation>
+    </message>
     <message>
         <source>Quick</source>
-        <translation>Rapide</translation></message>
+        <translation>Rapide</translation>
+    </message>
     <message>
         <source>Full</source>
-        <translation>Complète</translation></message>
+        <translation>Complète</translation>
+    </message>
     <message>
         <source>Custom</source>
-        <translation>Sur mesure</translation></message>
+        <translation>Sur mesure</translation>
+    </message>
     <message>
         <source>Open results…</source>
-        <translation>Ouvrir des résultats…</translation></message>
+        <translation>Ouvrir des résultats…</translation>
+    </message>
     <message>
         <source>Show a folder that opday-cli reproduce has filled</source>
-        <translation>Afficher un dossier rempli par opday-cli reproduce</translation></message>
+        <translation>Afficher un dossier rempli par opday-cli reproduce</translation>
+    </message>
     <message>
         <source>Save tables…</source>
-        <translation>Enregistrer…</translation></message>
+        <translation>Enregistrer…</translation>
+    </message>
     <message>
         <source>All tables as a workbook, or the one on show as CSV</source>
-        <translation>Tous les tableaux dans un classeur, ou celui affiché en CSV</translation></message>
+        <translation>Tous les tableaux dans un classeur, ou celui affiché en CSV</translation>
+    </message>
     <message>
         <source>The paper’s study, run again</source>
-        <translation>L’étude de l’article, reproduite</translation></message>
+        <translation>L’étude de l’article, reproduite</translation>
+    </message>
     <message>
         <source>Size</source>
-        <translation>Taille</translation></message>
+        <translation>Taille</translation>
+    </message>
     <message>
         <source>A quick run takes about a minute. The full one has the paper’s size, and takes 15 times as long.</source>
-        <translation>L’étude rapide prend environ une minute. L’étude complète a la taille de celle de l’article, et dure 15 fois plus longtemps.</translation></message>
+        <translation>L’étude rapide prend environ une minute. L’étude complète a la taille de celle de l’article, et dure 15 fois plus longtemps.</translation>
+    </message>
     <message>
         <source>Instances</source>
-        <translation>Instances</translation></message>
+        <translation>Instances</translation>
+    </message>
     <message>
         <source>Made-up plans for each kind of plan and load</source>
-        <translation>Programmes fictifs par type de programme et par charge</translation></message>
+        <translation>Programmes fictifs par type de programme et par charge</translation>
+    </message>
     <message>
         <source>Simulated days for each instance</source>
-        <translation>Journées simulées par instance</translation></message>
+        <translation>Journées simulées par instance</translation>
+    </message>
     <message>
         <source>Names the series of random plans and days</source>
-        <translation>Désigne la série de programmes et de journées aléatoires</translation></message>
+        <translation>Désigne la série de programmes et de journées aléatoires</translation>
+    </message>
     <message>
         <source>Progress of the study</source>
-        <translation>Avancement de l’étude</translation></message>
+        <translation>Avancement de l’étude</translation>
+    </message>
     <message>
         <source>Bargetto, Garaix and Xie, IEEE Transactions on Automation Science and Engineering 16(1), 87–99, 2019</source>
-        <translation>Bargetto, Garaix et Xie, IEEE Transactions on Automation Science and Engineering 16(1), 87–99, 2019</translation></message>
+        <translation>Bargetto, Garaix et Xie, IEEE Transactions on Automation Science and Engineering 16(1), 87–99, 2019</translation>
+    </message>
     <message>
         <source>Less than a minute left.</source>
-        <translation>Il reste moins d’une minute.</translation></message>
+        <translation>Il reste moins d’une minute.</translation>
+    </message>
     <message>
         <source>About %1 left.</source>
-        <translation>Il reste environ %1.</translation></message>
+        <translation>Il reste environ %1.</translation>
+    </message>
     <message>
         <source>Finished</source>
-        <translation>Terminé</translation></message>
+        <translation>Terminé</translation>
+    </message>
     <message>
         <source>Run the study</source>
-        <translation>Lancer l’étude</translation></message>
+        <translation>Lancer l’étude</translation>
+    </message>
     <message>
         <source>Continue</source>
-        <translation>Continuer</translation></message>
+        <translation>Continuer</translation>
+    </message>
     <message>
         <source>Not run yet, so only the paper’s figures are shown.</source>
-        <translation>Étude pas encore lancée : seuls les chiffres de l’article sont affichés.</translation></message>
+        <translation>Étude pas encore lancée&#xa0;: seuls les chiffres de l’article sont affichés.</translation>
+    </message>
     <message>
         <source>The paper’s study</source>
-        <translation>L’étude de l’article</translation></message>
+        <translation>L’étude de l’article</translation>
+    </message>
     <message>
         <source>Results to show</source>
-        <translation>Résultats à afficher</translation></message>
+        <translation>Résultats à afficher</translation>
+    </message>
     <message>
         <source>Conclusions</source>
-        <translation>Conclusions</translation></message>
+        <translation>Conclusions</translation>
+    </message>
     <message>
         <source>Component plots</source>
-        <translation>Plans factoriels</translation></message>
+        <translation>Plans factoriels</translation>
+    </message>
     <message>
         <source>Do the paper’s conclusions hold?</source>
-        <translation>Les conclusions de l’article se confirment-elles ?</translation></message>
+        <translation>Les conclusions de l’article se confirment-elles&#xa0;?</translation>
+    </message>
     <message>
         <source>Not all trials are done, so these may still change.</source>
-        <translation>Tous les essais ne sont pas terminés : ces résultats peuvent encore changer.</translation></message>
+        <translation>Tous les essais ne sont pas terminés&#xa0;: ces résultats peuvent encore changer.</translation>
+    </message>
     <message>
         <source>A figure holds if ours is within a quarter of the paper’s.</source>
-        <translation>Un chiffre est confirmé si le nôtre s’écarte d’au plus un quart de celui de l’article.</translation></message>
+        <translation>Un chiffre est confirmé si le nôtre s’écarte d’au plus un quart de celui de l’article.</translation>
+    </message>
     <message>
         <source>How to read this</source>
-        <translation>Aide à la lecture</translation></message>
+        <translation>Aide à la lecture</translation>
+    </message>
     <message>
         <source>Each time SO or MTC decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
-        <translation>Chaque fois que SO ou MTC prend une décision sur une urgence, l’état de la journée est consigné. Les composantes sont les principaux axes de variation de ces relevés.</translation></message>
+        <translation>Chaque fois que SO ou MTC prend une décision sur une urgence, l’état de la journée est consigné. Les composantes sont les principaux axes de variation de ces relevés.</translation>
+    </message>
     <message>
         <source>Arrows that point the same way rise and fall together. Those near D8 go with starting an emergency; those at right angles to it have little to do with that.</source>
-        <translation>Les flèches de même sens varient ensemble. Celles proches de D8 sont liées au démarrage d’une urgence ; celles qui lui sont perpendiculaires ont peu de rapport avec lui.</translation></message>
+        <translation>Les flèches de même sens varient ensemble. Celles proches de D8 sont liées au démarrage d’une urgence&#xa0;; celles qui lui sont perpendiculaires ont peu de rapport avec lui.</translation>
+    </message>
     <message>
         <source>Close the message</source>
-        <translation>Fermer le message</translation></message>
+        <translation>Fermer le message</translation>
+    </message>
     <message>
         <source>Screens</source>
-        <translation>Écrans</translation></message>
+        <translation>Écrans</translation>
+    </message>
     <message>
         <source>Compare</source>
-        <translation>Comparer</translation></message>
+        <translation>Comparer</translation>
+    </message>
     <message>
         <source>Live</source>
-        <translation>En direct</translation></message>
+        <translation>En direct</translation>
+    </message>
     <message>
         <source>Research</source>
-        <translation>Recherche</translation></message>
+        <translation>Recherche</translation>
+    </message>
     <message>
         <source>&amp;File</source>
-        <translation>&amp;Fichier</translation></message>
+        <translation>&amp;Fichier</translation>
+    </message>
     <message>
         <source>&amp;New</source>
-        <translation>&amp;Nouveau</translation></message>
+        <translation>&amp;Nouveau</translation>
+    </message>
     <message>
         <source>&amp;Empty Study</source>
-        <translation>Étude &amp;vide</translation></message>
+        <translation>Étude &amp;vide</translation>
+    </message>
     <message>
         <source>From the E&amp;xample</source>
-        <translation>D’après l’e&amp;xemple</translation></message>
+        <translation>D’après l’e&amp;xemple</translation>
+    </message>
     <message>
         <source>From the &amp;Live Example</source>
-        <translation>D’après l’exemple en &amp;direct</translation></message>
+        <translation>D’après l’exemple en &amp;direct</translation>
+    </message>
     <message>
         <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation></message>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation>Fichiers &amp;récents</translation></message>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
     <message>
         <source>&amp;Save</source>
-        <translation>&amp;Enregistrer</translation></message>
+        <translation>&amp;Enregistrer</translation>
+    </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation>Enregistrer &amp;sous…</translation></message>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
     <message>
         <source>&amp;Export</source>
-        <translation>E&amp;xporter</translation></message>
+        <translation>E&amp;xporter</translation>
+    </message>
     <message>
         <source>&amp;Quit</source>
-        <translation>&amp;Quitter</translation></message>
+        <translation>&amp;Quitter</translation>
+    </message>
     <message>
         <source>&amp;Edit</source>
-        <translation>É&amp;dition</translation></message>
+        <translation>É&amp;dition</translation>
+    </message>
     <message>
         <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation></message>
+        <translation>&amp;Annuler</translation>
+    </message>
     <message>
         <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation></message>
+        <translation>&amp;Rétablir</translation>
+    </message>
     <message>
         <source>&amp;View</source>
-        <translation>&amp;Affichage</translation></message>
+        <translation>&amp;Affichage</translation>
+    </message>
     <message>
         <source>Dar&amp;k Colours</source>
-        <translation>Couleurs &amp;sombres</translation></message>
+        <translation>Couleurs &amp;sombres</translation>
+    </message>
     <message>
         <source>&amp;Full Screen with Large Type</source>
-        <translation>&amp;Plein écran en grands caractères</translation></message>
+        <translation>&amp;Plein écran en grands caractères</translation>
+    </message>
     <message>
         <source>&amp;Language</source>
-        <translation>&amp;Langue</translation></message>
+        <translation>&amp;Langue</translation>
+    </message>
     <message>
         <source>As the System</source>
-        <translation>Comme le système</translation></message>
+        <translation>Comme le système</translation>
+    </message>
     <message>
         <source>The language changes when OpDay next starts.</source>
-        <translation>La langue changera au prochain démarrage d’OpDay.</translation></message>
+        <translation>La langue changera au prochain démarrage d’OpDay.</translation>
+    </message>
     <message>
         <source>&amp;Help</source>
-        <translation>Aid&amp;e</translation></message>
+        <translation>Aid&amp;e</translation>
+    </message>
     <message>
         <source>&amp;Manual</source>
-        <translation>&amp;Manuel</translation></message>
+        <translation>&amp;Manuel</translation>
+    </message>
     <message>
         <source>&amp;About OpDay</source>
-        <translation>À &amp;propos d’OpDay</translation></message>
+        <translation>À &amp;propos d’OpDay</translation>
+    </message>
     <message>
         <source>About OpDay</source>
-        <translation>À propos d’OpDay</translation></message>
+        <translation>À propos d’OpDay</translation>
+    </message>
     <message>
-        <source>OpDay %1 simulates emergencies in an operating theatre's day. It is free software under the GNU GPL, version 3.
+        <source>OpDay %1 simulates emergencies in an operating theatre&apos;s day. It is free software under the GNU GPL, version 3.
 
 The method is that of R. Bargetto, T. Garaix and X. Xie, “Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets”, IEEE Transactions on Automation Science and Engineering 16(1), 2019.</source>
         <translation>OpDay %1 simule les urgences dans la journée d’un bloc opératoire. C’est un logiciel libre sous licence GNU GPL, version 3.
 
-La méthode est celle de R. Bargetto, T. Garaix et X. Xie, « Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets », IEEE Transactions on Automation Science and Engineering 16(1), 2019.</translation></message>
+La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Insertion of Emergency Surgeries With Different Waiting Time Targets&#xa0;», IEEE Transactions on Automation Science and Engineering 16(1), 2019.</translation>
+    </message>
     <message>
         <source>The study was not saved. %1</source>
-        <translation>L’étude n’a pas été enregistrée. %1</translation></message>
+        <translation>L’étude n’a pas été enregistrée. %1</translation>
+    </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation>Impossible d’ouvrir « %1 ».</translation></message>
+        <translation>Impossible d’ouvrir «&#xa0;%1&#xa0;».</translation>
+    </message>
     <message>
         <source>Studies and lists (%1)</source>
-        <translation>Études et listes (%1)</translation></message>
+        <translation>Études et listes (%1)</translation>
+    </message>
     <message>
         <source>All files (*)</source>
-        <translation>Tous les fichiers (*)</translation></message>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
     <message>
         <source>Open a study or a list</source>
-        <translation>Ouvrir une étude ou une liste</translation></message>
+        <translation>Ouvrir une étude ou une liste</translation>
+    </message>
     <message>
         <source>Save the study</source>
-        <translation>Enregistrer l’étude</translation></message>
+        <translation>Enregistrer l’étude</translation>
+    </message>
     <message>
         <source>Studies (%1)</source>
-        <translation>Études (%1)</translation></message>
+        <translation>Études (%1)</translation>
+    </message>
     <message>
         <source>The study was not saved.</source>
-        <translation>L’étude n’a pas été enregistrée.</translation></message>
+        <translation>L’étude n’a pas été enregistrée.</translation>
+    </message>
     <message>
         <source>“%1” exists already.</source>
-        <translation>« %1 » existe déjà.</translation></message>
+        <translation>«&#xa0;%1&#xa0;» existe déjà.</translation>
+    </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation>Enregistrer les modifications de « %1 » ?</translation></message>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
     <message>
         <source>OpDay ended before your changes to “%1” were saved. Do you want them back?</source>
-        <translation>OpDay s’est arrêté avant l’enregistrement de vos modifications de « %1 ». Voulez-vous les récupérer ?</translation></message>
+        <translation>OpDay s’est arrêté avant l’enregistrement de vos modifications de «&#xa0;%1&#xa0;». Voulez-vous les récupérer&#xa0;?</translation>
+    </message>
     <message>
         <source>&amp;Recover</source>
-        <translation>&amp;Récupérer</translation></message>
+        <translation>&amp;Récupérer</translation>
+    </message>
     <message>
         <source>Ask &amp;Next Time</source>
-        <translation>Redemander &amp;plus tard</translation></message>
+        <translation>Redemander &amp;plus tard</translation>
+    </message>
     <message>
         <source>No recent files</source>
-        <translation>Aucun fichier récent</translation></message>
+        <translation>Aucun fichier récent</translation>
+    </message>
     <message>
         <source>Within %1</source>
-        <translation>Sous %1</translation></message>
+        <translation>Sous %1</translation>
+    </message>
+    <message>
+        <source>There is no elective “%1”.</source>
+        <translation>Il n&apos;y a pas d&apos;intervention programmée «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Saved unchanged as %1</source>
+        <translation>Enregistré sans changement sous %1</translation>
+    </message>
+    <message>
+        <source>Improving the plan</source>
+        <translation>Amélioration du programme</translation>
+    </message>
+    <message>
+        <source>Search for a better order, planned starts and night duty</source>
+        <translation>Chercher un meilleur ordre, de meilleures heures prévues et une meilleure salle de garde</translation>
+    </message>
+    <message>
+        <source>Electives that keep their planned start, besides those pinned already</source>
+        <translation>Interventions programmées qui gardent leur heure prévue, en plus de celles déjà épinglées</translation>
+    </message>
+    <message>
+        <source>Leave the order within each room as it is</source>
+        <translation>Garder l&apos;ordre dans chaque salle</translation>
+    </message>
+    <message>
+        <source>Change planned starts only as far as a new order needs</source>
+        <translation>Ne changer les heures prévues qu&apos;autant qu&apos;un nouvel ordre l&apos;exige</translation>
+    </message>
+    <message>
+        <source>Leave night duty where it is</source>
+        <translation>Laisser la garde où elle est</translation>
+    </message>
+    <message>
+        <source>Let a case be booked for before the one ahead of it is expected to end</source>
+        <translation>Permettre de programmer une intervention avant la fin attendue de la précédente</translation>
+    </message>
+    <message>
+        <source>Search this many times as long (default 1)</source>
+        <translation>Chercher autant de fois plus longtemps (1 par défaut)</translation>
+    </message>
+    <message>
+        <source>How many fresh days to check the gain on, under --policy (default: mtc on up to 10000)</source>
+        <translation>Sur combien de nouvelles journées vérifier le gain, sous --policy (par défaut&#xa0;: mtc sur 10000 au plus)</translation>
+    </message>
+    <message>
+        <source>The new plan saves %1</source>
+        <translation>Le nouveau programme économise %1</translation>
+    </message>
+    <message>
+        <source>No real gain was found, so the plan stays as it is</source>
+        <translation>Aucun gain réel n&apos;a été trouvé&#xa0;: le programme reste tel quel</translation>
+    </message>
+    <message>
+        <source>There is nothing to change</source>
+        <translation>Il n&apos;y a rien à changer</translation>
+    </message>
+    <message>
+        <source>No case and no night duty is free to move. Unpin some cases, or allow more kinds of change.</source>
+        <translation>Ni les interventions ni la garde ne peuvent bouger. Désépinglez des interventions, ou autorisez d&apos;autres changements.</translation>
+    </message>
+    <message>
+        <source>None of the plans that were tried was clearly cheaper than the present one.</source>
+        <translation>Aucun des programmes essayés n&apos;était nettement moins coûteux que l&apos;actuel.</translation>
+    </message>
+    <message>
+        <source>the present plan</source>
+        <translation>«&#xa0;Programme actuel&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The new plan</source>
+        <translation>Le nouveau programme</translation>
+    </message>
+    <message>
+        <source>the best plan found</source>
+        <translation>«&#xa0;Meilleur programme trouvé&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The best plan found turned out to cost %1 more.</source>
+        <translation>Le meilleur programme trouvé s&apos;est révélé coûter %1 de plus.</translation>
+    </message>
+    <message>
+        <source>Both plans were checked under %1 on %2 days that the search never saw.</source>
+        <translation>Les deux programmes ont été vérifiés sous %1 sur %2 journées que la recherche n&apos;a jamais vues.</translation>
+    </message>
+    <message>
+        <source>A day</source>
+        <translation>Par jour</translation>
+    </message>
+    <message>
+        <source>Cost before</source>
+        <translation>Coût avant</translation>
+    </message>
+    <message>
+        <source>Cost after</source>
+        <translation>Coût après</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Night duty moves from %1 to %2.</source>
+        <translation>La garde passe de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
+        <translation>La courbe d&apos;arrivée est un substitut&#xa0;: pour %1 urgences, l&apos;historique ne donne que le début de l&apos;intervention, pas l&apos;heure de la demande. Elles sont donc arrivées plus tôt.</translation>
+    </message>
+    <message>
+        <source>Prices each room&apos;s next free slot, and waits if a later one is cheaper.</source>
+        <translation>Chiffre le prochain créneau libre de chaque salle, et attend si un créneau ultérieur coûte moins.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the new plan</source>
+        <translation>&amp;Adopter le nouveau programme</translation>
+    </message>
+    <message>
+        <source>Improve plan</source>
+        <translation>Améliorer le programme</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Avancement de la recherche</translation>
+    </message>
+    <message>
+        <source>The search failed</source>
+        <translation>La recherche a échoué</translation>
+    </message>
+    <message>
+        <source>Searching for a better plan…</source>
+        <translation>Recherche d&apos;un meilleur programme…</translation>
+    </message>
+    <message>
+        <source>Thousands of plans are tried on simulated days. The best is then checked on fresh days. Nothing changes until you choose to use it.</source>
+        <translation>Des milliers de programmes sont essayés sur des journées simulées. Le meilleur est ensuite vérifié sur de nouvelles journées. Rien ne change tant que vous ne l&apos;adoptez pas.</translation>
+    </message>
+    <message>
+        <source>The search was stopped</source>
+        <translation>La recherche a été arrêtée</translation>
+    </message>
+    <message>
+        <source>The plan is as it was.</source>
+        <translation>Le programme est inchangé.</translation>
+    </message>
+    <message>
+        <source>&amp;Search again</source>
+        <translation>&amp;Relancer la recherche</translation>
+    </message>
+    <message>
+        <source>What may change</source>
+        <translation>Ce qui peut changer</translation>
+    </message>
+    <message>
+        <source>&amp;Order within each room</source>
+        <translation>&amp;Ordre dans chaque salle</translation>
+    </message>
+    <message>
+        <source>Cases stay in their rooms and blocks.</source>
+        <translation>Les interventions restent dans leur salle et leur vacation.</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps between planned starts</source>
+        <translation>É&amp;carts entre les heures prévues</translation>
+    </message>
+    <message>
+        <source>In steps of 5 minutes. A list starts when it does now, and ends by closing time, or by its present end if that is later.</source>
+        <translation>Par pas de 5 minutes. Une salle commence à la même heure, et finit avant sa fermeture, ou avant sa fin actuelle si elle est plus tardive.</translation>
+    </message>
+    <message>
+        <source>Which room takes &amp;night duty</source>
+        <translation>Salle de &amp;garde</translation>
+    </message>
+    <message>
+        <source>Among the rooms that take emergencies and close at the usual time.</source>
+        <translation>Parmi les salles qui prennent des urgences et ferment à l&apos;heure habituelle.</translation>
+    </message>
+    <message>
+        <source>Bookings may o&amp;verlap</source>
+        <translation>Che&amp;vauchements permis</translation>
+    </message>
+    <message>
+        <source>A case may be booked for before the one ahead of it is expected to end. Rooms then stand idle less, and patients wait more.</source>
+        <translation>Une intervention peut être programmée avant la fin attendue de la précédente. Les salles sont alors moins inoccupées, et les patients attendent plus.</translation>
+    </message>
+    <message>
+        <source>Pinned cases</source>
+        <translation>Interventions épinglées</translation>
+    </message>
+    <message>
+        <source>Tick a case to keep its planned start.</source>
+        <translation>Cochez une intervention pour garder son heure prévue.</translation>
+    </message>
+    <message>
+        <source>Check the gain under</source>
+        <translation>Vérifier le gain sous</translation>
+    </message>
+    <message>
+        <source>The policy that places the emergencies when the two plans are compared.</source>
+        <translation>La stratégie qui place les urgences quand les deux programmes sont comparés.</translation>
+    </message>
+    <message>
+        <source>The parts of the cost</source>
+        <translation>Les parts du coût</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>Present plan</source>
+        <translation>Programme actuel</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Nouveau programme</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>a button that starts a case</comment>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>In the room</source>
+        <translation>En salle</translation>
+    </message>
+    <message>
+        <source>Next case</source>
+        <translation>Intervention suivante</translation>
+    </message>
+    <message>
+        <source>Example day</source>
+        <translation>Journée d&apos;exemple</translation>
+    </message>
+    <message>
+        <source>Example day, live at 10:40</source>
+        <translation>Journée d&apos;exemple, en direct à 10h40</translation>
+    </message>
+    <message>
+        <source>The plan and all its figures are made up.</source>
+        <translation>Le programme et tous ses chiffres sont fictifs.</translation>
+    </message>
+    <message>
+        <source>Ear, nose and throat</source>
+        <translation>ORL</translation>
+    </message>
+    <message>
+        <source>General surgery</source>
+        <translation>Chirurgie générale</translation>
+    </message>
+    <message>
+        <source>Gynaecology</source>
+        <translation>Gynécologie</translation>
+    </message>
+    <message>
+        <source>Orthopaedics</source>
+        <translation>Orthopédie</translation>
+    </message>
+    <message>
+        <source>Plastic surgery</source>
+        <translation>Chirurgie plastique</translation>
+    </message>
+    <message>
+        <source>Urology</source>
+        <translation>Urologie</translation>
+    </message>
+    <message>
+        <source>Vascular</source>
+        <translation>Chirurgie vasculaire</translation>
+    </message>
+    <message>
+        <source>Abscess drainage</source>
+        <translation>Drainage d&apos;abcès</translation>
+    </message>
+    <message>
+        <source>Bowel resection</source>
+        <translation>Résection intestinale</translation>
+    </message>
+    <message>
+        <source>Breast reconstruction</source>
+        <translation>Reconstruction mammaire</translation>
+    </message>
+    <message>
+        <source>Carpal tunnel release</source>
+        <translation>Canal carpien</translation>
+    </message>
+    <message>
+        <source>Cholecystectomy</source>
+        <translation>Cholécystectomie</translation>
+    </message>
+    <message>
+        <source>Cystoscopy</source>
+        <translation>Cystoscopie</translation>
+    </message>
+    <message>
+        <source>Dialysis fistula</source>
+        <translation>Fistule de dialyse</translation>
+    </message>
+    <message>
+        <source>Femoral bypass</source>
+        <translation>Pontage fémoral</translation>
+    </message>
+    <message>
+        <source>Hernia repair</source>
+        <translation>Cure de hernie</translation>
+    </message>
+    <message>
+        <source>Hip replacement</source>
+        <translation>Prothèse de hanche</translation>
+    </message>
+    <message>
+        <source>Hysterectomy</source>
+        <translation>Hystérectomie</translation>
+    </message>
+    <message>
+        <source>Hysteroscopy</source>
+        <translation>Hystéroscopie</translation>
+    </message>
+    <message>
+        <source>Knee arthroscopy</source>
+        <translation>Arthroscopie du genou</translation>
+    </message>
+    <message>
+        <source>Knee replacement</source>
+        <translation>Prothèse de genou</translation>
+    </message>
+    <message>
+        <source>Laparoscopy</source>
+        <translation>Cœlioscopie</translation>
+    </message>
+    <message>
+        <source>Myomectomy</source>
+        <translation>Myomectomie</translation>
+    </message>
+    <message>
+        <source>Nephrectomy</source>
+        <translation>Néphrectomie</translation>
+    </message>
+    <message>
+        <source>Prostate resection</source>
+        <translation>Résection de prostate</translation>
+    </message>
+    <message>
+        <source>Septoplasty</source>
+        <translation>Septoplastie</translation>
+    </message>
+    <message>
+        <source>Sinus surgery</source>
+        <translation>Chirurgie des sinus</translation>
+    </message>
+    <message>
+        <source>Skin graft</source>
+        <translation>Greffe de peau</translation>
+    </message>
+    <message>
+        <source>Stoma closure</source>
+        <translation>Fermeture de stomie</translation>
+    </message>
+    <message>
+        <source>Tendon repair</source>
+        <translation>Suture de tendon</translation>
+    </message>
+    <message>
+        <source>Thyroidectomy</source>
+        <translation>Thyroïdectomie</translation>
+    </message>
+    <message>
+        <source>Tonsillectomy</source>
+        <translation>Amygdalectomie</translation>
+    </message>
+    <message>
+        <source>Ureteroscopy</source>
+        <translation>Urétéroscopie</translation>
+    </message>
+    <message>
+        <source>Varicose veins</source>
+        <translation>Varices</translation>
+    </message>
 </context>
 </TS>
