@@ -6500,5 +6500,9 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
         <source>Varicose veins</source>
         <translation>Varizen-OP</translation>
     </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Saal %1</translation>
+    </message>
 </context>
 </TS>

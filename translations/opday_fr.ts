@@ -6500,5 +6500,9 @@ La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Inser
         <source>Varicose veins</source>
         <translation>Varices</translation>
     </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Salle %1</translation>
+    </message>
 </context>
 </TS>

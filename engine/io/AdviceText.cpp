@@ -1,5 +1,6 @@
 #include "engine/io/AdviceText.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 
@@ -10,7 +11,7 @@ namespace opday
 
 QString alternativeName(const DaySetup& setup, const Alternative& alternative)
 {
-    const QString room = text(setup.study.rooms[alternative.likelyRoom].id);
+    const QString room = roomName(setup.study, alternative.likelyRoom);
     if (alternative.option.action != kWait)
         return Tr::tr("Start now in %1").arg(room);
     return Tr::tr("Wait: likely %1 at about %2").arg(room, clockText(alternative.likelyStart));

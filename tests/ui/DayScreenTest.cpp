@@ -194,6 +194,14 @@ private slots:
                  "Too close to call: waiting and starting in OR 3 differ by only 1.5 ± 2.");
     }
 
+    void aNumberedRoomReadsAsARoom()
+    {
+        Study study = lesson();
+        study.rooms[2].id = "3";
+        const DayRun run = playRun(std::make_shared<DaySetup>(study, DayId(), true), PolicyKind::Asap1);
+        VERIFY_CONTAINS(explainDecision(*run.setup, PolicyKind::Asap1, run.decisions.front()), "Room 3 is the only");
+    }
+
     void namesStayText()
     {
         Study study = lesson();

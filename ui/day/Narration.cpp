@@ -1,5 +1,6 @@
 #include "ui/day/Narration.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 
@@ -35,7 +36,7 @@ QString punctuality(double start, double due)
 QString describeEvent(const DaySetup& setup, const Event& event)
 {
     const QString id = event.caseNumber < 0 ? QString() : text(setup.idOf(event.caseNumber));
-    const QString room = event.room < 0 ? QString() : text(setup.study.rooms[event.room].id);
+    const QString room = event.room < 0 ? QString() : roomName(setup.study, event.room);
     switch (event.kind) {
     case Event::Kind::RoomOpens:
         return Tr::tr("%1 opens").arg(room);
@@ -86,7 +87,7 @@ QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNu
         lines += Tr::tr("Projected to start at %1, %2").arg(clockText(status.start), punctuality(status.start, due));
     } else {
         lines += Tr::tr("Started %1 in %2 after a wait of %3, %4")
-                     .arg(clockText(status.start), text(setup.study.rooms[status.room].id),
+                     .arg(clockText(status.start), roomName(setup.study, status.room),
                           minutesText(std::max(0.0, status.start - ready)), punctuality(status.start, due));
         lines += status.stage == Stage::Running
                      ? Tr::tr("Running, and projected to end at %1").arg(clockText(status.end))

@@ -1,6 +1,7 @@
 #include "ui/day/Reasons.h"
 
 #include "engine/analysis/Exercise.h"
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 
@@ -12,11 +13,6 @@ namespace opday
 {
 namespace
 {
-
-QString roomName(const Study& study, int room)
-{
-    return text(study.rooms[room].id);
-}
 
 /// Small differences need a decimal to mean anything.
 QString costText(double cost)

@@ -111,8 +111,8 @@ MainWindow::~MainWindow()
 {
     // The screens use the workspace, which as a member would go before them.
     hide();
-    m_workspace.document().disconnect();
-    m_tabs->disconnect();
+    m_workspace.document().blockSignals(true);
+    m_tabs->blockSignals(true);
     delete centralWidget();
 }
 

@@ -114,9 +114,8 @@ const Theme& Theme::current()
 
 void applyTheme(const Theme& theme, double textScale)
 {
-    // Replacing one style sheet directly by another makes Qt 6.4 visit widgets that have been deleted.
-    qApp->setStyleSheet({});
-    QApplication::setStyle("Fusion");
+    if (qApp->styleSheet().isEmpty())
+        QApplication::setStyle("Fusion");
     QApplication::setFont(productFont(qRound(13 * textScale)));
     QApplication::setPalette(paletteOf(theme));
     QToolTip::setPalette(paletteOf(theme));

@@ -1,5 +1,6 @@
 #include "engine/io/study/LiveCheck.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 
@@ -53,11 +54,11 @@ void checkOverlaps(const Study& study, Diagnostics& errors)
         const LiveCase& later = cases[order[position]];
         if (earlier.room != later.room || endOf(earlier) <= later.start)
             continue;
-        errors.push_back({.place = placeOf("cases", order[position], later.id),
-                          .cause = Tr::tr("%1 cannot start in %2 at %3, while %4 is still running there.")
-                                       .arg(text(later.id), text(study.rooms[later.room].id), clockText(later.start),
-                                            text(earlier.id)),
-                          .remedy = Tr::tr("Record when %1 ended.").arg(text(earlier.id))});
+        errors.push_back(
+            {.place = placeOf("cases", order[position], later.id),
+             .cause = Tr::tr("%1 cannot start in %2 at %3, while %4 is still running there.")
+                          .arg(text(later.id), roomName(study, later.room), clockText(later.start), text(earlier.id)),
+             .remedy = Tr::tr("Record when %1 ended.").arg(text(earlier.id))});
     }
 }
 

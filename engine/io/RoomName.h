@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+
+#include <algorithm>
+
+namespace opday
+{
+
+/// A room's name for use in a sentence, where a bare number would not read as a room.
+inline QString roomName(const Study& study, int room)
+{
+    const QString name = text(study.rooms[room].id);
+    return std::ranges::all_of(name, [](QChar letter) { return letter.isDigit(); }) ? Tr::tr("Room %1").arg(name)
+                                                                                    : name;
+}
+
+} // namespace opday
