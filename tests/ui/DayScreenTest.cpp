@@ -130,6 +130,17 @@ private slots:
         QCOMPARE(session.model(0).rowCount(), std::ssize(session.run(0).events));
     }
 
+    void theViewFollowsIntoTheNightAndComesBack()
+    {
+        Window window;
+        const TimeAxis& axis = child<DayScreen>(&window)->axis();
+        const TimeRange working = axis.target();
+        window.press(Qt::Key_Left);
+        QVERIFY(axis.target().contains(window.session().cursor()) && !working.contains(window.session().cursor()));
+        window.press(Qt::Key_End);
+        QVERIFY(axis.target() == working);
+    }
+
     void anOpenMenuKeepsItsLetters()
     {
         Window window;

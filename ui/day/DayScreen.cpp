@@ -59,6 +59,13 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     layout->addWidget(buildFoot());
     setFocusProxy(m_panels[0]->gantt());
 
+    // Following the cursor leads the view into the night, where it should not stay once the day is over.
+    connect(m_session, &DaySession::viewChanged, this, [this, wasOver = true]() mutable {
+        const bool isOver = m_session->model(0).snapshot().now == kNever;
+        const std::optional<TimeRange> fit = m_axis->fit();
+        if (!std::exchange(wasOver, isOver) && isOver && fit && std::abs(m_axis->target().length() - fit->length()) < 1)
+            m_axis->glideTo(*fit);
+    });
     connect(&workspace.document(), &Document::replaced, this, [this] {
         m_axis->forgetFit();
         m_lessonCard->hide();

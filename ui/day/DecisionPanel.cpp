@@ -86,7 +86,7 @@ QString DecisionPanel::content() const
 {
     const DayRun& run = m_session.run(m_side);
     const double cursor = m_session.cursor();
-    if (const QString about = aboutSelectedEmergency(); !about.isEmpty())
+    if (QString about = aboutSelectedEmergency(); !about.isEmpty())
         return about;
     if (run.isActual) {
         return paragraph(Tr::tr("The live day, as it was recorded.")) +

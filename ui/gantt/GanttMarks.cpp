@@ -70,7 +70,7 @@ void GanttMarks::plannedSlot(double left, double right, double y) const
 
 void GanttMarks::turnover(const QRectF& rect) const
 {
-    m_painter.fillRect(rect.adjusted(0, 0.36 * rect.height(), 0, -0.36 * rect.height()),
+    m_painter.fillRect(QRectF(rect.left(), rect.center().y() - 2 * m_unit, rect.width(), 4 * m_unit),
                        blend(m_theme.line, m_theme.muted, 0.08));
 }
 
