@@ -24,6 +24,7 @@ TimeRange padded(double from, double to)
 std::vector<GanttRow> emptyRows(const Study& study)
 {
     std::vector<GanttRow> rows;
+    rows.reserve(study.rooms.size());
     for (int index = 0; const Room& room : study.rooms)
         rows.push_back({text(room.id), room.opens, room.closes.value_or(kNever), study.turnoverOf(index++)});
     return rows;

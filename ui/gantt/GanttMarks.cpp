@@ -13,6 +13,13 @@ QColor blend(const QColor& from, const QColor& to, double share)
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 
+void fillCrisp(QPainter& painter, const QRectF& rect, const QColor& colour)
+{
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(rect, colour);
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
 void GanttMarks::box(const QRectF& rect, const QColor& fill) const
 {
     m_painter.setPen(Qt::NoPen);
@@ -49,9 +56,12 @@ void GanttMarks::projection(const QRectF& rect, bool isEmergency, int colour) co
     const QColor solid = isEmergency ? m_theme.emergency : m_theme.specialties.at(colour % m_theme.specialties.size());
     QPen pen(isEmergency ? solid : blend(solid, m_theme.text, 0.3), m_unit);
     pen.setDashPattern({3, 2});
+    fillCrisp(m_painter, rect, blend(m_theme.surface, solid, isEmergency ? 0.12 : 0.25));
+    m_painter.setRenderHint(QPainter::Antialiasing, false);
     m_painter.setPen(pen);
-    m_painter.setBrush(blend(m_theme.surface, solid, isEmergency ? 0.12 : 0.25));
-    m_painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 3 * m_unit, 3 * m_unit);
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawRect(rect.adjusted(0, 0, -1, -1));
+    m_painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
@@ -64,24 +74,24 @@ void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
 void GanttMarks::plannedSlot(double left, double right, double y) const
 {
     if (right - left > 2 * m_unit)
-        m_painter.fillRect(QRectF(left, y, right - left - 2 * m_unit, m_unit),
-                           blend(m_theme.muted, m_theme.surface, 0.3));
+        fillCrisp(m_painter, QRectF(left, y, right - left - 2 * m_unit, m_unit),
+                  blend(m_theme.muted, m_theme.surface, 0.3));
 }
 
 void GanttMarks::turnover(const QRectF& rect) const
 {
-    m_painter.fillRect(QRectF(rect.left(), rect.center().y() - 2 * m_unit, rect.width(), 4 * m_unit),
-                       blend(m_theme.line, m_theme.muted, 0.08));
+    fillCrisp(m_painter, QRectF(rect.left(), rect.center().y() - 2 * m_unit, rect.width(), 4 * m_unit),
+              blend(m_theme.line, m_theme.muted, 0.08));
 }
 
 void GanttMarks::overtime(const QRectF& rect) const
 {
-    m_painter.fillRect(rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.45 : 0.7));
+    fillCrisp(m_painter, rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.45 : 0.7));
 }
 
 void GanttMarks::closing(double x, double top, double bottom) const
 {
-    m_painter.fillRect(QRectF(x - 0.5 * m_unit, top, m_unit, bottom - top), m_theme.muted);
+    fillCrisp(m_painter, QRectF(x - 0.5 * m_unit, top, m_unit, bottom - top), m_theme.muted);
 }
 
 void GanttMarks::nightDuty(QPointF centre) const

@@ -38,6 +38,9 @@ private:
     double m_unit;
 };
 
+/// Without antialiasing, which for an upright rectangle only blurs the edges, and takes many times as long.
+void fillCrisp(QPainter& painter, const QRectF& rect, const QColor& colour);
+
 /// `share` of the way from one colour to the other. Vector formats and printers handle this better than alpha.
 QColor blend(const QColor& from, const QColor& to, double share);
 

@@ -7,6 +7,7 @@
 #include <QFontMetricsF>
 
 #include <cmath>
+#include <utility>
 
 namespace opday
 {
@@ -38,6 +39,7 @@ public:
         for (int row = m_layout.firstVisibleRow(); row < m_layout.endVisibleRow(); ++row)
             paintRow(row);
         m_painter.restore();
+        m_fontInUse = nullptr;
 
         paintWaitingLane();
         paintAxis();
@@ -56,7 +58,8 @@ private:
     void write(const QString& text, double x, double y, const QFont& font, const QColor& colour, double width = kNever)
     {
         const QStaticText& fitted = m_cache.fitted(text, font, width);
-        m_painter.setFont(font);
+        if (std::exchange(m_fontInUse, &font) != &font)
+            m_painter.setFont(font);
         m_painter.setPen(colour);
         m_painter.drawStaticText(QPointF(x, y - fitted.size().height() / 2), fitted);
     }
@@ -74,8 +77,8 @@ private:
     {
         const QColor faint = blend(m_theme.surface, m_theme.line, 0.6);
         forEachTick([&](int time) {
-            m_painter.fillRect(QRectF(std::round(m_scale.x(time) - 0.5), area.top(), 1, area.height()),
-                               time % 1440 == 0 ? m_theme.muted : faint);
+            fillCrisp(m_painter, QRectF(std::round(m_scale.x(time) - 0.5), area.top(), 1, area.height()),
+                      time % 1440 == 0 ? m_theme.muted : faint);
         });
     }
 
@@ -83,10 +86,10 @@ private:
     {
         const GanttRow& row = m_chart.rows[index];
         const QRectF lane = m_layout.rowRect(index);
-        m_painter.fillRect(between(lane, -kNever, row.opens), m_theme.shade);
-        m_painter.fillRect(between(lane, row.closes, kNever), m_theme.shade);
-        m_painter.fillRect(QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
-                           blend(m_theme.surface, m_theme.line, 0.45));
+        fillCrisp(m_painter, between(lane, -kNever, row.opens), m_theme.shade);
+        fillCrisp(m_painter, between(lane, row.closes, kNever), m_theme.shade);
+        fillCrisp(m_painter, QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
+                  blend(m_theme.surface, m_theme.line, 0.45));
 
         const double moon = row.closes == kNever ? 14 * m_unit : 0;
         write(row.name, m_frame.rect.left(), lane.center().y(), m_nameFont, m_theme.text,
@@ -123,8 +126,8 @@ private:
             return;
         m_marks.outline(boxOf(index, selected->start, selected->end), m_theme.text);
         if (selected->planned)
-            m_painter.fillRect(between({0, slotY, 1, 2 * m_unit}, selected->planned->from, selected->planned->to),
-                               m_theme.text);
+            fillCrisp(m_painter, between({0, slotY, 1, 2 * m_unit}, selected->planned->from, selected->planned->to),
+                      m_theme.text);
     }
 
     /// A hair's gap keeps neighbours of one colour apart.
@@ -203,8 +206,8 @@ private:
         write(m_chart.waitLanes > 0 ? Tr::tr("Waiting") : Tr::tr("Break-ins"), m_frame.rect.left(), lane.center().y(),
               m_font, m_theme.muted, lane.left() - m_frame.rect.left() - 4 * m_unit);
         if (m_chart.longestGap) {
-            m_painter.fillRect(between(lane.adjusted(0, 2, 0, -2), m_chart.longestGap->from, m_chart.longestGap->to),
-                               m_theme.accentWash);
+            fillCrisp(m_painter, between(lane.adjusted(0, 2, 0, -2), m_chart.longestGap->from, m_chart.longestGap->to),
+                      m_theme.accentWash);
         }
         for (const double moment : m_chart.breakIns) {
             if (m_scale.range.contains(moment))
@@ -300,6 +303,7 @@ private:
     const QFont m_nameFont;
     const QFont m_boldFont;
     const QFont m_smallFont;
+    const QFont* m_fontInUse = nullptr; ///< One of those four. Setting a font is slow even if it is the same.
 };
 
 } // namespace
@@ -318,7 +322,7 @@ const QStaticText& GanttTextCache::fitted(const QString& text, const QFont& font
 
 const QStaticText& GanttTextCache::laidOut(const QString& text, const QFont& font, int width)
 {
-    const auto [entry, isNew] = m_texts.try_emplace({width, font.pixelSize(), font.weight(), text});
+    const auto [entry, isNew] = m_texts.try_emplace({text, width, font.pixelSize(), font.weight()});
     if (isNew) {
         entry->second.setTextFormat(Qt::PlainText);
         entry->second.setText(width < 0 ? text : QFontMetricsF(font).elidedText(text, Qt::ElideRight, width));

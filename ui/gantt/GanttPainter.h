@@ -4,7 +4,7 @@
 
 #include <QStaticText>
 
-#include <map>
+#include <unordered_map>
 
 class QPainter;
 
@@ -23,7 +23,18 @@ public:
 private:
     const QStaticText& laidOut(const QString& text, const QFont& font, int width);
 
-    std::map<std::tuple<int, int, int, QString>, QStaticText> m_texts;
+    struct Key {
+        QString text;
+        int width;
+        int pixels;
+        int weight;
+        bool operator==(const Key&) const = default;
+    };
+    struct Hash {
+        std::size_t operator()(const Key& key) const { return qHash(key.text, key.width); }
+    };
+
+    std::unordered_map<Key, QStaticText, Hash> m_texts;
 };
 
 /// The one painter for screen, print, PNG, SVG and PDF. It draws only lines, fills and text, and uses no pattern or

@@ -65,6 +65,8 @@ GanttView::GanttView(TimeAxis& axis, QWidget* parent) : QAbstractScrollArea(pare
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumHeight(110);
     viewport()->setMouseTracking(true);
+    viewport()->setAutoFillBackground(false);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     verticalScrollBar()->setSingleStep(20);
     connect(&axis, &TimeAxis::changed, viewport(), qOverload<>(&QWidget::update));
 }
