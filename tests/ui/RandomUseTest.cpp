@@ -9,7 +9,6 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QDialog>
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -149,7 +148,8 @@ private:
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (const auto* box = qobject_cast<QMessageBox*>(dialog); box && box->button(QMessageBox::Discard))
             box->button(QMessageBox::Discard)->click();
-        else if (dialog && !qobject_cast<QFileDialog*>(dialog) && ++m_dialogs % 3 != 0)
+        else if (dialog && !dialog->inherits("QFileDialog") && !dialog->inherits("QPrintDialog") &&
+                 ++m_dialogs % 3 != 0)
             dialog->accept();
         else if (dialog)
             dialog->reject();
