@@ -160,10 +160,6 @@
         <translation>Eine leere Liste zum Ausfüllen schreiben</translation>
     </message>
     <message>
-        <source>%1 cases were used, and %2 rows skipped.</source>
-        <translation>Verwendete Eingriffe: %1. Übersprungene Zeilen: %2.</translation>
-    </message>
-    <message>
         <source>Durations in minutes</source>
         <translation>Dauer in Minuten</translation>
     </message>
@@ -1059,10 +1055,6 @@
         <translation>Ausgelassene fehlerhafte Zeilen: %1.</translation>
     </message>
     <message>
-        <source>The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.</source>
-        <translation>Der Tag hat %1 Eingriffe in %2 Sälen, die Grenze liegt bei %3 Eingriffen in %4 Sälen.</translation>
-    </message>
-    <message>
         <source>Check the columns for the date and the room.</source>
         <translation>Prüfen Sie die Spalten für Datum und Saal.</translation>
     </message>
@@ -1101,10 +1093,6 @@
     <message>
         <source>Remove it, or export the file again if it was cut short.</source>
         <translation>Entfernen Sie es oder exportieren Sie die Datei erneut, falls sie unvollständig ist.</translation>
-    </message>
-    <message>
-        <source>Of the electives, %1 have their procedure&apos;s duration in “%2”, %3 their specialty&apos;s, and %4 keep their own.</source>
-        <translation>Von den Elektiveingriffen erhalten %1 die Dauer ihrer Prozedur aus „%2“, %3 die ihrer Fachabteilung, und %4 behalten ihre eigene.</translation>
     </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in “%3”.</source>
@@ -1175,10 +1163,6 @@
         <translation>Das Protokoll enthält keine Notfälle mit Datum und Uhrzeit und liefert daher keine Meldekurve.</translation>
     </message>
     <message>
-        <source>%1 emergencies arrive a day, counted over %2 days.</source>
-        <translation>Pro Tag werden %1 Notfälle gemeldet, gezählt über %2 Tage.</translation>
-    </message>
-    <message>
         <source>The log does not show turnover, which takes rooms, dates and actual starts.</source>
         <translation>Das Protokoll liefert keine Wechselzeit; dazu sind Saal, Datum und Ist-Beginn nötig.</translation>
     </message>
@@ -1205,10 +1189,6 @@
     <message>
         <source>The duration was within the predicted 80&#xa0;% interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
         <translation>Die Dauer lag bei %1 von %2 Elektiveingriffen im vorhergesagten 80-%-Intervall; bei %3 war sie kürzer und bei %4 länger.</translation>
-    </message>
-    <message>
-        <source>The model was fitted on the %1 cases before %2, and checked on the rest.</source>
-        <translation>Das Modell wurde an die %1 Eingriffe vor dem %2 angepasst und an den übrigen geprüft.</translation>
     </message>
     <message>
         <source>The log has no rooms, so their finishing times cannot be checked.</source>
@@ -1562,10 +1542,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 und %2 weitere</translation>
-    </message>
-    <message>
         <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
         <translation>Der Text ist weder Unicode noch westeuropäisch. Welchen Zeichensatz hat er?</translation>
     </message>
@@ -1882,10 +1858,6 @@
         <translation>Um wie viel Prozent eine Strategie mehr kostet als die beste beim selben Plan, über alle Instanzen. „Beste bei“ zählt die Instanzen, bei denen sie die beste ist.</translation>
     </message>
     <message>
-        <source>Room left to gain</source>
-        <translation>Verbleibendes Potenzial</translation>
-    </message>
-    <message>
         <source>The best policy against hindsight</source>
         <translation>Die beste Strategie im Vergleich zur Rückschau</translation>
     </message>
@@ -2000,10 +1972,6 @@
     <message>
         <source>Variance</source>
         <translation>Varianz</translation>
-    </message>
-    <message>
-        <source>Running %</source>
-        <translation>Kumuliert %</translation>
     </message>
     <message>
         <source>Loading</source>
@@ -2302,10 +2270,6 @@
         <translation>Notfallsaal</translation>
     </message>
     <message>
-        <source>%1 emergencies a day</source>
-        <translation>%1 Notfälle pro Tag</translation>
-    </message>
-    <message>
         <source>One more room</source>
         <translation>Ein Saal mehr</translation>
     </message>
@@ -2324,10 +2288,6 @@
     <message>
         <source>Longest cases first</source>
         <translation>Längste Eingriffe zuerst</translation>
-    </message>
-    <message>
-        <source>Spread changeovers</source>
-        <translation>Wechsel verteilen</translation>
     </message>
     <message>
         <source>A further room with the usual hours takes over the last electives of the rooms that finish latest.</source>
@@ -2955,14 +2915,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Seed</source>
         <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>%1, %2
-%3 emergencies a day
-Weights: %4</source>
-        <translation>%1, %2
-%3 Notfälle pro Tag
-Gewichte: %4</translation>
     </message>
     <message numerus="yes">
         <source>%n elective(s)</source>
@@ -4420,22 +4372,6 @@ Gewichte: %4</translation>
         <translation>Tabellen und Text (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>The list was not saved.</source>
-        <translation>Die Liste wurde nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>%1 gespeichert.</translation>
-    </message>
-    <message>
         <source>Theatre &amp;list…</source>
         <translation>OP-&amp;Plan…</translation>
     </message>
@@ -4460,20 +4396,12 @@ Gewichte: %4</translation>
         <translation>&amp;Plan als Liste…</translation>
     </message>
     <message>
-        <source>Export the plan</source>
-        <translation>Plan exportieren</translation>
-    </message>
-    <message>
         <source>%1 plan</source>
         <translation>%1 Plan</translation>
     </message>
     <message>
         <source>&amp;Blank list to fill in…</source>
         <translation>Leere Liste &amp;zum Ausfüllen…</translation>
-    </message>
-    <message>
-        <source>Save a blank list</source>
-        <translation>Leere Liste speichern</translation>
     </message>
     <message>
         <source>Theatre list</source>
@@ -5223,10 +5151,6 @@ Gewichte: %4</translation>
     <message>
         <source>Change the arrival curve</source>
         <translation>Meldekurve ändern</translation>
-    </message>
-    <message>
-        <source>A minute costs %1 when an emergency is late, %2 when an elective is late, and %3 in overtime.</source>
-        <translation>Eine Minute kostet %1 bei einem verspäteten Notfall, %2 bei einem verspäteten Elektiveingriff und %3 bei Überstunden.</translation>
     </message>
     <message>
         <source>Change costs</source>
@@ -6228,10 +6152,6 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
         <translation>Der Nachtdienst wechselt von %1 zu %2.</translation>
     </message>
     <message>
-        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
-        <translation>Die Meldekurve ist ein Ersatz: Für %1 Notfälle enthält das Protokoll nur den OP-Beginn, nicht die Meldezeit. Sie wurden also früher gemeldet.</translation>
-    </message>
-    <message>
         <source>Prices each room&apos;s next free slot, and waits if a later one is cheaper.</source>
         <translation>Bewertet den nächsten freien Slot jedes Saals und wartet, wenn ein späterer günstiger ist.</translation>
     </message>
@@ -6503,6 +6423,106 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
     <message>
         <source>Room %1</source>
         <translation>Saal %1</translation>
+    </message>
+    <message>
+        <source>Cases used: %1. Rows skipped: %2.</source>
+        <translation>Verwendete Eingriffe: %1. Übersprungene Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>The day has %1 in %2, and the limit is %3 cases in %4 rooms.</source>
+        <translation>Der Tag hat %1 und %2, die Grenze liegt bei %3 Eingriffen in %4 Sälen.</translation>
+    </message>
+    <message>
+        <source>Electives with their procedure&apos;s duration in “%2”: %1. With their specialty&apos;s: %3. With their own: %4.</source>
+        <translation>Elektiveingriffe mit der Dauer ihrer Prozedur aus „%2“: %1. Mit der ihrer Fachabteilung: %3. Mit ihrer eigenen: %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The arrival curve is a stand-in: for %Ln emergenc(y|ies) the log has only the start of surgery, which is later than the request.</source>
+        <translation>
+            <numerusform>Die Meldekurve ist ein Ersatz: Für %Ln Notfall enthält das Protokoll nur den OP-Beginn, der nach der Meldung liegt.</numerusform>
+            <numerusform>Die Meldekurve ist ein Ersatz: Für %Ln Notfälle enthält das Protokoll nur den OP-Beginn, der nach der Meldung liegt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Emergencies a day: %1, counted over %Ln day(s).</source>
+        <translation>
+            <numerusform>Notfälle pro Tag: %1, gezählt über %Ln Tag.</numerusform>
+            <numerusform>Notfälle pro Tag: %1, gezählt über %Ln Tage.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The model was fitted on the %Ln case(s) before %1, and checked on the rest.</source>
+        <translation>
+            <numerusform>Das Modell wurde an %Ln Eingriff vor dem %1 angepasst und an den übrigen geprüft.</numerusform>
+            <numerusform>Das Modell wurde an die %Ln Eingriffe vor dem %1 angepasst und an den übrigen geprüft.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gap to hindsight</source>
+        <translation>Abstand zur Schranke</translation>
+    </message>
+    <message>
+        <source>Cumulative %</source>
+        <translation>Kumuliert %</translation>
+    </message>
+    <message>
+        <source>Emergencies a day: %1</source>
+        <translation>Notfälle pro Tag: %1</translation>
+    </message>
+    <message>
+        <source>Spread break-ins</source>
+        <translation>Einschubpunkte verteilen</translation>
+    </message>
+    <message>
+        <source>%1, %2
+Emergencies a day: %3
+Weights: %4</source>
+        <translation>%1, %2
+Notfälle pro Tag: %3
+Gewichte: %4</translation>
+    </message>
+    <message>
+        <source>Digestive</source>
+        <translation>Viszeralchirurgie</translation>
+    </message>
+    <message>
+        <source>Obstetrics</source>
+        <translation>Geburtshilfe</translation>
+    </message>
+    <message>
+        <source>Ophthalmology</source>
+        <translation>Augenheilkunde</translation>
+    </message>
+    <message>
+        <source>Orthopedics</source>
+        <translation>Orthopädie</translation>
+    </message>
+    <message>
+        <source>Plastic</source>
+        <translation>Plastische Chirurgie</translation>
+    </message>
+    <message>
+        <source>Proctology</source>
+        <translation>Proktologie</translation>
+    </message>
+    <message>
+        <source>Stomatology</source>
+        <translation>Mund- und Kieferchirurgie</translation>
+    </message>
+    <message>
+        <source>dddd d MMMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>dddd, d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>ddd, d. MMM yyyy</translation>
     </message>
 </context>
 </TS>

@@ -160,10 +160,6 @@
         <translation>Écrire une liste vierge à remplir</translation>
     </message>
     <message>
-        <source>%1 cases were used, and %2 rows skipped.</source>
-        <translation>Interventions utilisées&#xa0;: %1. Lignes ignorées&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>Durations in minutes</source>
         <translation>Durées en minutes</translation>
     </message>
@@ -1059,10 +1055,6 @@
         <translation>Lignes erronées écartées&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.</source>
-        <translation>La journée compte %1 interventions dans %2 salles, pour une limite de %3 interventions dans %4 salles.</translation>
-    </message>
-    <message>
         <source>Check the columns for the date and the room.</source>
         <translation>Vérifiez les colonnes de la date et de la salle.</translation>
     </message>
@@ -1101,10 +1093,6 @@
     <message>
         <source>Remove it, or export the file again if it was cut short.</source>
         <translation>Supprimez-le, ou exportez de nouveau le fichier s’il a été tronqué.</translation>
-    </message>
-    <message>
-        <source>Of the electives, %1 have their procedure&apos;s duration in “%2”, %3 their specialty&apos;s, and %4 keep their own.</source>
-        <translation>Interventions programmées prenant la durée de leur acte dans «&#xa0;%2&#xa0;»&#xa0;: %1&#xa0;; celle de leur spécialité&#xa0;: %3&#xa0;; gardant la leur&#xa0;: %4.</translation>
     </message>
     <message>
         <source>An emergency lasts %1 on average, with a standard deviation of %2, as in “%3”.</source>
@@ -1175,10 +1163,6 @@
         <translation>L’historique ne contient aucune urgence avec date et heure&#xa0;: il ne donne donc pas de courbe des arrivées.</translation>
     </message>
     <message>
-        <source>%1 emergencies arrive a day, counted over %2 days.</source>
-        <translation>Les urgences arrivent à raison de %1 par jour, d’après un décompte sur %2 jours.</translation>
-    </message>
-    <message>
         <source>The log does not show turnover, which takes rooms, dates and actual starts.</source>
         <translation>L’historique ne donne pas le temps inter-interventions&#xa0;: il faut pour cela les salles, les dates et les débuts réels.</translation>
     </message>
@@ -1205,10 +1189,6 @@
     <message>
         <source>The duration was within the predicted 80&#xa0;% interval for %1 of %2 electives; it was shorter for %3 and longer for %4.</source>
         <translation>La durée était dans l’intervalle prédit à 80&#xa0;% pour %1 des %2 interventions programmées&#xa0;; plus courte pour %3 et plus longue pour %4.</translation>
-    </message>
-    <message>
-        <source>The model was fitted on the %1 cases before %2, and checked on the rest.</source>
-        <translation>Le modèle a été ajusté sur les %1 interventions antérieures au %2, et vérifié sur les autres.</translation>
     </message>
     <message>
         <source>The log has no rooms, so their finishing times cannot be checked.</source>
@@ -1562,10 +1542,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 et %2 de plus</translation>
-    </message>
-    <message>
         <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
         <translation>Le texte n’est ni en Unicode ni en alphabet d’Europe occidentale. Quel est son alphabet&#xa0;?</translation>
     </message>
@@ -1882,10 +1858,6 @@
         <translation>Surcoût, en pourcentage, d’une stratégie par rapport à la meilleure sur le même programme, sur l’ensemble des instances. «&#xa0;En tête&#xa0;» compte les instances où elle est la meilleure.</translation>
     </message>
     <message>
-        <source>Room left to gain</source>
-        <translation>Marge de gain restante</translation>
-    </message>
-    <message>
         <source>The best policy against hindsight</source>
         <translation>La meilleure stratégie face à l’optimum a posteriori</translation>
     </message>
@@ -2000,10 +1972,6 @@
     <message>
         <source>Variance</source>
         <translation>Variance</translation>
-    </message>
-    <message>
-        <source>Running %</source>
-        <translation>% cumulé</translation>
     </message>
     <message>
         <source>Loading</source>
@@ -2302,10 +2270,6 @@
         <translation>Salle d’urgence</translation>
     </message>
     <message>
-        <source>%1 emergencies a day</source>
-        <translation>%1 urgences par jour</translation>
-    </message>
-    <message>
         <source>One more room</source>
         <translation>Une salle de plus</translation>
     </message>
@@ -2324,10 +2288,6 @@
     <message>
         <source>Longest cases first</source>
         <translation>Les plus longues d’abord</translation>
-    </message>
-    <message>
-        <source>Spread changeovers</source>
-        <translation>Étaler les sorties de salle</translation>
     </message>
     <message>
         <source>A further room with the usual hours takes over the last electives of the rooms that finish latest.</source>
@@ -2955,14 +2915,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Seed</source>
         <translation>Graine</translation>
-    </message>
-    <message>
-        <source>%1, %2
-%3 emergencies a day
-Weights: %4</source>
-        <translation>%1, %2
-%3 urgences par jour
-Poids&#xa0;: %4</translation>
     </message>
     <message numerus="yes">
         <source>%n elective(s)</source>
@@ -4420,22 +4372,6 @@ Poids&#xa0;: %4</translation>
         <translation>Classeurs et texte (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Classeur Excel (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>The list was not saved.</source>
-        <translation>La liste n’a pas été enregistrée.</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>Fichier %1 enregistré.</translation>
-    </message>
-    <message>
         <source>Theatre &amp;list…</source>
         <translation>&amp;Liste opératoire…</translation>
     </message>
@@ -4460,20 +4396,12 @@ Poids&#xa0;: %4</translation>
         <translation>Programme en &amp;liste…</translation>
     </message>
     <message>
-        <source>Export the plan</source>
-        <translation>Exporter le programme</translation>
-    </message>
-    <message>
         <source>%1 plan</source>
         <translation>Programme %1</translation>
     </message>
     <message>
         <source>&amp;Blank list to fill in…</source>
         <translation>Liste vier&amp;ge à remplir…</translation>
-    </message>
-    <message>
-        <source>Save a blank list</source>
-        <translation>Enregistrer une liste vierge</translation>
     </message>
     <message>
         <source>Theatre list</source>
@@ -5223,10 +5151,6 @@ Poids&#xa0;: %4</translation>
     <message>
         <source>Change the arrival curve</source>
         <translation>Modifier la courbe des arrivées</translation>
-    </message>
-    <message>
-        <source>A minute costs %1 when an emergency is late, %2 when an elective is late, and %3 in overtime.</source>
-        <translation>Une minute coûte %1 pour une urgence en retard, %2 pour une intervention programmée en retard, et %3 en dépassement.</translation>
     </message>
     <message>
         <source>Change costs</source>
@@ -6228,10 +6152,6 @@ La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Inser
         <translation>La garde passe de %1 à %2.</translation>
     </message>
     <message>
-        <source>The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time of request, so they really arrived earlier.</source>
-        <translation>La courbe d&apos;arrivée est un substitut&#xa0;: pour %1 urgences, l&apos;historique ne donne que le début de l&apos;intervention, pas l&apos;heure de la demande. Elles sont donc arrivées plus tôt.</translation>
-    </message>
-    <message>
         <source>Prices each room&apos;s next free slot, and waits if a later one is cheaper.</source>
         <translation>Chiffre le prochain créneau libre de chaque salle, et attend si un créneau ultérieur coûte moins.</translation>
     </message>
@@ -6503,6 +6423,106 @@ La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Inser
     <message>
         <source>Room %1</source>
         <translation>Salle %1</translation>
+    </message>
+    <message>
+        <source>Cases used: %1. Rows skipped: %2.</source>
+        <translation>Interventions utilisées&#xa0;: %1. Lignes ignorées&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The day has %1 in %2, and the limit is %3 cases in %4 rooms.</source>
+        <translation>La journée compte %1 dans %2, pour une limite de %3 interventions dans %4 salles.</translation>
+    </message>
+    <message>
+        <source>Electives with their procedure&apos;s duration in “%2”: %1. With their specialty&apos;s: %3. With their own: %4.</source>
+        <translation>Interventions programmées prenant la durée de leur acte dans «&#xa0;%2&#xa0;»&#xa0;: %1&#xa0;; celle de leur spécialité&#xa0;: %3&#xa0;; gardant la leur&#xa0;: %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The arrival curve is a stand-in: for %Ln emergenc(y|ies) the log has only the start of surgery, which is later than the request.</source>
+        <translation>
+            <numerusform>La courbe d’arrivée est un substitut&#xa0;: pour %Ln urgence, l’historique ne donne que le début de l’intervention, postérieur à la demande.</numerusform>
+            <numerusform>La courbe d’arrivée est un substitut&#xa0;: pour %Ln urgences, l’historique ne donne que le début de l’intervention, postérieur à la demande.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Emergencies a day: %1, counted over %Ln day(s).</source>
+        <translation>
+            <numerusform>Urgences par jour&#xa0;: %1, d’après un décompte sur %Ln jour.</numerusform>
+            <numerusform>Urgences par jour&#xa0;: %1, d’après un décompte sur %Ln jours.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The model was fitted on the %Ln case(s) before %1, and checked on the rest.</source>
+        <translation>
+            <numerusform>Le modèle a été ajusté sur %Ln intervention antérieure au %1, et vérifié sur les autres.</numerusform>
+            <numerusform>Le modèle a été ajusté sur les %Ln interventions antérieures au %1, et vérifié sur les autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gap to hindsight</source>
+        <translation>Écart à la borne</translation>
+    </message>
+    <message>
+        <source>Cumulative %</source>
+        <translation>% cumulé</translation>
+    </message>
+    <message>
+        <source>Emergencies a day: %1</source>
+        <translation>Urgences par jour&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Spread break-ins</source>
+        <translation>Insertions réparties</translation>
+    </message>
+    <message>
+        <source>%1, %2
+Emergencies a day: %3
+Weights: %4</source>
+        <translation>%1, %2
+Urgences par jour&#xa0;: %3
+Poids&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Digestive</source>
+        <translation>Chirurgie digestive</translation>
+    </message>
+    <message>
+        <source>Obstetrics</source>
+        <translation>Obstétrique</translation>
+    </message>
+    <message>
+        <source>Ophthalmology</source>
+        <translation>Ophtalmologie</translation>
+    </message>
+    <message>
+        <source>Orthopedics</source>
+        <translation>Orthopédie</translation>
+    </message>
+    <message>
+        <source>Plastic</source>
+        <translation>Chirurgie plastique</translation>
+    </message>
+    <message>
+        <source>Proctology</source>
+        <translation>Proctologie</translation>
+    </message>
+    <message>
+        <source>Stomatology</source>
+        <translation>Stomatologie</translation>
+    </message>
+    <message>
+        <source>dddd d MMMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>dddd d MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <comment>a date format</comment>
+        <translation>ddd d MMM yyyy</translation>
     </message>
 </context>
 </TS>

@@ -5,18 +5,13 @@
 #include "engine/io/Wording.h"
 
 #include <CLI/CLI.hpp>
-
 #include <QLocale>
+#include <QSaveFile>
 
 namespace opday::cli
 {
 namespace
 {
-
-[[noreturn]] void refuse(const char* names, const QString& cause)
-{
-    throw Failure{{{.place = QString(names).section(',', -1), .cause = cause}}};
-}
 
 /// CLI11 would read 010 as octal, and wrap -1 around.
 double parseNumber(const char* names, const std::string& value, double least, double most, bool whole)
@@ -29,7 +24,7 @@ double parseNumber(const char* names, const std::string& value, double least, do
         return number;
     const QString cause = whole ? Tr::tr("It must be a whole number from %1 to %2, but is “%3”.")
                                 : Tr::tr("It must be a number from %1 to %2, but is “%3”.");
-    refuse(names, cause.arg(QString::number(least, 'g', 16), QString::number(most, 'g', 16), text(value)));
+    refuseOption(names, cause.arg(QString::number(least, 'g', 16), QString::number(most, 'g', 16), text(value)));
 }
 
 template <typename Number, typename Target>
@@ -45,7 +40,7 @@ QString policyKeys()
 {
     QStringList keys;
     for (const PolicyKind kind : kAllPolicies)
-        keys += text(std::string(policyKey(kind)));
+        keys += policyKeyText(kind);
     return keys.join(", ");
 }
 
@@ -53,7 +48,7 @@ PolicyKind parsePolicy(const char* names, const QString& key)
 {
     if (const auto kind = policyFromKey(key.trimmed().toLower().toStdString()))
         return *kind;
-    refuse(names, Tr::tr("There is no policy “%1”. Choose from %2.").arg(key, policyKeys()));
+    refuseOption(names, Tr::tr("There is no policy “%1”. Choose from %2.").arg(key, policyKeys()));
 }
 
 } // namespace
@@ -216,6 +211,18 @@ void requireWritten(const std::optional<Diagnostic>& error)
 {
     if (error)
         throw Failure{{*error}, Failure::other};
+}
+
+void requireWritable(const QString& path)
+{
+    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
+        requireWritten(
+            Diagnostic{.file = path, .cause = Tr::tr("The file cannot be written (%1).").arg(trial.errorString())});
+}
+
+void refuseOption(const char* names, const QString& cause)
+{
+    throw Failure{{{.place = QString(names).section(',', -1), .cause = cause}}};
 }
 
 DayId chosenDay(const Study& study, std::optional<std::uint64_t> seed, std::optional<int> number)

@@ -86,6 +86,10 @@ void printDiagnostics(const Diagnostics& diagnostics);
 
 /// Throws Failure if a write has failed.
 void requireWritten(const std::optional<Diagnostic>& error);
+/// Throws the same Failure before any long work, and leaves nothing behind.
+void requireWritable(const QString& path);
+/// Throws Failure for an option that cannot be used so. `names` is as for Command::option().
+[[noreturn]] void refuseOption(const char* names, const QString& cause);
 
 /// The day that --seed and --day name. What they leave open comes from the recorded day, or is 1.
 DayId chosenDay(const Study& study, std::optional<std::uint64_t> seed, std::optional<int> number);

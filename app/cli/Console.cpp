@@ -11,6 +11,7 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <cmath>
 #include <unistd.h>
 #endif
 
@@ -57,6 +58,11 @@ void print(const QString& line)
 void printJson(const QJsonObject& object)
 {
     writeResult(readableJson(object, {"id", "room", "start", "end", "mean", "ci95"}));
+}
+
+QJsonValue numberOrNull(double value)
+{
+    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
 }
 
 void printTable(const std::vector<QStringList>& rows, int textColumns)

@@ -13,6 +13,8 @@ namespace opday::cli
 /// Throws Failure if the output cannot be written.
 void print(const QString& line = {});
 void printJson(const QJsonObject& object);
+/// Null for what JSON cannot hold, such as the interval of a single day.
+QJsonValue numberOrNull(double value);
 /// The first row is the header. The first `textColumns` are aligned left, and the rest right.
 void printTable(const std::vector<QStringList>& rows, int textColumns = 1);
 

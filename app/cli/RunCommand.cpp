@@ -75,10 +75,8 @@ void printCost(const Outcome& outcome)
                 row(Tr::tr("Electives late"), &Split::elective),
                 row(Tr::tr("Overtime"), &Split::overtime),
                 {Tr::tr("Total"), numberText(cost.minutes.total()), numberText(cost.total(), 1)}});
-    if (outcome.lowerBound) {
-        print(Tr::tr("The day is too large to solve exactly. This is the best schedule found; none costs less than %1.")
-                  .arg(numberText(*outcome.lowerBound, 1)));
-    }
+    if (outcome.lowerBound)
+        print(unsolvedDaySentence(*outcome.lowerBound));
 }
 
 void run(const Arguments& arguments)
@@ -91,7 +89,7 @@ void run(const Arguments& arguments)
 
     if (arguments.json) {
         QJsonObject json = toJson(study, day, outcome);
-        json["policy"] = text(std::string(policyKey(arguments.policy)));
+        json["policy"] = policyKeyText(arguments.policy);
         json["seed"] = static_cast<qint64>(id.seed);
         json["day"] = id.number;
         json["recorded"] = study.recorded.has_value();

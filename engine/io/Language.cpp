@@ -39,6 +39,16 @@ QString languageName(const QString& code)
     return name.left(1).toUpper() + name.mid(1);
 }
 
+QStringList inEveryLanguage(const char* text)
+{
+    QStringList texts{text};
+    for (const QString& code : languages()) {
+        if (QTranslator translator; translator.load("opday_" + code, ":/translations"))
+            texts += translator.translate("opday::Tr", text);
+    }
+    return texts;
+}
+
 void useLanguage(const QString& code)
 {
     const bool isChosen = languages().contains(code);

@@ -26,9 +26,14 @@ QString twoDigits(long long number)
 
 } // namespace
 
+QString policyKeyText(PolicyKind kind)
+{
+    return QString::fromUtf8(policyKey(kind));
+}
+
 QString policyAbbreviation(PolicyKind kind)
 {
-    return kind == PolicyKind::Bound ? Tr::tr("Bound") : text(std::string(policyKey(kind))).toUpper();
+    return kind == PolicyKind::Bound ? Tr::tr("Bound") : policyKeyText(kind).toUpper();
 }
 
 QString policyShortName(PolicyKind kind)
@@ -89,6 +94,20 @@ int costStructureOf(const CostWeights& costs)
             return index;
     }
     return -1;
+}
+
+QString weightsSentence(const CostWeights& costs)
+{
+    constexpr int decimals = 6;
+    return Tr::tr("A minute costs %1 for a late emergency, %2 for a late elective and %3 in overtime.")
+        .arg(shortNumberText(costs.emergency, decimals), shortNumberText(costs.elective, decimals),
+             shortNumberText(costs.overtime, decimals));
+}
+
+QString unsolvedDaySentence(double lowerBound)
+{
+    return Tr::tr("The day is too large to solve exactly. This is the best schedule found; none costs less than %1.")
+        .arg(numberText(lowerBound, 1));
 }
 
 QString timeOfDayText(double minutes)

@@ -14,6 +14,8 @@ inline QString text(const std::string& utf8)
     return QString::fromStdString(utf8);
 }
 
+/// policyKey() as text: "so".
+QString policyKeyText(PolicyKind kind);
 /// "SO"
 QString policyAbbreviation(PolicyKind kind);
 /// "Look ahead"
@@ -27,6 +29,10 @@ QString policyExplanation(PolicyKind kind);
 QString costStructureName(int index);
 /// The index into paperCosts() of these weights, or -1.
 int costStructureOf(const CostWeights& costs);
+/// One sentence with the three weights.
+QString weightsSentence(const CostWeights& costs);
+/// What to say of a day on which the bound has only proved this much.
+QString unsolvedDaySentence(double lowerBound);
 
 /// "08:05" to the nearest minute, with no mark of the day.
 QString timeOfDayText(double minutes);

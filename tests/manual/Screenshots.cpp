@@ -2,7 +2,7 @@
 
 #include "engine/io/Language.h"
 #include "tests/support/WindowSupport.h"
-#include "ui/shell/Examples.h"
+#include "ui/document/Examples.h"
 
 #include <QApplication>
 #include <QDir>

@@ -15,12 +15,6 @@ Ink inkOf(PolicyKind kind)
     return static_cast<Ink>(kind);
 }
 
-Ink nthInk(int index)
-{
-    constexpr std::array inks{Ink::Series5, Ink::Series4, Ink::Series6, Ink::Series3, Ink::Series1, Ink::Series2};
-    return inks.at(index % inks.size());
-}
-
 QColor colourOf(Ink ink, const Theme& theme)
 {
     const auto index = static_cast<std::size_t>(ink);

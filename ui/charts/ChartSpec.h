@@ -35,8 +35,7 @@ enum class Ink : std::uint8_t {
 };
 
 Ink inkOf(PolicyKind kind);
-/// Inks for series with no meaning of their own, neighbours far apart. They repeat after six.
-Ink nthInk(int index);
+
 QColor colourOf(Ink ink, const Theme& theme);
 
 struct ChartPoint {

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/document/Workspace.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
@@ -30,7 +31,7 @@ CompareControls::CompareControls(Workspace& workspace, QMenu* exportMenu, QWidge
     outer->addWidget(card);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     addPolicies(layout);
     addDays(layout);
     m_run->setObjectName("run");
@@ -67,10 +68,7 @@ void CompareControls::addPolicies(QVBoxLayout* layout)
         QComboBox* box = m_sides.at(side) = new QComboBox;
         box->setObjectName(side == 0 ? "compareA" : "compareB");
         box->setAccessibleName(side == 0 ? Tr::tr("Policy A, the one to beat") : Tr::tr("Policy B"));
-        for (const PolicyKind kind : kAllPolicies) {
-            box->addItem(policyName(kind));
-            box->setItemData(box->count() - 1, plainToolTip(policyExplanation(kind)), Qt::ToolTipRole);
-        }
+        addPolicyItems(box, kAllPolicies);
         form->addRow(makeLabel(side == 0 ? Tr::tr("A") : Tr::tr("B"), TextRole::Heading), box);
         connect(box, &QComboBox::activated, this, [this, side] { pickPolicy(side); });
     }
@@ -78,7 +76,7 @@ void CompareControls::addPolicies(QVBoxLayout* layout)
     layout->addWidget(makeLabel(Tr::tr("Also run"), TextRole::Muted));
     for (const PolicyKind kind : kAllPolicies) {
         QCheckBox* box = m_further[kind] = new QCheckBox(policyName(kind));
-        box->setObjectName("also-" + text(std::string(policyKey(kind))));
+        box->setObjectName("also-" + policyKeyText(kind));
         box->setToolTip(plainToolTip(policyExplanation(kind)));
         box->setChecked(kind == PolicyKind::Mtc || kind == PolicyKind::Bound);
         layout->addWidget(box);
@@ -141,7 +139,7 @@ void CompareControls::followWorkspace()
 
     const Study& study = m_workspace.study();
     const int structure = costStructureOf(study.costs);
-    m_context->setText(Tr::tr("%1, %2\n%3 emergencies a day\nWeights: %4")
+    m_context->setText(Tr::tr("%1, %2\nEmergencies a day: %3\nWeights: %4")
                            .arg(Tr::tr("%n room(s)", nullptr, study.rooms.size()),
                                 Tr::tr("%n elective(s)", nullptr, study.electives.size()),
                                 shortNumberText(study.emergencies.perDay(), 1),

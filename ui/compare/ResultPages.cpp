@@ -176,7 +176,7 @@ public:
             Sweep& sweep = m_sweeps.at(column);
             sweep.finding->setObjectName(sweep.prefix + QString("finding"));
             QFrame* card = makeCard();
-            auto* layout = static_cast<QVBoxLayout*>(card->layout());
+            auto* layout = columnOf(card);
             layout->addWidget(sweep.finding);
             layout->addLayout(sweep.rankings);
             layout->addStretch();
@@ -257,13 +257,6 @@ ResultPage* makeTradeOffsPage(Workspace& workspace)
 ResultPage* makeSweepsPage(Workspace& workspace)
 {
     return new SweepsPage(workspace);
-}
-
-QFrame* cardAround(QWidget* content)
-{
-    QFrame* card = makeCard();
-    card->layout()->addWidget(content);
-    return card;
 }
 
 QString waitingText(const ComparisonRun& run)

@@ -4,12 +4,9 @@
 
 #include <QWidget>
 
-class QFrame;
-
 namespace opday
 {
 
-class ChartView;
 class Workspace;
 
 /// One tab of the Compare screen.
@@ -30,9 +27,6 @@ ResultPage* makeVerdictPage(Workspace& workspace);
 /// All figures. It asks for the same run as the verdict page.
 ResultPage* makeTradeOffsPage(Workspace& workspace);
 ResultPage* makeSweepsPage(Workspace& workspace);
-
-/// A card that holds only this.
-QFrame* cardAround(QWidget* content);
 
 /// What to show in place of results that have not come.
 QString waitingText(const ComparisonRun& run);

@@ -88,7 +88,7 @@ VerdictCard::VerdictCard(QWidget* parent)
     row->addLayout(days);
 
     QFrame* card = makeCard();
-    static_cast<QVBoxLayout*>(card->layout())->addLayout(row);
+    columnOf(card)->addLayout(row);
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins(0, 0, 0, 0);
     outer->addWidget(card);

@@ -113,7 +113,7 @@ QWidget* WhatIfPage::buildChoices()
     row->addSpacing(24);
     row->addLayout(policy);
     QFrame* card = makeCard();
-    static_cast<QVBoxLayout*>(card->layout())->addLayout(row);
+    columnOf(card)->addLayout(row);
 
     connect(m_policy, &QComboBox::activated, this, &WhatIfPage::requestChanged);
     connect(m_keep, &QPushButton::clicked, this, [this] {

@@ -13,6 +13,7 @@ class QPushButton;
 namespace opday
 {
 
+class ChartView;
 class FiguresModel;
 class VerdictCard;
 

@@ -124,7 +124,7 @@ QWidget* DayScreen::buildFoot()
     controls->addWidget(makeZoomBar(*m_axis, this, m_menu, [this] { return m_wholeDay; }));
 
     QFrame* card = makeCard();
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->setContentsMargins(12, 5, 8, 4);
     layout->setSpacing(2);
     layout->addWidget(makeGanttLegend(GanttLegend::Day));

@@ -3,6 +3,7 @@
 #include "engine/analysis/Exercise.h"
 #include "engine/analysis/live/LiveFacts.h"
 #include "ui/document/Workspace.h"
+#include "ui/gantt/GanttChart.h"
 
 #include <QElapsedTimer>
 
@@ -148,6 +149,9 @@ void DaySession::receive(const Update& update)
     }
     m_selected = setup()->numberOf(m_selectedId);
     m_parting = partingTime(run(0), run(1));
+    m_waitLanes = 0;
+    for (const EventModel& side : m_models)
+        m_waitLanes = std::max(m_waitLanes, ganttOf(*setup(), snapshotAt(side.run(), kNever)).waitLanes);
     emit runsChanged();
     applyView();
     if (m_open)

@@ -33,6 +33,8 @@ public:
     /// Empty until the first events have come.
     [[nodiscard]] const DaySetup* setup() const { return run(0).setup.get(); }
     [[nodiscard]] std::optional<double> parting() const { return m_parting; }
+    /// Both charts keep the finished day's number of waiting lanes, so that their rows line up and stay put.
+    [[nodiscard]] int waitLanes() const { return m_waitLanes; }
     void replay();
 
     /// All events up to the cursor have happened. kNever is as far as the day has been played.
@@ -82,6 +84,7 @@ private:
     Workspace& m_workspace;
     std::array<EventModel, sides> m_models;
     std::optional<double> m_parting;
+    int m_waitLanes = 0;
     double m_cursor = kNever;
     std::string m_selectedId;
     int m_selected = -1;

@@ -22,10 +22,9 @@ namespace
 
 QTableWidget* makeTable(const QString& name, const QStringList& header)
 {
-    auto* table = new QTableWidget(0, static_cast<int>(header.size()));
-    styleTable(table, name);
+    QTableWidget* table = makeReadOnlyTable("debriefTable", name);
+    table->setColumnCount(static_cast<int>(header.size()));
     table->setHorizontalHeaderLabels(header);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setSelectionMode(QAbstractItemView::NoSelection);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->horizontalHeader()->setStretchLastSection(true);
@@ -119,10 +118,7 @@ void Debrief::show(QWidget* parent) const
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Debrief"));
-    QFrame* costs = makeCard(Tr::tr("The same day under each policy"));
-    costs->layout()->addWidget(costsTable());
-    QFrame* choices = makeCard(Tr::tr("Each choice, judged on what was known at the time"));
-    choices->layout()->addWidget(choicesTable());
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
 
@@ -130,8 +126,8 @@ void Debrief::show(QWidget* parent) const
     layout->setSpacing(kGap);
     layout->addWidget(makeLabel(headline(), TextRole::Title));
     layout->addWidget(makeLabel(judgementAndLuck()));
-    layout->addWidget(costs);
-    layout->addWidget(choices, 1);
+    layout->addWidget(cardAround(costsTable(), Tr::tr("The same day under each policy")));
+    layout->addWidget(cardAround(choicesTable(), Tr::tr("Each choice, judged on what was known at the time")), 1);
     layout->addWidget(buttons);
     dialog->resize(parent->fontMetrics().height() * QSize(56, 40));
     dialog->open();

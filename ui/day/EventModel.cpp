@@ -18,6 +18,7 @@ void EventModel::restart(DayRun run)
     m_snapshot = snapshotAt(m_run, m_cursor);
     m_rows = 0;
     endResetModel();
+    followCursor();
 }
 
 void EventModel::append(const EventBatch& batch)
@@ -26,16 +27,19 @@ void EventModel::append(const EventBatch& batch)
     m_run.decisions.insert(m_run.decisions.end(), batch.decisions.begin(), batch.decisions.end());
     if (batch.outcome)
         m_run.outcome = batch.outcome;
-    setCursor(m_cursor);
+    followCursor();
 }
 
 void EventModel::setCursor(double time)
 {
-    m_cursor = time;
-    if (!m_run.setup)
-        return;
-    m_snapshot = snapshotAt(m_run, time);
-    const auto hasHappened = [time](const Event& event) { return event.time <= time + kTolerance; };
+    if (std::exchange(m_cursor, time) != time && m_run.setup)
+        followCursor();
+}
+
+void EventModel::followCursor()
+{
+    m_snapshot = snapshotAt(m_run, m_cursor);
+    const auto hasHappened = [this](const Event& event) { return event.time <= m_cursor + kTolerance; };
     const int rows = static_cast<int>(std::ranges::partition_point(m_run.events, hasHappened) - m_run.events.begin());
     if (rows > m_rows) {
         beginInsertRows({}, m_rows, rows - 1);

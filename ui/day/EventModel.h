@@ -44,6 +44,8 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    void followCursor();
+
     DayRun m_run;
     Snapshot m_snapshot;
     double m_cursor = kNever;

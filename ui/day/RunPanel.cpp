@@ -10,6 +10,7 @@
 #include "ui/document/Workspace.h"
 #include "ui/gantt/CostSummary.h"
 #include "ui/gantt/GanttView.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
 
@@ -96,10 +97,7 @@ RunPanel::RunPanel(DaySession& session, int side, TimeAxis& axis, QWidget* paren
 
 QWidget* RunPanel::buildChartCard()
 {
-    for (const PolicyKind policy : kAllPolicies) {
-        m_policy->addItem(policyName(policy));
-        m_policy->setItemData(m_policy->count() - 1, plainToolTip(policyExplanation(policy)), Qt::ToolTipRole);
-    }
+    addPolicyItems(m_policy, kAllPolicies);
     if (m_side == 0) {
         m_policy->addItem(Tr::tr("You decide"));
         m_policy->setItemData(kYouDecide,
@@ -126,7 +124,7 @@ QWidget* RunPanel::buildChartCard()
     header->addWidget(m_meter, 1);
 
     QFrame* card = makeCard();
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->setContentsMargins(12, 6, 12, 6);
     layout->setSpacing(2);
     layout->addLayout(header);
@@ -158,7 +156,7 @@ QWidget* RunPanel::buildSideCard()
     m_queue->setObjectName("queue");
 
     QFrame* card = makeCard();
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->setContentsMargins(12, 8, 10, 8);
     layout->addLayout(tabs);
     layout->addWidget(m_pages, 1);
@@ -236,12 +234,6 @@ void RunPanel::followRuns()
     m_gantt->setMovable(m_session.decider() != Decider::Policy ? GanttView::Movable::Nothing
                                                                : GanttView::Movable::Emergencies);
     showEvents(m_showsEvents);
-
-    // Both charts keep the finished day's number of lanes, so that their rows line up and stay put.
-    m_waitLanes = 0;
-    for (int side = 0; side < DaySession::sides && m_session.setup(); ++side)
-        m_waitLanes =
-            std::max(m_waitLanes, ganttOf(*m_session.setup(), snapshotAt(m_session.run(side), kNever)).waitLanes);
 }
 
 void RunPanel::followView()
@@ -251,7 +243,7 @@ void RunPanel::followView()
     const DayRun& run = m_session.run(m_side);
     const Snapshot& snapshot = m_session.model(m_side).snapshot();
     GanttChart chart = ganttOf(*run.setup, snapshot);
-    chart.waitLanes = std::max(chart.waitLanes, m_waitLanes);
+    chart.waitLanes = std::max(chart.waitLanes, m_session.waitLanes());
     if (m_session.parting().value_or(kNever) <= m_session.cursor() + kTolerance)
         chart.parting = m_session.parting();
     m_gantt->setChart(std::move(chart));

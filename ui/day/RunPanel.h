@@ -49,7 +49,7 @@ private:
     DaySession& m_session;
     int m_side;
     QString m_letter;
-    int m_waitLanes = 0;
+
     bool m_showsEvents = false;
     QComboBox* m_policy;
     CostMeter* m_meter;

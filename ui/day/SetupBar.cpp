@@ -41,7 +41,7 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
     m_costs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (int index = 0; index < std::ssize(paperCosts()); ++index) {
         m_costs->addItem(costStructureName(index));
-        m_costs->setItemData(index, plainToolTip(describeCosts(paperCosts().at(index))), Qt::ToolTipRole);
+        m_costs->setItemData(index, plainToolTip(weightsSentence(paperCosts().at(index))), Qt::ToolTipRole);
     }
     m_costs->addItem(Tr::tr("Own weights…"));
 
@@ -104,7 +104,7 @@ void SetupBar::refresh()
     m_recorded->setText(study.recorded && study.recorded->drawnFrom ? Tr::tr("What-if day") : Tr::tr("Recorded day"));
     const int structure = costStructureOf(study.costs);
     m_costs->setCurrentIndex(structure < 0 ? m_costs->count() - 1 : structure);
-    m_costs->setToolTip(plainToolTip(describeCosts(study.costs)));
+    m_costs->setToolTip(plainToolTip(weightsSentence(study.costs)));
 }
 
 } // namespace opday

@@ -1,5 +1,6 @@
 target_sources(opday_ui PRIVATE
     Autosave.cpp
     Document.cpp
+    Examples.cpp
     Workspace.cpp
 )

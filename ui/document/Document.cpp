@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/lists/UrgencyPresets.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyFile.h"
 
@@ -102,9 +103,7 @@ Study blankStudy()
     Study study;
     study.rooms = {{.id = Tr::tr("OR %1").arg(1).toStdString(), .closes = std::nullopt}};
     study.emergencies.arrivals = {{.from = 480, .to = 1920, .perHour = 60.0 / 257}};
-    study.emergencies.classes = {{.name = Tr::tr("Now").toStdString(), .target = 0},
-                                 {.name = Tr::tr("Within 1 h").toStdString(), .target = 60},
-                                 {.name = Tr::tr("Within 2 h").toStdString(), .target = 120}};
+    study.emergencies.classes = urgencyPresets().front().classes;
     return study;
 }
 

@@ -56,11 +56,8 @@ QString CostSummary::description() const
                      .arg(part.name, numberText(cost.minutes.*part.member), numberText(cost.weighted.*part.member, 1));
     }
     lines += Tr::tr("Each minute past a target or a closing time costs its weight. Lower is better.");
-    if (lowerBound) {
-        lines +=
-            Tr::tr("The day is too large to solve exactly. This is the best schedule found; none costs less than %1.")
-                .arg(numberText(*lowerBound, 1));
-    }
+    if (lowerBound)
+        lines += unsolvedDaySentence(*lowerBound);
     return lines.join('\n');
 }
 

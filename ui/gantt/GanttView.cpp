@@ -148,7 +148,7 @@ void GanttView::paintGhost(QPainter& painter) const
     const Theme& theme = Theme::current();
     const GanttLayout layout = geometryOfChart();
     const TimeRange ghost = m_drag->ghost;
-    const GanttMarks marks(painter, theme, ganttUnit(this));
+    const GanttMarks marks(painter, theme, frame().unit);
     const bool resizes = m_drag->gesture == Gesture::Resize;
     const double x = layout.scale().clampedX(resizes ? ghost.to : ghost.from);
     marks.line({x, layout.axisRect().bottom()}, {x, layout.rowsRect().bottom()}, theme.accent, 1, Qt::DashLine);

@@ -95,11 +95,8 @@ HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent), m_contents(new QListW
 
     auto* layout = new QHBoxLayout(this);
     layout->setSpacing(kGap);
-    for (const auto& [widget, stretch] : {std::pair<QWidget*, int>(m_contents, 1), {m_page, 3}}) {
-        QFrame* card = makeCard();
-        card->layout()->addWidget(widget);
-        layout->addWidget(card, stretch);
-    }
+    layout->addWidget(cardAround(m_contents), 1);
+    layout->addWidget(cardAround(m_page), 3);
     resize(QSize(1080, 720).boundedTo(screen()->availableSize() * 0.9));
     m_contents->setCurrentRow(0);
 }

@@ -5,6 +5,7 @@
 #include "engine/io/lists/PlanList.h"
 #include "engine/io/tables/TableFile.h"
 #include "ui/document/Workspace.h"
+#include "ui/export/PictureDialogs.h"
 #include "ui/import/ColumnMemory.h"
 #include "ui/import/ListDialog.h"
 #include "ui/import/LogDialog.h"
@@ -81,23 +82,11 @@ QString chooseTable(QWidget* window, const QString& title)
     return path;
 }
 
-void saveList(const Table& table, const QString& title, const QString& name, Workspace& workspace, QWidget* window)
+void saveList(const Table& table, const QString& name, Workspace& workspace, QWidget* window)
 {
-    QFileDialog dialog(window, title, QSettings().value("listFolder").toString());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters({Tr::tr("Excel workbook (*.xlsx)"), Tr::tr("CSV (*.csv)")});
-    dialog.setDefaultSuffix("xlsx");
-    dialog.selectFile(QString(name).replace('/', '-').replace('.', ' '));
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.contains("*.csv") ? "csv" : "xlsx");
-    });
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    const QString path = dialog.selectedFiles().constFirst();
-    if (const std::optional<Diagnostic> error = saveTables({table}, path))
-        showProblem(window, Tr::tr("The list was not saved."), error->text());
-    else
-        emit workspace.notice(Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
+    const QString path = askForExportPath(window, name, {"xlsx", "csv"});
+    if (!path.isEmpty() && confirmWritten(window, saveTables({table}, path)))
+        emit workspace.notice(Tr::tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
 }
 
 } // namespace
@@ -123,12 +112,10 @@ void addListActions(QMenu* importMenu, QMenu* exportMenu, Workspace& workspace, 
             importLogFile(path, workspace, window);
     });
     add(exportMenu, "exportPlan", Tr::tr("Plan as a &list…"), [&workspace, window] {
-        saveList(planTable(workspace.study()), Tr::tr("Export the plan"),
-                 Tr::tr("%1 plan").arg(workspace.document().name()), workspace, window);
+        saveList(planTable(workspace.study()), Tr::tr("%1 plan").arg(workspace.document().name()), workspace, window);
     });
-    add(exportMenu, "exportTemplate", Tr::tr("&Blank list to fill in…"), [&workspace, window] {
-        saveList(templateTable(), Tr::tr("Save a blank list"), Tr::tr("Theatre list"), workspace, window);
-    });
+    add(exportMenu, "exportTemplate", Tr::tr("&Blank list to fill in…"),
+        [&workspace, window] { saveList(templateTable(), Tr::tr("Theatre list"), workspace, window); });
 }
 
 void importListFile(const QString& path, Workspace& workspace, QWidget* window)

@@ -170,7 +170,8 @@ void ListDialog::showImport(const ListImport& imported)
         const QString rooms = Tr::tr("%n room(s)", nullptr, int(reading.list->rooms.size()));
         const QDate date = reading.list->date;
         summary = date.isValid()
-                      ? Tr::tr("%1 in %2 on %3.").arg(cases, rooms, QLocale().toString(date, "dddd d MMMM yyyy"))
+                      ? Tr::tr("%1 in %2 on %3.")
+                            .arg(cases, rooms, QLocale().toString(date, Tr::tr("dddd d MMMM yyyy", "a date format")))
                       : Tr::tr("%1 in %2.").arg(cases, rooms);
     }
     showReading(reading, summary, reading.days.size() > 1 && !reading.caseRows.empty());

@@ -34,11 +34,8 @@ QWidget* makePage(std::initializer_list<QWidget*> parts)
     auto* layout = new QHBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(kGap);
-    for (QWidget* part : parts) {
-        QFrame* card = makeCard();
-        card->layout()->addWidget(part);
-        layout->addWidget(card, 1);
-    }
+    for (QWidget* part : parts)
+        layout->addWidget(cardAround(part), 1);
     return page;
 }
 
@@ -105,7 +102,7 @@ void LogDialog::addChartPages()
 void LogDialog::addCheckPage()
 {
     m_checkFrom = new QDateEdit;
-    m_checkFrom->setDisplayFormat("d MMM yyyy");
+    m_checkFrom->setDisplayFormat(Tr::tr("d MMM yyyy", "a date format"));
     QLabel* label = makeLabel(Tr::tr("Fit on the cases before, and check on those &from"));
     label->setWordWrap(false);
     label->setBuddy(m_checkFrom);

@@ -43,7 +43,8 @@ Result<Book> TableSource::load(TextFormat format, const Progress& progress) cons
 
 QString dayChoiceText(QDate date, int cases)
 {
-    return Tr::tr("%1 (%n case(s))", nullptr, cases).arg(QLocale().toString(date, "ddd d MMM yyyy"));
+    return Tr::tr("%1 (%n case(s))", nullptr, cases)
+        .arg(QLocale().toString(date, Tr::tr("ddd d MMM yyyy", "a date format")));
 }
 
 TableDialog::TableDialog(TableSource source, TableKind kind, const QString& acceptText, QWidget* parent)
@@ -122,7 +123,7 @@ QWidget* TableDialog::makeRowsPage()
         1);
     top->addWidget(m_guessAgain);
     QFrame* rows = makeCard();
-    qobject_cast<QVBoxLayout*>(rows->layout())->addLayout(top);
+    columnOf(rows)->addLayout(top);
     rows->layout()->addWidget(m_preview);
 
     m_messages = new QListWidget;
@@ -154,7 +155,7 @@ QFormLayout* TableDialog::addCard(const QString& heading)
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    qobject_cast<QVBoxLayout*>(card->layout())->addLayout(form);
+    columnOf(card)->addLayout(form);
     m_side->insertWidget(m_side->count() - 1, card);
     return form;
 }

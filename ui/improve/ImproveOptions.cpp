@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/day/Narration.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
@@ -18,7 +19,7 @@ namespace opday
 {
 
 ImproveOptions::ImproveOptions(Study study)
-    : m_study(std::move(study)), m_policy(new QComboBox), m_pins(new QTableWidget)
+    : m_study(std::move(study)), m_policy(new QComboBox), m_pins(makeReadOnlyTable("pins", Tr::tr("Pinned cases")))
 {
     QFrame* card = makeCard(Tr::tr("What may change"));
     QLayout* column = card->layout();
@@ -53,11 +54,8 @@ ImproveOptions::ImproveOptions(Study study)
     m_policy->setAccessibleName(Tr::tr("Check the gain under"));
     m_policy->setToolTip(
         plainToolTip(Tr::tr("The policy that places the emergencies when the two plans are compared.")));
-    for (const PolicyKind policy : kDecidingPolicies) {
-        m_policy->addItem(policyName(policy));
-        if (policy == ImproveRequest().policy)
-            m_policy->setCurrentIndex(m_policy->count() - 1);
-    }
+    addPolicyItems(m_policy, kDecidingPolicies);
+    m_policy->setCurrentText(policyName(ImproveRequest().policy));
     connect(m_policy, &QComboBox::currentIndexChanged, this, &ImproveOptions::changed);
     column->addWidget(m_policy);
 
@@ -71,10 +69,6 @@ void ImproveOptions::fillPins()
     for (const std::vector<int>& list : m_study.roomLists())
         m_electives.insert(m_electives.end(), list.begin(), list.end());
 
-    m_pins->setObjectName("pins");
-    styleTable(m_pins, Tr::tr("Pinned cases"));
-    m_pins->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_pins->setSelectionMode(QAbstractItemView::SingleSelection);
     m_pins->setColumnCount(3);
     m_pins->setHorizontalHeaderLabels({Tr::tr("Case"), Tr::tr("Room"), Tr::tr("Start")});
     m_pins->setRowCount(static_cast<int>(m_electives.size()));

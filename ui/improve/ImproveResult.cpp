@@ -21,16 +21,6 @@ namespace opday
 namespace
 {
 
-QTableWidget* makeTable(const char* objectName, const QString& accessibleName)
-{
-    auto* table = new QTableWidget;
-    table->setObjectName(objectName);
-    styleTable(table, accessibleName);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    return table;
-}
-
 /// The first row is the header. The first `textColumns` share the spare width, and the rest are aligned right.
 void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int textColumns)
 {
@@ -62,8 +52,9 @@ void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int te
 ImproveResult::ImproveResult(const Study& present)
     : m_before(present), m_after(present), m_axis(new TimeAxis(this)), m_headline(makeLabel({}, TextRole::Title)),
       m_details(makeLabel()), m_nightDuty(makeLabel({}, TextRole::Strong)),
-      m_costs(makeTable("costs", Tr::tr("The parts of the cost"))), m_changes(makeTable("changes", Tr::tr("Changes"))),
-      m_beforeChart(new GanttView(*m_axis)), m_afterChart(new GanttView(*m_axis))
+      m_costs(makeReadOnlyTable("costs", Tr::tr("The parts of the cost"))),
+      m_changes(makeReadOnlyTable("changes", Tr::tr("Changes"))), m_beforeChart(new GanttView(*m_axis)),
+      m_afterChart(new GanttView(*m_axis))
 {
     // A plan has no overtime to leave space for.
     const TimeRange day = workingDay(present);
@@ -108,7 +99,7 @@ QWidget* ImproveResult::buildVerdict()
     row->addSpacing(kGap);
     row->addWidget(m_costs, 0, Qt::AlignTop);
     QFrame* card = makeCard();
-    qobject_cast<QBoxLayout*>(card->layout())->addLayout(row);
+    columnOf(card)->addLayout(row);
     return card;
 }
 

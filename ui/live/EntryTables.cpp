@@ -34,11 +34,6 @@ auto entriesOf(std::vector<Entry> LiveDay::*list)
     };
 }
 
-QVariant toVariant(std::optional<double> value)
-{
-    return value ? QVariant(*value) : QVariant();
-}
-
 StudyTableModel* makeStartedModel(LiveLog& log)
 {
     const auto column = [&log](StudyColumn result, auto get, auto set) {
@@ -66,13 +61,13 @@ StudyTableModel* makeStartedModel(LiveLog& log)
              [](const Study&, LiveCase& started, const QVariant& time) { started.start = time.toDouble(); }),
          column(
              {.name = Tr::tr("Ended"), .kind = Kind::Clock, .whenEmpty = Tr::tr("running"), .width = 9},
-             [](const Study&, const LiveCase& started) { return toVariant(started.end); },
+             [](const Study&, const LiveCase& started) { return cellValue(started.end); },
              [](const Study&, LiveCase& started, const QVariant& time) {
                  started.end = time.isValid() ? std::optional(time.toDouble()) : std::nullopt;
              }),
          column(
              {.name = Tr::tr("The team's estimate"), .kind = Kind::Clock, .whenEmpty = Tr::tr("none")},
-             [](const Study&, const LiveCase& started) { return toVariant(started.expectedEnd); },
+             [](const Study&, const LiveCase& started) { return cellValue(started.expectedEnd); },
              [](const Study& study, LiveCase& started, const QVariant& time) {
                  started.expectedEnd = time.isValid() ? std::optional(time.toDouble()) : std::nullopt;
                  started.estimatedAt = time.isValid() ? std::optional(study.live->now) : std::nullopt;

@@ -145,7 +145,7 @@ QWidget* LiveScreen::buildChartCard()
     header->addWidget(makeLabel(Tr::tr("Today so far, and the forecast"), TextRole::Heading), 1);
     header->addWidget(makeZoomBar(*m_axis, this, m_menu));
     QFrame* card = makeCard();
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->setContentsMargins(12, 4, 12, 6);
     layout->setSpacing(2);
     layout->addLayout(header);
@@ -170,7 +170,7 @@ QWidget* LiveScreen::buildEntriesCard()
 QWidget* LiveScreen::buildAdviceCard()
 {
     QFrame* card = makeCard(Tr::tr("Advice"));
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->addWidget(makeBusyBar(m_jobs, [this] { refresh(); }));
     layout->addWidget(makeScrollArea(m_advice, Tr::tr("Advice")), 1);
     layout->addWidget(makeLabel(planningAidNotice(), TextRole::Muted));

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/model/PlanEdits.h"
+#include "ui/charts/ChartSpec.h"
 #include "ui/document/Document.h"
 #include "ui/gantt/GanttMarks.h"
 
@@ -17,17 +18,6 @@ namespace
 
 /// The plot's height holds this many steps of a drag or a key.
 constexpr int kSteps = 50;
-
-/// The first of 1, 2, 5, 10, 20... times a power of ten that is at least `value`.
-double roundedUp(double value)
-{
-    const double power = std::pow(10.0, std::floor(std::log10(value)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= value)
-            return factor * power;
-    }
-    return 10 * power;
-}
 
 } // namespace
 
@@ -58,7 +48,7 @@ void ArrivalCurve::follow()
         double highest = 0.1;
         for (int hour = m_firstHour; hour < m_endHour; ++hour)
             highest = std::max(highest, hourlyRate(study.emergencies, 60 * hour));
-        m_top = roundedUp(1.3 * highest);
+        m_top = roundStep(1.3 * highest, 1);
     }
     m_hour = std::clamp(m_hour, m_firstHour, m_endHour - 1);
     setAccessibleDescription(describeHour());

@@ -14,13 +14,6 @@
 namespace opday
 {
 
-QString describeCosts(const CostWeights& costs)
-{
-    return Tr::tr("A minute costs %1 when an emergency is late, %2 when an elective is late, and %3 in overtime.")
-        .arg(shortNumberText(costs.emergency, 3), shortNumberText(costs.elective, 3),
-             shortNumberText(costs.overtime, 3));
-}
-
 void applyCosts(Document& document, const CostWeights& costs)
 {
     document.edit(Tr::tr("Change costs"), [&](Study& study) {

@@ -16,7 +16,6 @@ namespace opday
 
 class Document;
 
-QString describeCosts(const CostWeights& costs);
 void applyCosts(Document& document, const CostWeights& costs);
 
 /// A field that shows one number of the study and follows its changes. `change` names the undo step.

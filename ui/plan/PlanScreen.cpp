@@ -146,7 +146,7 @@ QWidget* PlanScreen::buildChartCard()
     foot->addWidget(hint, 3);
 
     QFrame* card = makeCard();
-    auto* layout = static_cast<QVBoxLayout*>(card->layout());
+    auto* layout = columnOf(card);
     layout->addLayout(header);
     layout->addWidget(m_gantt, 1);
     layout->addLayout(foot);

@@ -14,16 +14,6 @@ namespace
 
 using Kind = StudyColumn::Kind;
 
-QVariant toVariant(const std::string& value)
-{
-    return text(value);
-}
-
-QVariant toVariant(std::optional<double> value)
-{
-    return value ? QVariant(*value) : QVariant();
-}
-
 template <typename T>
 void assign(T& target, const QVariant& value)
 {
@@ -50,7 +40,7 @@ auto& listOf(auto& study)
 template <typename Item, typename T>
 StudyColumn bound(T Item::*member, StudyColumn column)
 {
-    column.get = [member](const Study& study, int item) { return toVariant(listOf<Item>(study)[item].*member); };
+    column.get = [member](const Study& study, int item) { return cellValue(listOf<Item>(study)[item].*member); };
     if (!column.set)
         column.set = [member](Study& study, int item, const QVariant& value) {
             assign(listOf<Item>(study)[item].*member, value);
@@ -266,7 +256,7 @@ StudyTableModel* makeSpecialtiesModel(Workspace& workspace)
         return indices(all->size());
     };
     const auto column = [all](auto member, StudyColumn result) {
-        result.get = [all, member](const Study&, int item) { return toVariant(all->at(item).*member); };
+        result.get = [all, member](const Study&, int item) { return cellValue(all->at(item).*member); };
         result.set = [all, member](Study& study, int item, const QVariant& value) {
             Specialty changed = all->at(item);
             assign(changed.*member, value);

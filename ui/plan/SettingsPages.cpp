@@ -83,7 +83,7 @@ QLayout* makeCostStructures(Document& document)
     for (int index = 0; index < std::ssize(paperCosts()); ++index) {
         auto* choice = new QRadioButton(costStructureName(index));
         choice->setAutoExclusive(false);
-        choice->setToolTip(plainToolTip(describeCosts(paperCosts().at(index))));
+        choice->setToolTip(plainToolTip(weightsSentence(paperCosts().at(index))));
         const auto follow = [&document, choice, index] {
             choice->setChecked(costStructureOf(document.study().costs) == index);
         };

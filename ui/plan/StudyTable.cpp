@@ -4,7 +4,6 @@
 #include "engine/io/Wording.h"
 #include "engine/io/lists/CellText.h"
 #include "ui/document/Workspace.h"
-#include "ui/style/ClockSpinBox.h"
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
 
@@ -50,7 +49,7 @@ QString cellText(Kind kind, const QVariant& value)
 std::optional<double> parseNumber(Kind kind, const QString& typed)
 {
     if (kind == Kind::Clock)
-        return parseClockText(typed);
+        return parseClockTime(typed);
     if (kind == Kind::Minutes && typed != "0")
         return parseMinutes(typed);
     for (const QLocale& locale : {plainLocale(), plainLocale(QLocale::c())}) {
@@ -90,6 +89,16 @@ public:
 };
 
 } // namespace
+
+QVariant cellValue(const std::string& value)
+{
+    return text(value);
+}
+
+QVariant cellValue(std::optional<double> value)
+{
+    return value ? QVariant(*value) : QVariant();
+}
 
 StudyTableModel::StudyTableModel(Workspace& workspace, std::function<std::vector<int>(const Study&)> items,
                                  std::vector<StudyColumn> columns)

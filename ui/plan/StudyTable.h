@@ -5,6 +5,7 @@
 #include <QAbstractTableModel>
 
 #include <functional>
+#include <optional>
 
 class QBoxLayout;
 class QHBoxLayout;
@@ -30,6 +31,10 @@ struct StudyColumn {
     QString whenEmpty; ///< Shown for an empty number. A number may be cleared only if there is such a text.
     int width = 7;     ///< In letters.
 };
+
+// A study's values as a column holds them.
+QVariant cellValue(const std::string& value);
+QVariant cellValue(std::optional<double> value);
 
 /// A list of the open study as an editable table. Each edit is one undo step, and a refused one says why.
 class StudyTableModel : public QAbstractTableModel

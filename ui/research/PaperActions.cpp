@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/paper/Instances.h"
+#include "ui/document/Examples.h"
 #include "ui/document/Workspace.h"
 #include "ui/research/InstanceDialog.h"
 
@@ -17,7 +18,7 @@ void addPaperActions(QMenu* newMenu, Workspace& workspace, QWidget* window)
     QObject::connect(action, &QAction::triggered, window, [&workspace, window] {
         InstanceDialog dialog(window);
         if (dialog.exec() == QDialog::Accepted)
-            emit workspace.studyOffered(describedInstance(dialog.recipe()));
+            emit workspace.studyOffered(withTranslatedNames(describedInstance(dialog.recipe())));
     });
 }
 

@@ -9,6 +9,7 @@
 #include "ui/export/PictureDialogs.h"
 #include "ui/jobs/JobRunner.h"
 #include "ui/research/ResultPages.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
@@ -37,22 +38,10 @@ QString keptFolder(const ReproductionSettings& settings)
         .filePath(QString("reproductions/" OPDAY_VERSION "-seed-%1-days-%2").arg(settings.seed).arg(settings.days));
 }
 
-void addField(QBoxLayout* row, const QString& caption, QWidget* field, const char* name, const QString& help)
-{
-    QLabel* label = makeLabel(caption, TextRole::Muted);
-    label->setWordWrap(false);
-    label->setBuddy(field);
-    field->setObjectName(name);
-    field->setAccessibleName(caption);
-    field->setToolTip(plainToolTip(help));
-    row->addSpacing(4);
-    row->addWidget(label);
-    row->addWidget(field);
-}
-
-QSpinBox* makeSpinBox(int least, int most)
+QSpinBox* makeSpinBox(const char* name, int least, int most)
 {
     auto* box = new QSpinBox;
+    box->setObjectName(name);
     box->setRange(least, most);
     box->setKeyboardTracking(false);
     return box;
@@ -99,10 +88,11 @@ ResearchScreen::ResearchScreen(Workspace& workspace, QWidget* parent)
 QWidget* ResearchScreen::makeControls()
 {
     m_size = new QComboBox;
+    m_size->setObjectName("size");
     m_size->addItems({Tr::tr("Quick"), Tr::tr("Full"), Tr::tr("Custom")});
-    m_instances = makeSpinBox(1, ReproductionSettings::mostInstances);
-    m_days = makeSpinBox(1, limits::days);
-    m_seed = makeSpinBox(0, ReproductionSettings::largestSeed);
+    m_instances = makeSpinBox("instances", 1, ReproductionSettings::mostInstances);
+    m_days = makeSpinBox("days", 1, limits::days);
+    m_seed = makeSpinBox("seed", 0, ReproductionSettings::largestSeed);
     m_runButton = makePrimaryButton({});
     m_runButton->setObjectName("run");
     m_openButton = new QPushButton(Tr::tr("Open results…"));
@@ -115,13 +105,12 @@ QWidget* ResearchScreen::makeControls()
     auto* top = new QHBoxLayout;
     top->addWidget(makeLabel(Tr::tr("The paper’s study, run again"), TextRole::Title), 1);
     addField(
-        top, Tr::tr("Size"), m_size, "size",
+        top, Tr::tr("Size"), m_size,
         Tr::tr("A quick run takes about a minute. The full one has the paper’s size, and takes 15 times as long."));
-    addField(top, Tr::tr("Instances"), m_instances, "instances",
-             Tr::tr("Made-up plans for each kind of plan and load"));
-    addField(top, Tr::tr("Days"), m_days, "days", Tr::tr("Simulated days for each instance"));
-    addField(top, Tr::tr("Seed"), m_seed, "seed", Tr::tr("Names the series of random plans and days"));
-    top->addSpacing(kGap);
+    addField(top, Tr::tr("Instances"), m_instances, Tr::tr("Made-up plans for each kind of plan and load"));
+    addField(top, Tr::tr("Days"), m_days, Tr::tr("Simulated days for each instance"));
+    addField(top, Tr::tr("Seed"), m_seed, Tr::tr("Names the series of random plans and days"));
+
     for (QPushButton* button : {m_runButton, m_openButton, m_saveButton})
         top->addWidget(button);
 
@@ -141,7 +130,7 @@ QWidget* ResearchScreen::makeControls()
 
     QFrame* card = makeCard();
     for (QLayout* row : {top, bottom})
-        static_cast<QBoxLayout*>(card->layout())->addLayout(row);
+        columnOf(card)->addLayout(row);
     return card;
 }
 
@@ -261,7 +250,7 @@ void ResearchScreen::saveTables()
     if (path.endsWith(".csv", Qt::CaseInsensitive))
         tables = {tables.at(m_pages->currentTable())};
     if (confirmWritten(this, opday::saveTables(tables, path)))
-        emit m_workspace.notice(Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
+        emit m_workspace.notice(Tr::tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
 }
 
 } // namespace opday

@@ -28,8 +28,7 @@ ChartView* addChart(QGridLayout* grid, const char* name, int row, int column, in
 {
     auto* chart = new ChartView;
     chart->setObjectName(name);
-    QFrame* card = makeCard();
-    card->layout()->addWidget(chart);
+    QFrame* card = cardAround(chart);
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     grid->addWidget(card, row, column, 1, columns);
     return chart;
@@ -163,7 +162,7 @@ QWidget* ResultPages::makeComponentsPage()
     card->layout()->addWidget(
         makeLabel(Tr::tr("Arrows that point the same way rise and fall together. Those near D8 go with starting an "
                          "emergency; those at right angles to it have little to do with that.")));
-    static_cast<QBoxLayout*>(card->layout())->addStretch();
+    columnOf(card)->addStretch();
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     grid->addWidget(card, 1, 1);
     for (const int index : {0, 1})

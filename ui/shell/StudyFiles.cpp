@@ -3,9 +3,9 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/StudyFile.h"
+#include "ui/document/Examples.h"
 #include "ui/document/Workspace.h"
 #include "ui/import/ImportActions.h"
-#include "ui/shell/Examples.h"
 #include "ui/style/Widgets.h"
 
 #include <QFileDialog>

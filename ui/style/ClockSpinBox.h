@@ -2,13 +2,8 @@
 
 #include <QSpinBox>
 
-#include <optional>
-
 namespace opday
 {
-
-/// Reads what clockText() writes, and the ways in which people type a time. "01:30 +1" and "25:30" are the same.
-std::optional<double> parseClockText(const QString& typed);
 
 /// A time of the day, or of the days after it, in whole minutes.
 class ClockSpinBox : public QSpinBox

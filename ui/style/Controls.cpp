@@ -1,11 +1,13 @@
 #include "ui/style/Controls.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
 #include "engine/model/Study.h"
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -68,6 +70,14 @@ void addField(QBoxLayout* row, const QString& name, QWidget* field, const QStrin
         row->addWidget(widget);
     }
     row->addSpacing(6);
+}
+
+void addPolicyItems(QComboBox* box, std::span<const PolicyKind> policies)
+{
+    for (const PolicyKind policy : policies) {
+        box->addItem(policyName(policy));
+        box->setItemData(box->count() - 1, plainToolTip(policyExplanation(policy)), Qt::ToolTipRole);
+    }
 }
 
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title)

@@ -1,13 +1,17 @@
 #pragma once
 
+#include "engine/policies/PolicyKind.h"
+
 #include <QKeySequence>
 #include <QList>
 #include <QString>
 
 #include <functional>
+#include <span>
 
 class QAction;
 class QBoxLayout;
+class QComboBox;
 class QDialog;
 class QFormLayout;
 class QMenu;
@@ -36,6 +40,9 @@ QPushButton* makeMenuButton(const QString& text, QMenu* menu);
 
 /// Adds a field to a row, after a label that names it. `help` is the tooltip of both.
 void addField(QBoxLayout* row, const QString& name, QWidget* field, const QString& help = {});
+
+/// Appends the policies by name, each with its explanation as a tooltip.
+void addPolicyItems(QComboBox* box, std::span<const PolicyKind> policies);
 
 /// Gives a dialog a form above OK and Cancel, and returns the form.
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title);

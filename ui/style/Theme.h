@@ -1,7 +1,5 @@
 #pragma once
 
-#include "engine/policies/PolicyKind.h"
-
 #include <QColor>
 #include <QFont>
 
@@ -30,8 +28,6 @@ struct Theme {
     QColor overtime;
     std::array<QColor, 6> series;       ///< For charts.
     std::array<QColor, 10> specialties; ///< Muted, under `text`.
-
-    [[nodiscard]] QColor policy(PolicyKind kind) const { return series.at(static_cast<std::size_t>(kind)); }
 
     static const Theme& light();
     static const Theme& dark();

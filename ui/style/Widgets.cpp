@@ -7,7 +7,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStyle>
-#include <QTableView>
+#include <QTableWidget>
 
 #include <array>
 
@@ -49,6 +49,18 @@ QFrame* makeCard(const QString& heading)
     return card;
 }
 
+QFrame* cardAround(QWidget* content, const QString& heading)
+{
+    QFrame* card = makeCard(heading);
+    card->layout()->addWidget(content);
+    return card;
+}
+
+QVBoxLayout* columnOf(QFrame* card)
+{
+    return static_cast<QVBoxLayout*>(card->layout());
+}
+
 QPushButton* makePrimaryButton(const QString& text)
 {
     auto* button = new QPushButton(text);
@@ -81,6 +93,16 @@ void styleTable(QTableView* table, const QString& accessibleName)
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+}
+
+QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName)
+{
+    auto* table = new QTableWidget;
+    table->setObjectName(objectName);
+    styleTable(table, accessibleName);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    return table;
 }
 
 QString plainToolTip(const QString& text)

@@ -9,6 +9,8 @@ class QLabel;
 class QPushButton;
 class QScrollArea;
 class QTableView;
+class QTableWidget;
+class QVBoxLayout;
 class QWidget;
 
 // The pieces that give every screen the same look. resources/style.qss holds their rules.
@@ -26,6 +28,9 @@ void setTextRole(QLabel* label, TextRole role);
 
 /// A panel with a QVBoxLayout, which starts with the heading if there is one.
 QFrame* makeCard(const QString& heading = {});
+/// A card that holds only this, under the heading if there is one.
+QFrame* cardAround(QWidget* content, const QString& heading = {});
+QVBoxLayout* columnOf(QFrame* card);
 
 /// The one button that a screen leads with.
 QPushButton* makePrimaryButton(const QString& text);
@@ -35,6 +40,8 @@ QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName);
 
 /// Whole-row selection, no row numbers, and Tab leaves the table.
 void styleTable(QTableView* table, const QString& accessibleName);
+/// In that style, with one row selected at a time.
+QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName);
 
 /// Makes plain text, users' names included, safe for a tooltip, which would otherwise read it as markup.
 QString plainToolTip(const QString& text);

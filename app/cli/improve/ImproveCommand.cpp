@@ -1,7 +1,6 @@
 #include "app/cli/Commands.h"
 
 #include "app/cli/Console.h"
-#include "app/cli/results/Output.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/improve/ImprovementText.h"
@@ -10,10 +9,8 @@
 #include "engine/io/study/StudyFile.h"
 
 #include <QJsonArray>
-#include <QSaveFile>
 
 #include <algorithm>
-#include <cmath>
 
 namespace opday::cli
 {
@@ -45,19 +42,6 @@ Study withPins(Study study, const QStringList& ids)
     return study;
 }
 
-/// Before the search, which takes a while. A QSaveFile that is never committed leaves nothing behind.
-void requireWritable(const QString& path)
-{
-    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-        requireWritten(
-            Diagnostic{.file = path, .cause = Tr::tr("The file cannot be written (%1).").arg(trial.errorString())});
-}
-
-QJsonValue finite(double value)
-{
-    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
-}
-
 QJsonObject costJson(const Comparison& comparison)
 {
     const Tally& tally = comparison.tallies.front();
@@ -67,7 +51,8 @@ QJsonObject costJson(const Comparison& comparison)
         costs[costPartKey(part)] = tally.costs[part].mean();
         minutes[costPartKey(part)] = tally.minutes[part].mean();
     }
-    return {{"mean", tally.cost.mean()}, {"ci95", finite(tally.cost.ci95())}, {"costs", costs}, {"minutes", minutes}};
+    return {
+        {"mean", tally.cost.mean()}, {"ci95", numberOrNull(tally.cost.ci95())}, {"costs", costs}, {"minutes", minutes}};
 }
 
 QJsonObject jsonOf(const Improvement& improvement, const Arguments& arguments)
@@ -87,15 +72,15 @@ QJsonObject jsonOf(const Improvement& improvement, const Arguments& arguments)
     const Saving& saving = improvement.saving;
     return {{"file", arguments.output},
             {"improved", improvement.isReal()},
-            {"policy", text(std::string(policyKey(arguments.request.policy)))},
+            {"policy", policyKeyText(arguments.request.policy)},
             {"days", improvement.present.days()},
             {"seed", static_cast<qint64>(improvement.present.seed)},
             {"before", costJson(improvement.present)},
             {"after", costJson(improvement.isReal() ? improvement.found : improvement.present)},
             {"saving", QJsonObject{{"mean", saving.perDay.mean()},
-                                   {"ci95", finite(saving.perDay.ci95())},
-                                   {"share", finite(saving.share.value())},
-                                   {"share_ci95", finite(saving.share.ci95())}}},
+                                   {"ci95", numberOrNull(saving.perDay.ci95())},
+                                   {"share", numberOrNull(saving.share.value())},
+                                   {"share_ci95", numberOrNull(saving.share.ci95())}}},
             {"changes", changes},
             {"night_duty", QJsonObject{{"from", QJsonArray::fromStringList(onlyOnNightDuty(before, after))},
                                        {"to", QJsonArray::fromStringList(onlyOnNightDuty(after, before))}}}};

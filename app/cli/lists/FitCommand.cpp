@@ -112,8 +112,8 @@ QJsonObject toJson(const LogReading& log, const LogFit& fit)
 
 void printFit(const LogReading& log, const LogFit& fit)
 {
-    print(Tr::tr("%1 cases were used, and %2 rows skipped.")
-              .arg(numberText(double(log.cases.size())), numberText(log.skipped)));
+    print(
+        Tr::tr("Cases used: %1. Rows skipped: %2.").arg(numberText(double(log.cases.size())), numberText(log.skipped)));
     print();
     std::vector<QStringList> rows{{Tr::tr("Durations in minutes"), Tr::tr("Cases"), Tr::tr("Mean"), Tr::tr("SD")}};
     const auto add = [&rows](const QString& name, const DurationFit& group) {

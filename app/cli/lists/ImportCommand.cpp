@@ -41,7 +41,7 @@ std::optional<double> clockOption(const char* name, const QString& value)
 {
     const std::optional<double> time = parseClockTime(value);
     if (!time && !value.isEmpty())
-        throw Failure{{{.place = name, .cause = Tr::tr("It must be a time like 08:00, but is “%1”.").arg(value)}}};
+        refuseOption(name, Tr::tr("It must be a time like 08:00, but is “%1”.").arg(value));
     return time;
 }
 

@@ -113,7 +113,7 @@ QDate dateOption(const char* name, const QString& value)
 {
     const QDate date = QDate::fromString(value, "yyyy-MM-dd");
     if (!value.isEmpty() && !date.isValid())
-        throw Failure{{{.place = name, .cause = Tr::tr("It must be a date like 2026-06-04, but is “%1”.").arg(value)}}};
+        refuseOption(name, Tr::tr("It must be a date like 2026-06-04, but is “%1”.").arg(value));
     return date;
 }
 

@@ -35,8 +35,7 @@ QStringList blockKeys()
 InstanceRecipe recipeOf(const Arguments& arguments)
 {
     if (arguments.nightRooms > arguments.rooms) {
-        throw Failure{
-            {{.place = "--night-rooms", .cause = Tr::tr("There (is|are) only %n room(s).", nullptr, arguments.rooms)}}};
+        refuseOption("--night-rooms", Tr::tr("There (is|are) only %n room(s).", nullptr, arguments.rooms));
     }
     InstanceRecipe recipe{.model =
                               arguments.model == planModelKey(PlanModel::Master) ? PlanModel::Master : PlanModel::Open,

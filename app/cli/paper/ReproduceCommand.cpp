@@ -4,6 +4,7 @@
 #include "app/cli/results/Application.h"
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
 #include "engine/io/paper/Conclusions.h"
 #include "engine/io/paper/Readable.h"
 #include "engine/io/paper/ReproductionFolder.h"
@@ -34,8 +35,7 @@ ReproductionSettings settingsOf(const Arguments& arguments)
 {
     const ReproductionSettings usual = arguments.quick ? kQuickReproduction : ReproductionSettings();
     if (arguments.seed > ReproductionSettings::largestSeed) {
-        throw Failure{
-            {{.place = "--seed", .cause = Tr::tr("It must be at most %1.").arg(ReproductionSettings::largestSeed)}}};
+        refuseOption("--seed", Tr::tr("It must be at most %1.").arg(ReproductionSettings::largestSeed));
     }
     return {arguments.seed.value_or(usual.seed), arguments.days.value_or(usual.days),
             arguments.instances.value_or(usual.instances)};
@@ -49,12 +49,11 @@ ReproductionRequest requestOf(const Arguments& arguments)
     request.shard = match.captured(1).toInt();
     request.shards = match.captured(2).toInt();
     if (request.shard < 1 || request.shard > request.shards) {
-        throw Failure{
-            {{.place = "--shard",
-              .cause = Tr::tr("It must be I/N with I from 1 to N, such as 3/8, but is “%1”.").arg(arguments.shard)}}};
+        refuseOption("--shard",
+                     Tr::tr("It must be I/N with I from 1 to N, such as 3/8, but is “%1”.").arg(arguments.shard));
     }
     if (request.folder.isEmpty())
-        throw Failure{{{.place = "--output", .cause = Tr::tr("It must name a folder.")}}};
+        refuseOption("--output", Tr::tr("It must name a folder."));
     return request;
 }
 
@@ -95,7 +94,7 @@ QJsonObject toJson(const Reproduction& run)
     QJsonObject gaps;
     for (const PolicyKind kind : kPaperPolicies) {
         const auto [ours, paper] = meanPolicyGap(run, kind);
-        gaps[QString::fromUtf8(policyKey(kind))] = QJsonObject{{"mean", ours}, {"paper", paper}};
+        gaps[policyKeyText(kind)] = QJsonObject{{"mean", ours}, {"paper", paper}};
     }
     json["percent_above_best"] = gaps;
     QJsonArray conclusions;

@@ -16,24 +16,14 @@ namespace opday::cli
 namespace
 {
 
-QJsonValue number(double value)
-{
-    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
-}
-
-QString keyOf(const Tally& tally)
-{
-    return text(std::string(policyKey(tally.policy)));
-}
-
 QJsonObject savingJson(const Tally& a, const Tally& b)
 {
     const Saving saving = savingOf(a.days, b.days);
     const NotableDays days = notableDays(a.days, b.days);
     return {{"mean", saving.perDay.mean()},
-            {"ci95", number(saving.perDay.ci95())},
-            {"share", number(saving.share.value())},
-            {"share_ci95", number(saving.share.ci95())},
+            {"ci95", numberOrNull(saving.perDay.ci95())},
+            {"share", numberOrNull(saving.share.value())},
+            {"share_ci95", numberOrNull(saving.share.ci95())},
             {"beyond_noise", saving.isBeyondNoise()},
             {"days_better", saving.better},
             {"days_equal", saving.equal},
@@ -52,7 +42,7 @@ QJsonObject tallyJson(const Study& study, const Tally& tally)
         QJsonObject& owner = figure.scope == Figure::Scope::All
                                  ? overall
                                  : (figure.scope == Figure::Scope::Class ? classes : rooms)[figure.subject];
-        owner[figure.key] = number(figure.value);
+        owner[figure.key] = numberOrNull(figure.value);
     }
     const auto byName = [](const std::map<QString, QJsonObject>& objects) {
         QJsonObject json;
@@ -60,8 +50,9 @@ QJsonObject tallyJson(const Study& study, const Tally& tally)
             json[name] = object;
         return json;
     };
-    return {{"mean", tally.cost.mean()}, {"ci95", number(tally.cost.ci95())}, {"inexact_days", tally.inexactDays},
-            {"measures", overall},       {"classes", byName(classes)},        {"rooms", byName(rooms)}};
+    return {{"mean", tally.cost.mean()},         {"ci95", numberOrNull(tally.cost.ci95())},
+            {"inexact_days", tally.inexactDays}, {"measures", overall},
+            {"classes", byName(classes)},        {"rooms", byName(rooms)}};
 }
 
 QStringList costHeader(const QString& subject)
@@ -120,11 +111,11 @@ QJsonObject comparisonJson(const Comparison& comparison)
         QJsonObject json = tallyJson(comparison.study, tally);
         if (&tally != &first)
             json["saving"] = savingJson(first, tally);
-        policies[keyOf(tally)] = json;
+        policies[policyKeyText(tally.policy)] = json;
     }
     return {{"days", comparison.days()},
             {"seed", static_cast<qint64>(comparison.seed)},
-            {"against", keyOf(first)},
+            {"against", policyKeyText(first.policy)},
             {"policies", policies}};
 }
 
@@ -138,7 +129,8 @@ QJsonArray setupsJson(const SetupResults& results, bool againstFirst)
         if (againstFirst && &setup != &results.front()) {
             QJsonObject savings;
             for (const Tally& tally : setup.comparison.tallies)
-                savings[keyOf(tally)] = savingJson(*results.front().comparison.find(tally.policy), tally);
+                savings[policyKeyText(tally.policy)] =
+                    savingJson(*results.front().comparison.find(tally.policy), tally);
             json["against_baseline"] = savings;
         }
         setups += json;

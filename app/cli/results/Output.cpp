@@ -7,7 +7,6 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 #include <algorithm>
 
@@ -31,11 +30,6 @@ QSize parseSize(const QString& size)
 }
 
 } // namespace
-
-void refuseOption(const char* option, const QString& cause)
-{
-    throw Failure{{{.place = option, .cause = cause}}};
-}
 
 Command::Option Output::addOptions(Command& command, const QString& help, const QStringList& tables)
 {
@@ -63,11 +57,7 @@ void Output::prepare()
     if (!isWanted())
         return;
 
-    // A QSaveFile that is never committed leaves nothing behind.
-    if (QSaveFile trial(m_path); !trial.open(QIODevice::WriteOnly)) {
-        requireWritten(
-            Diagnostic{.file = m_path, .cause = Tr::tr("The file cannot be written (%1).").arg(trial.errorString())});
-    }
+    requireWritable(m_path);
     if (!isTable())
         Application::enablePainting();
 }

@@ -34,7 +34,4 @@ private:
     QSize m_pixels; ///< Its height is 0 if the picture's shape is to give it.
 };
 
-/// Throws Failure for an option that cannot be used so.
-[[noreturn]] void refuseOption(const char* option, const QString& cause);
-
 } // namespace opday::cli

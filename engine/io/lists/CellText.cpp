@@ -37,7 +37,7 @@ std::optional<double> parseClockTime(const QString& text)
     static const QRegularExpression form(R"(^(?|(\d{1,2})(?: ?(?:[:.,]|h|uhr) ?(\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)?)"
                                          R"(|(\d{1,2})(\d\d)))"
                                          R"( ?(?:([ap])\.? ?(?:m\.?)?|h|hs|hrs?\.?|uhr|heures?|horas?)?)"
-                                         R"((?: ?\(?\+ ?([12]) ?d?\)?)?$)");
+                                         R"((?: ?\(?\+ ?([1-3]) ?d?\)?)?$)");
     static const QStringList noon{"noon", "12 noon", "midday", "midi", "mittag", "mediodía"};
     static const QStringList midnight{"midnight", "minuit", "mitternacht", "medianoche"};
     const QString typed = tidied(text);

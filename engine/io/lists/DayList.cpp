@@ -313,8 +313,9 @@ private:
         noteRows({faulty.begin(), faulty.end()}, Tr::tr("Faulty rows that were left out: %1."), Warning);
         if (std::ssize(m_list.rooms) > limits::rooms || std::ssize(m_list.cases) > limits::electives) {
             m_table.stop({},
-                         Tr::tr("The day has %1 cases in %2 rooms, and the limit is %3 cases in %4 rooms.")
-                             .arg(numberText(double(m_list.cases.size())), numberText(double(m_list.rooms.size())),
+                         Tr::tr("The day has %1 in %2, and the limit is %3 cases in %4 rooms.")
+                             .arg(Tr::tr("%Ln case(s)", nullptr, int(m_list.cases.size())),
+                                  Tr::tr("%n room(s)", nullptr, int(m_list.rooms.size())),
                                   numberText(limits::electives), numberText(limits::rooms)),
                          Tr::tr("Check the columns for the date and the room."));
         }

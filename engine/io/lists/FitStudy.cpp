@@ -68,8 +68,8 @@ public:
         const int kept = static_cast<int>(m_study.electives.size()) - byProcedure - bySpecialty;
         if (kept == 0)
             dropNotes(m_study, Topic::Durations);
-        add(Topic::Durations, Tr::tr("Of the electives, %1 have their procedure's duration in “%2”, %3 their "
-                                     "specialty's, and %4 keep their own.")
+        add(Topic::Durations, Tr::tr("Electives with their procedure's duration in “%2”: %1. With their "
+                                     "specialty's: %3. With their own: %4.")
                                   .arg(numberText(byProcedure), m_log, numberText(bySpecialty), numberText(kept)));
     }
 

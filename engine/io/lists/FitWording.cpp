@@ -17,18 +17,18 @@ QString standInSentence(const ArrivalFit& arrivals)
 {
     if (arrivals.standIns == 0)
         return {};
-    return Tr::
-        tr("The arrival curve is a stand-in: for %1 emergencies the log has only the start of surgery, not the time "
-           "of request, so they really arrived earlier.")
-            .arg(numberText(arrivals.standIns));
+    return Tr::tr(
+        "The arrival curve is a stand-in: for %Ln emergenc(y|ies) the log has only the start of surgery, which "
+        "is later than the request.",
+        nullptr, arrivals.standIns);
 }
 
 QString arrivalsSentence(const LogFit& fit)
 {
     if (!fit.arrivals)
         return Tr::tr("The log shows no emergencies with a date and time, so it gives no arrival curve.");
-    return Tr::tr("%1 emergencies arrive a day, counted over %2 days.")
-        .arg(shortNumberText(fit.arrivals->perDay()), numberText(fit.arrivals->days));
+    return Tr::tr("Emergencies a day: %1, counted over %Ln day(s).", nullptr, fit.arrivals->days)
+        .arg(shortNumberText(fit.arrivals->perDay()));
 }
 
 QString turnoverSentence(const LogFit& fit)
@@ -65,8 +65,9 @@ QStringList checkSentences(const LogCheck& check)
         finding(Tr::tr("The duration was within the predicted 80\u00a0% interval for %1 of %2 electives; it was "
                        "shorter for %3 and longer for %4."),
                 check.durations);
-    sentences += Tr::tr("The model was fitted on the %1 cases before %2, and checked on the rest.")
-                     .arg(numberText(check.fittedCases), QDate::fromJulianDay(check.firstDay).toString(Qt::ISODate));
+    sentences += Tr::tr("The model was fitted on the %Ln case(s) before %1, and checked on the rest.", nullptr,
+                        check.fittedCases)
+                     .arg(QDate::fromJulianDay(check.firstDay).toString(Qt::ISODate));
     if (check.finishes.count() == 0 && check.leftOut == 0)
         sentences += Tr::tr("The log has no rooms, so their finishing times cannot be checked.");
     if (check.leftOut > 0)

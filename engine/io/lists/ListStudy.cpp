@@ -1,5 +1,6 @@
 #include "engine/io/lists/ListStudy.h"
 
+#include "engine/io/Language.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/lists/CellText.h"
@@ -20,6 +21,18 @@ namespace
 {
 
 constexpr double kShift = 480;
+
+const char* englishName(Topic topic)
+{
+    constexpr std::array names{
+        QT_TRANSLATE_NOOP("opday::Tr", "Starts"),     QT_TRANSLATE_NOOP("opday::Tr", "Opening hours"),
+        QT_TRANSLATE_NOOP("opday::Tr", "Night duty"), QT_TRANSLATE_NOOP("opday::Tr", "Turnover"),
+        QT_TRANSLATE_NOOP("opday::Tr", "Durations"),  QT_TRANSLATE_NOOP("opday::Tr", "Targets"),
+        QT_TRANSLATE_NOOP("opday::Tr", "Arrivals"),   QT_TRANSLATE_NOOP("opday::Tr", "Emergency duration"),
+        QT_TRANSLATE_NOOP("opday::Tr", "Urgency"),    QT_TRANSLATE_NOOP("opday::Tr", "Costs"),
+    };
+    return names.at(static_cast<std::size_t>(topic));
+}
 
 /// Sorts "OR 2" before "OR 10".
 QString naturalKey(const QString& name)
@@ -358,18 +371,13 @@ private:
 
 Diagnostic noteOn(Topic topic, const QString& sentence)
 {
-    const std::array names{Tr::tr("Starts"),   Tr::tr("Opening hours"),      Tr::tr("Night duty"),
-                           Tr::tr("Turnover"), Tr::tr("Durations"),          Tr::tr("Targets"),
-                           Tr::tr("Arrivals"), Tr::tr("Emergency duration"), Tr::tr("Urgency"),
-                           Tr::tr("Costs")};
-    return {
-        .severity = Diagnostic::Severity::Note, .place = names.at(static_cast<std::size_t>(topic)), .cause = sentence};
+    return {.severity = Diagnostic::Severity::Note, .place = Tr::tr(englishName(topic)), .cause = sentence};
 }
 
 void dropNotes(Study& study, Topic topic)
 {
-    const std::string opening = noteOn(topic, {}).place.toStdString() + ": ";
-    std::erase_if(study.notes, [&](const std::string& note) { return note.starts_with(opening); });
+    for (const QString& name : inEveryLanguage(englishName(topic)))
+        std::erase_if(study.notes, [&](const std::string& note) { return text(note).startsWith(name + ": "); });
 }
 
 Result<Study> studyOfList(const DayList& list, const Assumptions& assumptions)

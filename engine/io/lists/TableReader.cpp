@@ -61,9 +61,8 @@ QString rowNumbersText(const std::vector<int>& numbers)
     QStringList shown;
     for (const int number : std::span(numbers).first(std::min(most, numbers.size())))
         shown += QString::number(number);
-    return numbers.size() <= most
-               ? shown.join(", ")
-               : Tr::tr("%1 and %2 more").arg(shown.join(", "), QString::number(numbers.size() - most));
+    return numbers.size() <= most ? shown.join(", ")
+                                  : Tr::tr("%1 and %n more", nullptr, int(numbers.size() - most)).arg(shown.join(", "));
 }
 
 TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& choices, TableReading& reading,

@@ -93,7 +93,7 @@ QString gapExplanation()
 
 PaperTable boundTable(const Reproduction& run)
 {
-    NumberedTable table(3, Tr::tr("Room left to gain"), Tr::tr("The best policy against hindsight"),
+    NumberedTable table(3, Tr::tr("Gap to hindsight"), Tr::tr("The best policy against hindsight"),
                         Tr::tr("Per cent by which the best policy costs more than the bound, over the instances, "
                                "orders and cost structures."),
                         {{"model", Tr::tr("Plan")}});
@@ -235,7 +235,7 @@ PaperTable componentTable(const Reproduction& run)
                      .labels = {policyColumn(), {"component", Tr::tr("Component")}},
                      .figures = {{"variance", Tr::tr("Amount"), Tr::tr("Variance"), 2},
                                  {"percent", "%", Tr::tr("Variance")},
-                                 {"cumulative_percent", Tr::tr("Running %"), Tr::tr("Variance")}},
+                                 {"cumulative_percent", Tr::tr("Cumulative %"), Tr::tr("Variance")}},
                      .hasPaper = false};
     for (int index = field::Time; index < field::Count; ++index)
         table.figures.push_back({"loading_" + fieldCode(index), fieldCode(index), Tr::tr("Loading"), 2});
@@ -295,7 +295,7 @@ Table plainTable(const PaperTable& table)
 
 QString policyCode(PolicyKind kind)
 {
-    return kind == PolicyKind::Bound ? "Bound" : text(std::string(policyKey(kind))).toUpper();
+    return kind == PolicyKind::Bound ? "Bound" : policyKeyText(kind).toUpper();
 }
 
 QString costCode(int costs)

@@ -17,11 +17,6 @@ namespace
 
 constexpr const char* kFormat = "opday-reproduction-part";
 
-QString keyOf(PolicyKind kind)
-{
-    return text(std::string(policyKey(kind)));
-}
-
 QJsonArray toJson(const DecisionRow& row)
 {
     QJsonArray array;
@@ -53,7 +48,7 @@ QJsonObject toJson(const std::map<PolicyKind, T>& byPolicy)
 {
     QJsonObject object;
     for (const auto& [kind, value] : byPolicy)
-        object[keyOf(kind)] = toJson(value);
+        object[policyKeyText(kind)] = toJson(value);
     return object;
 }
 
@@ -88,9 +83,9 @@ TrialResult resultOf(const Trial& trial, const QJsonValue& json)
     TrialResult result{.inexactDays = json["inexact_days"].toInt()};
     for (const PolicyKind kind : kAllPolicies) {
         const bool isLogged = trial.logsDecisions() && std::ranges::count(kLoggedPolicies, kind) > 0;
-        if (const QJsonValue cost = json["costs"][keyOf(kind)]; isLogged || trial.comparesPolicies())
+        if (const QJsonValue cost = json["costs"][policyKeyText(kind)]; isLogged || trial.comparesPolicies())
             result.costs[kind] = {cost["mean"].toDouble(), cost["ci95"].toDouble(kNever)};
-        if (const QJsonValue moments = json["decisions"][keyOf(kind)]; isLogged) {
+        if (const QJsonValue moments = json["decisions"][policyKeyText(kind)]; isLogged) {
             result.decisions[kind] = {moments["count"].toDouble(), rowOf(moments["means"])};
             for (int index = 0; index < field::Count; ++index)
                 result.decisions[kind].products[index] = rowOf(moments["products"][index]);
@@ -141,7 +136,7 @@ std::optional<Part> parsePart(const QByteArray& contents)
         part.result = resultOf(*part.trial, json);
     } else {
         for (const PolicyKind kind : kPaperPolicies) {
-            const QJsonValue time = json["milliseconds"][keyOf(kind)];
+            const QJsonValue time = json["milliseconds"][policyKeyText(kind)];
             part.times[kind] = {time["mean"].toDouble(), time["sd"].toDouble(), time["min"].toDouble(),
                                 time["max"].toDouble()};
         }

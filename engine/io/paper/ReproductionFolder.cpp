@@ -91,7 +91,7 @@ TrialResult runAndSave(const Trial& trial, const ReproductionSettings& settings,
     DecisionSink sink;
     if (request.logDecisions && trial.logsDecisions()) {
         sink = [&log](PolicyKind kind, const DecisionRow& row) {
-            Table::Row& cells = log.rows.emplace_back(Table::Row{text(std::string(policyKey(kind)))});
+            Table::Row& cells = log.rows.emplace_back(Table::Row{policyKeyText(kind)});
             cells.insert(cells.end(), row.begin(), row.end());
         };
     }
@@ -127,9 +127,8 @@ Table trialsTable(const Reproduction& run)
         for (const auto& [kind, cost] : result.costs) {
             table.rows.push_back({planModelKey(trial.model), loadKey(trial.load), static_cast<double>(trial.instance),
                                   caseOrderKey(trial.order), trial.costs + 1.0,
-                                  static_cast<double>(trial.recipe(run.settings.seed).seed),
-                                  text(std::string(policyKey(kind))), cost.mean, cost.ci95,
-                                  kind == PolicyKind::Bound ? result.inexactDays : 0.0});
+                                  static_cast<double>(trial.recipe(run.settings.seed).seed), policyKeyText(kind),
+                                  cost.mean, cost.ci95, kind == PolicyKind::Bound ? result.inexactDays : 0.0});
         }
     }
     return table;

@@ -21,7 +21,7 @@ QString commandOf(const Comparison& comparison, QString studyFile)
         studyFile = '\'' + studyFile.replace('\'', "'\\''") + '\'';
     QStringList keys;
     for (const Tally& tally : comparison.tallies)
-        keys += text(std::string(policyKey(tally.policy)));
+        keys += policyKeyText(tally.policy);
     return QString("opday-cli compare %1 --policies %2 --days %3 --seed %4")
         .arg(studyFile, keys.join(','), QString::number(comparison.days()), QString::number(comparison.seed));
 }
@@ -91,11 +91,7 @@ QString emergenciesText(const EmergencyDemand& demand)
 
 QString weightsText(const Study& study)
 {
-    constexpr int decimals = 6;
-    QString sentence =
-        Tr::tr("A minute costs %1 for a late emergency, %2 for a late elective and %3 in overtime.")
-            .arg(shortNumberText(study.costs.emergency, decimals), shortNumberText(study.costs.elective, decimals),
-                 shortNumberText(study.costs.overtime, decimals));
+    QString sentence = weightsSentence(study.costs);
     if (std::ranges::any_of(study.electives, [](const Elective& elective) { return elective.weight.has_value(); }) ||
         std::ranges::any_of(study.rooms, [](const Room& room) { return room.overtimeWeight.has_value(); }))
         sentence += ' ' + Tr::tr("Some electives or rooms have a weight of their own.");

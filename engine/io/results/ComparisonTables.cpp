@@ -136,7 +136,7 @@ Table::Row costCells(const DayResult& result)
 
 Table::Cell policyCell(PolicyKind policy)
 {
-    return text(std::string(policyKey(policy)));
+    return policyKeyText(policy);
 }
 
 } // namespace opday

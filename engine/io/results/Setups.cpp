@@ -45,7 +45,7 @@ std::vector<Setup> loadSweep(const Study& study)
 {
     std::vector<Setup> setups;
     for (const double load : sweptLoads(study)) {
-        Setup setup{Tr::tr("%1 emergencies a day").arg(shortNumberText(load, load < 1 ? 2 : 1)),
+        Setup setup{Tr::tr("Emergencies a day: %1").arg(shortNumberText(load, load < 1 ? 2 : 1)),
                     "load-" + QString::number(load, 'g', 4), study};
         setup.study.emergencies.setPerDay(load);
         if (!hasErrors(checkStudy(setup.study)))
@@ -73,7 +73,7 @@ QString variantKey(Variant variant)
 QString variantName(Variant variant)
 {
     const std::array names{Tr::tr("One more room"),        Tr::tr("An emergency room"),   Tr::tr("Close an hour later"),
-                           Tr::tr("Shortest cases first"), Tr::tr("Longest cases first"), Tr::tr("Spread changeovers")};
+                           Tr::tr("Shortest cases first"), Tr::tr("Longest cases first"), Tr::tr("Spread break-ins")};
     return names.at(static_cast<std::size_t>(variant));
 }
 

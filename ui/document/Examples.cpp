@@ -1,4 +1,4 @@
-#include "ui/shell/Examples.h"
+#include "ui/document/Examples.h"
 
 #include "engine/io/Tr.h"
 #include "engine/io/study/StudyFile.h"
@@ -9,11 +9,18 @@ namespace opday
 namespace
 {
 
-/// The texts in the bundled files that the code has nowhere else, for the translators.
+/// The texts in the bundled files and the paper's hospital that the code has nowhere else, for the translators.
 [[maybe_unused]] constexpr std::array kNames{
     QT_TRANSLATE_NOOP("opday::Tr", "Example day"),
     QT_TRANSLATE_NOOP("opday::Tr", "Example day, live at 10:40"),
     QT_TRANSLATE_NOOP("opday::Tr", "The plan and all its figures are made up."),
+    QT_TRANSLATE_NOOP("opday::Tr", "Digestive"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Obstetrics"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Ophthalmology"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Orthopedics"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Plastic"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Proctology"),
+    QT_TRANSLATE_NOOP("opday::Tr", "Stomatology"),
     QT_TRANSLATE_NOOP("opday::Tr", "Ear, nose and throat"),
     QT_TRANSLATE_NOOP("opday::Tr", "General surgery"),
     QT_TRANSLATE_NOOP("opday::Tr", "Gynaecology"),
@@ -59,12 +66,18 @@ std::string translated(const std::string& english)
 
 Study loadExample(const QString& resource)
 {
-    Study study = loadStudy(resource).value.value();
+    return withTranslatedNames(loadStudy(resource).value.value());
+}
+
+Study withTranslatedNames(Study study)
+{
     study.title = translated(study.title);
     for (std::string& note : study.notes)
         note = translated(note);
     for (int number = 1; Room & room : study.rooms)
         room.id = Tr::tr("OR %1").arg(number++).toStdString();
+    for (Specialty& specialty : study.specialties)
+        specialty.name = translated(specialty.name);
     for (Elective& elective : study.electives) {
         elective.specialty = translated(elective.specialty);
         elective.procedure = translated(elective.procedure);
