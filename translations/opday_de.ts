@@ -976,10 +976,6 @@
         <translation>Die Tabelle hat keine Spalte „%1“.</translation>
     </message>
     <message>
-        <source>The list has no dates, so all of it is taken for the day asked for.</source>
-        <translation>Die Liste enthält kein Datum, daher gilt sie ganz für den gewünschten Tag.</translation>
-    </message>
-    <message>
         <source>The case has no date.</source>
         <translation>Der Eingriff hat kein Datum.</translation>
     </message>
@@ -1027,32 +1023,12 @@
         <source>“%1” is used twice.</source>
         <translation>„%1“ wird doppelt verwendet.</translation>
     </message>
-    <message>
-        <source>Rows that start after midnight, on the next morning: %1.</source>
-        <translation>Zeilen mit Beginn nach Mitternacht, am nächsten Morgen: %1.</translation>
-    </message>
-    <message>
-        <source>Rows whose start is taken to be in the afternoon: %1.</source>
-        <translation>Zeilen, deren Beginn als Nachmittag gelesen wird: %1.</translation>
-    </message>
-    <message>
-        <source>Rows whose end does not match their duration, which was used: %1.</source>
-        <translation>Zeilen, deren Ende nicht zur Dauer passt (verwendet wurde die Dauer): %1.</translation>
-    </message>
-    <message>
-        <source>Rows with a duration of under 5 minutes: %1.</source>
-        <translation>Zeilen mit einer Dauer unter 5 Minuten: %1.</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read.</source>
         <translation>
             <numerusform>%n Zeile ist nicht lesbar.</numerusform>
             <numerusform>%n Zeilen sind nicht lesbar.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Faulty rows that were left out: %1.</source>
-        <translation>Ausgelassene fehlerhafte Zeilen: %1.</translation>
     </message>
     <message>
         <source>Check the columns for the date and the room.</source>
@@ -1399,10 +1375,6 @@
         <translation>Dies ist eine Studie oder anderes JSON, keine Tabelle.</translation>
     </message>
     <message>
-        <source>A study needs no import: name it .opday and open it.</source>
-        <translation>Eine Studie braucht keinen Import: Geben Sie ihr die Endung .opday und öffnen Sie sie.</translation>
-    </message>
-    <message>
         <source>The table is beyond the limit of %1 rows, %2 columns or %3 cells.</source>
         <translation>Die Tabelle überschreitet die Grenze von %1 Zeilen, %2 Spalten oder %3 Zellen.</translation>
     </message>
@@ -1626,20 +1598,8 @@
         <translation>„%1“ enthält Ist-Werte, die ersatzweise als Planwerte dienen.</translation>
     </message>
     <message>
-        <source>Rows taken for headings or totals, and left out: %1.</source>
-        <translation>Als Überschriften oder Summen erkannte und ausgelassene Zeilen: %1.</translation>
-    </message>
-    <message>
-        <source>Rows with nothing but a procedure, taken for remarks and left out: %1.</source>
-        <translation>Zeilen nur mit einer Prozedur, als Bemerkungen gewertet und ausgelassen: %1.</translation>
-    </message>
-    <message>
         <source>Rows that the sheet hides or filters out were read too.</source>
         <translation>Auch ausgeblendete oder herausgefilterte Zeilen wurden gelesen.</translation>
-    </message>
-    <message>
-        <source>Rows of cancelled cases, left out: %1.</source>
-        <translation>Ausgelassene Zeilen abgesetzter Eingriffe: %1.</translation>
     </message>
     <message>
         <source>A case with a blank room is in the room above it.</source>
@@ -2767,10 +2727,6 @@
         <translation>Mittlere Tageskosten</translation>
     </message>
     <message>
-        <source>With 95&#xa0;% intervals. Savings are surer than totals, as all policies get the same days.</source>
-        <translation>Mit 95-%-Intervallen. Einsparungen sind sicherer als Summen, da alle Strategien dieselben Tage erhalten.</translation>
-    </message>
-    <message>
         <source>How much days vary</source>
         <translation>Streuung der Tage</translation>
     </message>
@@ -2789,10 +2745,6 @@
     <message>
         <source>This needs two policies.</source>
         <translation>Dazu sind zwei Strategien nötig.</translation>
-    </message>
-    <message>
-        <source>Share of days, without ties; end bars hold the extremes</source>
-        <translation>Anteil der Tage ohne Gleichstand; Randbalken mit Extremwerten</translation>
     </message>
     <message>
         <source>What %1 saves against %2 on the same day</source>
@@ -2922,10 +2874,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
             <numerusform>%n Elektiveingriff</numerusform>
             <numerusform>%n Elektiveingriffe</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>your own</source>
-        <translation>eigene</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -3314,10 +3262,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>So viel kann niemand wissen. Es zeigt, wie viel eine Strategie höchstens noch gewinnen könnte.</translation>
     </message>
     <message>
-        <source>Where A and B part</source>
-        <translation>Wo sich A und B trennen</translation>
-    </message>
-    <message>
         <source>The latest decision</source>
         <translation>Die letzte Entscheidung</translation>
     </message>
@@ -3346,32 +3290,16 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Wann Warten besser ist als der erste freie Saal</translation>
     </message>
     <message>
-        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3&apos;s list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
-        <translation>E1 wird um 09:50 gemeldet und darf eine Stunde warten. A nimmt Saal 3, weil er frei ist. Dadurch verspätet sich das Programm in Saal 3 und endet eine Stunde nach Saalschluss. B wartet und nutzt um 10:45 Saal 4, der Nachtdienst hat. E1 beginnt noch rechtzeitig, alle anderen auch. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
-    </message>
-    <message>
         <source>Why waiting until the due time fails</source>
         <translation>Warum Warten bis zur Fälligkeit scheitert</translation>
-    </message>
-    <message>
-        <source>E1 arrives at 10:20, and OR 2 is free. A starts it there, and it costs nothing. B holds it until it is due at 12:20, but by then every room is busy, and surgery cannot be interrupted. E1 starts 105 minutes late. A due time is a limit, not an appointment. Press End to see the whole day.</source>
-        <translation>E1 wird um 10:20 gemeldet, und Saal 2 ist frei. A beginnt dort, und es kostet nichts. B stellt E1 bis zur Fälligkeit um 12:20 zurück, doch dann sind alle Säle belegt, und eine Operation lässt sich nicht unterbrechen. E1 beginnt 105 Minuten zu spät. Die Fälligkeit ist eine Frist, kein Termin. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>How a queue misleads the cheapest slot</source>
         <translation>Wie eine Warteschlange den günstigsten Slot täuscht</translation>
     </message>
     <message>
-        <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A prices only E2, finds a later slot in OR 4 cheaper, and lets OR 2 go. But E3 needs that slot too, and starts 95 minutes late. B looks at the whole queue and starts E2 now, so both are in time. Press End to see the whole day.</source>
-        <translation>Um 14:45 ist Saal 2 frei, und E2 und E3 warten. A bewertet nur E2, findet einen späteren Slot in Saal 4 günstiger und lässt Saal 2 ungenutzt. Doch auch E3 braucht diesen Slot und beginnt 95 Minuten zu spät. B betrachtet die ganze Warteschlange und beginnt E2 sofort, sodass beide rechtzeitig drankommen. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
-    </message>
-    <message>
         <source>A good decision, and bad luck</source>
         <translation>Gut entschieden, Pech gehabt</translation>
-    </message>
-    <message>
-        <source>On what is known at 08:35, waiting is clearly the best choice for E1, and B waits. It ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those. Press End to see the whole day.</source>
-        <translation>Nach dem Wissen um 08:35 ist Warten für E1 klar die beste Wahl, und B wartet. E1 kommt schließlich in Saal 1, wo die nachfolgende Hüft-TEP 200 statt der üblichen 135 Minuten dauert. Heute gewinnt also A. Über viele Tage kostet B dennoch weniger: Beurteilen Sie eine Strategie danach. Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
     </message>
     <message>
         <source>never held</source>
@@ -3564,10 +3492,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Cost added</source>
         <translation>Mehrkosten</translation>
-    </message>
-    <message>
-        <source>Its list finishes</source>
-        <translation>Programmende</translation>
     </message>
     <message>
         <source>until %1</source>
@@ -4050,10 +3974,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Notfallstrategien im Vergleich</translation>
     </message>
     <message>
-        <source>Cost is the weighted minutes of late emergencies, late electives and overtime.</source>
-        <translation>Kosten sind die gewichteten Minuten aus verspäteten Notfällen, verspäteten Elektiveingriffen und Überstunden.</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
         <translation>Annahmen</translation>
     </message>
@@ -4125,10 +4045,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Jede Minute über die Zielzeit oder den Saalschluss hinaus kostet ihr Gewicht. Weniger ist besser.</translation>
     </message>
     <message>
-        <source>(%1 min)</source>
-        <translation>(%1 min)</translation>
-    </message>
-    <message>
         <source>Cost so far</source>
         <translation>Kosten bisher</translation>
     </message>
@@ -4190,10 +4106,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
             <numerusform>%n späterer Notfall →</numerusform>
             <numerusform>%n spätere Notfälle →</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A and B part</source>
-        <translation>A und B trennen sich</translation>
     </message>
     <message>
         <source>&amp;Zoom</source>
@@ -4372,7 +4284,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Tabellen und Text (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Theatre &amp;list…</source>
+        <source>Theatre &amp;List…</source>
         <translation>OP-&amp;Plan…</translation>
     </message>
     <message>
@@ -4380,11 +4292,11 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>OP-Plan importieren</translation>
     </message>
     <message>
-        <source>List from the clip&amp;board…</source>
+        <source>List from the Clip&amp;board…</source>
         <translation>Liste aus der &amp;Zwischenablage…</translation>
     </message>
     <message>
-        <source>&amp;Case log…</source>
+        <source>&amp;Case Log…</source>
         <translation>OP-P&amp;rotokoll…</translation>
     </message>
     <message>
@@ -4392,7 +4304,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Aus einem OP-Protokoll lernen</translation>
     </message>
     <message>
-        <source>Plan as a &amp;list…</source>
+        <source>Plan as a &amp;List…</source>
         <translation>&amp;Plan als Liste…</translation>
     </message>
     <message>
@@ -4400,7 +4312,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>%1 Plan</translation>
     </message>
     <message>
-        <source>&amp;Blank list to fill in…</source>
+        <source>&amp;Blank List to Fill In…</source>
         <translation>Leere Liste &amp;zum Ausfüllen…</translation>
     </message>
     <message>
@@ -4766,10 +4678,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Stunden (1,5 = 90 min)</translation>
     </message>
     <message>
-        <source>Hours (1.30 is 90 min)</source>
-        <translation>Stunden (1.30 = 90 min)</translation>
-    </message>
-    <message>
         <source>Fractions of a day</source>
         <translation>Tagesbruchteile</translation>
     </message>
@@ -4833,11 +4741,11 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Verzögert: %1</translation>
     </message>
     <message>
-        <source>Overtime %1, none of it for this case</source>
+        <source>Overtime %1, none of it from this case</source>
         <translation>Überstunden %1, keine durch diesen Eingriff</translation>
     </message>
     <message>
-        <source>Overtime %1, of it %2 for this case</source>
+        <source>Overtime %1, %2 of it from this case</source>
         <translation>Überstunden %1, davon %2 durch diesen Eingriff</translation>
     </message>
     <message>
@@ -5119,10 +5027,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>More</source>
         <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Another Case Has Started Here…</source>
-        <translation>Anderer Eingriff hat hier begonnen…</translation>
     </message>
     <message>
         <source>%1, planned %2</source>
@@ -5466,10 +5370,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Change urgency classes</source>
         <translation>Dringlichkeitsstufen ändern</translation>
-    </message>
-    <message>
-        <source>Cost structure</source>
-        <translation>Kostenstruktur</translation>
     </message>
     <message>
         <source>Title of the study</source>
@@ -6474,14 +6374,6 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
         <translation>Einschubpunkte verteilen</translation>
     </message>
     <message>
-        <source>%1, %2
-Emergencies a day: %3
-Weights: %4</source>
-        <translation>%1, %2
-Notfälle pro Tag: %3
-Gewichte: %4</translation>
-    </message>
-    <message>
         <source>Digestive</source>
         <translation>Viszeralchirurgie</translation>
     </message>
@@ -6523,6 +6415,322 @@ Gewichte: %4</translation>
         <source>ddd d MMM yyyy</source>
         <comment>a date format</comment>
         <translation>ddd, d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. Choose from %2.</source>
+        <translation>Es gibt keinen Befehl „%1“. Wählen Sie aus %2.</translation>
+    </message>
+    <message>
+        <source>This is a study, which no spreadsheet opens.</source>
+        <translation>Dies ist eine Studie, die keine Tabellenkalkulation öffnet.</translation>
+    </message>
+    <message>
+        <source>Name it .opday. For a spreadsheet, use export-plan.</source>
+        <translation>Geben Sie ihr die Endung .opday. Für eine Tabelle verwenden Sie export-plan.</translation>
+    </message>
+    <message>
+        <source>This chart shows only the first two policies.</source>
+        <translation>Dieses Diagramm zeigt nur die ersten beiden Strategien.</translation>
+    </message>
+    <message>
+        <source>%1 saves</source>
+        <translation>%1 spart</translation>
+    </message>
+    <message>
+        <source>No room of the plan has opened yet. If one is staffed, record that the case has started there.</source>
+        <translation>Noch ist kein Saal des Plans geöffnet. Ist einer besetzt, erfassen Sie den Beginn dort.</translation>
+    </message>
+    <message>
+        <source>Waiting will probably miss the target. Starting now in %1 would meet it.</source>
+        <translation>Warten verfehlt wahrscheinlich die Zielzeit. Ein sofortiger Beginn in %1 hielte sie ein.</translation>
+    </message>
+    <message>
+        <source>It is past its target, and could start now in %1.</source>
+        <translation>Die Zielzeit ist überschritten, und ein Beginn in %1 wäre sofort möglich.</translation>
+    </message>
+    <message>
+        <source>Overlapping bookings: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Überlappende Buchungen: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>Start of the session</source>
+        <translation>Beginn des Blocks</translation>
+    </message>
+    <message>
+        <source>Place in the list</source>
+        <translation>Platz im Programm</translation>
+    </message>
+    <message>
+        <source>No dates were read, so the whole list is taken for the day asked for.</source>
+        <translation>Es wurde kein Datum gelesen, daher gilt die ganze Liste für den gewünschten Tag.</translation>
+    </message>
+    <message>
+        <source>A session before 06:00 could be early or in the afternoon.</source>
+        <translation>Ein Block vor 06:00 könnte frühmorgens oder nachmittags liegen.</translation>
+    </message>
+    <message>
+        <source>Starts after midnight are on the next morning: %1.</source>
+        <translation>Ein Beginn nach Mitternacht liegt am nächsten Morgen: %1.</translation>
+    </message>
+    <message>
+        <source>Starts were taken to be in the afternoon: %1.</source>
+        <translation>Der Beginn wurde als nachmittags gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The end does not match the duration, which was used: %1.</source>
+        <translation>Das Ende passt nicht zur Dauer, die verwendet wurde: %1.</translation>
+    </message>
+    <message>
+        <source>The duration is under 5 minutes: %1.</source>
+        <translation>Die Dauer liegt unter 5 Minuten: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with a fault were left out: %1.</source>
+        <translation>Fehlerhafte Eingriffe wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>A room with an earlier planned start opens then.</source>
+        <translation>Ein Saal mit früherem geplantem Beginn öffnet dann.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) planned before opening, and will start late.</source>
+        <translation>
+            <numerusform>%n Eingriff ist vor der Öffnung geplant und beginnt verspätet.</numerusform>
+            <numerusform>%n Eingriffe sind vor der Öffnung geplant und beginnen verspätet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is %1 after opening. For the afternoon, use the 24-hour clock.</source>
+        <translation>Das ist %1 nach der Öffnung. Verwenden Sie für den Nachmittag das 24-Stunden-Format.</translation>
+    </message>
+    <message>
+        <source>A list or a log belongs here. A study, named .opday, opens without an import.</source>
+        <translation>Hierher gehört eine Liste oder ein Protokoll. Eine Studie mit der Endung .opday öffnet sich ohne Import.</translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 count minutes, or hours and minutes?</source>
+        <translation>Zählt %2 in „%1“ Minuten oder Stunden und Minuten?</translation>
+    </message>
+    <message>
+        <source>All rows were taken as one day, but “%1” names several. If it is the day of surgery, read it as the date, or import one day&apos;s rows.</source>
+        <translation>Alle Zeilen wurden als ein Tag gelesen, aber „%1“ nennt mehrere. Ist das der OP-Tag, lesen Sie die Spalte als Datum oder importieren Sie nur die Zeilen eines Tages.</translation>
+    </message>
+    <message>
+        <source>“%1” holds times, but was not read. If they are the planned starts, read it as such.</source>
+        <translation>„%1“ enthält Uhrzeiten, wurde aber nicht gelesen. Ist das der geplante Beginn, lesen Sie die Spalte so.</translation>
+    </message>
+    <message>
+        <source>Cases that look cancelled were kept: %1. Delete them if they are.</source>
+        <translation>Eingriffe, die abgesetzt wirken, wurden behalten: %1. Löschen Sie sie, falls sie es sind.</translation>
+    </message>
+    <message>
+        <source>What looks like a break was kept as a case: %1.</source>
+        <translation>Was wie eine Pause aussieht, wurde als Eingriff behalten: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with these statuses were kept: %1.</source>
+        <translation>Eingriffe mit diesem Status wurden behalten: %1.</translation>
+    </message>
+    <message>
+        <source>rows %1</source>
+        <translation>Zeilen %1</translation>
+    </message>
+    <message>
+        <source>Headings and totals were left out: %1.</source>
+        <translation>Überschriften und Summen wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>A procedure with nothing else was taken for a remark, and left out: %1.</source>
+        <translation>Eine Prozedur ohne weitere Angaben wurde als Bemerkung ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Cancelled cases were left out: %1.</source>
+        <translation>Abgesetzte Eingriffe wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The dates come from the headings between the cases.</source>
+        <translation>Das Datum stammt aus den Überschriften zwischen den Eingriffen.</translation>
+    </message>
+    <message>
+        <source>From late emergencies</source>
+        <translation>Aus Notfallverspätung</translation>
+    </message>
+    <message>
+        <source>From late electives</source>
+        <translation>Aus Elektivverspätung</translation>
+    </message>
+    <message>
+        <source>From overtime</source>
+        <translation>Aus Überstunden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of 100 emergencies, %n fewer (starts|start) within target.</source>
+        <translation>
+            <numerusform>Von 100 Notfällen beginnt %n weniger in der Zielzeit.</numerusform>
+            <numerusform>Von 100 Notfällen beginnen %n weniger in der Zielzeit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hindsight may also hold a class that is never held.</source>
+        <translation>Die Rückschau darf auch eine Stufe zurückstellen, die nie zurückgestellt wird.</translation>
+    </message>
+    <message>
+        <source>%1 beats %2 throughout, but not every other policy.</source>
+        <translation>%1 schlägt %2 durchgehend, aber nicht jede andere Strategie.</translation>
+    </message>
+    <message>
+        <source>This is a table, not a study.</source>
+        <translation>Dies ist eine Tabelle, keine Studie.</translation>
+    </message>
+    <message>
+        <source>Make a study from it first, with opday-cli import.</source>
+        <translation>Machen Sie daraus zuerst mit opday-cli import eine Studie.</translation>
+    </message>
+    <message>
+        <source>Whiskers are 95&#xa0;% intervals</source>
+        <translation>Fehlerbalken sind 95-%-Intervalle</translation>
+    </message>
+    <message>
+        <source>Weighted minutes, not money. With 95&#xa0;% intervals; the savings are surer.</source>
+        <translation>Gewichtete Minuten, kein Geld. Mit 95-%-Intervallen; die Ersparnis ist sicherer.</translation>
+    </message>
+    <message>
+        <source>Share of days, without the %1 that tie; end bars hold the extremes</source>
+        <translation>Anteil der Tage, ohne %1 Gleichstand; Randbalken mit Extremwerten</translation>
+    </message>
+    <message>
+        <source>%1, %2
+Emergencies a day: %3</source>
+        <translation>%1, %2
+Notfälle pro Tag: %3</translation>
+    </message>
+    <message>
+        <source>The results are out of date. Press Run first.</source>
+        <translation>Die Ergebnisse sind veraltet. Drücken Sie zuerst Rechnen.</translation>
+    </message>
+    <message>
+        <source>%1 Press End to see the whole day.</source>
+        <translation>%1 Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
+    </message>
+    <message>
+        <source>The first difference between A and B</source>
+        <translation>Der erste Unterschied zwischen A und B</translation>
+    </message>
+    <message>
+        <source>E1 arrives at 09:50 and may wait an hour. OR 3 is free. A takes it, and B waits. Which would you do?</source>
+        <translation>E1 wird um 09:50 gemeldet und darf eine Stunde warten. Saal 3 ist frei. A nimmt ihn, B wartet. Was würden Sie tun?</translation>
+    </message>
+    <message>
+        <source>Taking OR 3 makes its list late, and runs it an hour past closing. B uses OR 4, which is on night duty, at 10:45. E1 is still in time, and so is everyone else.</source>
+        <translation>Der Griff zu Saal 3 verspätet dessen Programm, das eine Stunde nach Saalschluss endet. B nutzt um 10:45 Saal 4, der Nachtdienst hat. E1 beginnt noch rechtzeitig, alle anderen auch.</translation>
+    </message>
+    <message>
+        <source>E1 arrives at 10:20, and OR 2 is free. A starts it there. B holds it, since it is not due until 12:20. Which would you do?</source>
+        <translation>E1 wird um 10:20 gemeldet, und Saal 2 ist frei. A beginnt dort. B stellt E1 zurück, da die Fälligkeit erst um 12:20 eintritt. Was würden Sie tun?</translation>
+    </message>
+    <message>
+        <source>Starting at once cost nothing. At 12:20 every room is busy, and surgery cannot be interrupted, so under B, E1 starts 105 minutes late. A due time is a limit, not an appointment.</source>
+        <translation>Der sofortige Beginn kostete nichts. Um 12:20 sind alle Säle belegt, und eine Operation lässt sich nicht unterbrechen. Unter B beginnt E1 daher 105 Minuten zu spät. Die Fälligkeit ist eine Frist, kein Termin.</translation>
+    </message>
+    <message>
+        <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A lets OR 2 go for a cheaper slot in OR 4. B starts E2 now. Which would you do?</source>
+        <translation>Um 14:45 ist Saal 2 frei, und E2 und E3 warten. A lässt Saal 2 für einen günstigeren Slot in Saal 4 ungenutzt. B beginnt E2 sofort. Was würden Sie tun?</translation>
+    </message>
+    <message>
+        <source>A priced only E2. But E3 needs the slot in OR 4 too, and starts 95 minutes late. B looked at the whole queue, and both are in time.</source>
+        <translation>A hat nur E2 bewertet. Doch auch E3 braucht den Slot in Saal 4 und beginnt 95 Minuten zu spät. B hat die ganze Warteschlange betrachtet, und beide kommen rechtzeitig dran.</translation>
+    </message>
+    <message>
+        <source>On what is known at 08:35, waiting is clearly the best choice for E1. B waits, and A starts it. Who will win today?</source>
+        <translation>Nach dem Wissen um 08:35 ist Warten für E1 klar die beste Wahl. B wartet, A beginnt. Wer gewinnt heute?</translation>
+    </message>
+    <message>
+        <source>Under B, E1 ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those.</source>
+        <translation>Unter B kommt E1 schließlich in Saal 1, wo die nachfolgende Hüft-TEP 200 statt der üblichen 135 Minuten dauert. Heute gewinnt also A. Über viele Tage kostet B dennoch weniger: Beurteilen Sie eine Strategie danach.</translation>
+    </message>
+    <message>
+        <source>After its next elective, %1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
+        <translation>Nach dem nächsten Elektiveingriff dürfte %1 um %2 frei sein. Das erhöht die Kosten um %3, gegenüber %4 bei sofortigem Beginn in %5.</translation>
+    </message>
+    <message>
+        <source>Its electives should end</source>
+        <translation>Elektivprogramm endet</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Day with the Study</source>
+        <translation>Diesen Tag mit der Studie &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Keep this day</source>
+        <translation>Diesen Tag speichern</translation>
+    </message>
+    <message>
+        <source>Cost is not money, but the weighted minutes of late emergencies, late electives and overtime.</source>
+        <translation>Kosten sind kein Geld, sondern die gewichteten Minuten aus verspäteten Notfällen, verspäteten Elektiveingriffen und Überstunden.</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>Kosten %1</translation>
+    </message>
+    <message>
+        <source>First difference</source>
+        <translation>Erster Unterschied</translation>
+    </message>
+    <message>
+        <source>The case log was applied. Plan &gt; Costs and assumptions lists what it gave.</source>
+        <translation>Das Protokoll wurde angewendet. Plan &gt; Kosten und Annahmen nennt, was es ergab.</translation>
+    </message>
+    <message>
+        <source>Hours (1.30 or 0130 is 90 min)</source>
+        <translation>Stunden (1.30 oder 0130 = 90 min)</translation>
+    </message>
+    <message>
+        <source>A case has ended</source>
+        <translation>Ein Eingriff ist beendet</translation>
+    </message>
+    <message>
+        <source>&amp;Ended at</source>
+        <translation>B&amp;eendet um</translation>
+    </message>
+    <message>
+        <source>%1, was to end at %2</source>
+        <translation>%1, sollte um %2 enden</translation>
+    </message>
+    <message>
+        <source>A Case Has Started Here…</source>
+        <translation>Ein Eingriff hat hier begonnen…</translation>
+    </message>
+    <message>
+        <source>It Ended Earlier…</source>
+        <translation>Er endete früher…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) booked later, by %1 on average.</source>
+        <translation>
+            <numerusform>%n Eingriff ist später gebucht, im Mittel um %1.</numerusform>
+            <numerusform>%n Eingriffe sind später gebucht, im Mittel um %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n elective(s), and on average %1 emergencies a day. The longest gap between break-ins is %2.</source>
+        <translation>
+            <numerusform>%n Elektiveingriff und im Mittel %1 Notfälle pro Tag. Die längste Lücke zwischen Einschubpunkten beträgt %2.</numerusform>
+            <numerusform>%n Elektiveingriffe und im Mittel %1 Notfälle pro Tag. Die längste Lücke zwischen Einschubpunkten beträgt %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>…and %n more.</source>
+        <translation>
+            <numerusform>…und %n weiterer.</numerusform>
+            <numerusform>…und %n weitere.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

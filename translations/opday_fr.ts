@@ -976,10 +976,6 @@
         <translation>Le tableau n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>The list has no dates, so all of it is taken for the day asked for.</source>
-        <translation>La liste n’a pas de dates&#xa0;: elle est donc prise en entier pour le jour demandé.</translation>
-    </message>
-    <message>
         <source>The case has no date.</source>
         <translation>L’intervention n’a pas de date.</translation>
     </message>
@@ -1027,32 +1023,12 @@
         <source>“%1” is used twice.</source>
         <translation>«&#xa0;%1&#xa0;» est utilisé deux fois.</translation>
     </message>
-    <message>
-        <source>Rows that start after midnight, on the next morning: %1.</source>
-        <translation>Lignes qui débutent après minuit, le lendemain matin&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Rows whose start is taken to be in the afternoon: %1.</source>
-        <translation>Lignes dont le début est supposé être l’après-midi&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Rows whose end does not match their duration, which was used: %1.</source>
-        <translation>Lignes dont la fin ne correspond pas à la durée, qui a été retenue&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Rows with a duration of under 5 minutes: %1.</source>
-        <translation>Lignes d’une durée inférieure à 5 minutes&#xa0;: %1.</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read.</source>
         <translation>
             <numerusform>%n ligne est illisible.</numerusform>
             <numerusform>%n lignes sont illisibles.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Faulty rows that were left out: %1.</source>
-        <translation>Lignes erronées écartées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Check the columns for the date and the room.</source>
@@ -1399,10 +1375,6 @@
         <translation>C’est une étude ou un autre fichier JSON, pas un tableau.</translation>
     </message>
     <message>
-        <source>A study needs no import: name it .opday and open it.</source>
-        <translation>Une étude ne s’importe pas&#xa0;: donnez-lui l’extension .opday et ouvrez-la.</translation>
-    </message>
-    <message>
         <source>The table is beyond the limit of %1 rows, %2 columns or %3 cells.</source>
         <translation>Le tableau dépasse la limite de %1 lignes, %2 colonnes ou %3 cellules.</translation>
     </message>
@@ -1626,20 +1598,8 @@
         <translation>«&#xa0;%1&#xa0;» décrit le réalisé, et tient lieu de prévu.</translation>
     </message>
     <message>
-        <source>Rows taken for headings or totals, and left out: %1.</source>
-        <translation>Lignes prises pour des titres ou des totaux, et écartées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Rows with nothing but a procedure, taken for remarks and left out: %1.</source>
-        <translation>Lignes ne contenant qu’un acte, prises pour des remarques et écartées&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Rows that the sheet hides or filters out were read too.</source>
         <translation>Les lignes masquées ou filtrées dans la feuille ont aussi été lues.</translation>
-    </message>
-    <message>
-        <source>Rows of cancelled cases, left out: %1.</source>
-        <translation>Lignes d’interventions annulées, écartées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A case with a blank room is in the room above it.</source>
@@ -2767,10 +2727,6 @@
         <translation>Coût de la journée moyenne</translation>
     </message>
     <message>
-        <source>With 95&#xa0;% intervals. Savings are surer than totals, as all policies get the same days.</source>
-        <translation>Intervalles à 95&#xa0;%. Les gains sont plus sûrs que les totaux, car les journées sont les mêmes pour toutes les stratégies.</translation>
-    </message>
-    <message>
         <source>How much days vary</source>
         <translation>Variabilité des journées</translation>
     </message>
@@ -2789,10 +2745,6 @@
     <message>
         <source>This needs two policies.</source>
         <translation>Il faut deux stratégies.</translation>
-    </message>
-    <message>
-        <source>Share of days, without ties; end bars hold the extremes</source>
-        <translation>Part des journées, hors égalités&#xa0;; extrêmes regroupés aux deux bouts</translation>
     </message>
     <message>
         <source>What %1 saves against %2 on the same day</source>
@@ -2922,10 +2874,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
             <numerusform>%n intervention programmée</numerusform>
             <numerusform>%n interventions programmées</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>your own</source>
-        <translation>personnalisés</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -3314,10 +3262,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Personne ne peut en savoir autant. Cela montre ce qu’une stratégie pourrait encore gagner.</translation>
     </message>
     <message>
-        <source>Where A and B part</source>
-        <translation>Là où A et B divergent</translation>
-    </message>
-    <message>
         <source>The latest decision</source>
         <translation>La dernière décision</translation>
     </message>
@@ -3346,32 +3290,16 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Quand attendre vaut mieux que la première salle libre</translation>
     </message>
     <message>
-        <source>E1 arrives at 09:50 and may wait an hour. A takes OR 3 because it is free, which makes OR 3&apos;s list late and runs it an hour past closing. B waits, and at 10:45 uses OR 4, which is on night duty. E1 is still in time, and so is everyone else. Press End to see the whole day.</source>
-        <translation>E1 arrive à 09h50 et peut attendre une heure. A prend la salle 3 parce qu’elle est libre, ce qui retarde son programme et la fait finir une heure après la fermeture. B attend et, à 10h45, utilise la salle 4, qui est de garde. E1 reste dans les délais, comme tous les autres. Appuyez sur Fin pour voir toute la journée.</translation>
-    </message>
-    <message>
         <source>Why waiting until the due time fails</source>
         <translation>Pourquoi attendre l’échéance ne marche pas</translation>
-    </message>
-    <message>
-        <source>E1 arrives at 10:20, and OR 2 is free. A starts it there, and it costs nothing. B holds it until it is due at 12:20, but by then every room is busy, and surgery cannot be interrupted. E1 starts 105 minutes late. A due time is a limit, not an appointment. Press End to see the whole day.</source>
-        <translation>E1 arrive à 10h20, et la salle 2 est libre. A l’y démarre, et cela ne coûte rien. B la diffère jusqu’à son échéance, à 12h20, mais toutes les salles sont alors occupées, et une intervention ne s’interrompt pas. E1 débute avec 105 minutes de retard. Une échéance est une limite, pas un rendez-vous. Appuyez sur Fin pour voir toute la journée.</translation>
     </message>
     <message>
         <source>How a queue misleads the cheapest slot</source>
         <translation>Comment une file d’attente trompe le meilleur créneau</translation>
     </message>
     <message>
-        <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A prices only E2, finds a later slot in OR 4 cheaper, and lets OR 2 go. But E3 needs that slot too, and starts 95 minutes late. B looks at the whole queue and starts E2 now, so both are in time. Press End to see the whole day.</source>
-        <translation>À 14h45, la salle 2 est libre, et E2 et E3 attendent. A ne chiffre que E2, trouve moins coûteux un créneau ultérieur en salle 4, et laisse passer la salle 2. Mais E3 a aussi besoin de ce créneau, et débute avec 95 minutes de retard. B considère toute la file et démarre E2 aussitôt&#xa0;: les deux sont dans les délais. Appuyez sur Fin pour voir toute la journée.</translation>
-    </message>
-    <message>
         <source>A good decision, and bad luck</source>
         <translation>Une bonne décision, et de la malchance</translation>
-    </message>
-    <message>
-        <source>On what is known at 08:35, waiting is clearly the best choice for E1, and B waits. It ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those. Press End to see the whole day.</source>
-        <translation>Au vu de ce que l’on sait à 08h35, attendre est nettement le meilleur choix pour E1, et B attend. E1 passe finalement en salle 1, où la prothèse de hanche qui la suit prend 200 minutes au lieu des 135 habituelles&#xa0;: aujourd’hui, A l’emporte. Sur de nombreuses journées, B coûte pourtant moins, et c’est là-dessus qu’on juge une stratégie. Appuyez sur Fin pour voir toute la journée.</translation>
     </message>
     <message>
         <source>never held</source>
@@ -3564,10 +3492,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Cost added</source>
         <translation>Coût ajouté</translation>
-    </message>
-    <message>
-        <source>Its list finishes</source>
-        <translation>Fin du programme</translation>
     </message>
     <message>
         <source>until %1</source>
@@ -4050,10 +3974,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Comparaison des stratégies pour les urgences</translation>
     </message>
     <message>
-        <source>Cost is the weighted minutes of late emergencies, late electives and overtime.</source>
-        <translation>Le coût est la somme pondérée des minutes de retard des urgences, de retard du programmé et de dépassement.</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
         <translation>Hypothèses</translation>
     </message>
@@ -4125,10 +4045,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Chaque minute au-delà d’un délai cible ou d’une fermeture coûte son poids. Plus c’est bas, mieux c’est.</translation>
     </message>
     <message>
-        <source>(%1 min)</source>
-        <translation>(%1 min)</translation>
-    </message>
-    <message>
         <source>Cost so far</source>
         <translation>Coût à ce stade</translation>
     </message>
@@ -4190,10 +4106,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
             <numerusform>%n urgence plus tard →</numerusform>
             <numerusform>%n urgences plus tard →</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A and B part</source>
-        <translation>A et B divergent</translation>
     </message>
     <message>
         <source>&amp;Zoom</source>
@@ -4372,7 +4284,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Classeurs et texte (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Theatre &amp;list…</source>
+        <source>Theatre &amp;List…</source>
         <translation>&amp;Liste opératoire…</translation>
     </message>
     <message>
@@ -4380,11 +4292,11 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Importer une liste opératoire</translation>
     </message>
     <message>
-        <source>List from the clip&amp;board…</source>
+        <source>List from the Clip&amp;board…</source>
         <translation>Liste du &amp;presse-papiers…</translation>
     </message>
     <message>
-        <source>&amp;Case log…</source>
+        <source>&amp;Case Log…</source>
         <translation>&amp;Historique des interventions…</translation>
     </message>
     <message>
@@ -4392,7 +4304,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Exploiter un historique</translation>
     </message>
     <message>
-        <source>Plan as a &amp;list…</source>
+        <source>Plan as a &amp;List…</source>
         <translation>Programme en &amp;liste…</translation>
     </message>
     <message>
@@ -4400,7 +4312,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Programme %1</translation>
     </message>
     <message>
-        <source>&amp;Blank list to fill in…</source>
+        <source>&amp;Blank List to Fill In…</source>
         <translation>Liste vier&amp;ge à remplir…</translation>
     </message>
     <message>
@@ -4766,10 +4678,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Heures (1,5 = 90 min)</translation>
     </message>
     <message>
-        <source>Hours (1.30 is 90 min)</source>
-        <translation>Heures (1,30 = 90 min)</translation>
-    </message>
-    <message>
         <source>Fractions of a day</source>
         <translation>Fractions de jour</translation>
     </message>
@@ -4833,11 +4741,11 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Décale&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Overtime %1, none of it for this case</source>
+        <source>Overtime %1, none of it from this case</source>
         <translation>Dépassement %1, sans lien avec cette intervention</translation>
     </message>
     <message>
-        <source>Overtime %1, of it %2 for this case</source>
+        <source>Overtime %1, %2 of it from this case</source>
         <translation>Dépassement %1, dont %2 pour cette intervention</translation>
     </message>
     <message>
@@ -5119,10 +5027,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>More</source>
         <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Another Case Has Started Here…</source>
-        <translation>Une autre intervention a débuté ici…</translation>
     </message>
     <message>
         <source>%1, planned %2</source>
@@ -5466,10 +5370,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Change urgency classes</source>
         <translation>Modifier les classes d’urgence</translation>
-    </message>
-    <message>
-        <source>Cost structure</source>
-        <translation>Structure de coûts</translation>
     </message>
     <message>
         <source>Title of the study</source>
@@ -6474,14 +6374,6 @@ La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Inser
         <translation>Insertions réparties</translation>
     </message>
     <message>
-        <source>%1, %2
-Emergencies a day: %3
-Weights: %4</source>
-        <translation>%1, %2
-Urgences par jour&#xa0;: %3
-Poids&#xa0;: %4</translation>
-    </message>
-    <message>
         <source>Digestive</source>
         <translation>Chirurgie digestive</translation>
     </message>
@@ -6523,6 +6415,322 @@ Poids&#xa0;: %4</translation>
         <source>ddd d MMM yyyy</source>
         <comment>a date format</comment>
         <translation>ddd d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. Choose from %2.</source>
+        <translation>Il n’y a pas de commande «&#xa0;%1&#xa0;». Choisissez parmi %2.</translation>
+    </message>
+    <message>
+        <source>This is a study, which no spreadsheet opens.</source>
+        <translation>Ceci est une étude, qu’aucun tableur n’ouvre.</translation>
+    </message>
+    <message>
+        <source>Name it .opday. For a spreadsheet, use export-plan.</source>
+        <translation>Donnez-lui l’extension .opday. Pour un tableur, utilisez export-plan.</translation>
+    </message>
+    <message>
+        <source>This chart shows only the first two policies.</source>
+        <translation>Ce graphique ne montre que les deux premières stratégies.</translation>
+    </message>
+    <message>
+        <source>%1 saves</source>
+        <translation>Gain de %1</translation>
+    </message>
+    <message>
+        <source>No room of the plan has opened yet. If one is staffed, record that the case has started there.</source>
+        <translation>Aucune salle du programme n’est encore ouverte. Si une équipe est présente, saisissez-y le début de l’intervention.</translation>
+    </message>
+    <message>
+        <source>Waiting will probably miss the target. Starting now in %1 would meet it.</source>
+        <translation>Attendre fera probablement dépasser le délai cible. Démarrer maintenant en %1 le respecterait.</translation>
+    </message>
+    <message>
+        <source>It is past its target, and could start now in %1.</source>
+        <translation>Le délai cible est dépassé, et elle pourrait démarrer maintenant en %1.</translation>
+    </message>
+    <message>
+        <source>Overlapping bookings: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Réservations qui se chevauchent&#xa0;: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>Start of the session</source>
+        <translation>Début de la vacation</translation>
+    </message>
+    <message>
+        <source>Place in the list</source>
+        <translation>Ordre de passage</translation>
+    </message>
+    <message>
+        <source>No dates were read, so the whole list is taken for the day asked for.</source>
+        <translation>Aucune date n’a été lue&#xa0;: toute la liste est prise pour le jour demandé.</translation>
+    </message>
+    <message>
+        <source>A session before 06:00 could be early or in the afternoon.</source>
+        <translation>Une vacation avant 06h00 peut être tôt le matin ou l’après-midi.</translation>
+    </message>
+    <message>
+        <source>Starts after midnight are on the next morning: %1.</source>
+        <translation>Les débuts après minuit sont le lendemain matin&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Starts were taken to be in the afternoon: %1.</source>
+        <translation>Le début a été placé l’après-midi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The end does not match the duration, which was used: %1.</source>
+        <translation>La fin ne correspond pas à la durée, qui a été retenue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The duration is under 5 minutes: %1.</source>
+        <translation>La durée est inférieure à 5 minutes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with a fault were left out: %1.</source>
+        <translation>Les interventions erronées ont été écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A room with an earlier planned start opens then.</source>
+        <translation>Une salle dont le début prévu est antérieur ouvre à cette heure-là.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) planned before opening, and will start late.</source>
+        <translation>
+            <numerusform>%n intervention est prévue avant l’ouverture et débutera en retard.</numerusform>
+            <numerusform>%n interventions sont prévues avant l’ouverture et débuteront en retard.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is %1 after opening. For the afternoon, use the 24-hour clock.</source>
+        <translation>C’est %1 après l’ouverture. Pour l’après-midi, utilisez le format 24 heures.</translation>
+    </message>
+    <message>
+        <source>A list or a log belongs here. A study, named .opday, opens without an import.</source>
+        <translation>Il faut ici une liste ou un historique. Une étude, d’extension .opday, s’ouvre sans importation.</translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 count minutes, or hours and minutes?</source>
+        <translation>Dans «&#xa0;%1&#xa0;», %2 compte-t-il des minutes, ou des heures et des minutes&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All rows were taken as one day, but “%1” names several. If it is the day of surgery, read it as the date, or import one day&apos;s rows.</source>
+        <translation>Toutes les lignes ont été prises pour un seul jour, mais «&#xa0;%1&#xa0;» en indique plusieurs. Si c’est le jour de l’intervention, lisez cette colonne comme date, ou n’importez qu’un jour.</translation>
+    </message>
+    <message>
+        <source>“%1” holds times, but was not read. If they are the planned starts, read it as such.</source>
+        <translation>«&#xa0;%1&#xa0;» contient des heures, mais n’a pas été lue. Si ce sont les débuts prévus, lisez-la comme telle.</translation>
+    </message>
+    <message>
+        <source>Cases that look cancelled were kept: %1. Delete them if they are.</source>
+        <translation>Des interventions qui semblent annulées ont été gardées&#xa0;: %1. Supprimez-les si elles le sont.</translation>
+    </message>
+    <message>
+        <source>What looks like a break was kept as a case: %1.</source>
+        <translation>Ce qui ressemble à une pause a été gardé comme intervention&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with these statuses were kept: %1.</source>
+        <translation>Les interventions ayant ces statuts ont été gardées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>rows %1</source>
+        <translation>lignes %1</translation>
+    </message>
+    <message>
+        <source>Headings and totals were left out: %1.</source>
+        <translation>Les titres et les totaux ont été écartés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A procedure with nothing else was taken for a remark, and left out: %1.</source>
+        <translation>Un acte sans autre indication a été pris pour une remarque et écarté&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Cancelled cases were left out: %1.</source>
+        <translation>Les interventions annulées ont été écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The dates come from the headings between the cases.</source>
+        <translation>Les dates viennent des titres placés entre les interventions.</translation>
+    </message>
+    <message>
+        <source>From late emergencies</source>
+        <translation>Retard des urgences</translation>
+    </message>
+    <message>
+        <source>From late electives</source>
+        <translation>Retard du programmé</translation>
+    </message>
+    <message>
+        <source>From overtime</source>
+        <translation>Dépassement</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of 100 emergencies, %n fewer (starts|start) within target.</source>
+        <translation>
+            <numerusform>Sur 100 urgences, %n de moins débute dans les délais.</numerusform>
+            <numerusform>Sur 100 urgences, %n de moins débutent dans les délais.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hindsight may also hold a class that is never held.</source>
+        <translation>La borne peut aussi différer une classe jamais différée.</translation>
+    </message>
+    <message>
+        <source>%1 beats %2 throughout, but not every other policy.</source>
+        <translation>%1 l’emporte partout sur %2, mais pas sur toutes les autres stratégies.</translation>
+    </message>
+    <message>
+        <source>This is a table, not a study.</source>
+        <translation>Ceci est un tableau, pas une étude.</translation>
+    </message>
+    <message>
+        <source>Make a study from it first, with opday-cli import.</source>
+        <translation>Faites-en d’abord une étude avec opday-cli import.</translation>
+    </message>
+    <message>
+        <source>Whiskers are 95&#xa0;% intervals</source>
+        <translation>Les barres d’erreur sont des intervalles à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Weighted minutes, not money. With 95&#xa0;% intervals; the savings are surer.</source>
+        <translation>Minutes pondérées, pas de l’argent. Intervalles à 95&#xa0;%&#xa0;; les gains sont plus sûrs.</translation>
+    </message>
+    <message>
+        <source>Share of days, without the %1 that tie; end bars hold the extremes</source>
+        <translation>Part des journées, hors %1 d’égalités&#xa0;; extrêmes regroupés aux deux bouts</translation>
+    </message>
+    <message>
+        <source>%1, %2
+Emergencies a day: %3</source>
+        <translation>%1, %2
+Urgences par jour&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The results are out of date. Press Run first.</source>
+        <translation>Les résultats sont périmés. Appuyez d’abord sur Lancer.</translation>
+    </message>
+    <message>
+        <source>%1 Press End to see the whole day.</source>
+        <translation>%1 Appuyez sur Fin pour voir toute la journée.</translation>
+    </message>
+    <message>
+        <source>The first difference between A and B</source>
+        <translation>La première différence entre A et B</translation>
+    </message>
+    <message>
+        <source>E1 arrives at 09:50 and may wait an hour. OR 3 is free. A takes it, and B waits. Which would you do?</source>
+        <translation>E1 arrive à 09h50 et peut attendre une heure. La salle 3 est libre. A la prend, B attend. Que feriez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Taking OR 3 makes its list late, and runs it an hour past closing. B uses OR 4, which is on night duty, at 10:45. E1 is still in time, and so is everyone else.</source>
+        <translation>Prendre la salle 3 retarde son programme et la fait finir une heure après la fermeture. B utilise à 10h45 la salle 4, qui est de garde. E1 reste dans les délais, comme tous les autres.</translation>
+    </message>
+    <message>
+        <source>E1 arrives at 10:20, and OR 2 is free. A starts it there. B holds it, since it is not due until 12:20. Which would you do?</source>
+        <translation>E1 arrive à 10h20, et la salle 2 est libre. A l’y démarre. B la diffère, car son échéance n’est qu’à 12h20. Que feriez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Starting at once cost nothing. At 12:20 every room is busy, and surgery cannot be interrupted, so under B, E1 starts 105 minutes late. A due time is a limit, not an appointment.</source>
+        <translation>Démarrer aussitôt n’a rien coûté. À 12h20, toutes les salles sont occupées, et une intervention ne s’interrompt pas&#xa0;: avec B, E1 débute avec 105 minutes de retard. Une échéance est une limite, pas un rendez-vous.</translation>
+    </message>
+    <message>
+        <source>At 14:45 OR 2 is free, and both E2 and E3 are waiting. A lets OR 2 go for a cheaper slot in OR 4. B starts E2 now. Which would you do?</source>
+        <translation>À 14h45, la salle 2 est libre, et E2 et E3 attendent. A laisse passer la salle 2 pour un créneau moins coûteux en salle 4. B démarre E2 aussitôt. Que feriez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A priced only E2. But E3 needs the slot in OR 4 too, and starts 95 minutes late. B looked at the whole queue, and both are in time.</source>
+        <translation>A n’a chiffré que E2. Mais E3 a aussi besoin du créneau en salle 4, et débute avec 95 minutes de retard. B a considéré toute la file, et les deux sont dans les délais.</translation>
+    </message>
+    <message>
+        <source>On what is known at 08:35, waiting is clearly the best choice for E1. B waits, and A starts it. Who will win today?</source>
+        <translation>Au vu de ce que l’on sait à 08h35, attendre est nettement le meilleur choix pour E1. B attend, A la démarre. Qui l’emportera aujourd’hui&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Under B, E1 ends up in OR 1, where the hip replacement behind it takes 200 minutes instead of the usual 135, so today A wins. Over many days B still costs less: judge a policy by those.</source>
+        <translation>Avec B, E1 passe finalement en salle 1, où la prothèse de hanche qui la suit prend 200 minutes au lieu des 135 habituelles&#xa0;: aujourd’hui, A l’emporte. Sur de nombreuses journées, B coûte pourtant moins, et c’est là-dessus qu’on juge une stratégie.</translation>
+    </message>
+    <message>
+        <source>After its next elective, %1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
+        <translation>Après sa prochaine intervention programmée, %1 devrait être libre à %2, ce qui ajoute %3 au coût, contre %4 en %5 maintenant.</translation>
+    </message>
+    <message>
+        <source>Its electives should end</source>
+        <translation>Fin du programmé</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Day with the Study</source>
+        <translation>&amp;Garder cette journée avec l’étude</translation>
+    </message>
+    <message>
+        <source>Keep this day</source>
+        <translation>Garder cette journée</translation>
+    </message>
+    <message>
+        <source>Cost is not money, but the weighted minutes of late emergencies, late electives and overtime.</source>
+        <translation>Le coût n’est pas de l’argent, mais la somme pondérée des minutes de retard des urgences, de retard du programmé et de dépassement.</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>coût %1</translation>
+    </message>
+    <message>
+        <source>First difference</source>
+        <translation>Première différence</translation>
+    </message>
+    <message>
+        <source>The case log was applied. Plan &gt; Costs and assumptions lists what it gave.</source>
+        <translation>L’historique a été appliqué. L’onglet Coûts et hypothèses indique ce qu’il a fourni.</translation>
+    </message>
+    <message>
+        <source>Hours (1.30 or 0130 is 90 min)</source>
+        <translation>Heures (1,30 ou 0130 = 90 min)</translation>
+    </message>
+    <message>
+        <source>A case has ended</source>
+        <translation>Une intervention est terminée</translation>
+    </message>
+    <message>
+        <source>&amp;Ended at</source>
+        <translation>&amp;Terminée à</translation>
+    </message>
+    <message>
+        <source>%1, was to end at %2</source>
+        <translation>%1, devait finir à %2</translation>
+    </message>
+    <message>
+        <source>A Case Has Started Here…</source>
+        <translation>Une intervention a débuté ici…</translation>
+    </message>
+    <message>
+        <source>It Ended Earlier…</source>
+        <translation>Elle s’est terminée plus tôt…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) booked later, by %1 on average.</source>
+        <translation>
+            <numerusform>%n intervention est prévue plus tard, de %1 en moyenne.</numerusform>
+            <numerusform>%n interventions sont prévues plus tard, de %1 en moyenne.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n autre</numerusform>
+            <numerusform>%n autres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n elective(s), and on average %1 emergencies a day. The longest gap between break-ins is %2.</source>
+        <translation>
+            <numerusform>%n intervention programmée, et en moyenne %1 urgences par jour. Le plus long intervalle entre deux insertions possibles est de %2.</numerusform>
+            <numerusform>%n interventions programmées, et en moyenne %1 urgences par jour. Le plus long intervalle entre deux insertions possibles est de %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>…and %n more.</source>
+        <translation>
+            <numerusform>…et %n autre.</numerusform>
+            <numerusform>…et %n autres.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

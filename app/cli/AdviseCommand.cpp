@@ -65,6 +65,8 @@ void printAdvice(const DaySetup& setup, const EmergencyAdvice& advice)
     print(Tr::tr("%1, due %2. %3. %4")
               .arg(text(setup.idOf(advice.caseNumber)), clockText(setup.dueAt(advice.caseNumber)),
                    alternativeName(setup, advice.alternatives.front()), adviceReason(setup, advice)));
+    if (const QString warning = adviceWarning(setup, advice); !warning.isEmpty())
+        print(warning);
     std::vector<QStringList> rows{{Tr::tr("Choice"), Tr::tr("Electives that slip"), Tr::tr("Expected cost"),
                                    Tr::tr("Within target"), Tr::tr("Overtime")}};
     for (const Alternative& alternative : advice.alternatives) {

@@ -84,6 +84,14 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
     for (qsizetype index = arguments.size() - 1; index > 0; --index)
         reversed.push_back(arguments[index].toStdString());
     try {
+        if (const QString name = arguments.value(1); !name.isEmpty() && !name.startsWith('-')) {
+            QStringList names;
+            for (const CLI::App* command : app.get_subcommands([](const CLI::App*) { return true; }))
+                names += text(command->get_name());
+            if (!names.contains(name))
+                throw Failure{
+                    {{.cause = Tr::tr("There is no command “%1”. Choose from %2.").arg(name, names.join(", "))}}};
+        }
         app.parse(reversed);
         if (!app.get_subcommands().empty())
             return 0;

@@ -38,7 +38,11 @@ int main(int argc, char** argv)
     MainWindow window;
     window.show();
     QTimer::singleShot(0, &window, [&] {
-        if (!window.files().offerRecovery() && !parser.positionalArguments().isEmpty())
+        if (window.files().offerRecovery())
+            return;
+        if (parser.positionalArguments().isEmpty())
+            window.files().resumeLiveDay();
+        else
             window.files().open(parser.positionalArguments().front());
     });
     return QApplication::exec();

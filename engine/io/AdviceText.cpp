@@ -25,6 +25,9 @@ QString adviceReason(const DaySetup& setup, const EmergencyAdvice& advice)
     case EmergencyAdvice::Reason::NothingToGain:
         return Tr::tr("It is due, and there is nothing to wait for.");
     case EmergencyAdvice::Reason::NoRoom:
+        if (setup.study.live->now < std::ranges::min(setup.study.rooms, {}, &Room::opens).opens)
+            return Tr::tr(
+                "No room of the plan has opened yet. If one is staffed, record that the case has started there.");
         return setup.day.emergency(advice.caseNumber).neverHold
                    ? Tr::tr("No room is free for it. It takes the first that is.")
                    : Tr::tr("No room is free for it.");
@@ -39,6 +42,18 @@ QString adviceReason(const DaySetup& setup, const EmergencyAdvice& advice)
         return Tr::tr("Too close to call: the next choice is expected to cost about the same.");
     return Tr::tr("The day is expected to cost %1 ± %2 less than with the next choice.")
         .arg(numberText(saving, 1), numberText(next.extraCi95, 1));
+}
+
+QString adviceWarning(const DaySetup& setup, const EmergencyAdvice& advice)
+{
+    const auto start = std::ranges::find_if(
+        advice.alternatives, [](const Alternative& alternative) { return alternative.option.action != kWait; });
+    if (advice.action() != kWait || advice.alternatives.front().withinTarget >= 0.5 ||
+        start == advice.alternatives.end())
+        return {};
+    return (start->withinTarget > 0 ? Tr::tr("Waiting will probably miss the target. Starting now in %1 would meet it.")
+                                    : Tr::tr("It is past its target, and could start now in %1."))
+        .arg(roomName(setup.study, start->likelyRoom));
 }
 
 QString slipsText(const DaySetup& setup, const Alternative& alternative)

@@ -9,11 +9,14 @@ namespace opday
 {
 
 /// A room's name for use in a sentence, where a bare number would not read as a room.
+inline QString roomName(const QString& id)
+{
+    return std::ranges::all_of(id, [](QChar letter) { return letter.isDigit(); }) ? Tr::tr("Room %1").arg(id) : id;
+}
+
 inline QString roomName(const Study& study, int room)
 {
-    const QString name = text(study.rooms[room].id);
-    return std::ranges::all_of(name, [](QChar letter) { return letter.isDigit(); }) ? Tr::tr("Room %1").arg(name)
-                                                                                    : name;
+    return roomName(text(study.rooms[room].id));
 }
 
 } // namespace opday

@@ -8,6 +8,7 @@
 #include "ui/style/ClockSpinBox.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QDialog>
 #include <QHelpEvent>
@@ -78,7 +79,7 @@ private slots:
         QVERIFY(session.run(1).outcome->schedule == playRun(session.run(0).setup, PolicyKind::So).outcome->schedule);
         QCOMPARE(onSide<GanttView>(window, 1)->chart().rows.size(), 8U);
         QCOMPARE(onSide<GanttView>(window, 0)->chart().parting, session.parting().value());
-        VERIFY_CONTAINS(decisionText(window, 1), "Where A and B part");
+        VERIFY_CONTAINS(decisionText(window, 1), "The first difference between A and B");
         VERIFY_CONTAINS(onSide<QWidget>(window, 0, "cost")->accessibleName(),
                         QString::number(session.run(0).outcome->total(), 'f', 1));
         QCOMPARE(unnamedControls(&window), QStringList());
@@ -306,15 +307,16 @@ private slots:
         window.click("undoChoice");
         window.settle();
         const Decision first = *session.openDecision();
-        window.click("choice2");
+        QTRY_VERIFY_WITH_TIMEOUT(child<QWidget>(&window, "choice2")->isVisible(), kPatience);
+        window.press(Qt::Key_3);
+        QTRY_VERIFY_WITH_TIMEOUT(child<RunPanel>(&window, "sideB")->isVisible(), kPatience);
         window.settle();
-
-        QVERIFY(child<RunPanel>(&window, "sideB")->isVisible());
         const double cost = session.run(0).outcome->total();
         QCOMPARE(cost, session.policyCosts().at(PolicyKind::Asap1));
         const Debrief debrief(session.run(0), session.policyCosts());
         QCOMPARE(debrief.judgement(), first.options[0].figure - first.options[1].figure);
-        QCOMPARE(debrief.judgement() + debrief.luck(), cost - session.run(1).outcome->total());
+        QCOMPARE(std::round(debrief.judgement()) + debrief.luck(),
+                 std::round(cost) - std::round(session.run(1).outcome->total()));
         window.click("debrief");
         const QList<QTableWidget*> tables = QApplication::activeModalWidget()->findChildren<QTableWidget*>();
         QCOMPARE(tables.at(0)->rowCount(), 7);
@@ -353,6 +355,29 @@ private slots:
         window.workspace().document().undoStack()->undo();
         QVERIFY(session.jobs().isRunning());
         QVERIFY(window.close());
+    }
+
+    void enterPicksFromAnOpenList()
+    {
+        Window window;
+        auto* policy = onSide<QComboBox>(window, 0, "policy");
+        policy->showPopup();
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), kPatience);
+        QTest::keyClick(policy->view(), Qt::Key_Down);
+        QTest::keyClick(policy->view(), Qt::Key_Return);
+        QCOMPARE(window.workspace().dayChoice().policies[0], PolicyKind::Asap2);
+    }
+
+    void aKeptDayOpensAgain()
+    {
+        Window window;
+        window.click("anotherDay");
+        window.settle();
+        const Day shown = window.session().setup()->day;
+        child<QAction>(&window, "keepDay")->trigger();
+        window.load(Study(window.study()));
+        QCOMPARE(window.workspace().dayChoice().id.number, 2);
+        QVERIFY(window.session().setup()->day == shown);
     }
 };
 

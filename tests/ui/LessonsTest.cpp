@@ -1,8 +1,8 @@
 #include "ui/day/Lessons.h"
 #include "engine/analysis/Exercise.h"
-#include "engine/analysis/ManyDays.h"
+#include "engine/analysis/compare/Comparison.h"
+#include "engine/analysis/compare/Saving.h"
 #include "engine/io/study/StudyFile.h"
-#include "engine/model/Moments.h"
 #include "tests/support/WindowSupport.h"
 #include "ui/day/Reasons.h"
 
@@ -65,7 +65,12 @@ private slots:
             QCOMPARE(window.session().cursor(), lesson.time);
             QCOMPARE(window.session().setup()->idOf(window.session().selected()), lesson.emergency);
             QVERIFY(child<QLabel>(&window, "lessonText")->isVisible());
+            VERIFY_CONTAINS(child<QLabel>(&window, "lessonText")->text(), lesson.text);
+            window.press(Qt::Key_End);
+            QCOMPARE(child<QLabel>(&window, "lessonText")->text(), lesson.outcome);
         }
+        window.click("anotherDay");
+        QVERIFY(!child<QLabel>(&window, "lessonText")->isVisible());
     }
 
     void waitingBeatsTheFirstFreeRoom()
@@ -116,11 +121,18 @@ private slots:
                 day.setup->day.durations[2] == 200);
         QVERIFY(day.placement(day.b, "P3").start > day.placement(day.b, "E1").start);
         QVERIFY(day.a.outcome->total() < day.b.outcome->total());
+    }
 
-        Moments saving;
-        playDays(day.setup->study, {{PolicyKind::Asap1, PolicyKind::So}, 500},
-                 [&](const PlayedDay& played) { saving.add(played.outcomes[0].total() - played.outcomes[1].total()); });
-        QVERIFY(saving.mean() > saving.ci95());
+    /// The line at the foot of the screen must not tell another story.
+    void overManyDaysLookingAheadWins()
+    {
+        for (int index = 0; index < std::ssize(lessons()); ++index) {
+            const Played day(index);
+            const auto [a, b] = day.lesson.policies;
+            const Comparison many = compare(day.setup->study, {{a == PolicyKind::So ? b : a, PolicyKind::So}});
+            const Saving saving = savingOf(many.tallies[0].days, many.tallies[1].days);
+            QVERIFY2(saving.perDay.mean() > saving.perDay.ci95(), qPrintable(day.lesson.title));
+        }
     }
 };
 

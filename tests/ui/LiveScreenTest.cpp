@@ -181,6 +181,45 @@ private slots:
         QCOMPARE(window.log().now(), 1625.0);
         window.log().setRealClock([] { return QDateTime::currentDateTime(); });
     }
+
+    void aDoubleClickEndsACaseAndStartsNoOther()
+    {
+        LiveWindow window;
+        window.click("beginByHand");
+        window.click("room0");
+        window.setClock("8:30");
+        auto* button = child<QPushButton>(&window, "room0");
+        QTest::mouseDClick(window.windowHandle(), Qt::LeftButton, {}, button->mapTo(&window, button->rect().center()));
+        QVERIFY((window.live().cases == std::vector<LiveCase>{{"A", 0, 480, 510}}));
+    }
+
+    void warnsWhenWaitingMissesTheTarget()
+    {
+        LiveWindow window;
+        window.workspace().document().edit("Costs", [](Study& study) {
+            study.costs.emergency = 0.01;
+            study.emergencies.classes[1].target = 5;
+        });
+        window.recordMorning();
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QLabel*>("missesTarget"), kPatience);
+        VERIFY_CONTAINS(child<QLabel>(&window, "missesTarget")->text(), "Starting now in Day would meet it");
+    }
+
+    void aRestartReturnsToTheDayUnderWay()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("today.opday");
+        {
+            LiveWindow before;
+            before.recordMorning();
+            QVERIFY(!before.workspace().document().saveAs(path));
+            before.files().open(path);
+        }
+        Window window;
+        window.files().resumeLiveDay();
+        QCOMPARE(window.workspace().document().path(), path);
+        QVERIFY(child<LiveScreen>(&window)->isVisible());
+    }
 };
 
 QTEST_MAIN(LiveScreenTest)

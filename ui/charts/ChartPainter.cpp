@@ -229,7 +229,16 @@ Picture chartPicture(const ChartSpec& spec)
     const double listHeight = spec.horizontal ? 130 + spec.categories.size() * std::max(20.0, 16 * bars) : 0;
     return {spec.title, {720, std::max(405.0, listHeight)}, [spec](QPainter& painter, const QRectF& rect) {
                 constexpr double margin = 16;
-                paintChart(painter, rect.adjusted(margin, margin, -margin, -margin), spec, Theme::light());
+                QRectF inside = rect.adjusted(margin, margin, -margin, -margin);
+                if (!spec.source.isEmpty()) {
+                    painter.setFont(productFont(10));
+                    painter.setPen(Theme::light().muted);
+                    painter.drawText(
+                        inside.translated(0, margin / 2), Qt::AlignBottom,
+                        painter.fontMetrics().elidedText(spec.source.simplified(), Qt::ElideLeft, inside.width()));
+                    inside.setBottom(inside.bottom() - margin);
+                }
+                paintChart(painter, inside, spec, Theme::light());
             }};
 }
 

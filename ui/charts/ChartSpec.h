@@ -95,6 +95,7 @@ struct ChartMarker {
 struct ChartSpec {
     QString title;
     QString subtitle;
+    QString source; ///< A footnote for a chart that is saved or printed on its own.
     ChartAxis x;
     ChartAxis y;
     QStringList categories; ///< If there are any, they are the x axis.

@@ -1,5 +1,6 @@
 #include "ui/compare/CompareCharts.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/results/Figures.h"
@@ -16,6 +17,13 @@ namespace
 using Format = ChartAxis::Format;
 using Kind = ChartSeries::Kind;
 
+QString sourceOf(const Comparison& comparison)
+{
+    const QString days =
+        Tr::tr("Days 1 to %1 of seed %2").arg(numberText(comparison.days()), QString::number(comparison.seed));
+    return comparison.study.title.empty() ? days : Tr::tr("%1 · %2").arg(text(comparison.study.title), days);
+}
+
 std::span<const Tally> pairOf(const Comparison& comparison)
 {
     return std::span(comparison.tallies).first(std::min<std::size_t>(2, comparison.tallies.size()));
@@ -29,9 +37,10 @@ Ink pairInk(const Comparison& comparison, const Tally& tally)
     return Ink::Accent;
 }
 
-ChartSpec costSplitChart(const QString& title, const QString& subtitle)
+ChartSpec costSplitChart(const Comparison& comparison, const QString& title, const QString& subtitle)
 {
-    ChartSpec spec{.title = title, .subtitle = subtitle, .stacked = true, .horizontal = true};
+    ChartSpec spec{
+        .title = title, .subtitle = subtitle, .source = sourceOf(comparison), .stacked = true, .horizontal = true};
     const std::array inks{Ink::Emergency, Ink::Elective, Ink::Overtime};
     for (int part = 0; part < std::ssize(kCostParts); ++part)
         spec.series.push_back({Kind::Bars, costPartName(part), inks.at(part)});
@@ -91,6 +100,7 @@ ChartSeries binsOf(std::vector<double> values, double low, double high, double b
 ChartSpec pairBars(ChartSpec spec, const Comparison& comparison,
                    const std::function<ChartPoint(const Tally&, int)>& bar)
 {
+    spec.source = Tr::tr("%1 · %2").arg(sourceOf(comparison), Tr::tr("Whiskers are 95\u00a0% intervals"));
     for (const Tally& tally : pairOf(comparison)) {
         spec.series.push_back({Kind::Bars, policyName(tally.policy), pairInk(comparison, tally)});
         for (int index = 0; index < spec.categories.size(); ++index)
@@ -122,6 +132,7 @@ ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, Kind 
         return spec;
     const std::vector<Tally>& policies = results.front().comparison.tallies;
     spec.subtitle = Tr::tr("Saving against %1, with 95\u00a0% intervals").arg(policyName(policies.front().policy));
+    spec.source = sourceOf(results.front().comparison);
     spec.emptyText = Tr::tr("There is no saving to show.");
     spec.y = {{}, Format::Percent, {0}};
     for (std::size_t policy = 1; policy < policies.size(); ++policy) {
@@ -140,9 +151,9 @@ ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, Kind 
 
 ChartSpec costChart(const Comparison& comparison)
 {
-    ChartSpec spec = costSplitChart(
-        Tr::tr("Cost of the average day"),
-        Tr::tr("With 95\u00a0% intervals. Savings are surer than totals, as all policies get the same days."));
+    ChartSpec spec =
+        costSplitChart(comparison, Tr::tr("Cost of the average day"),
+                       Tr::tr("Weighted minutes, not money. With 95\u00a0% intervals; the savings are surer."));
     for (const Tally& tally : comparison.tallies)
         addCostBar(spec, policyName(tally.policy), tally, comparison.tallies.front());
     return spec;
@@ -152,6 +163,7 @@ ChartSpec distributionChart(const Comparison& comparison)
 {
     ChartSpec spec{.title = Tr::tr("How much days vary"),
                    .subtitle = Tr::tr("Share of days; the last bar holds the extremes"),
+                   .source = sourceOf(comparison),
                    .x = {Tr::tr("Cost of the day"), Format::Number, {0}},
                    .y = {{}, Format::Percent}};
     double high = 0;
@@ -169,14 +181,16 @@ ChartSpec distributionChart(const Comparison& comparison)
 
 ChartSpec differencesChart(const Comparison& comparison)
 {
-    ChartSpec spec{
-        .title = Tr::tr("Day by day"), .y = {{}, Format::Percent}, .emptyText = Tr::tr("This needs two policies.")};
+    ChartSpec spec{.title = Tr::tr("Day by day"),
+                   .source = sourceOf(comparison),
+                   .y = {{}, Format::Percent},
+                   .emptyText = Tr::tr("This needs two policies.")};
     if (comparison.tallies.size() < 2)
         return spec;
     const Tally& a = comparison.tallies[0];
     const Tally& b = comparison.tallies[1];
     const QString name = policyAbbreviation(b.policy);
-    spec.subtitle = Tr::tr("Share of days, without ties; end bars hold the extremes");
+
     spec.x = {Tr::tr("What %1 saves against %2 on the same day").arg(name, policyAbbreviation(a.policy)),
               Format::Number,
               {0}};
@@ -187,6 +201,8 @@ ChartSpec differencesChart(const Comparison& comparison)
         if (const double saved = a.days[day].total - b.days[day].total; std::abs(saved) > kTolerance)
             savings.push_back(saved);
     }
+    spec.subtitle = Tr::tr("Share of days, without the %1 that tie; end bars hold the extremes")
+                        .arg(percentText(1 - static_cast<double>(savings.size()) / comparison.days()));
     auto [low, high] = usualRange(savings);
     low = std::min(low, -kTolerance);
     high = std::max(high, kTolerance);
@@ -255,13 +271,13 @@ ChartSpec overtimeChart(const Comparison& comparison)
                             .arg(QString::number(most), policyAbbreviation(shown.policy));
     }
     for (const int room : rooms)
-        spec.categories += text(comparison.study.rooms[room].id);
-    constexpr int longestUnderABar = 5;
+        spec.categories += roomName(comparison.study, room);
+    constexpr int longestUnderABar = 7;
     spec.horizontal =
         std::ranges::any_of(spec.categories, [](const QString& name) { return name.size() > longestUnderABar; });
     return pairBars(spec, comparison, [&](const Tally& tally, int index) {
         const Moments& runsOver = tally.rooms[rooms[index]].runsOver;
-        return boundedPoint(index, runsOver.mean(), runsOver.ci95(), 1, {});
+        return boundedPoint(index, runsOver.mean(), runsOver.ci95(), 1, numberText(100 * runsOver.mean()));
     });
 }
 
@@ -271,7 +287,7 @@ ChartSpec whatIfChart(std::span<const SetupResult> results)
         return {};
     const Tally& baseline = results.front().comparison.tallies.front();
     ChartSpec spec =
-        costSplitChart(Tr::tr("Cost of the average day, by set-up"),
+        costSplitChart(results.front().comparison, Tr::tr("Cost of the average day, by set-up"),
                        Tr::tr("Under %1, on the same days. Staffing further rooms or hours is not counted.")
                            .arg(policyName(baseline.policy)));
     for (const SetupResult& setup : results)

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/document/Workspace.h"
+#include "ui/plan/CostEditor.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
@@ -34,6 +35,13 @@ CompareControls::CompareControls(Workspace& workspace, QMenu* exportMenu, QWidge
     auto* layout = columnOf(card);
     addPolicies(layout);
     addDays(layout);
+    QComboBox* costs = makeCostsBox(workspace.document());
+    costs->setObjectName("compareCosts");
+    layout->addSpacing(8);
+    layout->addWidget(makeLabel(Tr::tr("Costs"), TextRole::Heading));
+    layout->addWidget(costs);
+    connect(costs, &QComboBox::activated, this, &CompareControls::costsPicked);
+
     m_run->setObjectName("run");
     m_status->setObjectName("status");
     m_progress->setAccessibleName(Tr::tr("Progress of the comparison"));
@@ -138,12 +146,10 @@ void CompareControls::followWorkspace()
     m_seed->setValue(static_cast<double>(choice.id.seed));
 
     const Study& study = m_workspace.study();
-    const int structure = costStructureOf(study.costs);
-    m_context->setText(Tr::tr("%1, %2\nEmergencies a day: %3\nWeights: %4")
+    m_context->setText(Tr::tr("%1, %2\nEmergencies a day: %3")
                            .arg(Tr::tr("%n room(s)", nullptr, study.rooms.size()),
                                 Tr::tr("%n elective(s)", nullptr, study.electives.size()),
-                                shortNumberText(study.emergencies.perDay(), 1),
-                                structure < 0 ? Tr::tr("your own") : costStructureName(structure)));
+                                shortNumberText(study.emergencies.perDay(), 1)));
 }
 
 ComparisonRequest CompareControls::request() const
@@ -171,7 +177,8 @@ void CompareControls::showStatus(const ComparisonRun& run, bool isStale)
     m_progress->setRange(0, std::max(1, run.daysInAll()));
     m_progress->setValue(run.daysDone());
     m_status->setText(run.statusText());
-    m_export->setEnabled(!run.isRunning() && !run.results().empty());
+    m_export->setEnabled(!run.isRunning() && !run.results().empty() && !isStale);
+    m_export->setToolTip(isStale ? Tr::tr("The results are out of date. Press Run first.") : QString());
 }
 
 } // namespace opday

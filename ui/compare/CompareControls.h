@@ -36,6 +36,7 @@ public:
 
 signals:
     void requestChanged();
+    void costsPicked();
     void runOrStop();
 
 private:

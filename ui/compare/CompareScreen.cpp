@@ -6,7 +6,6 @@
 #include "ui/compare/WhatIfPage.h"
 #include "ui/document/Workspace.h"
 #include "ui/export/ExportRunner.h"
-#include "ui/export/ResultExports.h"
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
@@ -51,6 +50,7 @@ CompareScreen::CompareScreen(Workspace& workspace, QWidget* parent)
     connect(m_tabWidget, &QTabWidget::currentChanged, this, &CompareScreen::startIfDue);
     connect(m_exportMenu, &QMenu::aboutToShow, this, &CompareScreen::fillExportMenu);
     connect(m_controls, &CompareControls::runOrStop, this, &CompareScreen::runOrStop);
+    connect(m_controls, &CompareControls::costsPicked, this, &CompareScreen::markAllDue);
     connect(m_controls, &CompareControls::requestChanged, this, &CompareScreen::followChoice);
     connect(&workspace, &Workspace::dayChoiceChanged, this, &CompareScreen::followChoice);
     connect(&workspace.document(), &Document::changed, this, &CompareScreen::stopStaleRuns);
@@ -174,6 +174,17 @@ void CompareScreen::refresh()
     m_controls->showStatus(*run, isStale);
 }
 
+/// The Verdict tab's results, which are played first if another tab is on show and they are not current.
+ComparisonSource CompareScreen::reportSource() const
+{
+    const Tab& verdict = m_tabs.front();
+    const ComparisonRequest request = wanted(verdict);
+    if (verdict.run->request() != request || !(verdict.run->isComplete() || verdict.run == tab().run))
+        return playedComparison(request.setups.front().study, {request.policies, request.days, request.seed});
+    const auto comparison = std::make_shared<const Comparison>(verdict.run->results().front().comparison);
+    return [comparison](const ExportProgress&) { return comparison; };
+}
+
 void CompareScreen::fillExportMenu()
 {
     m_exportMenu->clear();
@@ -182,14 +193,11 @@ void CompareScreen::fillExportMenu()
     if (run->results().empty())
         return;
     const auto results = std::make_shared<const SetupResults>(run->results());
-    if (run == m_tabs.front().run) {
-        std::shared_ptr<const Comparison> comparison(results, &results->front().comparison);
-        const ComparisonSource source = [comparison](const ExportProgress&) { return comparison; };
-        m_exportMenu->addAction(Tr::tr("&Report as PDF…"), this, [this, source] { saveReport(*m_exports, source); })
-            ->setObjectName("export-report");
-        m_exportMenu->addAction(Tr::tr("&Print Report…"), this, [this, source] { printReport(*m_exports, source); });
-        m_exportMenu->addSeparator();
-    }
+    const ComparisonSource source = reportSource();
+    m_exportMenu->addAction(Tr::tr("&Report as PDF…"), this, [this, source] { saveReport(*m_exports, source); })
+        ->setObjectName("export-report");
+    m_exportMenu->addAction(Tr::tr("&Print Report…"), this, [this, source] { printReport(*m_exports, source); });
+    m_exportMenu->addSeparator();
     addResultTableActions(m_exportMenu, *m_exports, results,
                           run == m_whatIfRun ? Against::FirstSetup : Against::FirstPolicy);
     m_exportMenu->addSeparator();

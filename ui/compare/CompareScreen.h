@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compare/ComparisonRun.h"
+#include "ui/export/ResultExports.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -15,7 +16,7 @@ namespace opday
 {
 
 class CompareControls;
-class ExportRunner;
+
 class ResultPage;
 class Workspace;
 
@@ -48,6 +49,7 @@ private:
     void startIfDue();
     void runOrStop();
     void refresh();
+    [[nodiscard]] ComparisonSource reportSource() const;
     void fillExportMenu();
 
     Workspace& m_workspace;

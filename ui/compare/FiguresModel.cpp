@@ -20,19 +20,16 @@ namespace
 class FiguresTable : public QTableView
 {
 public:
+    FiguresTable()
+    {
+        fitToFont(this, [this] { fitColumns(); });
+    }
+
     void reset() override
     {
         QTableView::reset();
         QMetaObject::invokeMethod(
             this, [this] { fitColumns(); }, Qt::QueuedConnection);
-    }
-
-protected:
-    void changeEvent(QEvent* event) override
-    {
-        QTableView::changeEvent(event);
-        if (event->type() == QEvent::FontChange)
-            fitColumns();
     }
 
 private:

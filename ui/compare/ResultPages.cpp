@@ -103,7 +103,7 @@ public:
         Verdict verdict = verdictOf(*comparison);
         if (!run.isComplete())
             verdict.headline = Tr::tr("So far: %1").arg(verdict.headline);
-        m_card->setVerdict(verdict, savingOf(a.days, b.days), {tradeText(a, b), boundText(*comparison)});
+        m_card->setVerdict(verdict, a, b, boundText(*comparison));
         m_days = notableDays(a.days, b.days);
         m_choice = {{a.policy, b.policy}, {comparison->seed}};
     }

@@ -66,10 +66,11 @@ private:
 };
 
 VerdictCard::VerdictCard(QWidget* parent)
-    : QWidget(parent), m_headline(makeLabel({}, TextRole::Title)), m_details(makeLabel()), m_bar(new DaysBar),
-      m_buttons(new QHBoxLayout)
+    : QWidget(parent), m_headline(makeLabel({}, TextRole::Title)), m_harm(makeLabel({}, TextRole::Warning)),
+      m_details(makeLabel()), m_bar(new DaysBar), m_buttons(new QHBoxLayout)
 {
     m_headline->setObjectName("headline");
+    m_harm->setObjectName("harm");
     m_details->setObjectName("details");
     m_details->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     m_headline->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -77,6 +78,7 @@ VerdictCard::VerdictCard(QWidget* parent)
 
     auto* words = new QVBoxLayout;
     words->addWidget(m_headline);
+    words->addWidget(m_harm);
     words->addWidget(m_details, 1);
     auto* days = new QVBoxLayout;
     days->addWidget(m_bar);
@@ -94,12 +96,14 @@ VerdictCard::VerdictCard(QWidget* parent)
     outer->addWidget(card);
 }
 
-void VerdictCard::setVerdict(const Verdict& verdict, const Saving& saving, const QStringList& more)
+void VerdictCard::setVerdict(const Verdict& verdict, const Tally& a, const Tally& b, const QString& more)
 {
-    QStringList lines = QStringList(verdict.amount) + more;
+    QStringList lines{verdict.amount, tradeText(a, b), more};
     lines.removeAll(QString());
     setMessage(verdict.headline, lines.join('\n'));
-    m_bar->setSaving(saving);
+    m_harm->setText(harmText(a, b));
+    m_harm->setVisible(!m_harm->text().isEmpty());
+    m_bar->setSaving(savingOf(a.days, b.days));
     m_bar->setAccessibleName(verdict.days);
     m_bar->setToolTip(plainToolTip(verdict.days));
 }
@@ -107,6 +111,7 @@ void VerdictCard::setVerdict(const Verdict& verdict, const Saving& saving, const
 void VerdictCard::setMessage(const QString& headline, const QString& details)
 {
     m_headline->setText(headline);
+    m_harm->hide();
     m_details->setText(details);
     m_bar->setSaving({});
     m_bar->setAccessibleName({});

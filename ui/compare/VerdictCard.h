@@ -19,8 +19,8 @@ class VerdictCard : public QWidget
 public:
     explicit VerdictCard(QWidget* parent = nullptr);
 
-    /// `more` are further sentences, each on its own line.
-    void setVerdict(const Verdict& verdict, const Saving& saving, const QStringList& more);
+    /// With what B trades against A. `more` is a further sentence.
+    void setVerdict(const Verdict& verdict, const Tally& a, const Tally& b, const QString& more);
     /// Shows only a headline, while there is no verdict.
     void setMessage(const QString& headline, const QString& details = {});
 
@@ -31,6 +31,7 @@ private:
     class DaysBar;
 
     QLabel* m_headline;
+    QLabel* m_harm;
     QLabel* m_details;
     DaysBar* m_bar;
     QHBoxLayout* m_buttons;

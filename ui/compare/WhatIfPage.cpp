@@ -196,10 +196,9 @@ void WhatIfPage::showResults(const ComparisonRun& run, bool isStale)
         Verdict verdict = verdictOf(saving, Tr::tr("the baseline"), Tr::tr("“%1”").arg(shown.name));
         if (saving.days() < run.request().days)
             verdict.headline = Tr::tr("So far: %1").arg(verdict.headline);
-        m_card->setVerdict(verdict, saving,
-                           {tradeText(before, after),
-                            variant ? variantExplanation(*variant)
-                                    : whatIfCaveat(results.front().comparison.study, shown.comparison.study)});
+        m_card->setVerdict(verdict, before, after,
+                           variant ? variantExplanation(*variant)
+                                   : whatIfCaveat(results.front().comparison.study, shown.comparison.study));
     } else if (run.isComplete()) {
         m_card->setMessage(
             Tr::tr("Nothing differs from the baseline yet"),

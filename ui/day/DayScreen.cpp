@@ -2,12 +2,10 @@
 
 #include "engine/io/Tr.h"
 #include "ui/compare/VerdictLine.h"
-#include "ui/day/Lessons.h"
 #include "ui/day/RunPanel.h"
 #include "ui/day/SetupBar.h"
 #include "ui/day/TransportBar.h"
 #include "ui/day/WhatIf.h"
-#include "ui/document/Workspace.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/ZoomBar.h"
 #include "ui/jobs/BusyBar.h"
@@ -66,19 +64,26 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
         if (!std::exchange(wasOver, isOver) && isOver && fit && std::abs(m_axis->target().length() - fit->length()) < 1)
             m_axis->glideTo(*fit);
     });
+    connect(m_session, &DaySession::viewChanged, this, &DayScreen::followLesson);
+    // A lesson's story is true only of its own day.
+    connect(&workspace.document(), &Document::changed, m_lessonCard, &QWidget::hide);
+    connect(&workspace, &Workspace::dayChoiceChanged, m_lessonCard, &QWidget::hide);
     connect(&workspace.document(), &Document::replaced, this, [this] {
         m_axis->forgetFit();
-        m_lessonCard->hide();
         m_transport->setPlaying(false);
     });
 }
 
 void DayScreen::buildTrainingMenu()
 {
-    addScreenAction(this, m_trainingMenu, Tr::tr("&You Decide"), {}, [this] {
-        m_session->setDecider(DaySession::Decider::Person);
+    QAction* youDecide = addScreenAction(this, m_trainingMenu, Tr::tr("&You Decide"), {}, [this] {
+        m_session->setDecider(m_session->personDecides() ? DaySession::Decider::Policy : DaySession::Decider::Person);
         emit m_session->workspace().dayScreenRequested();
-    })->setObjectName("youDecide");
+    });
+    youDecide->setObjectName("youDecide");
+    youDecide->setCheckable(true);
+    connect(m_session, &DaySession::runsChanged, youDecide,
+            [this, youDecide] { youDecide->setChecked(m_session->personDecides()); });
     m_trainingMenu->addSeparator();
     for (int number = 1; const Lesson& lesson : lessons()) {
         m_trainingMenu->addAction(Tr::tr("Lesson &%1: %2").arg(number++).arg(lesson.title), this,
@@ -129,7 +134,7 @@ QWidget* DayScreen::buildFoot()
     layout->setSpacing(2);
     layout->addWidget(makeGanttLegend(GanttLegend::Day));
     layout->addLayout(controls);
-    layout->addWidget(new VerdictLine(m_session->workspace()));
+    layout->addWidget(m_verdict = new VerdictLine(m_session->workspace()));
     return card;
 }
 
@@ -140,13 +145,25 @@ void DayScreen::startLesson(const Lesson& lesson)
     m_session->setCursor(lesson.time);
     m_session->select(lesson.emergency);
     m_lessonTitle->setText(lesson.title);
-    m_lessonText->setText(lesson.text);
+    m_lesson = lesson;
+    followLesson();
     m_lessonCard->show();
+}
+
+void DayScreen::followLesson()
+{
+    if (m_lesson)
+        m_lessonText->setText(m_session->cursor() == kNever
+                                  ? m_lesson->outcome
+                                  : Tr::tr("%1 Press End to see the whole day.").arg(m_lesson->text));
 }
 
 void DayScreen::followRuns()
 {
     m_panels[1]->setVisible(!m_session->hidesB());
+    m_verdict->setVisible(m_session->decider() == DaySession::Decider::Policy);
+    if (m_session->personDecides())
+        m_lessonCard->hide();
     if (!m_session->setup())
         return;
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));

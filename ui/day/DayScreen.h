@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/day/DaySession.h"
+#include "ui/day/Lessons.h"
+#include "ui/document/Workspace.h"
 #include "ui/gantt/TimeAxis.h"
 
 #include <QWidget>
@@ -14,7 +16,6 @@ namespace opday
 class RunPanel;
 class SetupBar;
 class TransportBar;
-struct Lesson;
 
 /// One day under two policies, side by side.
 class DayScreen : public QWidget
@@ -45,6 +46,7 @@ private:
     QWidget* buildFoot();
     void buildTrainingMenu();
     void followRuns();
+    void followLesson();
 
     DaySession* m_session;
     TimeAxis* m_axis;
@@ -56,6 +58,9 @@ private:
     QWidget* m_lessonCard = nullptr;
     QLabel* m_lessonTitle = nullptr;
     QLabel* m_lessonText = nullptr;
+    QWidget* m_verdict = nullptr;
+    std::optional<Lesson> m_lesson;
+
     TimeRange m_wholeDay;
 };
 

@@ -13,6 +13,7 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPushButton>
 #include <QTableWidget>
 
 namespace opday
@@ -31,14 +32,16 @@ QTableWidget* makeTable(const QString& name, const QStringList& header)
     return table;
 }
 
-void addRow(QTableWidget* table, const QStringList& cells, bool isMarked)
+/// `figure` is the column of numbers.
+void addRow(QTableWidget* table, const QStringList& cells, int figure, const QColor& background)
 {
     const int row = table->rowCount();
     table->insertRow(row);
+    table->horizontalHeaderItem(figure)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     for (int column = 0; column < cells.size(); ++column) {
-        auto* item = new QTableWidgetItem(cells[column] + "  ");
-        if (isMarked)
-            item->setBackground(Theme::current().accentWash);
+        auto* item = new QTableWidgetItem(QString(" %1 ").arg(cells[column]));
+        item->setTextAlignment((column == figure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        item->setBackground(background);
         table->setItem(row, column, item);
     }
 }
@@ -60,7 +63,7 @@ double Debrief::judgement() const
 
 double Debrief::luck() const
 {
-    return m_run.outcome->total() - m_policyCosts.at(PolicyKind::So) - judgement();
+    return std::round(m_run.outcome->total()) - std::round(m_policyCosts.at(PolicyKind::So)) - std::round(judgement());
 }
 
 QString Debrief::headline() const
@@ -76,9 +79,10 @@ QString Debrief::judgementAndLuck() const
                                ? Tr::tr("On what was known, your choices were as good as the best.")
                                : Tr::tr("On what was known, your choices were expected to cost %1 more than the best.")
                                      .arg(numberText(judgement()));
-    const QString lucky = std::abs(luck()) < 0.5 ? Tr::tr("Luck made no difference.")
-                          : luck() > 0           ? Tr::tr("Bad luck added %1.").arg(numberText(luck()))
-                                                 : Tr::tr("Good luck saved you %1.").arg(numberText(-luck()));
+
+    const QString lucky = luck() == 0  ? Tr::tr("Luck made no difference.")
+                          : luck() > 0 ? Tr::tr("Bad luck added %1.").arg(numberText(luck()))
+                                       : Tr::tr("Good luck saved you %1.").arg(numberText(-luck()));
     return judged + ' ' + lucky;
 }
 
@@ -93,7 +97,7 @@ QWidget* Debrief::costsTable() const
         addRow(table,
                {policy ? policyName(*policy) : Tr::tr("You"), numberText(cost),
                 policy ? policyExplanation(*policy) : QString()},
-               !policy);
+               1, policy ? Theme::current().surface : Theme::current().accentWash);
     table->setFixedHeight(table->verticalHeader()->length() + table->horizontalHeader()->sizeHint().height() + 4);
     return table;
 }
@@ -104,11 +108,12 @@ QWidget* Debrief::choicesTable() const
     QTableWidget* table = makeTable(Tr::tr("Your choices"), {Tr::tr("Time"), Tr::tr("Emergency"), Tr::tr("Your choice"),
                                                              Tr::tr("Expected extra cost"), Tr::tr("Verdict")});
     for (const Decision& decision : m_run.decisions) {
+        const bool isCostly = expectedExtraCost(decision) > std::max(chosenOption(decision).extraCi95, 0.05);
         addRow(table,
                {clockText(decision.state.now), describeHead(setup, decision),
                 optionName(setup.study, chosenOption(decision)), numberText(expectedExtraCost(decision), 1),
                 judgeChoice(setup.study, decision)},
-               false);
+               3, isCostly ? Theme::current().warningWash : Theme::current().surface);
     }
     return table;
 }
@@ -130,6 +135,7 @@ void Debrief::show(QWidget* parent) const
     layout->addWidget(cardAround(choicesTable(), Tr::tr("Each choice, judged on what was known at the time")), 1);
     layout->addWidget(buttons);
     dialog->resize(parent->fontMetrics().height() * QSize(56, 40));
+    buttons->button(QDialogButtonBox::Close)->setFocus();
     dialog->open();
 }
 

@@ -19,7 +19,7 @@ public:
 
     /// What the choices were expected to cost beyond the best ones, on what was known at the time.
     [[nodiscard]] double judgement() const;
-    /// The rest of the gap to SO's cost on the same day. Below zero, it was good luck.
+    /// The rest of the gap to SO's cost, in whole numbers so that the figures shown add up. Below zero, it was good.
     [[nodiscard]] double luck() const;
 
     [[nodiscard]] QString headline() const;

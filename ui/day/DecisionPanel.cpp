@@ -101,7 +101,8 @@ QString DecisionPanel::content() const
                          mutedStyle());
     }
     if (cursor == kNever && m_session.parting() && !decisionsAt(*m_session.parting()).empty())
-        return paragraph(Tr::tr("Where A and B part"), mutedStyle()) + html(decisionsAt(*m_session.parting()));
+        return paragraph(Tr::tr("The first difference between A and B"), mutedStyle()) +
+               html(decisionsAt(*m_session.parting()));
 
     const auto next = std::ranges::upper_bound(run.decisions, cursor + kTolerance, {},
                                                [](const Decision& decision) { return decision.state.now; });
@@ -131,6 +132,9 @@ QString DecisionPanel::aboutSelectedEmergency() const
         return html(here);
 
     const QString facts = describeCase(*run.setup, snapshot, selected);
+    const double parting = m_session.parting().value_or(kNever);
+    if (const auto there = decisionsAt(parting); parting <= m_session.cursor() && std::ranges::any_of(there, isAbout))
+        return html(there) + paragraph(facts.section('\n', 2), mutedStyle());
     const auto first = std::ranges::find_if(run.decisions, isAbout);
     if (first != run.decisions.end() && first->state.now <= m_session.cursor())
         return html({first, 1}) + paragraph(facts.section('\n', 2), mutedStyle());

@@ -11,7 +11,7 @@ class DaySession;
 
 /// Why one side did what it did: the options, their figures, the choice and a sentence.
 ///
-/// It shows the decisions at the cursor; failing those, the first about the selected emergency; on the finished day,
+/// It shows the decisions at the cursor; failing those, those about the selected emergency; on the finished day,
 /// those where A and B part; and otherwise the latest.
 class DecisionPanel : public QLabel
 {

@@ -15,7 +15,8 @@ namespace opday
 struct Lesson {
     QString file;
     QString title;
-    QString text;
+    QString text;    ///< The situation, which gives nothing away.
+    QString outcome; ///< For the end of the day.
     std::array<PolicyKind, 2> policies;
     std::string emergency; ///< The lesson opens on this one,
     double time;           ///< at this instant.

@@ -70,7 +70,10 @@ QString explainMarginalCost(const Study& study, const Decision& decision)
     const Option& chosen = chosenOption(decision);
     const Option* other = runnerUp(decision);
     if (decision.action == kWait) {
-        return Tr::tr("%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.")
+        return (chosen.laterRoom == other->action
+                    ? Tr::tr("After its next elective, %1 should be free at %2, which adds %3 to the cost, against %4 "
+                             "in %5 now.")
+                    : Tr::tr("%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now."))
             .arg(roomName(study, chosen.laterRoom), clockText(chosen.laterStart), costText(chosen.figure),
                  costText(other->figure), roomName(study, other->action));
     }
@@ -146,7 +149,7 @@ QString figureName(PolicyKind policy)
 {
     if (policy == PolicyKind::So)
         return Tr::tr("Expected cost of the day");
-    return policy == PolicyKind::Mtc ? Tr::tr("Cost added") : Tr::tr("Its list finishes");
+    return policy == PolicyKind::Mtc ? Tr::tr("Cost added") : Tr::tr("Its electives should end");
 }
 
 QString figureText(PolicyKind policy, const Option& option)

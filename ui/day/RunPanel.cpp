@@ -87,7 +87,7 @@ RunPanel::RunPanel(DaySession& session, int side, TimeAxis& axis, QWidget* paren
     layout->addWidget(buildChartCard(), 1);
     m_sideCard = buildSideCard();
     layout->addWidget(m_sideCard);
-    fitSideCard();
+    fitToFont(this, [this] { fitSideCard(); });
 
     connect(&session, &DaySession::runsChanged, this, &RunPanel::followRuns);
     connect(&session, &DaySession::viewChanged, this, &RunPanel::followView);
@@ -168,7 +168,7 @@ QTableView* RunPanel::buildLog()
 {
     auto* log = new QTableView;
     log->setModel(&m_session.model(m_side));
-    styleTable(log, Tr::tr("Event log of policy %1").arg(m_letter));
+    styleTable(log, Tr::tr("Event log of policy %1").arg(m_letter), 5);
     log->setSelectionMode(QAbstractItemView::NoSelection);
     log->horizontalHeader()->hide();
     log->horizontalHeader()->setStretchLastSection(true);
@@ -181,17 +181,10 @@ QTableView* RunPanel::buildLog()
     return log;
 }
 
-void RunPanel::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::FontChange && m_sideCard)
-        fitSideCard();
-}
-
 void RunPanel::fitSideCard()
 {
     m_sideCard->setFixedWidth(qRound(300 * ganttUnit(this)));
     m_log->setColumnWidth(EventModel::Time, fontMetrics().horizontalAdvance(clockText(1440)) + 10);
-    m_log->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
 }
 
 void RunPanel::showEvents(bool events)

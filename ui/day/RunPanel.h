@@ -32,9 +32,6 @@ public:
 signals:
     void eventsToggled(bool events);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     QWidget* buildChartCard();
     QWidget* buildSideCard();

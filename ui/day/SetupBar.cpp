@@ -17,7 +17,7 @@ namespace opday
 
 SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_day(new QSpinBox), m_seed(new QDoubleSpinBox),
-      m_recorded(new QPushButton(Tr::tr("What-if day"))), m_costs(new QComboBox),
+      m_recorded(new QPushButton(Tr::tr("What-if day"))), m_costs(makeCostsBox(workspace.document())),
       m_load(makeLoadBox(workspace.document()))
 {
     m_day->setObjectName("day");
@@ -39,11 +39,6 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
                                                "what-if changes. What it leaves open is drawn.")));
     m_costs->setObjectName("costs");
     m_costs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (int index = 0; index < std::ssize(paperCosts()); ++index) {
-        m_costs->addItem(costStructureName(index));
-        m_costs->setItemData(index, plainToolTip(weightsSentence(paperCosts().at(index))), Qt::ToolTipRole);
-    }
-    m_costs->addItem(Tr::tr("Own weights…"));
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -60,7 +55,7 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
     connect(another, &QPushButton::clicked, this, &SetupBar::drawAnotherDay);
     connect(m_day, &QSpinBox::valueChanged, this, &SetupBar::pickDay);
     connect(m_seed, &QDoubleSpinBox::valueChanged, this, &SetupBar::pickDay);
-    connect(m_costs, &QComboBox::activated, this, &SetupBar::pickCosts);
+
     connect(m_recorded, &QPushButton::clicked, this, [this](bool recorded) {
         const DayChoice& choice = m_workspace.dayChoice();
         m_workspace.setDayChoice(
@@ -82,15 +77,6 @@ void SetupBar::pickDay()
         {m_workspace.dayChoice().policies, {static_cast<std::uint64_t>(m_seed->value()), m_day->value()}});
 }
 
-void SetupBar::pickCosts(int index)
-{
-    if (index < std::ssize(paperCosts()))
-        applyCosts(m_workspace.document(), paperCosts().at(index));
-    else
-        showCostDialog(m_workspace.document(), this);
-    refresh();
-}
-
 void SetupBar::refresh()
 {
     const Study& study = m_workspace.study();
@@ -102,9 +88,6 @@ void SetupBar::refresh()
     m_recorded->setVisible(study.recorded.has_value());
     m_recorded->setChecked(choice.recorded);
     m_recorded->setText(study.recorded && study.recorded->drawnFrom ? Tr::tr("What-if day") : Tr::tr("Recorded day"));
-    const int structure = costStructureOf(study.costs);
-    m_costs->setCurrentIndex(structure < 0 ? m_costs->count() - 1 : structure);
-    m_costs->setToolTip(plainToolTip(weightsSentence(study.costs)));
 }
 
 } // namespace opday

@@ -24,7 +24,7 @@ public:
 
 private:
     void pickDay();
-    void pickCosts(int index);
+
     void refresh();
 
     Workspace& m_workspace;

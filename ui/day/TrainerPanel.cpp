@@ -69,16 +69,27 @@ void TrainerPanel::ask(const Decision& decision)
     const DaySetup& setup = *m_session.setup();
     m_body->addWidget(makeLabel(QString("%1 · %2").arg(clockText(decision.state.now), describeHead(setup, decision)),
                                 TextRole::Strong));
+    QString happened;
+    for (const Event& event : m_session.run(0).events) {
+        if (event.time >= decision.state.now - kTolerance && event.kind < Event::Kind::Decision)
+            happened = describeEvent(setup, event);
+    }
+    m_body->addWidget(makeLabel(happened, TextRole::Muted));
     m_body->addWidget(makeLabel(Tr::tr("Which room, or wait? An emergency takes %1 on average.")
                                     .arg(minutesText(setup.theatre.emergencyDuration().mean()))));
-    for (int number = 1; const Option& option : decision.options) {
+    // A room's key is its row, as long as there are digits enough.
+    constexpr int mostKeys = 9;
+    for (int place = 1; const Option& option : decision.options) {
+        const int key = option.action == kWait                  ? 0
+                        : setup.theatre.roomCount() <= mostKeys ? option.action + 1
+                                                                : place++;
         QString caption = optionName(setup.study, option);
         if (m_hint->isChecked())
             caption = Tr::tr("%1 (expected cost %2)").arg(caption, numberText(option.figure));
         auto* button = new QPushButton(plainCaption(caption));
         button->setObjectName(QString("choice%1").arg(option.action));
-        if (option.action == kWait || number <= 9) {
-            button->setShortcut(QKeySequence(QString::number(option.action == kWait ? 0 : number++)));
+        if (key <= mostKeys) {
+            button->setShortcut(QKeySequence(QString::number(key)));
             button->setToolTip(Tr::tr("Key %1").arg(button->shortcut().toString()));
         }
         connect(button, &QPushButton::clicked, this, [this, action = option.action] { m_session.choose(action); });

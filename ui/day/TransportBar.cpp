@@ -151,7 +151,7 @@ void TransportBar::followSession()
     const double now = m_session.model(0).snapshot().now;
     const QString end = Tr::tr("End of day");
     m_clock->setText(now == kNever ? end : clockText(now));
-    m_clock->setMinimumWidth(m_clock->fontMetrics().horizontalAdvance(end) + 14);
+    m_clock->setMinimumWidth(m_clock->fontMetrics().horizontalAdvance(end) + 2 * fontMetrics().height());
 
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(static_cast<int>(std::floor(m_session.firstTime())),

@@ -94,6 +94,11 @@ WhatIf::WhatIf(DaySession& session, QWidget* screen, QMenu* menu)
                                      [this] { lengthenSelected(-kStepMinutes); })};
     m_remove = addScreenAction(screen, menu, Tr::tr("&Remove Emergency"), {QKeySequence::Delete},
                                [this] { removeSelected(); });
+    m_keep = addScreenAction(screen, menu, Tr::tr("&Keep This Day with the Study"), {}, [this] {
+        if (const auto setup = editable())
+            edit(*setup, Tr::tr("Keep this day"), [](RecordedDay&) {});
+    });
+    m_keep->setObjectName("keepDay");
     m_discard = addScreenAction(screen, menu, Tr::tr("&Discard the What-If Day"), {}, [this] {
         m_session.workspace().document().edit(Tr::tr("Discard the what-if day"),
                                               [](Study& study) { study.recorded.reset(); });
@@ -250,6 +255,7 @@ void WhatIf::updateActions()
     for (QAction* action : m_caseActions)
         action->setEnabled(canEdit && m_session.selected() >= 0);
     m_remove->setEnabled(canEdit && m_session.selected() >= m_session.setup()->theatre.electiveCount());
+    m_keep->setEnabled(canEdit && !m_session.setup()->recorded);
     m_discard->setEnabled(canEdit && m_session.setup()->study.recorded);
 }
 

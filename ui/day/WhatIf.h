@@ -46,6 +46,7 @@ private:
     QAction* m_add;
     QList<QAction*> m_caseActions;
     QAction* m_remove;
+    QAction* m_keep;
     QAction* m_discard;
 };
 

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/lists/UrgencyPresets.h"
+#include "engine/io/study/Notes.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyFile.h"
 
@@ -72,6 +73,7 @@ bool Document::edit(const QString& text, const std::function<void(Study&)>& chan
         emit editRefused(errors.front());
         return false;
     }
+    dropOutdatedNotes(edited, m_study);
     m_undoStack->push(new Edit(*this, text, std::move(edited), mergeKey));
     return true;
 }

@@ -87,13 +87,7 @@ ComparisonSource usualComparison(const Workspace& workspace)
     ManyDays request{.policies = {choice.policies[0]}, .seed = choice.id.seed};
     if (choice.policies[1] != choice.policies[0])
         request.policies.push_back(choice.policies[1]);
-    return [study = workspace.study(), request](const ExportProgress& progress) {
-        const auto afterDay = [&](const Comparison& soFar) {
-            if (soFar.days() % 10 == 0)
-                progress.report(soFar.days(), request.days);
-        };
-        return std::make_shared<const Comparison>(compare(study, request, afterDay, progress.stop));
-    };
+    return playedComparison(workspace.study(), request);
 }
 
 } // namespace

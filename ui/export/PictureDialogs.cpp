@@ -47,7 +47,7 @@ QString fileNameOf(QString name)
 
 bool mayReplace(QWidget* parent, const QString& path)
 {
-    QMessageBox box(QMessageBox::Question, "OpDay",
+    QMessageBox box(QMessageBox::NoIcon, "OpDay",
                     Tr::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
                     QMessageBox::Yes | QMessageBox::No, parent);
     box.setTextFormat(Qt::PlainText);

@@ -47,11 +47,15 @@ public:
         const Verdict verdict = verdictOf(m_comparison);
         paragraph(verdict.headline, productFont(21, QFont::DemiBold), m_theme.text);
         paragraph((verdict.amount + ' ' + verdict.days).trimmed(), productFont(12), m_theme.text);
-        if (m_comparison.tallies.size() > 1)
+        if (m_comparison.tallies.size() > 1) {
+            paragraph(harmText(m_comparison.tallies[0], m_comparison.tallies[1]), productFont(12, QFont::DemiBold),
+                      m_theme.warning);
             paragraph(tradeText(m_comparison.tallies[0], m_comparison.tallies[1]), productFont(12), m_theme.text);
+        }
         paragraph(boundText(m_comparison), productFont(12), m_theme.text);
-        paragraph(Tr::tr("Cost is the weighted minutes of late emergencies, late electives and overtime."),
-                  productFont(11), m_theme.muted);
+        paragraph(
+            Tr::tr("Cost is not money, but the weighted minutes of late emergencies, late electives and overtime."),
+            productFont(11), m_theme.muted);
 
         constexpr double gap = 18;
         rule(take(gap).center().y());
@@ -104,7 +108,7 @@ public:
     {
         heading(Tr::tr("Assumptions"));
         const std::vector<Assumption> assumptions = assumptionsOf(m_comparison, studyFile);
-        constexpr double topicWidth = 84;
+        constexpr double topicWidth = 104;
         const QFont font = productFont(10);
         const QRectF column(0, 0, m_space.width() - topicWidth, 0);
         for (int left = assumptions.size(); const Assumption& assumption : assumptions) {

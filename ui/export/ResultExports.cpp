@@ -30,6 +30,17 @@ void withReport(ExportRunner& runner, const ComparisonSource& source, const std:
 
 } // namespace
 
+ComparisonSource playedComparison(const Study& study, const ManyDays& request)
+{
+    return [study, request](const ExportProgress& progress) {
+        const auto afterDay = [&](const Comparison& soFar) {
+            if (soFar.days() % 10 == 0)
+                progress.report(soFar.days(), request.days);
+        };
+        return std::make_shared<const Comparison>(compare(study, request, afterDay, progress.stop));
+    };
+}
+
 void saveReport(ExportRunner& runner, const ComparisonSource& source)
 {
     const QString path =

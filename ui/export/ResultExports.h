@@ -12,6 +12,8 @@ namespace opday
 /// Supplies a comparison in the background. It may throw Cancelled.
 using ComparisonSource = std::function<std::shared_ptr<const Comparison>(const ExportProgress&)>;
 
+ComparisonSource playedComparison(const Study& study, const ManyDays& request);
+
 /// Asks for a file, and saves the report in it.
 void saveReport(ExportRunner& runner, const ComparisonSource& source);
 void printReport(ExportRunner& runner, const ComparisonSource& source);

@@ -64,7 +64,7 @@ QString CostSummary::description() const
 void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& summary, const Theme& theme,
                       double unit)
 {
-    constexpr double partWidth = 122;
+    constexpr double partWidth = 134;
     constexpr double totalWidth = 128;
     constexpr double figuresWidth = 3 * partWidth + totalWidth;
     constexpr double upper = -5;
@@ -86,9 +86,10 @@ void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& 
     for (const Part& part : parts()) {
         painter.fillRect(QRectF(x, upper - 8, 8, 8), theme.*part.colour);
         write(painter, x + 12, upper, part.name, productFont(11), theme.muted);
-        const double end = write(painter, x + 12, lower, numberText(cost.weighted.*part.member),
-                                 productFont(14, QFont::DemiBold), theme.text);
-        write(painter, end + 6, lower, Tr::tr("(%1 min)").arg(numberText(cost.minutes.*part.member)), productFont(11),
+        const double end =
+            write(painter, x + 12, lower, Tr::tr("%1\u00a0min").arg(numberText(cost.minutes.*part.member)),
+                  productFont(14, QFont::DemiBold), theme.text);
+        write(painter, end + 6, lower, Tr::tr("cost %1").arg(numberText(cost.weighted.*part.member)), productFont(11),
               theme.muted);
         x += partWidth;
 

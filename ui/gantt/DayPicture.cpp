@@ -125,6 +125,14 @@ QString runName(const DayRun& run)
 
 QString dayName(const DaySetup& setup)
 {
+    const std::optional<RecordedDay>& recorded = setup.study.recorded;
+    const auto isKnown = [&](const RecordedEmergency& emergency) {
+        return emergency.duration || recorded->durations.contains(emergency.id);
+    };
+    if (setup.recorded && recorded->emergencies && std::ranges::all_of(*recorded->emergencies, isKnown) &&
+        std::ranges::all_of(setup.study.electives,
+                            [&](const Elective& elective) { return recorded->durations.contains(elective.id); }))
+        return Tr::tr("Recorded day");
     const QString name =
         setup.recorded ? Tr::tr("Recorded day (the rest from day %1, seed %2)") : Tr::tr("Day %1, seed %2");
     return name.arg(setup.id.number).arg(setup.id.seed);

@@ -86,7 +86,7 @@ void GanttMarks::turnover(const QRectF& rect) const
 
 void GanttMarks::overtime(const QRectF& rect) const
 {
-    fillCrisp(m_painter, rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.45 : 0.7));
+    fillCrisp(m_painter, rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.62 : 0.7));
 }
 
 void GanttMarks::closing(double x, double top, double bottom) const

@@ -278,7 +278,7 @@ private:
         if (m_chart.now && m_scale.range.contains(*m_chart.now))
             paintMarker(*m_chart.now, clockText(*m_chart.now), m_theme.accent, Qt::SolidLine, taken);
         if (m_chart.parting && m_scale.range.contains(*m_chart.parting))
-            paintMarker(*m_chart.parting, Tr::tr("A and B part"), m_theme.muted, Qt::DashLine, taken);
+            paintMarker(*m_chart.parting, Tr::tr("First difference"), m_theme.muted, Qt::DashLine, taken);
 
         forEachTick([&](int time) {
             const QString label = clockText(time);

@@ -99,22 +99,22 @@ void addListActions(QMenu* importMenu, QMenu* exportMenu, Workspace& workspace, 
         action->setObjectName(name);
         QObject::connect(action, &QAction::triggered, &workspace, run);
     };
-    add(importMenu, "importList", Tr::tr("Theatre &list…"), [&workspace, window] {
+    add(importMenu, "importList", Tr::tr("Theatre &List…"), [&workspace, window] {
         if (const QString path = chooseTable(window, Tr::tr("Import a theatre list")); !path.isEmpty())
             importListFile(path, workspace, window);
     });
-    add(importMenu, "importPasted", Tr::tr("List from the clip&board…"), [&workspace, window] {
+    add(importMenu, "importPasted", Tr::tr("List from the Clip&board…"), [&workspace, window] {
         if (const std::optional<TableSource> cells = clipboardCells(workspace))
             importTable(*cells, workspace, window);
     });
-    add(importMenu, "importLog", Tr::tr("&Case log…"), [&workspace, window] {
+    add(importMenu, "importLog", Tr::tr("&Case Log…"), [&workspace, window] {
         if (const QString path = chooseTable(window, Tr::tr("Learn from a case log")); !path.isEmpty())
             importLogFile(path, workspace, window);
     });
-    add(exportMenu, "exportPlan", Tr::tr("Plan as a &list…"), [&workspace, window] {
+    add(exportMenu, "exportPlan", Tr::tr("Plan as a &List…"), [&workspace, window] {
         saveList(planTable(workspace.study()), Tr::tr("%1 plan").arg(workspace.document().name()), workspace, window);
     });
-    add(exportMenu, "exportTemplate", Tr::tr("&Blank list to fill in…"),
+    add(exportMenu, "exportTemplate", Tr::tr("&Blank List to Fill In…"),
         [&workspace, window] { saveList(templateTable(), Tr::tr("Theatre list"), workspace, window); });
 }
 
@@ -126,12 +126,10 @@ void importListFile(const QString& path, Workspace& workspace, QWidget* window)
 void importLogFile(const QString& path, Workspace& workspace, QWidget* window)
 {
     openDialog(new LogDialog({.path = path}, window), workspace, [&workspace](const LogDialog& dialog) {
-        QStringList notes;
         if (dialog.replay())
             emit workspace.studyOffered(*dialog.replay());
-        else if (workspace.document().edit(Tr::tr("Apply a case log"),
-                                           [&](Study& study) { notes = dialog.applyTo(study); }))
-            emit workspace.notice(notes.join(' '));
+        else if (workspace.document().edit(Tr::tr("Apply a case log"), [&](Study& study) { dialog.applyTo(study); }))
+            emit workspace.notice(Tr::tr("The case log was applied. Plan > Costs and assumptions lists what it gave."));
     });
 }
 

@@ -310,10 +310,10 @@ void LogDialog::replayChosenDay()
         showProblem(this, Tr::tr("This day cannot be replayed."), replayed.diagnostics.front().text());
 }
 
-QStringList LogDialog::applyTo(Study& study) const
+void LogDialog::applyTo(Study& study) const
 {
     const auto ticked = [this](int part) { return m_parts.at(part)->isChecked(); };
-    return applyFit(study, m_fitted->fit, {ticked(0), ticked(1), ticked(2), ticked(3), ticked(4)}, source().name());
+    applyFit(study, m_fitted->fit, {ticked(0), ticked(1), ticked(2), ticked(3), ticked(4)}, source().name());
 }
 
 } // namespace opday

@@ -25,8 +25,8 @@ public:
 
     /// The study of the day to replay, if the dialog was accepted for that.
     [[nodiscard]] const std::optional<Study>& replay() const { return m_replay; }
-    /// Applies the parts that are ticked, and returns a note on each.
-    QStringList applyTo(Study& study) const;
+    /// Applies the parts that are ticked.
+    void applyTo(Study& study) const;
 
 private:
     struct Fitted {

@@ -205,10 +205,11 @@ void TableDialog::addReadingChoices()
     m_dateOrder =
         addChoice(m_readingForm, "dateOrder", Tr::tr("Dates like 03/04"),
                   {automatic, Tr::tr("3 April (day first)"), Tr::tr("March 4 (month first)")}, Question::DateOrder);
-    m_durationUnit = addChoice(m_readingForm, "durationUnit", Tr::tr("Durations in"),
-                               {automatic, Tr::tr("Minutes"), Tr::tr("Hours (1.5 is 90 min)"),
-                                Tr::tr("Hours (1.30 is 90 min)"), Tr::tr("Fractions of a day"), Tr::tr("Seconds")},
-                               Question::DurationUnit);
+    m_durationUnit =
+        addChoice(m_readingForm, "durationUnit", Tr::tr("Durations in"),
+                  {automatic, Tr::tr("Minutes"), Tr::tr("Hours (1.5 is 90 min)"),
+                   Tr::tr("Hours (1.30 or 0130 is 90 min)"), Tr::tr("Fractions of a day"), Tr::tr("Seconds")},
+                  Question::DurationUnit);
     for (QComboBox* choice : {m_sheet, m_encoding, m_separator})
         m_readingForm->setRowVisible(choice, false);
 

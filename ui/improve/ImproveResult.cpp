@@ -51,8 +51,8 @@ void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int te
 
 ImproveResult::ImproveResult(const Study& present)
     : m_before(present), m_after(present), m_axis(new TimeAxis(this)), m_headline(makeLabel({}, TextRole::Title)),
-      m_details(makeLabel()), m_nightDuty(makeLabel({}, TextRole::Strong)),
-      m_costs(makeReadOnlyTable("costs", Tr::tr("The parts of the cost"))),
+      m_details(makeLabel()), m_changesSummary(makeLabel()),
+      m_costs(makeReadOnlyTable("costs", Tr::tr("The parts of the cost"), 5)),
       m_changes(makeReadOnlyTable("changes", Tr::tr("Changes"))), m_beforeChart(new GanttView(*m_axis)),
       m_afterChart(new GanttView(*m_axis))
 {
@@ -86,8 +86,7 @@ QWidget* ImproveResult::buildVerdict()
     m_details->setObjectName("details");
     m_details->setAlignment(Qt::AlignTop);
     m_costs->setFixedWidth(qRound(460 * ganttUnit(this)));
-    m_costs->verticalHeader()->setMinimumSectionSize(0);
-    m_costs->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+
     m_costs->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_costs->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
@@ -121,14 +120,14 @@ QWidget* ImproveResult::buildChart(GanttView* view, const QString& heading, cons
 
 QWidget* ImproveResult::buildChanges()
 {
-    m_nightDuty->setObjectName("nightDutyChange");
+    m_changesSummary->setObjectName("nightDutyChange");
     connect(m_changes, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (row >= 0 && row < std::ssize(m_rebookings))
             emit electivePicked(m_rebookings[row].elective);
     });
     QFrame* card = makeCard(Tr::tr("Changes"));
     card->setFixedWidth(qRound(310 * ganttUnit(this)));
-    card->layout()->addWidget(m_nightDuty);
+    card->layout()->addWidget(m_changesSummary);
     card->layout()->addWidget(m_changes);
     return card;
 }
@@ -154,8 +153,8 @@ void ImproveResult::showImprovement(const Improvement& improvement, Levers lever
     m_afterChart->setChart(ganttOf(m_after));
     m_rebookings = rebookings(m_before, m_after);
     fillTable(m_changes, rebookingRows(m_before, m_after), 2);
-    m_nightDuty->setText(nightDutyText(m_before, m_after));
-    m_nightDuty->setVisible(!m_nightDuty->text().isEmpty());
+    m_changesSummary->setText((nightDutyText(m_before, m_after) + ' ' + bookingsText(m_before, m_after)).trimmed());
+    m_changesSummary->setVisible(!m_changesSummary->text().isEmpty());
 
     fillTable(m_costs, costRows(improvement), 1);
     QFont bold = m_costs->font();

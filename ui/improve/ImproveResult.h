@@ -41,7 +41,7 @@ private:
     TimeAxis* m_axis;
     QLabel* m_headline;
     QLabel* m_details;
-    QLabel* m_nightDuty;
+    QLabel* m_changesSummary;
     QTableWidget* m_costs;
     QTableWidget* m_changes;
     GanttView* m_beforeChart;

@@ -28,15 +28,15 @@ QString consequences(const DaySetup& setup, const Alternative& alternative)
                                 percentText(alternative.withinTarget)),
                        slips.isEmpty() ? Tr::tr("No elective slips for it") : Tr::tr("Slips: %1").arg(slips),
                        alternative.extraOvertime < 0.5
-                           ? Tr::tr("Overtime %1, none of it for this case").arg(minutesText(alternative.overtime))
-                           : Tr::tr("Overtime %1, of it %2 for this case")
+                           ? Tr::tr("Overtime %1, none of it from this case").arg(minutesText(alternative.overtime))
+                           : Tr::tr("Overtime %1, %2 of it from this case")
                                  .arg(minutesText(alternative.overtime), minutesText(alternative.extraOvertime))}
         .join('\n');
 }
 
 QPushButton* makeCompactButton(const QString& text, const QString& objectName)
 {
-    auto* button = new QPushButton(text);
+    QPushButton* button = makeSingleClickButton(text);
     button->setObjectName(objectName);
     button->setProperty("compact", true);
     return button;
@@ -81,6 +81,8 @@ QWidget* AdvicePanel::buildEmergency(const Outlook& outlook, const EmergencyAdvi
     if (emergency.urgency >= 0)
         title += text(setup.study.emergencies.classes[emergency.urgency].name);
     title += Tr::tr("due %1").arg(clockText(emergency.due));
+    if (const double late = outlook.forecast.now - emergency.due; late >= 0.5)
+        title += Tr::tr("%1 late").arg(minutesText(late));
 
     QPushButton* details = makeCompactButton(Tr::tr("Details…"), "details " + text(id));
     details->setToolTip(Tr::tr("Its own expected duration, and the rooms that can take it"));
@@ -96,6 +98,11 @@ QWidget* AdvicePanel::buildEmergency(const Outlook& outlook, const EmergencyAdvi
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
     layout->addLayout(header);
+    if (const QString warning = adviceWarning(setup, advice); !warning.isEmpty()) {
+        QLabel* label = makeLabel(warning, TextRole::Warning);
+        label->setObjectName("missesTarget");
+        layout->addWidget(label);
+    }
     for (const Alternative& alternative : advice.alternatives)
         layout->addWidget(buildAlternative(outlook, advice, alternative));
     return block;

@@ -37,6 +37,19 @@ QComboBox* addCaseRow(QFormLayout* form, LiveLog& log, const std::string& first)
     return nullptr;
 }
 
+/// Where a case would start: its own room, or for an emergency the first that takes it and has nothing running.
+int likelyRoom(const Study& study, const std::string& id)
+{
+    if (const auto elective = std::ranges::find(study.electives, id, &Elective::id); elective != study.electives.end())
+        return elective->room;
+    for (int room = 0; room < std::ssize(study.rooms); ++room) {
+        const auto runsThere = [room](const LiveCase& started) { return started.room == room && !started.end; };
+        if (study.rooms[room].takesEmergencies && std::ranges::none_of(study.live->cases, runsThere))
+            return room;
+    }
+    return 0;
+}
+
 std::string pickedCase(const QComboBox* box)
 {
     return box->currentData().toString().toStdString();
@@ -56,16 +69,24 @@ void askToStart(LiveLog& log, QWidget* parent, const std::string& id, int room)
     rooms->setObjectName("room");
     for (const Room& each : study.rooms)
         rooms->addItem(text(each.id));
-    const auto suggestRoom = [&] {
-        const auto elective = std::ranges::find(study.electives, pickedCase(cases), &Elective::id);
-        rooms->setCurrentIndex(room >= 0 ? room : elective == study.electives.end() ? 0 : elective->room);
-    };
+    const auto suggestRoom = [&] { rooms->setCurrentIndex(room >= 0 ? room : likelyRoom(study, pickedCase(cases))); };
     suggestRoom();
     QObject::connect(cases, &QComboBox::currentIndexChanged, &dialog, suggestRoom);
     form->addRow(Tr::tr("&Room"), rooms);
     const ClockSpinBox* time = addClockRow(form, Tr::tr("&Started at"), log.now());
     if (runFormDialog(dialog))
         log.start(pickedCase(cases), rooms->currentIndex(), valueOr(time, study.live->now));
+}
+
+void askToEnd(LiveLog& log, QWidget* parent, const std::string& id)
+{
+    const double now = log.now();
+    QDialog dialog(parent);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("A case has ended"));
+    form->addRow(makeLabel(caseCaption(log.current(), id), TextRole::Strong));
+    const ClockSpinBox* time = addClockRow(form, Tr::tr("&Ended at"), now);
+    if (runFormDialog(dialog))
+        log.end(id, valueOr(time, now));
 }
 
 void askToCancel(LiveLog& log, QWidget* parent)
@@ -111,6 +132,7 @@ void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
         (new QListWidgetItem(text(room.id), rooms))->setCheckState(isAllowed ? Qt::Checked : Qt::Unchecked);
         ++index;
     }
+    rooms->setMinimumHeight(std::min(rooms->count(), 10) * rooms->sizeHintForRow(0) + 4);
     form->addRow(Tr::tr("&Rooms that can take it"), rooms);
     if (!runFormDialog(dialog))
         return;

@@ -11,6 +11,7 @@ namespace opday
 class LiveLog;
 
 void askToStart(LiveLog& log, QWidget* parent, const std::string& id = {}, int room = -1);
+void askToEnd(LiveLog& log, QWidget* parent, const std::string& id);
 void askToCancel(LiveLog& log, QWidget* parent);
 void askForEstimate(LiveLog& log, QWidget* parent, const std::string& id);
 /// Its arrival, class, own duration and rooms.

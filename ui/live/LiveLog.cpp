@@ -94,8 +94,8 @@ void LiveLog::edit(const QString& text, const std::function<void(LiveDay&)>& cha
 {
     LiveDay live = *current().live;
     change(live);
-    if (!m_workspace.document().edit(
-            text, [&](Study& study) { study.live = live; }, mergeKey))
+    const auto apply = [&](Study& study) { study.live = live; };
+    if (!m_workspace.document().edit(text, apply, mergeKey))
         emit changed();
 }
 
@@ -132,10 +132,10 @@ void LiveLog::start(const std::string& id, int room, double time)
     edit(Tr::tr("Start %1").arg(text(id)), [&](LiveDay& live) { live.cases.push_back({id, room, time}); });
 }
 
-void LiveLog::end(const std::string& id)
+void LiveLog::end(const std::string& id, double time)
 {
     edit(Tr::tr("End %1").arg(text(id)),
-         [&](LiveDay& live) { changeEntry(live.cases, id, [&](LiveCase& started) { started.end = live.now; }); });
+         [&](LiveDay& live) { changeEntry(live.cases, id, [&](LiveCase& started) { started.end = time; }); });
 }
 
 void LiveLog::estimate(const std::string& id, double minutes)

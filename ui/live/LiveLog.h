@@ -37,7 +37,7 @@ public:
     void clear();
 
     void start(const std::string& id, int room, double time);
-    void end(const std::string& id);
+    void end(const std::string& id, double time);
     /// The team needs this many more minutes.
     void estimate(const std::string& id, double minutes);
     void cancel(const std::string& id);

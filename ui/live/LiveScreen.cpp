@@ -238,6 +238,8 @@ void LiveScreen::showOutlook(const Outlook& outlook)
             chart.rows[room].finish = {range->first, range->second};
         needed.to = std::max(needed.to, 60 * std::ceil(chart.rows[room].lastEnd / 60));
     }
+    if (const double now = outlook.forecast.now; !needed.contains(now))
+        needed = united(needed, {60 * std::floor(now / 60) - 20, 60 * std::ceil(now / 60) + 20});
     m_gantt->setSelected(-1);
     m_gantt->setChart(std::move(chart));
     m_axis->follow(needed, united(needed, {needed.from - 240, needed.from + 1500}));
@@ -254,7 +256,7 @@ void LiveScreen::showCaseMenu(const GanttHit& hit, QPoint position)
     const CaseStatus status = m_outlook->forecast.cases[hit.caseNumber];
     QMenu menu(this);
     if (status.stage == CaseStatus::Stage::Running) {
-        menu.addAction(Tr::tr("It Has Ended"), this, [&] { m_log->end(id); });
+        menu.addAction(Tr::tr("It Has Ended"), this, [&] { m_log->end(id, m_log->now()); });
         menu.addAction(Tr::tr("It Needs More Time…"), this, [&] { askForEstimate(*m_log, this, id); });
     } else if (!status.hasStarted()) {
         menu.addAction(Tr::tr("It Has Started…"), this, [&] { askToStart(*m_log, this, id, status.room); });

@@ -39,6 +39,8 @@ QString describeIdle(const Study& study, int room)
 QString describeRunning(const Study& study, const LiveCase& running)
 {
     const QString caption = caseCaption(study, running.id);
+    if (running.expectedEnd && *running.expectedEnd < study.live->now)
+        return Tr::tr("%1, was to end at %2").arg(caption, clockText(*running.expectedEnd));
     if (running.expectedEnd)
         return Tr::tr("%1, until about %2").arg(caption, clockText(*running.expectedEnd));
     return Tr::tr("%1, since %2").arg(caption, clockText(running.start));
@@ -67,11 +69,14 @@ RoomBoard::RoomBoard(LiveLog& log, QWidget* parent) : QWidget(parent), m_log(log
 void RoomBoard::addLine()
 {
     const int room = static_cast<int>(m_lines.size());
-    Line line{makeLabel({}, TextRole::Heading),       makeLabel(), makeLabel(), makeLabel(), new QPushButton,
+    Line line{makeLabel({}, TextRole::Heading),       makeLabel(), makeLabel(), makeLabel(), makeSingleClickButton(),
               makeMenuButton(Tr::tr("More"), nullptr)};
     line.finish->setWordWrap(false);
-    for (QLabel* label : {line.current, line.next})
+    for (QLabel* label : {line.current, line.next}) {
+        // Lines keep their height, so that no button moves under the pointer.
+        label->setWordWrap(false);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
     line.act->setObjectName(QString("room%1").arg(room));
     line.more->setMenu(new QMenu(line.more));
     connect(line.more->menu(), &QMenu::aboutToShow, this, [this, room] { fillMenu(m_lines[room].more->menu(), room); });
@@ -80,7 +85,7 @@ void RoomBoard::addLine()
         if (clicked.runningId.empty())
             m_log.start(clicked.nextId, room, m_log.now());
         else
-            m_log.end(clicked.runningId);
+            m_log.end(clicked.runningId, m_log.now());
     });
     for (int column = 0; QWidget * widget : std::initializer_list<QWidget*>{line.name, line.current, line.next,
                                                                             line.finish, line.act, line.more}) {
@@ -94,12 +99,14 @@ void RoomBoard::fillMenu(QMenu* menu, int room)
 {
     const Line line = m_lines[room];
     menu->clear();
-    if (line.runningId.empty())
-        menu->addAction(Tr::tr("Another Case Has Started Here…"), this,
+    if (line.runningId.empty()) {
+        menu->addAction(Tr::tr("A Case Has Started Here…"), this,
                         [this, line, room] { askToStart(m_log, this, line.nextId, room); });
-    else
+    } else {
+        menu->addAction(Tr::tr("It Ended Earlier…"), this, [this, line] { askToEnd(m_log, this, line.runningId); });
         menu->addAction(Tr::tr("It Needs More Time…"), this,
                         [this, line] { askForEstimate(m_log, this, line.runningId); });
+    }
     if (!line.nextId.empty())
         menu->addAction(plainCaption(Tr::tr("Cancel %1").arg(text(line.nextId))), this,
                         [this, line] { m_log.cancel(line.nextId); });
@@ -133,11 +140,14 @@ void RoomBoard::refresh()
         const QString name = text(study.rooms[room].id);
         line.name->setText(name);
         line.current->setText(isRunning ? describeRunning(study, *running) : describeIdle(study, room));
-        setTextRole(line.current, isRunning ? TextRole::Body : TextRole::Muted);
+        const bool hasOverrun = isRunning && running->expectedEnd.value_or(kNever) < live.now;
+        setTextRole(line.current, hasOverrun ? TextRole::Warning : isRunning ? TextRole::Body : TextRole::Muted);
         line.next->setText(
             hasNext
                 ? Tr::tr("%1, planned %2").arg(caseCaption(study, line.nextId), clockText(study.electives[*next].start))
                 : QString());
+        for (QLabel* label : {line.current, line.next})
+            label->setToolTip(plainToolTip(label->text()));
         const QString action = isRunning ? Tr::tr("End %1").arg(text(line.runningId))
                                : hasNext ? Tr::tr("Start %1").arg(text(line.nextId))
                                          : Tr::tr("Done");

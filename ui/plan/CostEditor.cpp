@@ -6,6 +6,7 @@
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
+#include <QComboBox>
 #include <QDialog>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
@@ -13,6 +14,23 @@
 
 namespace opday
 {
+
+namespace
+{
+
+void askForWeights(Document& document, QWidget* parent)
+{
+    Document draft;
+    draft.replace(document.study(), {}, Document::Saved::Yes);
+    QDialog dialog(parent);
+    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Own weights"));
+    form->addRow(makeLabel(Tr::tr("What each minute costs while…"), TextRole::Strong));
+    addCostRows(form, draft);
+    if (runFormDialog(dialog))
+        applyCosts(document, draft.study().costs);
+}
+
+} // namespace
 
 void applyCosts(Document& document, const CostWeights& costs)
 {
@@ -73,16 +91,30 @@ void addCostRows(QFormLayout* form, Document& document)
     addRow(Tr::tr("A room is in overtime"), &CostWeights::overtime);
 }
 
-void showCostDialog(Document& document, QWidget* parent)
+QComboBox* makeCostsBox(Document& document)
 {
-    Document draft;
-    draft.replace(document.study(), {}, Document::Saved::Yes);
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Own weights"));
-    form->addRow(makeLabel(Tr::tr("What each minute costs while…"), TextRole::Strong));
-    addCostRows(form, draft);
-    if (runFormDialog(dialog))
-        applyCosts(document, draft.study().costs);
+    auto* box = new QComboBox;
+    box->setAccessibleName(Tr::tr("Costs"));
+    for (int index = 0; index < std::ssize(paperCosts()); ++index) {
+        box->addItem(costStructureName(index));
+        box->setItemData(index, plainToolTip(weightsSentence(paperCosts().at(index))), Qt::ToolTipRole);
+    }
+    box->addItem(Tr::tr("Own weights…"));
+    const auto show = [box, &document] {
+        const int structure = costStructureOf(document.study().costs);
+        box->setCurrentIndex(structure < 0 ? box->count() - 1 : structure);
+        box->setToolTip(plainToolTip(weightsSentence(document.study().costs)));
+    };
+    show();
+    QObject::connect(&document, &Document::changed, box, show);
+    QObject::connect(box, &QComboBox::activated, &document, [box, &document, show](int index) {
+        if (index < std::ssize(paperCosts()))
+            applyCosts(document, paperCosts().at(index));
+        else
+            askForWeights(document, box->window());
+        show();
+    });
+    return box;
 }
 
 } // namespace opday

@@ -6,11 +6,11 @@
 
 #include <functional>
 
+class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
-class QWidget;
 
-// Fields for the costs and the emergency load, which the Day and Plan screens share. Each edits the document at once.
+// Fields for the costs and the emergency load, which several screens share. Each edits the document at once.
 namespace opday
 {
 
@@ -36,6 +36,7 @@ QDoubleSpinBox* makeLoadBox(Document& document);
 
 /// A row for each of the three weights.
 void addCostRows(QFormLayout* form, Document& document);
-void showCostDialog(Document& document, QWidget* parent);
+/// The paper's cost structures, and a dialog for the user's own weights.
+QComboBox* makeCostsBox(Document& document);
 
 } // namespace opday

@@ -79,7 +79,7 @@ QLayout* makeCostStructures(Document& document)
 {
     auto* column = new QVBoxLayout;
     column->setSpacing(8);
-    column->addWidget(makeLabel(Tr::tr("Cost structure"), TextRole::Heading));
+    column->addWidget(makeLabel(Tr::tr("Costs"), TextRole::Heading));
     for (int index = 0; index < std::ssize(paperCosts()); ++index) {
         auto* choice = new QRadioButton(costStructureName(index));
         choice->setAutoExclusive(false);

@@ -223,12 +223,14 @@ QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName
     styleTable(table, accessibleName);
     table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
                            QAbstractItemView::AnyKeyPressed | QAbstractItemView::SelectedClicked);
-    const QFontMetrics metrics = table->fontMetrics();
-    for (int index = 0; index < model->columnCount(); ++index) {
-        const StudyColumn& column = model->column(index);
-        table->setColumnWidth(index, 14 + std::max(column.width * metrics.horizontalAdvance('0'),
-                                                   metrics.horizontalAdvance(column.name)));
-    }
+    fitToFont(table, [table, model] {
+        const QFontMetrics metrics = table->fontMetrics();
+        for (int index = 0; index < model->columnCount(); ++index) {
+            const StudyColumn& column = model->column(index);
+            table->setColumnWidth(index, metrics.height() + std::max(column.width * metrics.horizontalAdvance('0'),
+                                                                     metrics.horizontalAdvance(column.name)));
+        }
+    });
     table->horizontalHeader()->setStretchLastSection(true);
     return table;
 }

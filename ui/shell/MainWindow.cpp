@@ -55,7 +55,8 @@ public:
         if (event->type() != QEvent::ShortcutOverride || !QApplication::activePopupWidget())
             return false;
         event->accept();
-        return true;
+        // An open drop-down list takes Enter from this very event.
+        return qobject_cast<QMenu*>(QApplication::activePopupWidget()) != nullptr;
     }
 };
 
@@ -75,6 +76,7 @@ MainWindow::MainWindow()
     m_files.openExample(kExample);
 
     auto* banner = new Banner;
+    connect(&m_workspace.document(), &Document::replaced, banner, &QWidget::hide);
     connect(&m_workspace, &Workspace::notice, banner, &Banner::showNotice);
     connect(&m_workspace, &Workspace::problem, banner, &Banner::showProblem);
     auto* layout = new QVBoxLayout;
@@ -154,6 +156,7 @@ void MainWindow::addScreens()
 
     connect(&m_workspace, &Workspace::dayScreenRequested, day, [this, day] { showScreen(day); });
     connect(&m_workspace, &Workspace::compareScreenRequested, compare, [this, compare] { showScreen(compare); });
+    connect(&m_files, &StudyFiles::liveDayOpened, live, [this, live] { showScreen(live); });
     connect(live, &LiveScreen::replayRequested, this, [this, day] {
         day->session().setDecider(DaySession::Decider::History);
         showScreen(day);
@@ -199,10 +202,7 @@ void MainWindow::addFileMenu()
     QMenu* create = file->addMenu(Tr::tr("&New"));
     create->addAction(Tr::tr("&Empty Study"), QKeySequence::New, &m_files, &StudyFiles::openBlank);
     create->addAction(Tr::tr("From the E&xample"), this, [this] { m_files.openExample(kExample); });
-    create->addAction(Tr::tr("From the &Live Example"), this, [this] {
-        if (m_files.openExample(":/examples/live.opday"))
-            showScreen(findChild<LiveScreen*>());
-    });
+    create->addAction(Tr::tr("From the &Live Example"), this, [this] { m_files.openExample(":/examples/live.opday"); });
     addPaperActions(create, m_workspace, this);
     file->addAction(Tr::tr("&Open…"), QKeySequence::Open, &m_files, &StudyFiles::askAndOpen);
     m_files.manageRecentMenu(file->addMenu(Tr::tr("Open &Recent")));

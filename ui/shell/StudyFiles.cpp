@@ -1,5 +1,6 @@
 #include "ui/shell/StudyFiles.h"
 
+#include "engine/analysis/live/LiveFacts.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/StudyFile.h"
@@ -8,6 +9,7 @@
 #include "ui/import/ImportActions.h"
 #include "ui/style/Widgets.h"
 
+#include <QDateTime>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
@@ -39,6 +41,11 @@ QString summarise(const Diagnostics& diagnostics, int most)
         lines += diagnostic.text();
     }
     return lines.join('\n');
+}
+
+bool isUnderWay(const Study& study)
+{
+    return study.live && !isFinished(study);
 }
 
 bool isStudyFile(const QString& path)
@@ -82,10 +89,25 @@ void StudyFiles::open(const QString& path)
         return;
     }
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    m_workspace.document().replace(std::move(*loaded.value), absolute, Document::Saved::Yes);
+    show(std::move(*loaded.value), absolute, Document::Saved::Yes);
     remember(absolute);
     if (!loaded.diagnostics.empty())
         emit m_workspace.problem(summarise(loaded.diagnostics, 3));
+}
+
+void StudyFiles::show(Study study, const QString& path, Document::Saved saved)
+{
+    m_workspace.document().replace(std::move(study), path, saved);
+    if (isUnderWay(m_workspace.study()))
+        emit liveDayOpened();
+}
+
+void StudyFiles::resumeLiveDay()
+{
+    const QString path = recentFiles().value(0);
+    const bool isRecent = !path.isEmpty() && QFileInfo(path).lastModified() > QDateTime::currentDateTime().addDays(-1);
+    if (const std::optional<Study> study = isRecent ? loadStudy(path).value : std::nullopt; study && isUnderWay(*study))
+        open(path);
 }
 
 void StudyFiles::askAndOpen()
@@ -102,7 +124,7 @@ bool StudyFiles::openExample(const QString& resource)
 {
     if (!mayDiscard())
         return false;
-    m_workspace.document().replace(loadExample(resource), {}, Document::Saved::Yes);
+    show(loadExample(resource), {}, Document::Saved::Yes);
     return true;
 }
 
@@ -156,7 +178,7 @@ bool StudyFiles::mayDiscard()
 {
     if (!m_workspace.document().isModified())
         return true;
-    QMessageBox question(QMessageBox::Question, "OpDay",
+    QMessageBox question(QMessageBox::NoIcon, "OpDay",
                          Tr::tr("Save the changes to “%1”?").arg(m_workspace.document().name()),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
     question.setTextFormat(Qt::PlainText);
@@ -170,7 +192,7 @@ bool StudyFiles::offerRecovery()
     if (!orphan)
         return false;
     const QString name = orphan->path.isEmpty() ? text(orphan->study.title) : QFileInfo(orphan->path).fileName();
-    QMessageBox question(QMessageBox::Question, "OpDay",
+    QMessageBox question(QMessageBox::NoIcon, "OpDay",
                          Tr::tr("OpDay ended before your changes to “%1” were saved. Do you want them back?")
                              .arg(name.isEmpty() ? Tr::tr("Untitled") : name),
                          QMessageBox::Discard, m_window);
@@ -183,7 +205,7 @@ bool StudyFiles::offerRecovery()
 
     const bool recovers = question.clickedButton() == recover;
     if (recovers) {
-        m_workspace.document().replace(orphan->study, orphan->path, Document::Saved::No);
+        show(orphan->study, orphan->path, Document::Saved::No);
         m_autosave.flush();
     }
     if (recovers || question.clickedButton() == question.button(QMessageBox::Discard))

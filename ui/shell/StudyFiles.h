@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/Autosave.h"
+#include "ui/document/Document.h"
 
 class QMenu;
 
@@ -31,10 +32,18 @@ public:
     /// Offers what a crash left behind, and returns whether it was taken.
     bool offerRecovery();
 
+    /// Opens the latest study again if its live day is still under way.
+    void resumeLiveDay();
+
     /// Keeps the menu filled with the recent files.
     void manageRecentMenu(QMenu* menu);
 
+signals:
+    /// The study that has just opened has a live day under way.
+    void liveDayOpened();
+
 private:
+    void show(Study study, const QString& path, Document::Saved saved);
     bool saveTo(const QString& path);
     [[nodiscard]] static QString lastFolder();
     static void remember(const QString& path);

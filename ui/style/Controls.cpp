@@ -66,7 +66,8 @@ void addField(QBoxLayout* row, const QString& name, QWidget* field, const QStrin
     label->setWordWrap(false);
     field->setAccessibleName(name);
     for (QWidget* widget : std::initializer_list<QWidget*>{label, field}) {
-        widget->setToolTip(plainToolTip(help));
+        if (!help.isEmpty())
+            widget->setToolTip(plainToolTip(help));
         row->addWidget(widget);
     }
     row->addSpacing(6);

@@ -1,6 +1,7 @@
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
@@ -13,6 +14,36 @@
 
 namespace opday
 {
+
+namespace
+{
+
+class SingleClickButton : public QPushButton
+{
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void mouseDoubleClickEvent(QMouseEvent* /*event*/) override {}
+};
+
+class FontWatcher : public QObject
+{
+public:
+    FontWatcher(QWidget* widget, std::function<void()> fit) : QObject(widget), m_fit(std::move(fit)) {}
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::FontChange)
+            m_fit();
+        return false;
+    }
+
+private:
+    std::function<void()> m_fit;
+};
+
+} // namespace
 
 QLabel* makeLabel(const QString& text, TextRole role)
 {
@@ -68,6 +99,17 @@ QPushButton* makePrimaryButton(const QString& text)
     return button;
 }
 
+QPushButton* makeSingleClickButton(const QString& text)
+{
+    return new SingleClickButton(text);
+}
+
+void fitToFont(QWidget* widget, const std::function<void()>& fit)
+{
+    widget->installEventFilter(new FontWatcher(widget, fit));
+    fit();
+}
+
 QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName)
 {
     auto* area = new QScrollArea;
@@ -80,7 +122,7 @@ QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName)
     return area;
 }
 
-void styleTable(QTableView* table, const QString& accessibleName)
+void styleTable(QTableView* table, const QString& accessibleName, int rowPadding)
 {
     table->setAccessibleName(accessibleName);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -90,16 +132,19 @@ void styleTable(QTableView* table, const QString& accessibleName)
     table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
+    table->verticalHeader()->setMinimumSectionSize(0);
+    fitToFont(table, [table, rowPadding] {
+        table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + rowPadding);
+    });
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
 
-QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName)
+QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName, int rowPadding)
 {
     auto* table = new QTableWidget;
     table->setObjectName(objectName);
-    styleTable(table, accessibleName);
+    styleTable(table, accessibleName, rowPadding);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     return table;

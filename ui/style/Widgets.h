@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <cstdint>
+#include <functional>
 
 class QFrame;
 class QLabel;
@@ -35,13 +36,19 @@ QVBoxLayout* columnOf(QFrame* card);
 /// The one button that a screen leads with.
 QPushButton* makePrimaryButton(const QString& text);
 
+/// For an entry after which another button stands in its place: a double click counts once.
+QPushButton* makeSingleClickButton(const QString& text = {});
+
+/// Calls `fit` now, and whenever the size of the widget's type changes.
+void fitToFont(QWidget* widget, const std::function<void()>& fit);
+
 /// A frameless area that scrolls `content` up and down.
 QScrollArea* makeScrollArea(QWidget* content, const QString& accessibleName);
 
 /// Whole-row selection, no row numbers, and Tab leaves the table.
-void styleTable(QTableView* table, const QString& accessibleName);
+void styleTable(QTableView* table, const QString& accessibleName, int rowPadding = 10);
 /// In that style, with one row selected at a time.
-QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName);
+QTableWidget* makeReadOnlyTable(const char* objectName, const QString& accessibleName, int rowPadding = 10);
 
 /// Makes plain text, users' names included, safe for a tooltip, which would otherwise read it as markup.
 QString plainToolTip(const QString& text);

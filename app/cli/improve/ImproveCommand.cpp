@@ -6,6 +6,7 @@
 #include "engine/io/improve/ImprovementText.h"
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Verdict.h"
+#include "engine/io/study/Notes.h"
 #include "engine/io/study/StudyFile.h"
 
 #include <QJsonArray>
@@ -102,6 +103,8 @@ void printImprovement(const Improvement& improvement, const Arguments& arguments
         printTable(rows, 2);
     if (const QString night = nightDutyText(improvement.present.study, improvement.plan()); !night.isEmpty())
         print(night);
+    if (const QString bookings = bookingsText(improvement.present.study, improvement.plan()); !bookings.isEmpty())
+        print(bookings);
     print(Tr::tr("Saved as %1").arg(arguments.output));
 }
 
@@ -123,7 +126,9 @@ void run(Arguments& arguments)
     search.effort = arguments.effort.value_or(search.effort);
 
     const Improvement improvement = improveWithProgress(pinned, arguments.request);
-    requireWritten(saveStudy(improvement.isReal() ? improvement.plan() : study, arguments.output));
+    Study result = improvement.isReal() ? improvement.plan() : study;
+    dropOutdatedNotes(result, study);
+    requireWritten(saveStudy(result, arguments.output));
     if (arguments.json)
         printJson(jsonOf(improvement, arguments));
     else

@@ -84,6 +84,12 @@ void run(const Arguments& arguments)
     printDiagnostics(imported.reading.faultsAs(Diagnostic::Severity::Warning, 100));
     printDiagnostics(imported.reading.diagnostics);
 
+    if (QStringList{"csv", "xlsx"}.contains(QFileInfo(arguments.output).suffix().toLower())) {
+        printDiagnostics({{.severity = Diagnostic::Severity::Warning,
+                           .file = arguments.output,
+                           .cause = Tr::tr("This is a study, which no spreadsheet opens."),
+                           .remedy = Tr::tr("Name it .opday. For a spreadsheet, use export-plan.")}});
+    }
     const int cases = static_cast<int>(study.electives.size());
     const int rooms = static_cast<int>(study.rooms.size());
     if (!arguments.json) {

@@ -46,6 +46,9 @@ void checkOptions(Arguments& arguments)
         refuseOption("--baseline", Tr::tr("It cannot be combined with --sweep."));
     if (!arguments.chart.isEmpty() && !arguments.isPlain())
         refuseOption("--chart", Tr::tr("A sweep or a baseline has only one chart."));
+    if (!arguments.chart.isEmpty() && arguments.chart != "cost" && arguments.request.policies.size() > 2)
+        printDiagnostics({{.severity = Diagnostic::Severity::Note,
+                           .cause = Tr::tr("This chart shows only the first two policies.")}});
     arguments.output.prepare();
     if (!arguments.chart.isEmpty() && (!arguments.output.isWanted() || arguments.output.isTable()))
         refuseOption("--chart", Tr::tr("It needs an output that ends in .png, .svg or .pdf."));

@@ -141,7 +141,10 @@ QJsonArray setupsJson(const SetupResults& results, bool againstFirst)
 void printComparison(const Comparison& comparison, bool details)
 {
     const Verdict verdict = verdictOf(comparison);
-    for (const QString& line : {QString(verdict.headline + '.'), verdict.amount, verdict.days, boundText(comparison)}) {
+    const QString harm =
+        comparison.tallies.size() > 1 ? harmText(comparison.tallies[0], comparison.tallies[1]) : QString();
+    for (const QString& line :
+         {QString(verdict.headline + '.'), verdict.amount, verdict.days, harm, boundText(comparison)}) {
         if (!line.isEmpty())
             print(line);
     }
@@ -163,10 +166,16 @@ void printSweep(const SetupResults& sweep)
     std::vector<QStringList> rows{{QString(), Tr::tr("Cheapest first")}};
     for (const Tally& tally : sweep.front().comparison.tallies)
         rows.front() += policyAbbreviation(tally.policy);
+    const std::vector<Tally>& policies = sweep.front().comparison.tallies;
+    if (policies.size() > 1)
+        rows.front() += Tr::tr("%1 saves").arg(policyAbbreviation(policies[1].policy));
     for (const SetupResult& setup : sweep) {
         rows.push_back({setup.name, rankingText(setup.comparison)});
         for (const Tally& tally : setup.comparison.tallies)
             rows.back() += costText(tally);
+        if (policies.size() > 1)
+            rows.back() +=
+                savingText(savingOf(setup.comparison.tallies[0].days, setup.comparison.tallies[1].days), true);
     }
     if (const QString sentences = sweepText(sweep); !sentences.isEmpty())
         print(sentences + '\n');

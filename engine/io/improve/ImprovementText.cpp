@@ -1,9 +1,11 @@
 #include "engine/io/improve/ImprovementText.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Verdict.h"
+#include "engine/model/PlanEdits.h"
 
 namespace opday
 {
@@ -85,11 +87,35 @@ QStringList onlyOnNightDuty(const Study& plan, const Study& other)
 
 QString nightDutyText(const Study& before, const Study& after)
 {
-    const QStringList relieved = onlyOnNightDuty(before, after);
-    if (relieved.isEmpty())
-        return {};
-    return Tr::tr("Night duty moves from %1 to %2.")
-        .arg(relieved.join(", "), onlyOnNightDuty(after, before).join(", "));
+    const auto names = [](QStringList rooms) {
+        std::ranges::transform(rooms, rooms.begin(), [](const QString& id) { return roomName(id); });
+        return rooms.join(", ");
+    };
+    const QString relieved = names(onlyOnNightDuty(before, after));
+    return relieved.isEmpty()
+               ? relieved
+               : Tr::tr("Night duty moves from %1 to %2.").arg(relieved, names(onlyOnNightDuty(after, before)));
+}
+
+QString bookingsText(const Study& before, const Study& after)
+{
+    Moments later;
+    for (std::size_t index = 0; index < after.electives.size(); ++index) {
+        if (const double shift = after.electives[index].start - before.electives[index].start; shift > 0)
+            later.add(shift);
+    }
+    const auto overlaps = [](const Study& study) {
+        return static_cast<int>(std::ranges::count_if(bookingFaults(study),
+                                                      [](const BookingFaults& faults) { return faults.overlap > 0; }));
+    };
+    QStringList sentences;
+    if (later.count() > 0)
+        sentences +=
+            Tr::tr("%n case(s) (is|are) booked later, by %1 on average.", nullptr, static_cast<int>(later.count()))
+                .arg(minutesText(later.mean()));
+    if (overlaps(after) > 0)
+        sentences += Tr::tr("Overlapping bookings: %1\u00a0→\u00a0%2.").arg(overlaps(before)).arg(overlaps(after));
+    return sentences.join(' ');
 }
 
 } // namespace opday

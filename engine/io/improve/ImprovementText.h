@@ -24,4 +24,7 @@ QStringList onlyOnNightDuty(const Study& plan, const Study& other);
 /// Empty if night duty stays where it is.
 QString nightDutyText(const Study& before, const Study& after);
 
+/// What patients will notice: how many are booked later, and the overlaps that remain. It may be empty.
+QString bookingsText(const Study& before, const Study& after);
+
 } // namespace opday

@@ -16,8 +16,10 @@ target_sources(opday_io PRIVATE
     ListStudy.cpp
     NumberFormat.cpp
     PlanList.cpp
+    RowWords.cpp
     Sheet.cpp
     TableCells.cpp
+    TableDoubts.cpp
     TableReader.cpp
     UrgencyPresets.cpp
     Workbook.cpp

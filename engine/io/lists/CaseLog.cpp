@@ -1,6 +1,7 @@
 #include "engine/io/lists/CaseLog.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/lists/CellText.h"
 
 #include <set>
 
@@ -63,6 +64,16 @@ private:
         return std::nullopt;
     }
 
+    [[nodiscard]] std::optional<bool> isEmergency(const QString& urgency) const
+    {
+        const Layout& layout = m_reading.layout;
+        if (!layout.has(Field::Urgency) || !asksIfElective(layout.header[layout.columns.at(Field::Urgency)]))
+            return marksEmergency(urgency);
+        if (const std::optional<bool> isElective = parseYesNo(urgency))
+            return !*isElective;
+        return urgency.isEmpty() ? std::nullopt : marksEmergency(urgency);
+    }
+
     Stamp stampOf(const Row& row, Field field) { return m_table.stamp(row, field).value_or(Stamp()); }
 
     double readDuration(const Row& row, QDate day, std::optional<double> start, bool startIsFaulty)
@@ -100,7 +111,7 @@ private:
                           .procedure = m_table.name(row, Procedure).toStdString()};
         const QString urgency = m_table.name(row, Urgency);
         if (!m_urgencies.contains(urgency))
-            m_urgencies[urgency] = marksEmergency(urgency);
+            m_urgencies[urgency] = isEmergency(urgency);
         if (!m_urgencies[urgency])
             m_table.fault(row, Urgency, Tr::tr("“%1” says neither emergency nor elective.").arg(urgency.left(40)));
         logged.isEmergency = m_urgencies[urgency].value_or(false);

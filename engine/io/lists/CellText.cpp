@@ -133,6 +133,12 @@ QString nameKey(const QString& name)
     return key;
 }
 
+QString roomKey(const QString& name)
+{
+    static const QRegularExpression padding(R"((?<![\d.,])0+(?=\d))");
+    return nameKey(name).remove(padding);
+}
+
 QString plainWords(const QString& text)
 {
     QString words;

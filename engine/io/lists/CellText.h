@@ -28,6 +28,8 @@ double minutesOfDayFraction(double days);
 
 /// The same for two spellings of a name that differ in letter case, spaces, width or a last full stop.
 QString nameKey(const QString& name);
+/// As nameKey(), and the same for "OR 01" and "OR 1" too.
+QString roomKey(const QString& name);
 
 /// The words of a text in lower case without accents or punctuation, one space apart.
 QString plainWords(const QString& text);

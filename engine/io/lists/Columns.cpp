@@ -17,7 +17,7 @@ struct FieldWords {
     const char* name;
 };
 
-constexpr std::array<FieldWords, 25> kFields{{
+constexpr std::array<FieldWords, 27> kFields{{
     {"date", QT_TRANSLATE_NOOP("opday::Tr", "Date")},
     {"room", QT_TRANSLATE_NOOP("opday::Tr", "Room")},
     {"start", QT_TRANSLATE_NOOP("opday::Tr", "Planned start")},
@@ -43,6 +43,8 @@ constexpr std::array<FieldWords, 25> kFields{{
     {"takes-emergencies", QT_TRANSLATE_NOOP("opday::Tr", "Takes emergencies")},
     {"turnover", QT_TRANSLATE_NOOP("opday::Tr", "Turnover")},
     {"overtime-weight", QT_TRANSLATE_NOOP("opday::Tr", "Overtime weight")},
+    {"session-start", QT_TRANSLATE_NOOP("opday::Tr", "Start of the session")},
+    {"position", QT_TRANSLATE_NOOP("opday::Tr", "Place in the list")},
 }};
 
 /// By header first, since a header may well be "OR" or "2".
@@ -68,9 +70,10 @@ std::vector<Field> fieldsOf(TableKind kind)
         return {Date,      Room,    ActualStart, ActualEnd, ActualDuration, Specialty,
                 Procedure, Urgency, Requested,   Start,     Status};
     }
-    return {Date,      Room,  Start,  Duration,         End,      Specialty,     Procedure,
-            Status,    Id,    Sd,     Target,           Weight,   Block,         Pinned,
-            RoomOrder, Opens, Closes, TakesEmergencies, Turnover, OvertimeWeight};
+    return {Date,          Room,         Start,     Duration, End,    Specialty,        Procedure,
+            Status,        SessionStart, Position,  Id,       Sd,     Target,           Weight,
+            Block,         Pinned,       RoomOrder, Opens,    Closes, TakesEmergencies, Turnover,
+            OvertimeWeight};
 }
 
 QString fieldKey(Field field)

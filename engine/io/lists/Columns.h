@@ -43,6 +43,9 @@ enum class Field : std::uint8_t {
     TakesEmergencies,
     Turnover,
     OvertimeWeight,
+    // In a list without start times.
+    SessionStart,
+    Position,
 };
 
 /// The column of each field that is read, counting from 0. No other column is.

@@ -32,18 +32,21 @@ public:
     DayList read()
     {
         const bool datesAreCertain = m_table.settleDateOrder(!m_choices.date.isValid());
-        const std::vector<Entry> entries = datedEntries();
+        std::vector<Entry> entries = datedEntries();
         const QDate day = chooseDay(entries);
+        m_table.doubtUnreadColumns(day.isValid());
         m_list.date = day.isValid() ? day : m_choices.date;
         if (!datesAreCertain) {
             m_list.date = {};
             m_reading.days.clear();
         }
+        std::erase_if(entries, [day](const Entry& entry) { return entry.day != day; });
+        putInRunningOrder(entries);
         for (const Entry& entry : entries) {
             m_table.step(*entry.row, 1);
-            if (entry.day == day)
-                readRow(entry);
+            readRow(entry);
         }
+        std::ranges::sort(m_reading.caseRows);
         finish();
         return std::move(m_list);
     }
@@ -55,6 +58,7 @@ private:
         QDate written;               ///< The date that the start counts from.
         std::optional<double> start; ///< As written.
         bool isEarly = false;        ///< Before dawn, and nothing says of which day.
+        std::optional<double> session;
     };
 
     /// Gives each row its day. A case before dawn belongs to the evening's list that it continues.
@@ -62,7 +66,7 @@ private:
     {
         std::vector<Entry> entries;
         std::set<std::pair<QString, QDate>> evenings;
-        const auto roomKey = [](const Row& row) { return nameKey(row.room); };
+
         QDate above;
         for (const Row& row : m_table.rows()) {
             m_table.step(row, 0);
@@ -76,9 +80,10 @@ private:
             Entry entry{&row, day, own.isValid() ? own : day, stamp.time};
             above = day;
             if (stamp.time >= kEvening)
-                evenings.emplace(roomKey(row), day);
+                evenings.emplace(roomKey(row.room), day);
             entry.isEarly = stamp.time && *stamp.time < kDawn && !m_list.isPlan && entry.written == day;
-            if (entry.isEarly && !own.isValid() && !m_choices.earlyStarts && evenings.contains({roomKey(row), day})) {
+            if (entry.isEarly && !own.isValid() && !m_choices.earlyStarts &&
+                evenings.contains({roomKey(row.room), day})) {
                 entry.start = *entry.start + kDay;
                 entry.isEarly = false;
             }
@@ -89,7 +94,7 @@ private:
             if (!entry.isEarly)
                 continue;
             if (entry.day.isValid() && !m_choices.earlyStarts && !(hasOwnDate && m_table.has(Field::Date)) &&
-                evenings.contains({roomKey(*entry.row), entry.day.addDays(-1)}))
+                evenings.contains({roomKey(entry.row->room), entry.day.addDays(-1)}))
                 entry.day = entry.day.addDays(-1);
             entry.isEarly = !hasOwnDate && entry.day == entry.written;
         }
@@ -97,7 +102,7 @@ private:
         for (std::size_t index = 1; index < entries.size(); ++index) {
             const Entry& before = entries[index - 1];
             Entry& entry = entries[index];
-            if (!entry.start && entry.day == before.written && roomKey(*entry.row) == roomKey(*before.row))
+            if (!entry.start && entry.day == before.written && roomKey(entry.row->room) == roomKey(before.row->room))
                 entry.day = std::min(entry.day, before.day);
         }
         return entries;
@@ -112,7 +117,7 @@ private:
         }
         if (days.empty()) {
             if (m_choices.date.isValid() && !entries.empty())
-                m_table.note(Tr::tr("The list has no dates, so all of it is taken for the day asked for."));
+                m_table.note(Tr::tr("No dates were read, so the whole list is taken for the day asked for."));
             return {};
         }
         for (const Entry& entry : entries) {
@@ -133,12 +138,41 @@ private:
         return m_choices.date.isValid() ? m_choices.date : days.begin()->first;
     }
 
+    /// By session and place, where the list gives those. A case without a place goes last.
+    void putInRunningOrder(std::vector<Entry>& entries)
+    {
+        if (!m_table.has(Field::SessionStart) && !m_table.has(Field::Position))
+            return;
+        std::map<QString, double> sessions;
+        std::map<const Row*, std::pair<double, double>> places;
+        for (Entry& entry : entries) {
+            // A blank session is the one above.
+            double& session = sessions.try_emplace(roomKey(entry.row->room), -1).first->second;
+            session = m_table.peek(*entry.row, Field::SessionStart).value_or(Stamp()).time.value_or(session);
+            entry.session = session < 0 ? std::nullopt : std::optional(session);
+            places[entry.row] = {session, parseDecimal(m_table.cell(*entry.row, Field::Position)).value_or(1e9)};
+        }
+        std::ranges::stable_sort(entries, {}, [&](const Entry& entry) { return places[entry.row]; });
+    }
+
+    /// For the first case of a room's session.
+    std::optional<double> readSessionStart(const Entry& entry)
+    {
+        const Row& row = *entry.row;
+        if (readClock(row, Field::SessionStart).value_or(kDawn) < kDawn)
+            m_table.fault(row, Field::SessionStart,
+                          Tr::tr("A session before 06:00 could be early or in the afternoon."),
+                          Tr::tr("Use the 24-hour clock, and write 01:15 on the next day as 25:15."));
+        return entry.session && m_sessions.emplace(roomKey(row.room), *entry.session).second ? entry.session
+                                                                                             : std::nullopt;
+    }
+
     std::optional<double> readStart(const Entry& entry)
     {
         const Row& row = *entry.row;
         const std::optional<Stamp> stamp = m_table.stamp(row, Field::Start);
         if (!stamp || !stamp->time)
-            return std::nullopt;
+            return readSessionStart(entry);
         double start = *entry.start + kDay * double(entry.day.daysTo(entry.written));
         if (start < 0 || start > (m_list.isPlan ? limits::latestTime : 2 * kDay)) {
             m_table.fault(row, Field::Start, Tr::tr("The start is not on the case's date or the day after."));
@@ -245,6 +279,7 @@ private:
         m_list.rooms.resize(m_roomIndex.size());
         m_list.rooms[index] = room;
         m_reading.caseRows.push_back(row.cells->number);
+        m_kept.push_back(&row);
         if (listed)
             m_list.cases.push_back(*listed);
     }
@@ -265,7 +300,7 @@ private:
                           .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0)),
                           .pinned = yesOrNo(row, Pinned).value_or(false)};
         const bool startIsFaulty = m_table.faultCount() > faults;
-        std::optional<double>& free = m_freeFrom[nameKey(row.room)];
+        std::optional<double>& free = m_freeFrom[roomKey(row.room)];
         const std::optional<double> start = listed.start ? listed.start : free;
         std::optional<double> duration = m_table.duration(row, Duration);
         if (m_table.cell(row, Duration).isEmpty()) {
@@ -292,16 +327,12 @@ private:
 
     void finish()
     {
-        const auto noteRows = [this](const std::vector<int>& rows, const QString& sentence,
-                                     Diagnostic::Severity severity) {
-            if (!rows.empty())
-                m_table.note(sentence.arg(rowNumbersText(rows)), severity);
-        };
+
         using enum Diagnostic::Severity;
-        noteRows(m_nextMorning, Tr::tr("Rows that start after midnight, on the next morning: %1."), Note);
-        noteRows(m_afternoon, Tr::tr("Rows whose start is taken to be in the afternoon: %1."), Note);
-        noteRows(m_disagreeing, Tr::tr("Rows whose end does not match their duration, which was used: %1."), Warning);
-        noteRows(m_short, Tr::tr("Rows with a duration of under 5 minutes: %1."), Warning);
+        m_table.noteRows(m_nextMorning, Tr::tr("Starts after midnight are on the next morning: %1."), Note);
+        m_table.noteRows(m_afternoon, Tr::tr("Starts were taken to be in the afternoon: %1."), Note);
+        m_table.noteRows(m_disagreeing, Tr::tr("The end does not match the duration, which was used: %1."), Warning);
+        m_table.noteRows(m_short, Tr::tr("The duration is under 5 minutes: %1."), Warning);
 
         std::set<int> faulty;
         for (const RowFault& fault : m_reading.faults)
@@ -310,7 +341,7 @@ private:
             m_table.stop(m_list.cases.empty() ? std::nullopt : std::optional(Question::FaultyRows),
                          Tr::tr("%n row(s) cannot be read.", nullptr, int(faulty.size())));
         }
-        noteRows({faulty.begin(), faulty.end()}, Tr::tr("Faulty rows that were left out: %1."), Warning);
+        m_table.noteRows({faulty.begin(), faulty.end()}, Tr::tr("Cases with a fault were left out: %1."), Warning);
         if (std::ssize(m_list.rooms) > limits::rooms || std::ssize(m_list.cases) > limits::electives) {
             m_table.stop({},
                          Tr::tr("The day has %1 in %2, and the limit is %3 cases in %4 rooms.")
@@ -319,6 +350,7 @@ private:
                                   numberText(limits::electives), numberText(limits::rooms)),
                          Tr::tr("Check the columns for the date and the room."));
         }
+        m_table.doubtRows(m_kept);
     }
 
     TableReader m_table;
@@ -327,7 +359,9 @@ private:
     DayList m_list;
     QHash<QString, int> m_roomIndex;
     std::map<QString, std::optional<double>> m_freeFrom; ///< By room: the planned end of its latest row.
+    std::set<std::pair<QString, double>> m_sessions;     ///< By room: those that have begun.
     std::set<QString> m_ids;
+    std::vector<const Row*> m_kept;
     std::vector<int> m_nextMorning;
     std::vector<int> m_afternoon;
     std::vector<int> m_disagreeing;

@@ -47,7 +47,7 @@ struct ListedCase {
 struct DayList {
     QDate date; ///< Not valid if it is unknown.
     std::vector<ListedRoom> rooms;
-    std::vector<ListedCase> cases; ///< In the file's order.
+    std::vector<ListedCase> cases; ///< In the file's order, unless it gives sessions or places.
     bool isPlan = false;           ///< It was exported from a study, whose order of cases it keeps.
 };
 

@@ -116,6 +116,10 @@ public:
         }
         replace(Topic::Hours, Tr::tr("Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.")
                                   .arg(clockText(fit.opens), clockText(fit.closes), m_log));
+        for (const Elective& elective : m_study.electives)
+            m_study.rooms[elective.room].opens = std::min(m_study.rooms[elective.room].opens, elective.start);
+        if (std::ranges::min(m_study.rooms, {}, &Room::opens).opens < fit.opens)
+            add(Topic::Hours, Tr::tr("A room with an earlier planned start opens then."));
     }
 
 private:

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace opday
 {
 namespace
@@ -74,6 +76,11 @@ const std::vector<Rule>& phrases()
          "urgency( class)?|dringlichkeit|ncepod|elective (or )?emergency|emergency (or )?elective",
          Urgency, 2},
         {"(case )?(priority|class|type)|priorite|prioritat|prioridad|admission type", Urgency, 1},
+        {"(is )?(elective|elektiv)( case| flag| y n| yes no)?", Urgency, 1},
+        {"(session|list) start( time)?|debut (de )?(la )?vacation|blockbeginn|inicio (de )?(la )?sesion", SessionStart,
+         1},
+        {"(list |case |running )?(order|position|sequence|seq)|ordre( de passage)?|reihenfolge|orden", Position, 1},
+        {"(appt|appointment) date|dos", Date, 2},
         {"op|or|ot|o r|o t", Room, 2},
         {"heure|horaire|hora", Start, 2},
         {"hours|hrs|heures|stunden|horas|mins?|minutes|minuten|minutos", Duration, 2},
@@ -183,11 +190,14 @@ std::optional<HeaderMeaning> meaningOfWords(QString words)
 std::optional<HeaderMeaning> meaningOfHeader(const QString& header)
 {
     constexpr int longestHeader = 80;
-    if (header.size() > longestHeader)
+    if (header.size() > longestHeader || std::ranges::none_of(header, [](QChar letter) { return letter.isLetter(); }))
         return std::nullopt;
-    // The second try is for odd capitals, such as "RoOm", that are no word boundaries.
-    const std::optional<HeaderMeaning> meaning = meaningOfWords(wordsOf(header));
-    return meaning ? meaning : meaningOfWords(wordsOf(header.toLower()));
+    const QString words = wordsOf(header);
+    if (const std::optional<HeaderMeaning> meaning = meaningOfWords(words))
+        return meaning;
+    // Odd capitals, as in "RoOm", are no word boundaries.
+    const QString whole = wordsOf(header.toLower());
+    return whole == words ? std::nullopt : meaningOfWords(whole);
 }
 
 std::optional<DurationUnit> unitOfHeader(const QString& header)
@@ -199,6 +209,16 @@ std::optional<DurationUnit> unitOfHeader(const QString& header)
     if (words.contains(minutes) != words.contains(hours))
         return words.contains(minutes) ? DurationUnit::Minutes : DurationUnit::Hours;
     return words.contains(seconds) ? std::optional(DurationUnit::Seconds) : std::nullopt;
+}
+
+bool asksIfElective(const QString& header)
+{
+    static const QRegularExpression elective =
+        anyWord("elective|elektiv|electi[fv][ao]?|planned|scheduled|programmee?|programad[ao]|geplant");
+    static const QRegularExpression other =
+        anyWord("non|not|nicht|no(?= [ep])|emergency|urgent|urgence|urgencia|notfall");
+    const QString words = wordsOf(header);
+    return words.contains(elective) && !words.contains(other);
 }
 
 } // namespace opday

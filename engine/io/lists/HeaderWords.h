@@ -23,4 +23,7 @@ std::optional<HeaderMeaning> meaningOfHeader(const QString& header);
 
 std::optional<DurationUnit> unitOfHeader(const QString& header);
 
+/// Whether a yes under this header means an elective, and not an emergency.
+bool asksIfElective(const QString& header);
+
 } // namespace opday

@@ -93,7 +93,7 @@ public:
     {
         using enum Field;
         for (const Field field : fieldsOf(kind)) {
-            if (field != Start && field != End && field != Duration)
+            if (field != Start && field != End && field != Duration && field != SessionStart && field != Position)
                 choose(field, field, {Tense::Planned, Tense::Unsaid, Tense::Actual});
         }
         if (kind == TableKind::List)
@@ -103,6 +103,10 @@ public:
         const Field start = kind == TableKind::List ? Start : ActualStart;
         if (!m_layout.has(start) && m_layout.has(Date) && holdsTimesOfDay(sampleOf(m_layout.columns[Date])))
             assignColumn(m_layout.columns, m_layout.columns[Date], start);
+        if (kind == TableKind::List && !m_layout.has(Start)) {
+            for (const Field field : {SessionStart, Position})
+                choose(field, field, {Tense::Planned, Tense::Unsaid});
+        }
     }
 
 private:
@@ -150,6 +154,10 @@ private:
             return most(cells, [](const QString& cell) { return parseStamp(cell).value_or(Stamp()).date.has_value(); });
         if (meaning.field == Field::Urgency && meaning.rank == 1)
             return most(cells, [](const QString& cell) { return !parseDecimal(cell) && marksEmergency(cell); });
+        // An order may also be a booking's number.
+        if (meaning.field == Field::Position)
+            return std::ranges::all_of(cells,
+                                       [](const QString& cell) { return parseDecimal(cell).value_or(1000) < 1000; });
         return true;
     }
 

@@ -1,6 +1,5 @@
 #include "engine/io/lists/ListStudy.h"
 
-#include "engine/io/Language.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/lists/CellText.h"
@@ -22,18 +21,6 @@ namespace
 
 constexpr double kShift = 480;
 
-const char* englishName(Topic topic)
-{
-    constexpr std::array names{
-        QT_TRANSLATE_NOOP("opday::Tr", "Starts"),     QT_TRANSLATE_NOOP("opday::Tr", "Opening hours"),
-        QT_TRANSLATE_NOOP("opday::Tr", "Night duty"), QT_TRANSLATE_NOOP("opday::Tr", "Turnover"),
-        QT_TRANSLATE_NOOP("opday::Tr", "Durations"),  QT_TRANSLATE_NOOP("opday::Tr", "Targets"),
-        QT_TRANSLATE_NOOP("opday::Tr", "Arrivals"),   QT_TRANSLATE_NOOP("opday::Tr", "Emergency duration"),
-        QT_TRANSLATE_NOOP("opday::Tr", "Urgency"),    QT_TRANSLATE_NOOP("opday::Tr", "Costs"),
-    };
-    return names.at(static_cast<std::size_t>(topic));
-}
-
 /// Sorts "OR 2" before "OR 10".
 QString naturalKey(const QString& name)
 {
@@ -47,7 +34,7 @@ int findRoom(const Study& study, const QString& name, bool exactly = false)
 
     auto found = std::ranges::find(study.rooms, name.toStdString(), &Room::id);
     if (found == study.rooms.end() && !exactly)
-        found = std::ranges::find(study.rooms, nameKey(name), [](const Room& room) { return nameKey(text(room.id)); });
+        found = std::ranges::find(study.rooms, roomKey(name), [](const Room& room) { return roomKey(text(room.id)); });
     return found == study.rooms.end() ? -1 : static_cast<int>(found - study.rooms.begin());
 }
 
@@ -148,6 +135,7 @@ public:
         noteStarts();
         noteOverlaps();
         settleHours(opens, closes);
+        doubtHours(opens, closes);
         if (!chooseNightDuty())
             return {
                 {},
@@ -272,6 +260,22 @@ private:
                  Tr::tr("Rooms that are booked for longer close when their list ends: %1.").arg(later.join(", ")));
     }
 
+    void doubtHours(double opens, double closes)
+    {
+        const int early = static_cast<int>(std::ranges::count_if(m_study.electives, [this](const Elective& elective) {
+            return elective.start < m_study.rooms[elective.room].opens;
+        }));
+        if (early > 0 && !m_list.isPlan)
+            note(Topic::Hours,
+                 Tr::tr("%n case(s) (is|are) planned before opening, and will start late.", nullptr, early),
+                 Diagnostic::Severity::Warning);
+        if (m_assumed.closes && *m_assumed.closes <= opens && closes - opens > 2 * kShift)
+            note(Topic::Hours,
+                 Tr::tr("That is %1 after opening. For the afternoon, use the 24-hour clock.")
+                     .arg(minutesText(closes - opens)),
+                 Diagnostic::Severity::Warning);
+    }
+
     bool chooseNightDuty()
     {
         std::vector<Room>& rooms = m_study.rooms;
@@ -303,9 +307,12 @@ private:
     void noteElectives()
     {
         if (!allGive(m_list.cases, &ListedCase::sd)) {
+            // Someone who gives 0.3 per cent may mean 30.
+            const bool isTiny = m_assumed.spread > 0 && m_assumed.spread < 0.01;
             note(Topic::Durations,
                  Tr::tr("A case lasts its listed duration on average, with a standard deviation of %1 of that.")
-                     .arg(percentText(m_assumed.spread)));
+                     .arg(percentText(m_assumed.spread, isTiny ? 1 : 0)),
+                 isTiny ? Diagnostic::Severity::Warning : Diagnostic::Severity::Note);
         }
         if (!allGive(m_list.cases, &ListedCase::target))
             note(Topic::Targets, Tr::tr("An elective counts as late from %1 after its planned start.")
@@ -368,17 +375,6 @@ private:
 };
 
 } // namespace
-
-Diagnostic noteOn(Topic topic, const QString& sentence)
-{
-    return {.severity = Diagnostic::Severity::Note, .place = Tr::tr(englishName(topic)), .cause = sentence};
-}
-
-void dropNotes(Study& study, Topic topic)
-{
-    for (const QString& name : inEveryLanguage(englishName(topic)))
-        std::erase_if(study.notes, [&](const std::string& note) { return text(note).startsWith(name + ": "); });
-}
 
 Result<Study> studyOfList(const DayList& list, const Assumptions& assumptions)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/lists/DayList.h"
+#include "engine/io/study/Notes.h"
 #include "engine/model/Study.h"
 
 namespace opday
@@ -18,23 +19,6 @@ struct Assumptions {
     int urgencyPreset = 0;                   ///< Index into urgencyPresets().
     bool neverHoldMostUrgent = true;
 };
-
-/// A study's note on an assumption begins with its topic, so that better knowledge can replace it.
-enum class Topic : std::uint8_t {
-    Starts,
-    Hours,
-    NightDuty,
-    Turnover,
-    Durations,
-    Targets,
-    Arrivals,
-    EmergencyDuration,
-    Urgency,
-    Costs
-};
-
-Diagnostic noteOn(Topic topic, const QString& sentence);
-void dropNotes(Study& study, Topic topic);
 
 /// A study that has passed checkStudy(), with a note for each assumption. The study does not hold the notes yet.
 Result<Study> studyOfList(const DayList& list, const Assumptions& assumptions);

@@ -39,7 +39,8 @@ std::optional<Diagnostic> otherKindOfFile(const QByteArray& contents)
     }
     if (head.startsWith('{') && head.contains("\":")) {
         return Diagnostic{.cause = Tr::tr("This is a study or other JSON, not a table."),
-                          .remedy = Tr::tr("A study needs no import: name it .opday and open it.")};
+                          .remedy =
+                              Tr::tr("A list or a log belongs here. A study, named .opday, opens without an import.")};
     }
     return std::nullopt;
 }

@@ -36,7 +36,8 @@ struct SheetRow {
     int number = 0;    ///< As a spreadsheet shows it.
     QStringList cells; ///< Up to the last that holds something.
 
-    int width = 0; ///< In a text file, its cells with the empty ones.
+    int width = 0;            ///< In a text file, its cells with the empty ones.
+    bool isStruckOut = false; ///< In a workbook, a line runs through the text of a cell.
 
     /// Without the spaces around it; empty if there is no such column.
     [[nodiscard]] QString cell(int column) const { return cells.value(column).trimmed(); }

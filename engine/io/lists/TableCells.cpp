@@ -19,6 +19,13 @@ namespace
 
 constexpr double kLongestCase = 24 * 60;
 
+/// 0130, which may be an hour and a half.
+bool isLikeFourDigitClock(const QString& text)
+{
+    static const QRegularExpression form(R"(^0\d[0-5]\d$)");
+    return text.size() == 4 && text.contains(form);
+}
+
 std::optional<double> inMinutes(double number, DurationUnit unit)
 {
     switch (unit) {
@@ -61,7 +68,7 @@ QString TableReader::name(const Row& row, Field field)
     if (field != Field::Urgency && cell(row, field).contains(nothing))
         return {};
     const QString spelling = cell(row, field).normalized(QString::NormalizationForm_C).simplified();
-    QString& first = m_spellings[field][nameKey(spelling)];
+    QString& first = m_spellings[field][field == Field::Room ? roomKey(spelling) : nameKey(spelling)];
     if (first.isEmpty())
         first = spelling;
     return first;
@@ -219,6 +226,7 @@ DurationUnit TableReader::durationUnit(Field field)
         bool hasLongFraction = false;
         bool allLikeClock = true;
         bool anyLikeClock = false;
+        bool allFourDigits = true;
         for (const Row& row : m_rows) {
             const double number = parseDecimal(cell(row, field)).value_or(0);
             if (number <= 0)
@@ -226,6 +234,7 @@ DurationUnit TableReader::durationUnit(Field field)
             if (number > largest)
                 example = cell(row, field);
             largest = std::max(largest, number);
+            allFourDigits = allFourDigits && isLikeFourDigitClock(cell(row, field));
             const double hundredths = std::round((number - std::floor(number)) * 1e6) / 1e4;
             hasLongFraction |= hundredths != std::floor(hundredths);
             allLikeClock &= hundredths < 60 && hundredths == std::floor(hundredths);
@@ -235,6 +244,9 @@ DurationUnit TableReader::durationUnit(Field field)
         unit = unitOfHeader(m_reading.layout.header[column]);
         if (unit == DurationUnit::Hours && allLikeClock && anyLikeClock)
             stop(Question::DurationUnit, Tr::tr("In “%1”, is 1.30 an hour and a half, or 1.3 hours?").arg(name));
+        if (!unit && allFourDigits && largest >= 100)
+            stop(Question::DurationUnit,
+                 Tr::tr("In “%1”, does %2 count minutes, or hours and minutes?").arg(name, example));
         if (largest > 0 && largest < 1 && hasLongFraction && unit != DurationUnit::Hours && !isPlan())
             unit = DurationUnit::Days;
         if (!unit && largest > 0 && largest <= mostHours) {
@@ -256,7 +268,9 @@ std::optional<double> TableReader::duration(const Row& row, Field field)
     const QString text = cell(row, field);
     if (text.isEmpty())
         return std::nullopt;
-    const std::optional<double> number = parseDecimal(text);
+    std::optional<double> number = parseDecimal(text);
+    if (number && isLikeFourDigitClock(text) && durationUnit(field) == DurationUnit::HoursAndMinutes)
+        *number /= 100;
     const std::optional<double> minutes = number ? inMinutes(*number, durationUnit(field)) : parseMinutes(text);
     static const QRegularExpression grouped(R"(^1[.,][0-4]\d\d$)");
     const bool isText = m_book.sheets[m_reading.sheet].name.isEmpty();

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/lists/CellText.h"
+#include "engine/io/lists/RowWords.h"
 
 #include <QRegularExpression>
 
@@ -9,17 +10,18 @@
 #include <cmath>
 #include <span>
 
-// Finding the table and its cases. TableCells.cpp reads their cells.
+// Finding the table and its cases. TableCells.cpp reads their cells, and TableDoubts.cpp looks at the rest.
 namespace opday
 {
 namespace
 {
 
-bool isCancelled(const QString& status)
+/// The one cell of a row, if it is a date without a time, as in a heading.
+QString loneDate(const SheetRow& row)
 {
-    static const QRegularExpression words("\\b(cancell?ed|postponed|annulee?|reportee?|abgesagt|abgesetzt|storniert|"
-                                          "cancelad[oa]|anulad[oa]|suspendid[oa])\\b");
-    return !status.isEmpty() && plainWords(status).contains(words);
+    const QString cell = row.filledCells() == 1 ? row.cells.last().trimmed() : QString();
+    const Stamp stamp = parseDecimal(cell) ? Stamp() : parseStamp(cell).value_or(Stamp());
+    return stamp.date && !stamp.time ? cell : QString();
 }
 
 /// A ditto mark is a blank, and 1.0 is what some programs make of room 1.
@@ -55,16 +57,6 @@ Diagnostics TableReading::faultsAs(Diagnostic::Severity severity, std::size_t mo
     return reasons;
 }
 
-QString rowNumbersText(const std::vector<int>& numbers)
-{
-    constexpr std::size_t most = 12;
-    QStringList shown;
-    for (const int number : std::span(numbers).first(std::min(most, numbers.size())))
-        shown += QString::number(number);
-    return numbers.size() <= most ? shown.join(", ")
-                                  : Tr::tr("%1 and %n more", nullptr, int(numbers.size() - most)).arg(shown.join(", "));
-}
-
 TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& choices, TableReading& reading,
                          const Progress& progress)
     : m_book(book), m_kind(kind), m_choices(choices), m_reading(reading), m_progress(progress)
@@ -88,6 +80,21 @@ TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& c
 void TableReader::note(const QString& text, Diagnostic::Severity severity)
 {
     m_reading.diagnostics.push_back({.severity = severity, .cause = text});
+}
+
+void TableReader::noteRows(std::vector<int> rows, const QString& sentence, Diagnostic::Severity severity)
+{
+    if (rows.empty())
+        return;
+    constexpr std::size_t most = 12;
+    std::ranges::sort(rows);
+    QStringList shown;
+    for (const int number : std::span(rows).first(std::min(most, rows.size())))
+        shown += QString::number(number);
+    const QString named = (rows.size() == 1 ? Tr::tr("row %1") : Tr::tr("rows %1")).arg(shown.join(", "));
+    note(sentence.arg(rows.size() <= most ? named
+                                          : Tr::tr("%1 and %n more", nullptr, int(rows.size() - most)).arg(named)),
+         severity);
 }
 
 void TableReader::stop(std::optional<Question> question, const QString& cause, const QString& remedy)
@@ -236,13 +243,14 @@ void TableReader::findRows()
     using enum Field;
     const std::vector<SheetRow>& rows = m_book.sheets[m_reading.sheet].rows;
     const Field length = m_kind == TableKind::List ? Duration : ActualDuration;
-    const bool statusIsFlag = has(Status) && isCancelled(m_reading.layout.header[m_reading.layout.columns[Status]]);
+    const QString statusHeader = has(Status) ? m_reading.layout.header[m_reading.layout.columns[Status]] : QString();
     std::vector<int> others;
     std::vector<int> remarks;
     std::vector<int> cancelled;
     QString room;
     QString date;
     bool roomWasBlank = false;
+    bool isUnderCancelledHeading = false;
     double sum = 0;
     double roomSum = 0;
     int roomCases = 0;
@@ -253,6 +261,11 @@ void TableReader::findRows()
             return has(field) ? cells.cells.value(m_reading.layout.columns[field]) : QString();
         };
         Row row{&cells, isPlan() ? own(Room) : tidyRoom(own(Room)), own(Date).trimmed()};
+        if (const QString heading = has(Date) ? QString() : loneDate(cells); !heading.isEmpty()) {
+            date = heading;
+            isUnderCancelledHeading = false;
+            continue;
+        }
         const double minutes = parseMinutes(own(length)).value_or(0);
         const bool standsAlone = cells.filledCells() == 1;
         // A lone figure that adds up the rows above it is a total without a label.
@@ -277,13 +290,14 @@ void TableReader::findRows()
         if (!row.date.isEmpty() && (!isHeading || parseStamp(row.date)))
             date = row.date;
         if (isHeading) {
+            isUnderCancelledHeading = own(Procedure).isEmpty() && saysCancelled(cells.cells.last());
             (own(Procedure).isEmpty() ? others : remarks).push_back(cells.number);
             continue;
         }
         sum += minutes;
         roomSum += minutes;
         ++roomCases;
-        if (isCancelled(own(Status)) || (statusIsFlag && parseYesNo(own(Status)) == true)) {
+        if (saysCancelled(own(Status)) || flagsCancelled(statusHeader, own(Status).trimmed())) {
             cancelled.push_back(cells.number);
             continue;
         }
@@ -292,22 +306,34 @@ void TableReader::findRows()
             row.room = room;
         }
         row.date = date;
+        row.isUnderCancelledHeading = isUnderCancelledHeading;
         m_rows.push_back(std::move(row));
     }
 
-    if (!others.empty())
-        note(Tr::tr("Rows taken for headings or totals, and left out: %1.").arg(rowNumbersText(others)));
-    if (!remarks.empty()) {
-        note(Tr::tr("Rows with nothing but a procedure, taken for remarks and left out: %1.")
-                 .arg(rowNumbersText(remarks)),
+    dateRowsByTitle();
+    noteRows(others, Tr::tr("Headings and totals were left out: %1."));
+    noteRows(remarks, Tr::tr("A procedure with nothing else was taken for a remark, and left out: %1."),
              Diagnostic::Severity::Warning);
-    }
     if (m_book.sheets[m_reading.sheet].hasHiddenRows)
         note(Tr::tr("Rows that the sheet hides or filters out were read too."), Diagnostic::Severity::Warning);
-    if (!cancelled.empty())
-        note(Tr::tr("Rows of cancelled cases, left out: %1.").arg(rowNumbersText(cancelled)));
+    noteRows(cancelled, Tr::tr("Cancelled cases were left out: %1."));
     if (roomWasBlank)
         note(Tr::tr("A case with a blank room is in the room above it."));
+}
+
+/// Where headings give the dates, the first of them may stand above the header.
+void TableReader::dateRowsByTitle()
+{
+    if (has(Field::Date) || m_rows.empty() || m_rows.back().date.isEmpty())
+        return;
+    QString title;
+    for (const SheetRow& row : std::span(m_book.sheets[m_reading.sheet].rows).first(m_reading.layout.firstRow)) {
+        if (const QString date = loneDate(row); !date.isEmpty())
+            title = date;
+    }
+    for (auto row = m_rows.begin(); row->date.isEmpty(); ++row)
+        row->date = title;
+    note(Tr::tr("The dates come from the headings between the cases."));
 }
 
 } // namespace opday

@@ -56,7 +56,8 @@ public:
     struct Row {
         const SheetRow* cells;
         QString room; ///< In a list, a blank room is the one above.
-        QString date; ///< A blank date is the one above.
+        QString date; ///< A blank date is the one above, or that of a heading.
+        bool isUnderCancelledHeading = false;
     };
     /// Without titles, totals, repeated headers and cancelled cases.
     [[nodiscard]] const std::vector<Row>& rows() const { return m_rows; }
@@ -88,7 +89,14 @@ public:
     void fault(const Row& row, Field field, const QString& cause, const QString& remedy = {});
     [[nodiscard]] std::size_t faultCount() const { return m_reading.faults.size(); }
     void note(const QString& text, Diagnostic::Severity severity = Diagnostic::Severity::Note);
+    /// Unless there are no rows. `sentence` takes "row 3" or "rows 3, 7".
+    void noteRows(std::vector<int> rows, const QString& sentence,
+                  Diagnostic::Severity severity = Diagnostic::Severity::Note);
     [[noreturn]] void stop(std::optional<Question> question, const QString& cause, const QString& remedy = {});
+    // Warnings about a list, where what is not read may change its meaning.
+    void doubtUnreadColumns(bool hasDates);
+    void doubtRows(const std::vector<const Row*>& kept);
+
     /// Reports progress through the rows, in pass `pass` of two.
     void step(const Row& row, int pass) const;
 
@@ -101,6 +109,7 @@ private:
     void chooseSheet();
     void chooseColumns();
     void findRows();
+    void dateRowsByTitle();
     void noteColumns();
     [[nodiscard]] bool isTotal(const Row& row) const;
     [[nodiscard]] QString placeOf(const Row& row, Field field) const;
@@ -121,8 +130,5 @@ private:
     std::map<Field, QHash<QString, std::optional<Stamp>>> m_stamps;
     bool m_metTimeZone = false;
 };
-
-/// "3, 7, 12", cut short if there are many.
-QString rowNumbersText(const std::vector<int>& numbers);
 
 } // namespace opday

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace opday
 {
@@ -220,7 +221,12 @@ private:
     void readStyles(const QString& part)
     {
         std::map<int, QString> codes;
+        std::set<int> struckFonts;
+        int font = -1;
         scan(part, [&](QXmlStreamReader& xml) {
+            font += xml.name() == u"font" ? 1 : 0;
+            if (xml.name() == u"strike" && (attribute(xml, u"val").isEmpty() || isTrue(attribute(xml, u"val"))))
+                struckFonts.insert(font);
             if (xml.name() == u"numFmt")
                 codes[attribute(xml, u"numFmtId").toInt()] = attribute(xml, u"formatCode");
             if (xml.name() != u"cellXfs")
@@ -230,6 +236,8 @@ private:
                 if (m_formats.size() > 65'536)
                     refuseAsDamaged();
                 const int id = attribute(xml, u"numFmtId").toInt();
+                if (struckFonts.contains(attribute(xml, u"fontId").toInt()))
+                    m_struckStyles.insert(m_formats.size());
                 m_formats.emplace_back(id, codes[id]);
                 xml.skipCurrentElement();
             }
@@ -311,7 +319,10 @@ private:
             if (xml.name() == u"c") {
                 const QString reference = attribute(xml, u"r");
                 column = reference.isEmpty() ? column + 1 : addressOf(reference).column;
-                put(row, column, readCell(xml));
+                const bool isStruck = !m_struckStyles.empty() && m_struckStyles.contains(attribute(xml, u"s").toUInt());
+                const QString text = readCell(xml);
+                row.isStruckOut |= isStruck && !text.isEmpty();
+                put(row, column, text);
             } else if (xml.name() == u"row") {
                 finishRow();
                 const int number = attribute(xml, u"r").toInt();
@@ -332,6 +343,7 @@ private:
     const Progress& m_progress;
     QStringList m_strings;
     std::vector<NumberFormat> m_formats;
+    std::set<std::size_t> m_struckStyles;
     bool m_countsFrom1904 = false;
     qint64 m_total = 0;
     qint64 m_done = 0;

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/study/Notes.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -117,8 +118,10 @@ std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QStrin
         {Tr::tr("Weights"), weightsText(study)}};
     for (const Tally& tally : comparison.tallies)
         assumptions.push_back({policyAbbreviation(tally.policy), policyExplanation(tally.policy)});
-    for (const std::string& note : study.notes)
-        assumptions.push_back({Tr::tr("Note"), text(note)});
+    for (const std::string& note : study.notes) {
+        const Diagnostic split = splitNote(note);
+        assumptions.push_back({split.place.isEmpty() ? Tr::tr("Note") : split.place, split.cause});
+    }
     return assumptions;
 }
 

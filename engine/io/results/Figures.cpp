@@ -41,9 +41,9 @@ public:
         const std::array definitions{Tr::tr("The cost of the minutes that emergencies start after their due time."),
                                      Tr::tr("The cost of the minutes that electives start after their due time."),
                                      Tr::tr("The cost of the minutes that rooms work after closing.")};
+        const std::array names{Tr::tr("From late emergencies"), Tr::tr("From late electives"), Tr::tr("From overtime")};
         for (int part = 0; part < std::ssize(kCostParts); ++part)
-            add({costPartKey(part) + "_cost", costPartName(part), definitions.at(part)},
-                Estimate(m_tally.costs.at(part)));
+            add({costPartKey(part) + "_cost", names.at(part), definitions.at(part)}, Estimate(m_tally.costs.at(part)));
     }
 
     void addEmergencies()

@@ -71,7 +71,9 @@ QString shareOfDaysText(int count, int days)
 
 QString savingText(const Saving& saving, bool withSign)
 {
-    const bool hasShare = !std::isnan(saving.share.value());
+    // On few days, the share's interval may leave out zero although the saving is within noise.
+    const bool contradictsVerdict = !saving.isBeyondNoise() && std::abs(saving.share.value()) > saving.share.ci95();
+    const bool hasShare = !std::isnan(saving.share.value()) && !contradictsVerdict;
     const double value = hasShare ? 100 * saving.share.value() : saving.perDay.mean();
     const double ci95 = hasShare ? 100 * saving.share.ci95() : saving.perDay.ci95();
     if (!std::isfinite(ci95))
@@ -135,7 +137,7 @@ QString verdictSentence(const Comparison& comparison)
     const Tally& a = comparison.tallies.at(0);
     const Tally& b = comparison.tallies.at(1);
     const Saving saving = savingOf(a.days, b.days);
-    const Verdict verdict = verdictOf(saving, policyAbbreviation(a.policy), policyAbbreviation(b.policy));
+    const Verdict verdict = verdictOf(saving, policyShortName(a.policy), policyShortName(b.policy));
     const QString days = numberText(saving.days());
     if (verdict.kind == Verdict::Kind::Same)
         return Tr::tr("%1 on all %2 days.").arg(verdict.headline, days);
@@ -160,6 +162,17 @@ QString tradeText(const Tally& a, const Tally& b)
     return shares.isEmpty() ? overtime : Tr::tr("Within target: %1. %2").arg(shares.join(", "), overtime);
 }
 
+QString harmText(const Tally& a, const Tally& b)
+{
+    const Ratio& before = a.emergencies.inTarget;
+    const Ratio& after = b.emergencies.inTarget;
+    const double loss = before.value() - after.value();
+    if (!(loss >= 0.005 && loss > std::hypot(before.ci95(), after.ci95())))
+        return {};
+    const int fewer = qRound(100 * loss);
+    return Tr::tr("Of 100 emergencies, %n fewer (starts|start) within target.", nullptr, fewer);
+}
+
 QString boundText(const Comparison& comparison)
 {
     const Tally* bound = comparison.find(PolicyKind::Bound);
@@ -176,6 +189,8 @@ QString boundText(const Comparison& comparison)
                          : Tr::tr("Nothing is left to gain: hindsight does no better than %1.")
                                .arg(policyAbbreviation(better.policy));
     }
+    if (std::ranges::any_of(comparison.study.emergencies.classes, &UrgencyClass::neverHold))
+        sentences += Tr::tr("Hindsight may also hold a class that is never held.");
     if (bound->inexactDays > 0) {
         sentences +=
             Tr::tr("%n day(s) (was|were) too large to solve exactly, so the gain with hindsight is an upper limit.",
@@ -215,9 +230,18 @@ QString sweepText(std::span<const SetupResult> sweep)
         const std::vector<const Tally*> order = ranked(setup.comparison);
         return order[0]->policy == leader && savingOf(order[1]->days, order[0]->days).isBeyondNoise();
     };
-    sentences.prepend(std::ranges::all_of(sweep, leadsClearly)
-                          ? Tr::tr("%1 is cheapest throughout.").arg(policyName(leader))
-                          : Tr::tr("No policy is clearly cheapest throughout."));
+    const std::vector<Tally>& first = sweep.front().comparison.tallies;
+    const auto bBeatsA = [](const SetupResult& setup) {
+        const std::vector<Tally>& tallies = setup.comparison.tallies;
+        return kindOf(savingOf(tallies[0].days, tallies[1].days)) == Verdict::Kind::Better;
+    };
+    if (std::ranges::all_of(sweep, leadsClearly))
+        sentences.prepend(Tr::tr("%1 is cheapest throughout.").arg(policyName(leader)));
+    else if (std::ranges::all_of(sweep, bBeatsA))
+        sentences.prepend(Tr::tr("%1 beats %2 throughout, but not every other policy.")
+                              .arg(policyName(first[1].policy), policyName(first[0].policy)));
+    else
+        sentences.prepend(Tr::tr("No policy is clearly cheapest throughout."));
     return sentences.join(' ');
 }
 

@@ -29,11 +29,15 @@ QString verdictSentence(const Comparison& comparison);
 /// "55.8 %". It is never 0 % or 100 % unless it is so.
 QString shareOfDaysText(int count, int days);
 
-/// "7.3 % ± 0.6" of A's cost, or "27 ± 2 a day" if A costs nothing. Without its sign, unless asked.
+/// "7.3 % ± 0.6" of A's cost, or "27 ± 2 a day" if A costs nothing or that would overstate it. Without its sign, unless
+/// asked.
 QString savingText(const Saving& saving, bool withSign = false);
 
 /// What is traded for the saving: emergencies and electives within target, and overtime.
 QString tradeText(const Tally& a, const Tally& b);
+
+/// A warning if clearly fewer emergencies start within target under B, and otherwise empty.
+QString harmText(const Tally& a, const Tally& b);
 
 /// How much is left to gain after the better of A and B. Empty unless the bound was run beside them.
 QString boundText(const Comparison& comparison);

@@ -7,6 +7,8 @@
 #include "engine/io/study/JsonText.h"
 #include "engine/io/study/StudyCheck.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 
 namespace opday
@@ -206,6 +208,10 @@ Result<Study> loadStudy(const QString& path)
     if (!contents.value)
         return {{}, contents.diagnostics};
     Result<Study> result = parseStudy(*contents.value);
+    if (!result.value && !contents.value->trimmed().startsWith('{') &&
+        QStringList{"csv", "tsv", "xlsx", "xls"}.contains(QFileInfo(path).suffix().toLower()))
+        result.diagnostics = {{.cause = Tr::tr("This is a table, not a study."),
+                               .remedy = Tr::tr("Make a study from it first, with opday-cli import.")}};
     for (Diagnostic& diagnostic : result.diagnostics)
         diagnostic.file = path;
     return result;

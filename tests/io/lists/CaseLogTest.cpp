@@ -105,6 +105,21 @@ private slots:
         VERIFY_CONTAINS(textOf(replayDay(log.cases, fit, QDate(2020, 1, 1), "log").diagnostics),
                         "no cases on 2020-01-01");
     }
+
+    void aYesUnderElectiveIsNoEmergency()
+    {
+        const LogFit fit = fitLog(logOf("Duration,Elective (Y/N)\n60,Y\n70,Y\n200,N").cases);
+        QCOMPARE(fit.electives.mean, 65);
+        QCOMPARE(fit.emergencies.mean, 200);
+    }
+
+    void noRoomOpensAfterItsFirstCase()
+    {
+        Study study = *imported("Room,Start,Duration\n1,7:00,15\n2,9:00,15").study;
+        applyFit(study, fitLog(logOf(sampleLog()).cases), {}, "log");
+        QCOMPARE(study.rooms[0].opens, 420);
+        QCOMPARE(study.rooms[1].opens, 480);
+    }
 };
 
 QTEST_GUILESS_MAIN(CaseLogTest)

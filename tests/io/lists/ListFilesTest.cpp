@@ -10,7 +10,6 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QtEndian>
-
 #include <zip.h>
 
 #include <random>
@@ -197,6 +196,13 @@ private slots:
     void templateIsReadOnceFilledIn()
     {
         QCOMPARE(casesOf(imported(csvText(templateTable()) + "A,8:00,60,Eyes,Cataract")), "A 08:00 60");
+    }
+
+    void warnsOfARowThatIsStruckOut()
+    {
+        const ListImport list = imported(workbook("struck-out.xlsx"));
+        QCOMPARE(casesOf(list), "A 08:00 60; A 09:00 45");
+        VERIFY_CONTAINS(messagesOf(list.reading), "look cancelled were kept: row 3.");
     }
 };
 

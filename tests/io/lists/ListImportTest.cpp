@@ -1,5 +1,6 @@
 #include "tests/io/lists/ListSupport.h"
 
+#include "engine/io/Language.h"
 #include "engine/io/study/StudyFile.h"
 
 using namespace opday;
@@ -45,6 +46,14 @@ private slots:
         row("row of units", "Room,Start,Duration\n,hh:mm,(h)\nA,8:00,1\nA,9:30,0.75");
         row("cancelled", "Room,Start,Duration,Status\nA,8:00,60,ok\nA,9:00,30,Cancelled\nA,9:30,45,");
         row("cancelled as a flag", "Room,Start,Duration,Cancelled,\nA,8:00,60,no,remark\nA,9:00,30,yes\nA,9:30,45");
+        row("not cancelled", "Room,Start,Duration,Status\nA,8:00,60,Not cancelled\nA,9:00,30,Canx\nA,9:10,30,entfällt\n"
+                             "A,9:30,45,Confirmed (previously postponed)");
+        row("cancelled with a reason", "Room,Start,Duration,Cancelled\nA,8:00,60,-\nA,9:00,30,Unfit\nA,9:30,45,N");
+        row("sessions and places", "Room,Session start,Order,Duration\nA,13:30,1,20\nA,8:30,2,90\nA,,1,60\nB,9:00,1,45",
+            "A 08:30 60; A 09:30 90; A 13:30 20; B 09:00 45");
+        row("an order's number is no place", "Room,Order,Duration\nA,55123,90\nA,55001,45", "A 08:00 90; A 09:30 45");
+        row("padded room", "Room,Start,Duration\nOR 1,8:00,60\nOR 01,9:30,45\nOR 10,8:00,5",
+            "OR 1 08:00 60; OR 1 09:30 45; OR 10 08:00 5");
         row("planned before actual",
             "Room,Actual start,Actual duration,Planned start,Planned end\nA,8:10,70,8:00,9:00\nA,9:50,20,9:30,10:15");
         row("planned before plain",
@@ -92,6 +101,10 @@ private slots:
         row("no rooms", "Start,Duration\n8:00,60", "No column gives the room");
         row("weekly grid", "Theatre,Monday,Tuesday,Wednesday\n1,Ortho,ENT,Eyes", "weekly grid");
         row("grid of rooms", "Time,OR 1,OR 2,OR 3\n08:00,Hip,Knee,Eye", "weekly grid");
+        row("days as headings", "Room,Start,Duration\nMonday 1 June 2026\nA,8:00,60\nTuesday 2 June 2026\nA,8:00,45",
+            "covers 2 days");
+        row("durations like times", "Room,Duration\nA,0130\nA,0045", "does 0130 count minutes, or hours and minutes");
+        row("session on a 12-hour clock", "Room,Session start,Duration\nA,1:30,60", "row 2, Session start");
         row("header alone", "Room,Start,Duration", "no cases");
     }
 
@@ -136,7 +149,7 @@ private slots:
 
         const ListImport skipped = imported(contentsOf(dataPath("inputs/bad-time.csv")), {.skipFaultyRows = true});
         QCOMPARE(casesOf(skipped), "1 08:00 60");
-        VERIFY_CONTAINS(studyText(*skipped.study), "left out: 3, 4");
+        VERIFY_CONTAINS(studyText(*skipped.study), "left out: rows 3, 4");
     }
 
     void statesEachAssumption()
@@ -170,6 +183,73 @@ private slots:
         QCOMPARE(casesOf(list), "A 08:00 60");
         QVERIFY(!studyText(*list.study).contains("Zzz"));
         QVERIFY(!studyText(*list.study).contains("987654"));
+    }
+
+    void takesDatesFromHeadingsAndDurationsFromFourDigits()
+    {
+        const QByteArray list = "1 June 2026\nRoom,Start,Duration\nA,8:00,0130\n2 June 2026\nA,8:00,0045";
+        const TableChoices clock{.durationUnit = DurationUnit::HoursAndMinutes};
+        QCOMPARE(casesOf(imported(list, {clock, QDate(2026, 6, 1)})), "A 08:00 90");
+        QCOMPARE(casesOf(imported(list, {clock, QDate(2026, 6, 2)})), "A 08:00 45");
+    }
+
+    void warnsOfWhatItDoesNotRead_data()
+    {
+        QTest::addColumn<QByteArray>("list");
+        QTest::addColumn<QString>("warning");
+        const auto row = [](const char* name, const char* list, const char* warning) {
+            QTest::newRow(name) << QByteArray(list) << warning;
+        };
+        row("dates", "Room,Duration,TCI\nA,60,04/06/2026\nA,45,05/06/2026", "“TCI” names several");
+        row("weekdays", "Day,Room,Duration\nMon,A,60\nTue,A,45", "“Day” names several");
+        row("dates of birth", "Room,Duration,DOB\nA,60,04/06/1956\nA,45,05/06/1981", "");
+        row("times", "Room,Duration,Send for\nA,60,08:00\nA,45,10:00", "“Send for” holds times");
+        row("comment", "Room,Duration,Comment\nA,60,not cancelled\nA,45,Cancelled by ward", "kept: row 3.");
+        row("reason", "Room,Duration,Cancellation reason\nA,60,\nA,45,Unfit", "kept: row 3.");
+        row("heading", "Room,Duration\nA,60\nCancelled cases\nA,45\nB,30", "kept: rows 4, 5.");
+        row("lunch", "Room,Duration,Procedure\nA,60,Hip\nA,45,LUNCH", "a break was kept as a case: row 3.");
+    }
+
+    void warnsOfWhatItDoesNotRead()
+    {
+        QFETCH(QByteArray, list);
+        QFETCH(QString, warning);
+        ListImport result = imported(list);
+        QVERIFY2(result.study, qPrintable(casesOf(result)));
+        std::erase_if(result.reading.diagnostics,
+                      [](const Diagnostic& diagnostic) { return diagnostic.severity == Diagnostic::Severity::Note; });
+        QCOMPARE(result.reading.diagnostics.size(), warning.isEmpty() ? 0U : 1U);
+        VERIFY_CONTAINS(textOf(result.reading.diagnostics), warning);
+    }
+
+    void warnsOfOddHours()
+    {
+        const QByteArray list = "Room,Start,Duration\nA,7:00,60";
+        VERIFY_CONTAINS(messagesOf(imported(list, {}, {.opens = 480}).reading), "1 case is planned before opening");
+        VERIFY_CONTAINS(messagesOf(imported(list, {}, {.closes = 300}).reading), "use the 24-hour clock");
+    }
+
+    void aNoteGoesWithTheValueThatItDescribes()
+    {
+        useLanguage("de");
+        const Study before = *imported("Room,Duration\nA,60\nB,90").study;
+        useLanguage("en");
+        const auto topicsLost = [&](const std::function<void(Study&)>& change) {
+            Study study = before;
+            change(study);
+            dropOutdatedNotes(study, before);
+            QStringList lost;
+            for (const std::string& note : before.notes) {
+                if (std::ranges::count(study.notes, note) == 0)
+                    lost += splitNote(note).place;
+            }
+            return lost.join(", ");
+        };
+        QCOMPARE(topicsLost([](Study& study) { study.turnover = 15; }), "Turnover");
+        QCOMPARE(topicsLost([](Study& study) { study.emergencies.setPerDay(4); }), "Arrivals");
+        QCOMPARE(topicsLost([](Study& study) { std::swap(study.rooms[0].closes, study.rooms[1].closes); }),
+                 "Night duty");
+        QCOMPARE(topicsLost([](Study& study) { study.title = "Monday"; }), "");
     }
 };
 

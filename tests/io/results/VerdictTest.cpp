@@ -50,7 +50,7 @@ private slots:
     void statesALoss()
     {
         VERIFY_CONTAINS(plain(verdictSentence(comparisonOf({{100, 100, 100}, {108, 110, 112}}))),
-                        "SO costs 10.0 % ± 5.0 more than ASAP1");
+                        "Look ahead costs 10.0 % ± 5.0 more than First free room");
         VERIFY_CONTAINS(plain(verdictSentence(comparisonOf({{0, 0, 0}, {8, 10, 12}}))), "costs 10.0 ± 5.0 a day more");
     }
 
@@ -119,6 +119,27 @@ private slots:
             }
         }
         QVERIFY(made > 400);
+    }
+
+    /// B saves a steady tenth, but the days differ so much that the saving in cost is within noise.
+    void noIntervalContradictsTheVerdict()
+    {
+        const Comparison comparison = comparisonOf({{10, 100, 1000}, {9, 90, 900}});
+        const Saving saving = savingOf(comparison.tallies[0].days, comparison.tallies[1].days);
+        QVERIFY(!saving.isBeyondNoise());
+        QCOMPARE(plain(savingText(saving)), "37.0 ± 136.0 a day");
+    }
+
+    void warnsOfHarmToEmergencies()
+    {
+        Comparison comparison = comparisonOf({{100}, {90}});
+        for (int day = 0; day < 50; ++day) {
+            comparison.tallies[0].emergencies.inTarget.add(8 + day % 2, 10);
+            comparison.tallies[1].emergencies.inTarget.add(6 + day % 2, 10);
+        }
+        QCOMPARE(harmText(comparison.tallies[0], comparison.tallies[1]),
+                 "Of 100 emergencies, 20 fewer start within target.");
+        QCOMPARE(harmText(comparison.tallies[1], comparison.tallies[0]), "");
     }
 };
 

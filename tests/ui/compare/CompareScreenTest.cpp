@@ -279,6 +279,19 @@ private slots:
         QTest::mouseClick(child<QToolButton>(&line), Qt::LeftButton);
         QCOMPARE(turned.size(), 1);
     }
+
+    void outOfDateResultsCannotBeExported()
+    {
+        open();
+        QVERIFY(finishes());
+        m_workspace->document().edit("Turnover", [](Study& study) { study.turnover += 5; });
+        QVERIFY(!child<QPushButton>(m_screen.get(), "export")->isEnabled());
+
+        // A choice on this screen runs by itself.
+        emit child<QComboBox>(m_screen.get(), "compareCosts")->activated(3);
+        QCOMPARE(m_workspace->study().costs.emergency, 0.5);
+        QVERIFY(finishes());
+    }
 };
 
 QTEST_MAIN(CompareScreenTest)

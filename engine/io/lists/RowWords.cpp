@@ -1,0 +1,44 @@
+#include "engine/io/lists/RowWords.h"
+
+#include "engine/io/lists/CellText.h"
+
+#include <QRegularExpression>
+
+namespace opday
+{
+
+bool saysCancelled(const QString& text)
+{
+    static const QRegularExpression cancelled(
+        "\\b(cancell?ed|cancel|canc|canx|cxl|postponed|deleted|dna|did not attend|no show|annulee?s?|reportee?s?|"
+        "supprimee?s?|abgesagte?|abgesetzt|storniert|entfallt|entfallen|verschoben|cancelad[oa]s?|anulad[oa]s?|"
+        "suspendid[oa]s?)\\b");
+    static const QRegularExpression denial("\\b(not|never|non|pas|nicht|no|was|previously|formerly|zuvor) $");
+    static const QRegularExpression confirmed("^(confirmed|rebooked|reinstated|confirmee?|bestatigt|confirmad[oa])\\b");
+    if (text.size() < 3)
+        return false;
+    const QString words = plainWords(text);
+    const qsizetype at = words.indexOf(cancelled);
+    return at >= 0 && !words.left(at).contains(denial) && !(words.contains(confirmed) && !words.contains(" then "));
+}
+
+bool flagsCancelled(const QString& header, const QString& cell)
+{
+    static const QRegularExpression about("\\b(cancellation|annulation|absage(grund)?|storno(grund)?|cancelacion)\\b");
+    static const QStringList nothing{"", "n a", "na", "null", "none", "nan"};
+    if (cell.isEmpty() || !(saysCancelled(header) || plainWords(header).contains(about)))
+        return false;
+    const QString words = plainWords(cell);
+    static const QRegularExpression denial("^(not|no|non|nicht) (cancel|annul|abgesagt|storn)");
+    return !nothing.contains(words) && parseYesNo(cell) != false && !words.contains(denial);
+}
+
+bool namesABreak(const QString& procedure)
+{
+    static const QRegularExpression words(
+        "^((lunch|tea|coffee|meal)( break)?|break|team brief(ing)?|huddle|cleaning|(mittags)?pause( dejeuner| repas)?|"
+        "dejeuner|nettoyage|reinigung|descanso|almuerzo|comida|limpieza)$");
+    return plainWords(procedure).contains(words);
+}
+
+} // namespace opday

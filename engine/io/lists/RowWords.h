@@ -1,0 +1,20 @@
+#pragma once
+
+// What the words of a row say about its case, in English, French, German or Spanish.
+
+#include <QString>
+
+namespace opday
+{
+
+/// Whether the text calls a case off. "Not cancelled" and "Confirmed, was postponed" do not.
+bool saysCancelled(const QString& text);
+
+/// Whether the header is that of a column such as "Cancelled" or "Cancellation reason", and the cell neither blank
+/// nor a no.
+bool flagsCancelled(const QString& header, const QString& cell);
+
+/// Whether a procedure's name is that of a break, such as "Lunch".
+bool namesABreak(const QString& procedure);
+
+} // namespace opday

@@ -1,0 +1,110 @@
+// The part of TableReader that looks at what it does not read, and warns where that may change the meaning of a list.
+
+#include "engine/io/Tr.h"
+#include "engine/io/lists/CellText.h"
+#include "engine/io/lists/RowWords.h"
+#include "engine/io/lists/TableReader.h"
+
+#include <algorithm>
+#include <set>
+
+namespace opday
+{
+namespace
+{
+
+/// What the first rows of a column hold.
+struct ColumnSample {
+    int filled = 0;
+    int times = 0;
+    int weekdays = 0;
+    int dates = 0;
+    std::set<QString> weekdayNames;
+    std::set<QDate> dayFirst;
+    std::set<QDate> monthFirst;
+
+    void add(const QString& cell)
+    {
+        if (cell.isEmpty())
+            return;
+        ++filled;
+        const Stamp stamp = parseDecimal(cell) ? Stamp() : parseStamp(cell).value_or(Stamp());
+        times += stamp.time ? 1 : 0;
+        if (stamp.date) {
+            ++dates;
+            dayFirst.insert(stamp.date->dayFirst);
+            monthFirst.insert(stamp.date->monthFirst);
+        } else if (!cell.contains(' ') && startsWithWeekday(cell)) {
+            ++weekdays;
+            weekdayNames.insert(plainWords(cell));
+        }
+    }
+
+    [[nodiscard]] bool holdsTimes() const { return 2 * times > filled; }
+
+    /// Dates of birth lie years apart, and the days of one list do not.
+    [[nodiscard]] bool holdsSeveralDays() const
+    {
+        const auto areNear = [](const std::set<QDate>& days) {
+            return days.size() > 1 && days.begin()->isValid() && days.begin()->daysTo(*days.rbegin()) <= 100;
+        };
+        return (2 * weekdays > filled && weekdayNames.size() > 1) ||
+               (2 * dates > filled && (areNear(dayFirst) || areNear(monthFirst)));
+    }
+};
+
+} // namespace
+
+void TableReader::doubtUnreadColumns(bool hasDates)
+{
+    const Layout& layout = m_reading.layout;
+    const bool hasStarts = has(Field::Start) || has(Field::SessionStart);
+    for (int column = 0; column < layout.header.size() && !isPlan() && !(hasDates && hasStarts); ++column) {
+        if (fieldOfColumn(layout.columns, column))
+            continue;
+        constexpr std::size_t mostSampled = 200;
+        ColumnSample sample;
+        for (std::size_t index = 0; index < m_rows.size(); index += 1 + m_rows.size() / mostSampled)
+            sample.add(m_rows[index].cells->cell(column));
+        if (!hasDates && sample.holdsSeveralDays()) {
+            note(Tr::tr("All rows were taken as one day, but “%1” names several. If it is the day of surgery, read it "
+                        "as the date, or import one day's rows.")
+                     .arg(layout.nameOf(column)),
+                 Diagnostic::Severity::Warning);
+        } else if (!hasStarts && sample.holdsTimes()) {
+            note(Tr::tr("“%1” holds times, but was not read. If they are the planned starts, read it as such.")
+                     .arg(layout.nameOf(column)),
+                 Diagnostic::Severity::Warning);
+        }
+    }
+}
+
+void TableReader::doubtRows(const std::vector<const Row*>& kept)
+{
+    const Layout& layout = m_reading.layout;
+    std::vector<int> cancelled;
+    std::vector<int> breaks;
+    QStringList statuses;
+    for (const Row* row : isPlan() ? std::vector<const Row*>() : kept) {
+        bool looksCancelled = row->isUnderCancelledHeading || row->cells->isStruckOut;
+        for (int column = 0; column < row->cells->cells.size() && !looksCancelled; ++column) {
+            const QString text = row->cells->cell(column);
+            looksCancelled = saysCancelled(text) || flagsCancelled(layout.header.value(column), text);
+        }
+        if (looksCancelled)
+            cancelled.push_back(row->cells->number);
+        if (namesABreak(cell(*row, Field::Procedure)))
+            breaks.push_back(row->cells->number);
+        constexpr int mostStatuses = 8;
+        const QString status = Tr::tr("“%1”").arg(cell(*row, Field::Status).left(30).simplified());
+        if (!cell(*row, Field::Status).isEmpty() && statuses.size() < mostStatuses && !statuses.contains(status))
+            statuses += status;
+    }
+    noteRows(cancelled, Tr::tr("Cases that look cancelled were kept: %1. Delete them if they are."),
+             Diagnostic::Severity::Warning);
+    noteRows(breaks, Tr::tr("What looks like a break was kept as a case: %1."), Diagnostic::Severity::Warning);
+    if (statuses.size() > 1)
+        note(Tr::tr("Cases with these statuses were kept: %1.").arg(statuses.join(", ")));
+}
+
+} // namespace opday
