@@ -2888,8 +2888,8 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Rechnen</translation>
     </message>
     <message>
-        <source>Out of date: the study has changed. Press Run to bring the results up to date.</source>
-        <translation>Veraltet: Die Studie wurde geändert. Klicken Sie auf „Rechnen“, um die Ergebnisse zu aktualisieren.</translation>
+        <source>Out of date: the study has changed. Press Run.</source>
+        <translation>Veraltet: Die Studie wurde geändert. Bitte neu rechnen.</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5637,7 +5637,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     </message>
     <message>
         <source>Open results…</source>
-        <translation>Ergebnisse öffnen…</translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>Show a folder that opday-cli reproduce has filled</source>
@@ -5645,7 +5645,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     </message>
     <message>
         <source>Save tables…</source>
-        <translation>Tabellen speichern…</translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>All tables as a workbook, or the one on show as CSV</source>
@@ -5653,7 +5653,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     </message>
     <message>
         <source>The paper’s study, run again</source>
-        <translation>Die Studie des Artikels, nachgerechnet</translation>
+        <translation>Die Studie, nachgerechnet</translation>
     </message>
     <message>
         <source>Size</source>
@@ -6592,7 +6592,7 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
     </message>
     <message>
         <source>Weighted minutes, not money. With 95&#xa0;% intervals; the savings are surer.</source>
-        <translation>Gewichtete Minuten, kein Geld. Mit 95-%-Intervallen; die Ersparnis ist sicherer.</translation>
+        <translation>Gewichtete Minuten, kein Geld. Mit 95-%-Intervallen; die Einsparung ist sicherer.</translation>
     </message>
     <message>
         <source>Share of days, without the %1 that tie; end bars hold the extremes</source>
@@ -6731,6 +6731,11 @@ Notfälle pro Tag: %3</translation>
             <numerusform>…und %n weiterer.</numerusform>
             <numerusform>…und %n weitere.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Electives</source>
+        <comment>under a narrow bar</comment>
+        <translation>Elektiv</translation>
     </message>
 </context>
 </TS>

@@ -2888,8 +2888,8 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Lancer</translation>
     </message>
     <message>
-        <source>Out of date: the study has changed. Press Run to bring the results up to date.</source>
-        <translation>Résultats périmés&#xa0;: l’étude a changé. Cliquez sur Lancer pour les actualiser.</translation>
+        <source>Out of date: the study has changed. Press Run.</source>
+        <translation>Résultats périmés&#xa0;: l’étude a changé. Relancez le calcul.</translation>
     </message>
     <message>
         <source>Results</source>
@@ -4533,8 +4533,8 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message numerus="yes">
         <source>%1 (%n case(s))</source>
         <translation>
-            <numerusform>%1 (%n intervention)</numerusform>
-            <numerusform>%1 (%n interventions)</numerusform>
+            <numerusform>%1 (%n interv.)</numerusform>
+            <numerusform>%1 (%n interv.)</numerusform>
         </translation>
     </message>
     <message>
@@ -5289,7 +5289,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     </message>
     <message>
         <source>Pinned</source>
-        <translation>Figée</translation>
+        <translation>Épinglée</translation>
     </message>
     <message>
         <source>Improve plan leaves its start as it is.</source>
@@ -6731,6 +6731,11 @@ Urgences par jour&#xa0;: %3</translation>
             <numerusform>…et %n autre.</numerusform>
             <numerusform>…et %n autres.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Electives</source>
+        <comment>under a narrow bar</comment>
+        <translation>Programmé</translation>
     </message>
 </context>
 </TS>

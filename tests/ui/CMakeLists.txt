@@ -1,3 +1,4 @@
+opday_add_test(ClippingTest WIDGETS)
 opday_add_test(DayScreenTest WIDGETS)
 opday_add_test(FilesTest WIDGETS)
 opday_add_test(GanttTest WIDGETS)

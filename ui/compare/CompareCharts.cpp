@@ -243,7 +243,7 @@ ChartSpec inTargetChart(const Comparison& comparison)
     const ChartSpec spec{.title = Tr::tr("Started within target"),
                          .subtitle = Tr::tr("Emergencies by class, and electives"),
                          .y = {{}, Format::Percent, {1}},
-                         .categories = classNames(comparison.study) << Tr::tr("Electives"),
+                         .categories = classNames(comparison.study) << Tr::tr("Electives", "under a narrow bar"),
                          .emptyText = Tr::tr("There were no cases.")};
     return pairBars(spec, comparison, [](const Tally& tally, int index) {
         const Ratio& share = (index < std::ssize(tally.classes) ? tally.classes[index] : tally.electives).inTarget;

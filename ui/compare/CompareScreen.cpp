@@ -23,8 +23,7 @@ CompareScreen::CompareScreen(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_exportMenu(new QMenu(this)),
       m_exports(new ExportRunner(workspace, this)), m_controls(new CompareControls(workspace, m_exportMenu)),
       m_tabWidget(new QTabWidget),
-      m_staleNote(makeLabel(Tr::tr("Out of date: the study has changed. Press Run to bring the results up to date."),
-                            TextRole::Warning)),
+      m_staleNote(makeLabel(Tr::tr("Out of date: the study has changed. Press Run."), TextRole::Warning)),
       m_whatIfRun(new ComparisonRun(this)), m_settings(m_controls->request())
 {
     m_staleNote->setObjectName("stale");

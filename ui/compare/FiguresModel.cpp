@@ -45,7 +45,13 @@ private:
         };
         header->setMinimumSectionSize(widthOf(Tr::tr("%1\u00a0min").arg("000.0")));
         header->setSectionResizeMode(QHeaderView::Stretch);
-        fix(0, widthOf(Tr::tr("Started within target")) * 9 / 8);
+        // By the figures' own names. The user's names for classes and rooms, which are indented, may be cut short.
+        int widest = 0;
+        for (int row = 0; model() && row < model()->rowCount(); ++row) {
+            if (const QString name = model()->index(row, 0).data().toString(); !name.startsWith(' '))
+                widest = std::max(widest, widthOf(name));
+        }
+        fix(0, widest + kGap);
         constexpr int changeColumn = 3;
         fix(changeColumn, widthOf(Tr::tr("%1\u00a0points").arg("+000.0")));
     }

@@ -36,6 +36,16 @@ QString differenceText(double total, double baseline)
     return (total < baseline ? "−" : "+") + size;
 }
 
+QString minutesOf(const QString& number)
+{
+    return Tr::tr("%1\u00a0min").arg(number);
+}
+
+QString costOf(const QString& number)
+{
+    return Tr::tr("cost %1").arg(number);
+}
+
 /// Returns where the text ends.
 double write(QPainter& painter, double x, double baseline, const QString& text, const QFont& font, const QColor& colour)
 {
@@ -64,9 +74,19 @@ QString CostSummary::description() const
 void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& summary, const Theme& theme,
                       double unit)
 {
-    constexpr double partWidth = 134;
+    // Wide enough for three digits, so that the figures stay put while a day plays.
+    const auto digits = [](double value) { return QString(std::max<qsizetype>(3, numberText(value).size()), '0'); };
+    double partWidth = 0;
+    for (const Part& part : parts()) {
+        partWidth = std::max(
+            partWidth,
+            30 +
+                QFontMetricsF(productFont(14, QFont::DemiBold))
+                    .horizontalAdvance(minutesOf(digits(summary.cost.minutes.*part.member))) +
+                QFontMetricsF(productFont(11)).horizontalAdvance(costOf(digits(summary.cost.weighted.*part.member))));
+    }
     constexpr double totalWidth = 128;
-    constexpr double figuresWidth = 3 * partWidth + totalWidth;
+    const double figuresWidth = 3 * partWidth + totalWidth;
     constexpr double upper = -5;
     constexpr double lower = 13;
     const double scale = std::min(unit, rect.width() / figuresWidth);
@@ -86,11 +106,9 @@ void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& 
     for (const Part& part : parts()) {
         painter.fillRect(QRectF(x, upper - 8, 8, 8), theme.*part.colour);
         write(painter, x + 12, upper, part.name, productFont(11), theme.muted);
-        const double end =
-            write(painter, x + 12, lower, Tr::tr("%1\u00a0min").arg(numberText(cost.minutes.*part.member)),
-                  productFont(14, QFont::DemiBold), theme.text);
-        write(painter, end + 6, lower, Tr::tr("cost %1").arg(numberText(cost.weighted.*part.member)), productFont(11),
-              theme.muted);
+        const double end = write(painter, x + 12, lower, minutesOf(numberText(cost.minutes.*part.member)),
+                                 productFont(14, QFont::DemiBold), theme.text);
+        write(painter, end + 6, lower, costOf(numberText(cost.weighted.*part.member)), productFont(11), theme.muted);
         x += partWidth;
 
         const double length =

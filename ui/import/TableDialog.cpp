@@ -56,7 +56,7 @@ TableDialog::TableDialog(TableSource source, TableKind kind, const QString& acce
     m_side->setSpacing(kGap);
     m_side->addStretch();
     QScrollArea* sideArea = makeScrollArea(side, Tr::tr("Choices"));
-    sideArea->setFixedWidth(23 * fontMetrics().height());
+    sideArea->setFixedWidth(25 * fontMetrics().height());
     addReadingChoices();
 
     m_status = makeLabel();

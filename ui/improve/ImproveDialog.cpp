@@ -14,6 +14,7 @@
 #include <QPushButton>
 #include <QScreen>
 
+#include <algorithm>
 #include <memory>
 
 namespace opday
@@ -25,7 +26,7 @@ ImproveDialog::ImproveDialog(Workspace& workspace, QWidget* parent, double effor
       m_progress(new QProgressBar), m_stop(new QPushButton), m_accept(makePrimaryButton(Tr::tr("&Use the new plan")))
 {
     setWindowTitle(Tr::tr("Improve plan"));
-    m_options->setFixedWidth(qRound(240 * ganttUnit(this)));
+    m_options->setFixedWidth(std::max(qRound(240 * ganttUnit(this)), m_options->minimumSizeHint().width()));
     m_progress->setAccessibleName(Tr::tr("Progress of the search"));
     m_progress->setFixedWidth(m_options->width());
     m_stop->setObjectName("stop");

@@ -21,13 +21,16 @@ namespace opday
 namespace
 {
 
-/// The first row is the header. The first `textColumns` share the spare width, and the rest are aligned right.
-void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int textColumns)
+/// The first row is the header. The first `textColumns` share the spare width, and the rest are aligned right. Returns
+/// the width at which nothing is cut short.
+int fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int textColumns)
 {
     table->setRowCount(0);
     table->setColumnCount(static_cast<int>(rows.front().size()));
     table->setHorizontalHeaderLabels(rows.front());
     table->setRowCount(static_cast<int>(rows.size()) - 1);
+    int widestText = 0;
+    int figures = 0;
     for (int column = 0; column < table->columnCount(); ++column) {
         const bool isText = column < textColumns;
         const Qt::Alignment alignment = Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight);
@@ -39,12 +42,18 @@ void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int te
                 item->setToolTip(plainToolTip(item->text()));
             table->setItem(row, column, item);
         }
+        int width = 0;
+        for (const QStringList& cells : rows)
+            width = std::max(width, table->fontMetrics().horizontalAdvance(cells[column]) + kGap);
         table->horizontalHeader()->setSectionResizeMode(column, isText ? QHeaderView::Stretch : QHeaderView::Fixed);
-        if (!isText) {
-            table->resizeColumnToContents(column);
-            table->setColumnWidth(column, table->columnWidth(column) + kGap / 2);
+        if (isText) {
+            widestText = std::max(widestText, width);
+        } else {
+            table->setColumnWidth(column, width + kGap / 2);
+            figures += width + kGap / 2;
         }
     }
+    return textColumns * widestText + figures;
 }
 
 } // namespace
@@ -85,7 +94,6 @@ QWidget* ImproveResult::buildVerdict()
     m_headline->setObjectName("headline");
     m_details->setObjectName("details");
     m_details->setAlignment(Qt::AlignTop);
-    m_costs->setFixedWidth(qRound(460 * ganttUnit(this)));
 
     m_costs->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_costs->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -126,7 +134,7 @@ QWidget* ImproveResult::buildChanges()
             emit electivePicked(m_rebookings[row].elective);
     });
     QFrame* card = makeCard(Tr::tr("Changes"));
-    card->setFixedWidth(qRound(310 * ganttUnit(this)));
+
     card->layout()->addWidget(m_changesSummary);
     card->layout()->addWidget(m_changes);
     return card;
@@ -152,11 +160,12 @@ void ImproveResult::showImprovement(const Improvement& improvement, Levers lever
     m_after = improvement.plan();
     m_afterChart->setChart(ganttOf(m_after));
     m_rebookings = rebookings(m_before, m_after);
-    fillTable(m_changes, rebookingRows(m_before, m_after), 2);
-    m_changesSummary->setText((nightDutyText(m_before, m_after) + ' ' + bookingsText(m_before, m_after)).trimmed());
+    const int width = fillTable(m_changes, rebookingRows(m_before, m_after), 2) + 4 * kGap;
+    m_changesCard->setFixedWidth(std::min(width, qRound(400 * ganttUnit(this))));
+    m_changesSummary->setText((nightDutyText(m_before, m_after) + '\n' + bookingsText(m_before, m_after)).trimmed());
     m_changesSummary->setVisible(!m_changesSummary->text().isEmpty());
 
-    fillTable(m_costs, costRows(improvement), 1);
+    m_costs->setFixedWidth(fillTable(m_costs, costRows(improvement), 1) + kGap);
     QFont bold = m_costs->font();
     bold.setWeight(QFont::DemiBold);
     for (int column = 0; column < m_costs->columnCount(); ++column)

@@ -132,7 +132,8 @@ void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
         (new QListWidgetItem(text(room.id), rooms))->setCheckState(isAllowed ? Qt::Checked : Qt::Unchecked);
         ++index;
     }
-    rooms->setMinimumHeight(std::min(rooms->count(), 10) * rooms->sizeHintForRow(0) + 4);
+    rooms->setSpacing(2);
+    rooms->setFixedHeight(std::min(rooms->count(), 10) * (rooms->sizeHintForRow(0) + 2 * rooms->spacing()) + kGap);
     form->addRow(Tr::tr("&Rooms that can take it"), rooms);
     if (!runFormDialog(dialog))
         return;

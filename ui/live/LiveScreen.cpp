@@ -54,6 +54,7 @@ LiveScreen::LiveScreen(Workspace& workspace, QWidget* parent)
     auto* top = new QHBoxLayout;
     top->addWidget(m_beginBar = buildBeginBar(), 1);
     top->addWidget(m_clockBar = buildClockBar(), 1);
+    m_clockBar->hide();
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("live");
     splitter->setChildrenCollapsible(false);
@@ -191,8 +192,9 @@ void LiveScreen::refresh()
         return;
     }
     const Study study = m_log->current();
-    m_beginBar->setVisible(!m_log->hasBegun());
-    m_clockBar->setVisible(m_log->hasBegun());
+    // Both bars at once, even for a moment, would widen the window.
+    (m_log->hasBegun() ? m_beginBar : m_clockBar)->hide();
+    (m_log->hasBegun() ? m_clockBar : m_beginBar)->show();
     for (QAction* action : m_needBegun)
         action->setEnabled(m_log->hasBegun());
     m_replay->setEnabled(isFinished(study));

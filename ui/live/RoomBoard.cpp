@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QPainter>
 #include <QPushButton>
 
 #include <algorithm>
@@ -20,6 +21,24 @@ namespace opday
 {
 namespace
 {
+
+/// One line, so that no button moves under the pointer. A long procedure loses its middle, and the time stays.
+class LineLabel : public QLabel
+{
+public:
+    LineLabel()
+    {
+        setTextFormat(Qt::PlainText);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideMiddle, width()));
+    }
+};
 
 QString describeIdle(const Study& study, int room)
 {
@@ -69,14 +88,11 @@ RoomBoard::RoomBoard(LiveLog& log, QWidget* parent) : QWidget(parent), m_log(log
 void RoomBoard::addLine()
 {
     const int room = static_cast<int>(m_lines.size());
-    Line line{makeLabel({}, TextRole::Heading),       makeLabel(), makeLabel(), makeLabel(), makeSingleClickButton(),
-              makeMenuButton(Tr::tr("More"), nullptr)};
+    Line line{
+        makeLabel({}, TextRole::Heading),       new LineLabel, new LineLabel, makeLabel(), makeSingleClickButton(),
+        makeMenuButton(Tr::tr("More"), nullptr)};
     line.finish->setWordWrap(false);
-    for (QLabel* label : {line.current, line.next}) {
-        // Lines keep their height, so that no button moves under the pointer.
-        label->setWordWrap(false);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    }
+
     line.act->setObjectName(QString("room%1").arg(room));
     line.more->setMenu(new QMenu(line.more));
     connect(line.more->menu(), &QMenu::aboutToShow, this, [this, room] { fillMenu(m_lines[room].more->menu(), room); });

@@ -129,13 +129,14 @@ QWidget* MainWindow::buildHeader()
         if (!m_tabs->hasFocus())
             m_screens->currentWidget()->setFocus();
     });
-    m_menuBar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    m_menuBar->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
 
     auto* header = new QFrame;
     header->setObjectName("header");
     auto* row = new QHBoxLayout(header);
     row->setContentsMargins(6, 0, 6, 1);
     row->addWidget(m_menuBar, 1, Qt::AlignVCenter);
+    row->addSpacing(2 * kGap);
     row->addWidget(m_tabs);
     row->addStretch(1);
     return header;
