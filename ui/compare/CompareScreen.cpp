@@ -180,7 +180,7 @@ ComparisonSource CompareScreen::reportSource() const
     const ComparisonRequest request = wanted(verdict);
     if (verdict.run->request() != request || !(verdict.run->isComplete() || verdict.run == tab().run))
         return playedComparison(request.setups.front().study, {request.policies, request.days, request.seed});
-    const auto comparison = std::make_shared<const Comparison>(verdict.run->results().front().comparison);
+    auto comparison = std::make_shared<const Comparison>(verdict.run->results().front().comparison);
     return [comparison](const ExportProgress&) { return comparison; };
 }
 
