@@ -21,7 +21,11 @@ function(opday_add_test name)
     # Libraries take -fPIC and programs -fPIE, and a precompiled header serves only one of the two.
     target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fPIC>)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 900)
+    # The limits only end a hang. QtTest's own five minutes for a function are too few under the sanitizers.
+    set_tests_properties(${name} PROPERTIES
+        TIMEOUT 1800
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_FUNCTION_TIMEOUT=1500000"
+    )
 endfunction()
 
 add_subdirectory(engine)

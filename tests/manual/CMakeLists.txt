@@ -1,6 +1,6 @@
 opday_add_test(ManualTest WIDGETS)
 # It is the longest under the sanitizers, so it starts first.
-set_tests_properties(ManualTest PROPERTIES COST 100 TIMEOUT 1800)
+set_tests_properties(ManualTest PROPERTIES COST 100)
 opday_add_test(TranslationsTest)
 
 add_executable(opday-screenshots Screenshots.cpp)

@@ -23,6 +23,9 @@
 namespace opday::test
 {
 
+/// How long a test waits for a job. It only ends a hang; it is no measure of speed.
+constexpr int kPatience = 600'000;
+
 /// The path of a file in tests/data.
 QString dataPath(const QString& name);
 

@@ -12,9 +12,6 @@ namespace opday::test
 /// For initTestCase(): applies the look, and keeps settings and recovery files in a folder that goes with the test.
 void setUpApplication();
 
-/// How long a test waits for a job. It only ends a hang; it is no measure of speed.
-constexpr int kPatience = 120'000;
-
 /// The child with this object name. Ends the test program if there is none.
 template <typename T>
 T* child(const QObject* parent, const char* name = nullptr)

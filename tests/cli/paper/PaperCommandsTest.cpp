@@ -119,7 +119,7 @@ private slots:
         const QString folder = m_home.filePath("killed");
         QProcess process;
         process.start(OPDAY_BIN_DIR "/opday-cli", smallRun(folder, {"--threads", "1"}));
-        QVERIFY(QTest::qWaitFor([&] { return partsIn(folder).size() >= 3; }, 120'000));
+        QVERIFY(QTest::qWaitFor([&] { return partsIn(folder).size() >= 3; }, kPatience));
         process.kill();
         process.waitForFinished();
 
