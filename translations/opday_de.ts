@@ -4877,10 +4877,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Geeignete &amp;Säle</translation>
     </message>
     <message>
-        <source>Not changed. At least one room must be able to take the emergency.</source>
-        <translation>Nicht geändert. Mindestens ein Saal muss den Notfall nehmen können.</translation>
-    </message>
-    <message>
         <source>Follow the real clock</source>
         <translation>Der Echtzeit folgen</translation>
     </message>
@@ -6736,6 +6732,18 @@ Notfälle pro Tag: %3</translation>
         <source>Electives</source>
         <comment>under a narrow bar</comment>
         <translation>Elektiv</translation>
+    </message>
+    <message>
+        <source>Hospital or building</source>
+        <translation>Standort oder Gebäude</translation>
+    </message>
+    <message>
+        <source>“%1” was taken as one room, but “%2” differs between its cases. If these are separate rooms, read that column as the hospital or building.</source>
+        <translation>„%1“ wurde als ein Saal gelesen, aber „%2“ ist nicht bei allen seinen Eingriffen gleich. Sind es verschiedene Säle, lesen Sie diese Spalte als Standort oder Gebäude.</translation>
+    </message>
+    <message>
+        <source>At least one room must be able to take the emergency.</source>
+        <translation>Mindestens ein Saal muss den Notfall nehmen können.</translation>
     </message>
 </context>
 </TS>

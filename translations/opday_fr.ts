@@ -4877,10 +4877,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>&amp;Salles possibles</translation>
     </message>
     <message>
-        <source>Not changed. At least one room must be able to take the emergency.</source>
-        <translation>Non modifié. Au moins une salle doit pouvoir recevoir l’urgence.</translation>
-    </message>
-    <message>
         <source>Follow the real clock</source>
         <translation>Suivre l’heure réelle</translation>
     </message>
@@ -6736,6 +6732,18 @@ Urgences par jour&#xa0;: %3</translation>
         <source>Electives</source>
         <comment>under a narrow bar</comment>
         <translation>Programmé</translation>
+    </message>
+    <message>
+        <source>Hospital or building</source>
+        <translation>Site ou bâtiment</translation>
+    </message>
+    <message>
+        <source>“%1” was taken as one room, but “%2” differs between its cases. If these are separate rooms, read that column as the hospital or building.</source>
+        <translation>«&#xa0;%1&#xa0;» a été prise pour une seule salle, mais «&#xa0;%2&#xa0;» varie entre ses interventions. S’il s’agit de salles distinctes, lisez cette colonne comme site ou bâtiment.</translation>
+    </message>
+    <message>
+        <source>At least one room must be able to take the emergency.</source>
+        <translation>Au moins une salle doit pouvoir recevoir l’urgence.</translation>
     </message>
 </context>
 </TS>

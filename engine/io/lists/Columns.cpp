@@ -17,7 +17,7 @@ struct FieldWords {
     const char* name;
 };
 
-constexpr std::array<FieldWords, 27> kFields{{
+constexpr std::array<FieldWords, 28> kFields{{
     {"date", QT_TRANSLATE_NOOP("opday::Tr", "Date")},
     {"room", QT_TRANSLATE_NOOP("opday::Tr", "Room")},
     {"start", QT_TRANSLATE_NOOP("opday::Tr", "Planned start")},
@@ -45,6 +45,7 @@ constexpr std::array<FieldWords, 27> kFields{{
     {"overtime-weight", QT_TRANSLATE_NOOP("opday::Tr", "Overtime weight")},
     {"session-start", QT_TRANSLATE_NOOP("opday::Tr", "Start of the session")},
     {"position", QT_TRANSLATE_NOOP("opday::Tr", "Place in the list")},
+    {"site", QT_TRANSLATE_NOOP("opday::Tr", "Hospital or building")},
 }};
 
 /// By header first, since a header may well be "OR" or "2".
@@ -68,12 +69,12 @@ std::vector<Field> fieldsOf(TableKind kind)
     using enum Field;
     if (kind == TableKind::Log) {
         return {Date,      Room,    ActualStart, ActualEnd, ActualDuration, Specialty,
-                Procedure, Urgency, Requested,   Start,     Status};
+                Procedure, Urgency, Requested,   Start,     Status,         Site};
     }
-    return {Date,          Room,         Start,     Duration, End,    Specialty,        Procedure,
-            Status,        SessionStart, Position,  Id,       Sd,     Target,           Weight,
-            Block,         Pinned,       RoomOrder, Opens,    Closes, TakesEmergencies, Turnover,
-            OvertimeWeight};
+    return {Date,     Room,          Start,        Duration,  End,   Specialty, Procedure,
+            Status,   Site,          SessionStart, Position,  Id,    Sd,        Target,
+            Weight,   Block,         Pinned,       RoomOrder, Opens, Closes,    TakesEmergencies,
+            Turnover, OvertimeWeight};
 }
 
 QString fieldKey(Field field)

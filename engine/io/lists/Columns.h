@@ -46,6 +46,8 @@ enum class Field : std::uint8_t {
     // In a list without start times.
     SessionStart,
     Position,
+    // Where rooms of one name are in several hospitals or buildings. It is never guessed.
+    Site,
 };
 
 /// The column of each field that is read, counting from 0. No other column is.

@@ -221,4 +221,13 @@ bool asksIfElective(const QString& header)
     return words.contains(elective) && !words.contains(other);
 }
 
+bool mayNameSites(const QString& header)
+{
+    static const QRegularExpression site(QRegularExpression::anchoredPattern(
+        "((hospital|theatre|theater|or|op) )?(site|hospital|campus|building|facility|location|suite|complex|"
+        "bloc( operatoire)?|etablissement|hopital|batiment|standort|haus|krankenhaus|gebaude|bereich|trakt|"
+        "centro|sede|edificio)( name| code)?"));
+    return wordsOf(header).contains(site);
+}
+
 } // namespace opday

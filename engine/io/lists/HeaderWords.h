@@ -26,4 +26,8 @@ std::optional<DurationUnit> unitOfHeader(const QString& header);
 /// Whether a yes under this header means an elective, and not an emergency.
 bool asksIfElective(const QString& header);
 
+/// Whether the column may name hospitals or buildings. "Site" may as well be a part of the body, and "Hospital" the one
+/// that sent the patient, so only the user can say.
+bool mayNameSites(const QString& header);
+
 } // namespace opday

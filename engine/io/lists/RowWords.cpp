@@ -41,4 +41,18 @@ bool namesABreak(const QString& procedure)
     return plainWords(procedure).contains(words);
 }
 
+bool namesASide(const QString& text)
+{
+    static const QRegularExpression side("\\b(left|right|bilateral|gauche|droite?|links|rechts|linke[rs]?|rechte[rs]?|"
+                                         "beidseits|izquierd[oa]|derech[oa])\\b");
+    return plainWords(text).contains(side);
+}
+
+bool isPlaceholder(const QString& cell)
+{
+    static const QRegularExpression nothing(R"(^(?:n/a|nan|null|inf|tb[acd]|[-–?]+|#[a-z/0]+[!?]|#n/a|#nv)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(nothing);
+}
+
 } // namespace opday

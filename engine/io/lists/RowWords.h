@@ -17,4 +17,10 @@ bool flagsCancelled(const QString& header, const QString& cell);
 /// Whether a procedure's name is that of a break, such as "Lunch".
 bool namesABreak(const QString& procedure);
 
+/// Whether the text says left, right or both sides.
+bool namesASide(const QString& text);
+
+/// Whether the cell only stands in for a name, as "TBC" and "#N/A" do.
+bool isPlaceholder(const QString& cell);
+
 } // namespace opday

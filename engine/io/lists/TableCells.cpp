@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/lists/CellText.h"
+#include "engine/io/lists/RowWords.h"
 
 #include <QRegularExpression>
 
@@ -55,17 +56,17 @@ QString TableReader::cell(const Row& row, Field field) const
 
 QString TableReader::name(const Row& row, Field field)
 {
-    if (cell(row, field) == uncomputedFormula()) {
-        unreadable(row, field, {});
-        return {};
+    for (const Field part : {field, field == Field::Room ? Field::Site : field}) {
+        if (cell(row, part) == uncomputedFormula()) {
+            unreadable(row, part, {});
+            return {};
+        }
     }
     if (isPlan() && has(field) && field != Field::Room)
         return row.cells->cells.value(m_reading.layout.columns.at(field));
     if (isPlan())
         return cell(row, field);
-    static const QRegularExpression nothing(R"(^(?:n/a|nan|null|inf|tb[acd]|[-–?]+|#[a-z/0]+[!?]|#n/a|#nv)$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    if (field != Field::Urgency && cell(row, field).contains(nothing))
+    if (field != Field::Urgency && isPlaceholder(cell(row, field)))
         return {};
     const QString spelling = cell(row, field).normalized(QString::NormalizationForm_C).simplified();
     QString& first = m_spellings[field][field == Field::Room ? roomKey(spelling) : nameKey(spelling)];

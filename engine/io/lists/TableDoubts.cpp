@@ -79,6 +79,33 @@ void TableReader::doubtUnreadColumns(bool hasDates)
     }
 }
 
+void TableReader::doubtSites()
+{
+    const Layout& layout = m_reading.layout;
+    for (int column = 0; column < layout.header.size(); ++column) {
+        if (fieldOfColumn(layout.columns, column) || !mayNameSites(layout.header[column]))
+            continue;
+        const QStringList sites = sitesIn(column);
+        std::set<std::pair<QString, QString>> pairs;
+        for (qsizetype index = 0; index < sites.size(); ++index) {
+            if (!sites[index].isEmpty() && !m_rows[index].room.isEmpty())
+                pairs.emplace(m_rows[index].room, sites[index]);
+        }
+        if (std::ranges::any_of(pairs, [](const auto& pair) { return namesASide(pair.second); }))
+            continue;
+        std::map<QString, QString> siteOfRoom;
+        for (const auto& [room, site] : pairs) {
+            if (siteOfRoom.try_emplace(roomKey(room), roomKey(site)).first->second == roomKey(site))
+                continue;
+            note(Tr::tr("“%1” was taken as one room, but “%2” differs between its cases. If these are separate rooms, "
+                        "read that column as the hospital or building.")
+                     .arg(room.left(40).simplified(), layout.nameOf(column)),
+                 Diagnostic::Severity::Warning);
+            break;
+        }
+    }
+}
+
 void TableReader::doubtRows(const std::vector<const Row*>& kept)
 {
     const Layout& layout = m_reading.layout;

@@ -75,6 +75,10 @@ TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& c
     findRows();
     if (m_rows.empty())
         stop({}, Tr::tr("The table holds no cases."), Tr::tr("Put each case in a row of its own, below the header."));
+    if (has(Field::Site))
+        nameRoomsBySite();
+    else
+        doubtSites();
 }
 
 void TableReader::note(const QString& text, Diagnostic::Severity severity)
@@ -319,6 +323,36 @@ void TableReader::findRows()
     noteRows(cancelled, Tr::tr("Cancelled cases were left out: %1."));
     if (roomWasBlank)
         note(Tr::tr("A case with a blank room is in the room above it."));
+}
+
+QStringList TableReader::sitesIn(int column) const
+{
+    QStringList sites;
+    QString site;
+    // Headings and cancelled cases are no rows, but may begin a site.
+    const SheetRow* next = &m_book.sheets[m_reading.sheet].rows[m_reading.layout.firstRow];
+    for (const Row& row : m_rows) {
+        for (; next <= row.cells; ++next) {
+            if (next->number % 2048 == 0)
+                m_progress.step(0, 1);
+            const QString own = tidyRoom(next->cell(column));
+            if ((!own.isEmpty() || m_kind == TableKind::Log) && !repeatsHeader(*next, m_reading.layout) &&
+                (next == row.cells || (!isTotal({next, own}) && loneDate(*next).isEmpty())))
+                site = isPlaceholder(own) ? QString() : own;
+        }
+        sites += site;
+    }
+    return sites;
+}
+
+void TableReader::nameRoomsBySite()
+{
+    const QStringList sites = sitesIn(m_reading.layout.columns.at(Field::Site));
+    for (qsizetype index = 0; index < sites.size(); ++index) {
+        QString& room = m_rows[index].room;
+        if (!sites[index].isEmpty() && !room.isEmpty() && !isPlaceholder(room) && room != uncomputedFormula())
+            room = sites[index] + " / " + room;
+    }
 }
 
 /// Where headings give the dates, the first of them may stand above the header.

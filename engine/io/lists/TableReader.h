@@ -55,7 +55,7 @@ public:
 
     struct Row {
         const SheetRow* cells;
-        QString room; ///< In a list, a blank room is the one above.
+        QString room; ///< In a list, a blank room is the one above. A site that is read comes first: "North / OR 1".
         QString date; ///< A blank date is the one above, or that of a heading.
         bool isUnderCancelledHeading = false;
     };
@@ -111,6 +111,10 @@ private:
     void findRows();
     void dateRowsByTitle();
     void noteColumns();
+    void nameRoomsBySite();
+    void doubtSites();
+    /// The column's cell for each of rows(). In a list, a blank is the one above.
+    [[nodiscard]] QStringList sitesIn(int column) const;
     [[nodiscard]] bool isTotal(const Row& row) const;
     [[nodiscard]] QString placeOf(const Row& row, Field field) const;
     void unreadable(const Row& row, Field field, const QString& cause, const QString& remedy = {});

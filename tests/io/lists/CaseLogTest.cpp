@@ -36,6 +36,16 @@ private slots:
         QCOMPARE(log.cases[0].day, int(QDate(2022, 1, 13).toJulianDay()));
     }
 
+    void keepsTheRoomsOfEachSiteApart()
+    {
+        const QByteArray contents = "Standort;Saal;Ist-Dauer\nNord;1;60\nSüd;1;45\n;1;30";
+        VERIFY_CONTAINS(messagesOf(logOf(contents)), "“1” was taken as one room, but “Standort” differs");
+        QStringList rooms;
+        for (const LoggedCase& logged : readLog(*readBook(contents).value, {.columnWords = {"site=A"}}).cases)
+            rooms += text(logged.room);
+        QCOMPARE(rooms, QStringList({"Nord / 1", "Süd / 1", "1"}));
+    }
+
     void skipsAndNamesRowsThatCannotBeUsed()
     {
         const LogReading log = logOf("Surgery Team;Arrive at OR;Depart from OR;Actual Surgery TIME;Emergency;;;\n"

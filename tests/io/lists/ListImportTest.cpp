@@ -193,6 +193,19 @@ private slots:
         QCOMPARE(casesOf(imported(list, {clock, QDate(2026, 6, 2)})), "A 08:00 45");
     }
 
+    void keepsTheRoomsOfEachSiteApart()
+    {
+        const ListChoices bySite{{.columnWords = {"site=Site"}}};
+        const QByteArray header = "Site,Room,Start,Duration,Status\n";
+        const ListImport list = imported(header + "North,1,8:00,60\n,,TF,30\nTotal,,,90\n" + header +
+                                             ",2,8:00,20\nSouth,1,7:00,10,Cancelled\n,1,8:00,45\nSOUTH,01,TF,15",
+                                         bySite);
+        QCOMPARE(casesOf(list), "North / 1 08:00 60; North / 1 09:00 30; North / 2 08:00 20; "
+                                "South / 1 08:00 45; South / 1 08:45 15");
+        QVERIFY(!messagesOf(list.reading).contains("one room"));
+        VERIFY_CONTAINS(casesOf(imported(header + "North,TBC,8:00,60", bySite)), "row 2, Room: The case has no room.");
+    }
+
     void warnsOfWhatItDoesNotRead_data()
     {
         QTest::addColumn<QByteArray>("list");
@@ -208,6 +221,11 @@ private slots:
         row("reason", "Room,Duration,Cancellation reason\nA,60,\nA,45,Unfit", "kept: row 3.");
         row("heading", "Room,Duration\nA,60\nCancelled cases\nA,45\nB,30", "kept: rows 4, 5.");
         row("lunch", "Room,Duration,Procedure\nA,60,Hip\nA,45,LUNCH", "a break was kept as a case: row 3.");
+        row("sites", "Site,Room,Duration\nNorth,OR 1,60\n,OR 2,60\nSouth,OR 3,45\n,OR 02,45", "but “Site” differs");
+        row("suites", "Bloc,Salle,Durée\nCentral,1,60\nAmbulatoire,1,45", "“1” was taken as one room");
+        row("sites with their own rooms", "Site,Room,Duration\nNorth,A,60\nNORTH,A,60\nSouth,B,45", "");
+        row("parts of the body", "Site,Room,Duration\nLeft knee,A,60\nAbdomen,A,45", "");
+        row("record numbers", "Hospital No,Room,Duration\n123,A,60\n456,A,45", "");
     }
 
     void warnsOfWhatItDoesNotRead()
