@@ -134,11 +134,7 @@ private slots:
     {
         LiveWindow window;
         window.recordMorning();
-        whenDialogOpens([](QWidget* dialog) {
-            choose(child<QComboBox>(dialog, "room"), 1);
-            static_cast<QDialog*>(dialog)->accept();
-        });
-        child<QAction>(&window, "startCase")->trigger();
+        window.log().start("E1", 1, 510);
         VERIFY_CONTAINS(window.banner(), "E1 cannot start in Night at 08:30, while C is still running there.");
         window.setClock("8:10");
         QCOMPARE(child<ClockSpinBox>(&window, "liveClock")->text(), "08:30");
@@ -151,6 +147,27 @@ private slots:
         window.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(window.live().cases[0].start, 480.0);
         QVERIFY(window.live().emergencies.empty());
+    }
+
+    void keepsARefusedFormOpenWithWhatWasTyped()
+    {
+        LiveWindow window;
+        window.recordMorning();
+        window.setClock("8:50");
+        QString refusal;
+        whenDialogOpens([&](QWidget* dialog) {
+            choose(child<QComboBox>(dialog, "room"), 1);
+            child<ClockSpinBox>(dialog)->setValue(520);
+            static_cast<QDialog*>(dialog)->accept();
+            if (const auto* label = child<QLabel>(dialog, "refusal"); label->isVisible())
+                refusal = label->text();
+            choose(child<QComboBox>(dialog, "room"), 0);
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        child<QAction>(&window, "startCase")->trigger();
+        QCOMPARE(refusal, "E1 cannot start in Night at 08:40, while C is still running there.");
+        QVERIFY((window.live().cases.back() == LiveCase{"E1", 0, 520}));
+        QCOMPARE(window.banner(), QString());
     }
 
     void savesEachEntryAtOnce()

@@ -8,6 +8,7 @@
 #include "engine/io/study/StudyFile.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 #include <QUndoStack>
 
 namespace opday
@@ -70,12 +71,23 @@ bool Document::edit(const QString& text, const std::function<void(Study&)>& chan
     if (edited == m_study)
         return true;
     if (const Diagnostics errors = checkStudy(edited); !errors.empty()) {
-        emit editRefused(errors.front());
+        if (m_refusal)
+            *m_refusal = errors.front();
+        else
+            emit editRefused(errors.front());
         return false;
     }
     dropOutdatedNotes(edited, m_study);
     m_undoStack->push(new Edit(*this, text, std::move(edited), mergeKey));
     return true;
+}
+
+std::optional<Diagnostic> Document::attempt(const std::function<void()>& edits)
+{
+    std::optional<Diagnostic> refusal;
+    const QScopedValueRollback listening(m_refusal, &refusal);
+    edits();
+    return refusal;
 }
 
 void Document::replace(Study study, const QString& path, Saved saved)

@@ -30,6 +30,8 @@ public:
     /// Changes the study in one undo step called `text`. Successive edits with the same `mergeKey`, if it is not
     /// empty, share a step. A change that would make the study invalid is refused, and returns false.
     bool edit(const QString& text, const std::function<void(Study&)>& change, const QString& mergeKey = {});
+    /// Runs `edits`. Why one of them was refused is returned, and not signalled.
+    [[nodiscard]] std::optional<Diagnostic> attempt(const std::function<void()>& edits);
 
     enum class Saved : std::uint8_t { Yes, No };
     /// Starts afresh with another valid study.
@@ -52,6 +54,7 @@ private:
     Study m_study;
     QString m_path;
     QUndoStack* m_undoStack;
+    std::optional<Diagnostic>* m_refusal = nullptr; ///< During attempt().
 };
 
 /// One night-duty room, no electives, and the paper's emergencies.

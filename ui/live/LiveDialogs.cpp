@@ -3,13 +3,13 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/document/Workspace.h"
+#include "ui/live/EntryDialog.h"
 #include "ui/live/LiveLog.h"
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Controls.h"
 #include "ui/style/UrgencyBox.h"
 #include "ui/style/Widgets.h"
 
-#include <QDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
@@ -60,8 +60,8 @@ std::string pickedCase(const QComboBox* box)
 void askToStart(LiveLog& log, QWidget* parent, const std::string& id, int room)
 {
     const Study study = log.current();
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("A case has started"));
+    EntryDialog dialog(log.workspace().document(), Tr::tr("A case has started"), parent);
+    QFormLayout* form = dialog.form();
     const QComboBox* cases = addCaseRow(form, log, id);
     if (!cases)
         return;
@@ -74,37 +74,33 @@ void askToStart(LiveLog& log, QWidget* parent, const std::string& id, int room)
     QObject::connect(cases, &QComboBox::currentIndexChanged, &dialog, suggestRoom);
     form->addRow(Tr::tr("&Room"), rooms);
     const ClockSpinBox* time = addClockRow(form, Tr::tr("&Started at"), log.now());
-    if (runFormDialog(dialog))
-        log.start(pickedCase(cases), rooms->currentIndex(), valueOr(time, study.live->now));
+    dialog.run([&] { log.start(pickedCase(cases), rooms->currentIndex(), valueOr(time, study.live->now)); });
 }
 
 void askToEnd(LiveLog& log, QWidget* parent, const std::string& id)
 {
     const double now = log.now();
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("A case has ended"));
+    EntryDialog dialog(log.workspace().document(), Tr::tr("A case has ended"), parent);
+    QFormLayout* form = dialog.form();
     form->addRow(makeLabel(caseCaption(log.current(), id), TextRole::Strong));
     const ClockSpinBox* time = addClockRow(form, Tr::tr("&Ended at"), now);
-    if (runFormDialog(dialog))
-        log.end(id, valueOr(time, now));
+    dialog.run([&] { log.end(id, valueOr(time, now)); });
 }
 
 void askToCancel(LiveLog& log, QWidget* parent)
 {
-    QDialog dialog(parent);
-    const QComboBox* cases = addCaseRow(setUpFormDialog(dialog, Tr::tr("A case is cancelled")), log, {});
-    if (cases && runFormDialog(dialog))
-        log.cancel(pickedCase(cases));
+    EntryDialog dialog(log.workspace().document(), Tr::tr("A case is cancelled"), parent);
+    if (const QComboBox* cases = addCaseRow(dialog.form(), log, {}))
+        dialog.run([&] { log.cancel(pickedCase(cases)); });
 }
 
 void askForEstimate(LiveLog& log, QWidget* parent, const std::string& id)
 {
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("The team's estimate"));
+    EntryDialog dialog(log.workspace().document(), Tr::tr("The team's estimate"), parent);
+    QFormLayout* form = dialog.form();
     form->addRow(makeLabel(caseCaption(log.current(), id), TextRole::Strong));
     const QSpinBox* minutes = addMinutesRow(form, Tr::tr("&Needs another"), 30);
-    if (runFormDialog(dialog))
-        log.estimate(id, minutes->value());
+    dialog.run([&] { log.estimate(id, minutes->value()); });
 }
 
 void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
@@ -113,13 +109,12 @@ void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
     const auto found = std::ranges::find(study.live->emergencies, id, &LiveEmergency::id);
     if (found == study.live->emergencies.end())
         return;
-    LiveEmergency emergency = *found;
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Emergency %1").arg(text(id)));
-    const ClockSpinBox* arrives = addClockRow(form, Tr::tr("&Arrived at"), emergency.arrives);
-    auto* urgency = new UrgencyBox(study.emergencies, emergency.urgency, emergency.target);
+    EntryDialog dialog(log.workspace().document(), Tr::tr("Emergency %1").arg(text(id)), parent);
+    QFormLayout* form = dialog.form();
+    const ClockSpinBox* arrives = addClockRow(form, Tr::tr("&Arrived at"), found->arrives);
+    auto* urgency = new UrgencyBox(study.emergencies, found->urgency, found->target);
     form->addRow(Tr::tr("&Urgency"), urgency);
-    const double mean = emergency.mean.value_or(study.emergencies.mean);
+    const double mean = found->mean.value_or(study.emergencies.mean);
     const QSpinBox* minutes = addMinutesRow(form, Tr::tr("&Expected to take"), mean);
 
     auto* rooms = new QListWidget;
@@ -128,32 +123,33 @@ void askAboutLiveEmergency(LiveLog& log, QWidget* parent, const std::string& id)
         if (room.takesEmergencies)
             usualRooms.push_back(index);
         const bool isAllowed =
-            emergency.rooms.empty() ? room.takesEmergencies : std::ranges::count(emergency.rooms, index) > 0;
+            found->rooms.empty() ? room.takesEmergencies : std::ranges::count(found->rooms, index) > 0;
         (new QListWidgetItem(text(room.id), rooms))->setCheckState(isAllowed ? Qt::Checked : Qt::Unchecked);
         ++index;
     }
     rooms->setSpacing(2);
     rooms->setFixedHeight(std::min(rooms->count(), 10) * (rooms->sizeHintForRow(0) + 2 * rooms->spacing()) + kGap);
     form->addRow(Tr::tr("&Rooms that can take it"), rooms);
-    if (!runFormDialog(dialog))
-        return;
 
-    emergency.rooms.clear();
-    for (int index = 0; index < rooms->count(); ++index) {
-        if (rooms->item(index)->checkState() == Qt::Checked)
-            emergency.rooms.push_back(index);
-    }
-    if (emergency.rooms.empty()) {
-        emit log.workspace().problem(Tr::tr("Not changed. At least one room must be able to take the emergency."));
-        return;
-    }
-    if (emergency.rooms == usualRooms)
+    dialog.run([&] {
+        LiveEmergency emergency = *found;
         emergency.rooms.clear();
-    emergency.arrives = valueOr(arrives, emergency.arrives);
-    urgency->apply(emergency.urgency, emergency.target);
-    if (valueOr(minutes, mean) != mean)
-        emergency.mean = minutes->value();
-    log.changeEmergency(emergency);
+        for (int index = 0; index < rooms->count(); ++index) {
+            if (rooms->item(index)->checkState() == Qt::Checked)
+                emergency.rooms.push_back(index);
+        }
+        if (emergency.rooms.empty()) {
+            dialog.refuse(Tr::tr("At least one room must be able to take the emergency."));
+            return;
+        }
+        if (emergency.rooms == usualRooms)
+            emergency.rooms.clear();
+        emergency.arrives = valueOr(arrives, emergency.arrives);
+        urgency->apply(emergency.urgency, emergency.target);
+        if (valueOr(minutes, mean) != mean)
+            emergency.mean = minutes->value();
+        log.changeEmergency(emergency);
+    });
 }
 
 } // namespace opday
