@@ -43,7 +43,7 @@ QString optionsTable(const Study& study, PolicyKind policy, const Decision& deci
     QString rows = tableRow(Tr::tr("Option"), figureName(policy), mutedStyle() + "font-size: small;");
     for (const Option& option : options) {
         const bool isChosen = option == chosen;
-        rows += tableRow(optionName(study, option) + (isChosen ? " ✓" : ""), figureText(policy, option),
+        rows += tableRow(optionName(study, option) + (isChosen ? "\u00A0✓" : ""), figureText(policy, option),
                          isChosen ? "font-weight: 600; background-color: " + Theme::current().accentWash.name()
                                   : QString());
     }

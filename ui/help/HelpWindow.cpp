@@ -41,6 +41,20 @@ QString anchorOf(const QString& heading)
     return heading.toLower().remove(punctuation).replace(' ', '-');
 }
 
+void ruleRows(QTextTable* table)
+{
+    for (int row = 0; row < table->rows(); ++row) {
+        for (int column = 0; column < table->columns(); ++column) {
+            QTextTableCell cell = table->cellAt(row, column);
+            QTextTableCellFormat format = cell.format().toTableCellFormat();
+            format.setBottomBorder(1);
+            format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBottomBorderBrush(Theme::current().line);
+            cell.setFormat(format);
+        }
+    }
+}
+
 /// Qt reads Markdown well, but lays it out tightly and with heavy borders.
 void restyle(QTextDocument* document)
 {
@@ -61,12 +75,12 @@ void restyle(QTextDocument* document)
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(Theme::current().line);
+            format.setBorder(0);
             format.setCellPadding(7);
             format.setTopMargin(6);
             format.setBottomMargin(10);
             table->setFormat(format);
+            ruleRows(table);
         }
     }
 }
