@@ -198,7 +198,7 @@ private slots:
         const ListChoices bySite{{.columnWords = {"site=Site"}}};
         const QByteArray header = "Site,Room,Start,Duration,Status\n";
         const ListImport list = imported(header + "North,1,8:00,60\n,,TF,30\nTotal,,,90\n" + header +
-                                             ",2,8:00,20\nSouth,1,7:00,10,Cancelled\n,1,8:00,45\nSOUTH,01,TF,15",
+                                             ",2,8:00,20\nSouth,1,7:00,10,Cancelled\n,1,8:00,45\nSOUTH.,01,TF,15",
                                          bySite);
         QCOMPARE(casesOf(list), "North / 1 08:00 60; North / 1 09:00 30; North / 2 08:00 20; "
                                 "South / 1 08:00 45; South / 1 08:45 15");
