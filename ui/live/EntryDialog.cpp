@@ -4,7 +4,6 @@
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
-#include <QAbstractSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -15,6 +14,7 @@ EntryDialog::EntryDialog(Document& document, const QString& title, QWidget* pare
     : QDialog(parent), m_document(document), m_form(setUpFormDialog(*this, title)),
       m_reason(makeLabel({}, TextRole::Warning))
 {
+    m_reason->setParent(this);
     m_reason->setObjectName("refusal");
 }
 
@@ -36,8 +36,7 @@ void EntryDialog::refuse(const QString& reason)
 
 void EntryDialog::accept()
 {
-    for (QAbstractSpinBox* box : findChildren<QAbstractSpinBox*>())
-        box->interpretText();
+    takeTypedValues(*this);
     m_reason->clear();
     if (const std::optional<Diagnostic> refusal = m_document.attempt(m_enter))
         refuse(refusal->cause);

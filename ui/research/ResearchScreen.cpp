@@ -189,8 +189,7 @@ void ResearchScreen::startOrStop()
         m_runner->cancel();
         return;
     }
-    for (QSpinBox* box : {m_instances, m_days, m_seed})
-        box->interpretText();
+    takeTypedValues(*this);
     m_loader->cancel();
     m_clock.start();
     const ReproductionRequest request{.folder = m_openedFolder.isEmpty() ? keptFolder(settings()) : m_openedFolder};

@@ -97,12 +97,17 @@ QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title)
     return form;
 }
 
+void takeTypedValues(const QWidget& form)
+{
+    for (QAbstractSpinBox* box : form.findChildren<QAbstractSpinBox*>())
+        box->interpretText();
+}
+
 bool runFormDialog(QDialog& dialog)
 {
     if (dialog.exec() != QDialog::Accepted)
         return false;
-    for (QAbstractSpinBox* box : dialog.findChildren<QAbstractSpinBox*>())
-        box->interpretText();
+    takeTypedValues(dialog);
     return true;
 }
 

@@ -47,7 +47,10 @@ void addPolicyItems(QComboBox* box, std::span<const PolicyKind> policies);
 /// Gives a dialog a form above OK and Cancel, and returns the form.
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title);
 
-/// Shows it, and returns whether it was accepted. What was typed into a spin box then counts, also without Enter.
+/// Makes what was typed into its spin boxes count, also without Enter.
+void takeTypedValues(const QWidget& form);
+
+/// Shows it, and returns whether it was accepted. Its typed values are then taken.
 bool runFormDialog(QDialog& dialog);
 
 ClockSpinBox* addClockRow(QFormLayout* form, const QString& name, double time);

@@ -56,20 +56,28 @@ QString TableReader::cell(const Row& row, Field field) const
 
 QString TableReader::name(const Row& row, Field field)
 {
-    for (const Field part : {field, field == Field::Room ? Field::Site : field}) {
-        if (cell(row, part) == uncomputedFormula()) {
-            unreadable(row, part, {});
-            return {};
-        }
-    }
+    const auto isUncomputed = [&](Field part) {
+        if (cell(row, part) != uncomputedFormula())
+            return false;
+        unreadable(row, part, {});
+        return true;
+    };
+    if (isUncomputed(field) || (field == Field::Room && isUncomputed(Field::Site)))
+        return {};
     if (isPlan() && has(field) && field != Field::Room)
         return row.cells->cells.value(m_reading.layout.columns.at(field));
     if (isPlan())
         return cell(row, field);
     if (field != Field::Urgency && isPlaceholder(cell(row, field)))
         return {};
-    const QString spelling = cell(row, field).normalized(QString::NormalizationForm_C).simplified();
-    QString& first = m_spellings[field][field == Field::Room ? roomKey(spelling) : nameKey(spelling)];
+    return firstSpelling(field, cell(row, field));
+}
+
+QString TableReader::firstSpelling(Field field, const QString& written)
+{
+    const QString spelling = written.normalized(QString::NormalizationForm_C).simplified();
+    const bool isPlace = field == Field::Room || field == Field::Site;
+    QString& first = m_spellings[field][isPlace ? roomKey(spelling) : nameKey(spelling)];
     if (first.isEmpty())
         first = spelling;
     return first;

@@ -348,11 +348,10 @@ QStringList TableReader::sitesIn(int column) const
 void TableReader::nameRoomsBySite()
 {
     const QStringList sites = sitesIn(m_reading.layout.columns.at(Field::Site));
-    std::map<QString, QString> spellings;
     for (qsizetype index = 0; index < sites.size(); ++index) {
         QString& room = m_rows[index].room;
         if (!sites[index].isEmpty() && !room.isEmpty() && !isPlaceholder(room) && room != uncomputedFormula())
-            room = spellings.try_emplace(roomKey(sites[index]), sites[index]).first->second + " / " + room;
+            room = firstSpelling(Field::Site, sites[index]) + " / " + room;
     }
 }
 

@@ -115,6 +115,7 @@ private:
     void doubtSites();
     /// The column's cell for each of rows(). In a list, a blank is the one above.
     [[nodiscard]] QStringList sitesIn(int column) const;
+    QString firstSpelling(Field field, const QString& written);
     [[nodiscard]] bool isTotal(const Row& row) const;
     [[nodiscard]] QString placeOf(const Row& row, Field field) const;
     void unreadable(const Row& row, Field field, const QString& cause, const QString& remedy = {});
