@@ -3110,10 +3110,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Lektion &amp;%1: %2</translation>
     </message>
     <message>
-        <source>Training</source>
-        <translation>Training</translation>
-    </message>
-    <message>
         <source>Close the lesson&apos;s text</source>
         <translation>Text der Lektion schließen</translation>
     </message>
@@ -3526,14 +3522,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Eigene Gewichte…</translation>
     </message>
     <message>
-        <source>The same day and seed always give the same emergencies and durations.</source>
-        <translation>Derselbe Tag mit demselben Startwert ergibt stets dieselben Notfälle und Dauern.</translation>
-    </message>
-    <message>
-        <source>Each seed is another series of random days.</source>
-        <translation>Jeder Startwert ergibt eine andere Folge von Zufallstagen.</translation>
-    </message>
-    <message>
         <source>Recorded day</source>
         <translation>Erfasster Tag</translation>
     </message>
@@ -3578,18 +3566,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Tagesende</translation>
     </message>
     <message>
-        <source>%1 min/s</source>
-        <translation>%1 min/s</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Minutes of the day that play in one second</source>
-        <translation>Minuten des Tages, die in einer Sekunde ablaufen</translation>
-    </message>
-    <message>
         <source>Faster</source>
         <translation>Schneller</translation>
     </message>
@@ -3620,22 +3596,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Previous Event</source>
         <translation>Voriges Ereignis</translation>
-    </message>
-    <message>
-        <source>By emergency</source>
-        <translation>Je Notfall</translation>
-    </message>
-    <message>
-        <source>By decision</source>
-        <translation>Je Entscheidung</translation>
-    </message>
-    <message>
-        <source>By event</source>
-        <translation>Je Ereignis</translation>
-    </message>
-    <message>
-        <source>What to step by</source>
-        <translation>Schrittweite</translation>
     </message>
     <message>
         <source>The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.</source>
@@ -4006,22 +3966,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Einschubpunkt</translation>
     </message>
     <message>
-        <source>As planned</source>
-        <translation>Wie geplant</translation>
-    </message>
-    <message>
-        <source>Arrives, waits</source>
-        <translation>Gemeldet, wartet</translation>
-    </message>
-    <message>
-        <source>Due, then late (+ minutes)</source>
-        <translation>Fällig, dann verspätet (+ min)</translation>
-    </message>
-    <message>
-        <source>Closing, overtime</source>
-        <translation>Schluss, Überstunden</translation>
-    </message>
-    <message>
         <source>Projected</source>
         <translation>Prognose</translation>
     </message>
@@ -4057,20 +4001,8 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Arbeitstag einpassen</translation>
     </message>
     <message>
-        <source>Working day</source>
-        <translation>Arbeitstag</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
-    </message>
-    <message>
         <source>Fit the Whole Day</source>
         <translation>Ganzen Tag einpassen</translation>
-    </message>
-    <message>
-        <source>Whole day</source>
-        <translation>Ganzer Tag</translation>
     </message>
     <message>
         <source>Show Earlier</source>
@@ -6468,10 +6400,6 @@ Die Methode stammt von R. Bargetto, T. Garaix und X. Xie, „Dynamic Insertion o
         </translation>
     </message>
     <message>
-        <source>Hindsight may also hold a class that is never held.</source>
-        <translation>Die Rückschau darf auch eine Stufe zurückstellen, die nie zurückgestellt wird.</translation>
-    </message>
-    <message>
         <source>%1 beats %2 throughout, but not every other policy.</source>
         <translation>%1 schlägt %2 durchgehend, aber nicht jede andere Strategie.</translation>
     </message>
@@ -7579,6 +7507,176 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Chance that %1 starts within target: %2.</source>
         <translation>Chance, dass %1 in der Zielzeit beginnt: %2.</translation>
+    </message>
+    <message>
+        <source>With hindsight, even the emergencies that must start at once may be kept waiting, which no policy is allowed to do.</source>
+        <translation>In der Rückschau dürfen auch Notfälle warten, die sofort beginnen müssen; das darf keine Strategie.</translation>
+    </message>
+    <message>
+        <source>as many start within target</source>
+        <translation>gleich viele beginnen in der Zielzeit</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more (starts|start) within target</source>
+        <translation>
+            <numerusform>%n mehr beginnt in der Zielzeit</numerusform>
+            <numerusform>%n mehr beginnen in der Zielzeit</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more (misses its|miss their) target</source>
+        <translation>
+            <numerusform>%n mehr verfehlt die Zielzeit</numerusform>
+            <numerusform>%n mehr verfehlen die Zielzeit</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On this day, A and B do the same.</source>
+        <translation>An diesem Tag handeln A und B gleich.</translation>
+    </message>
+    <message>
+        <source>So far, A and B have done the same.</source>
+        <translation>Bisher haben A und B gleich gehandelt.</translation>
+    </message>
+    <message>
+        <source>%1 less delay for electives</source>
+        <translation>%1 weniger Verspätung im Programm</translation>
+    </message>
+    <message>
+        <source>%1 more delay for electives</source>
+        <translation>%1 mehr Verspätung im Programm</translation>
+    </message>
+    <message>
+        <source>the same delay for electives</source>
+        <translation>gleich viel Verspätung im Programm</translation>
+    </message>
+    <message>
+        <source>%1 less overtime</source>
+        <translation>%1 weniger Überstunden</translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 mehr Überstunden</translation>
+    </message>
+    <message>
+        <source>the same overtime</source>
+        <translation>gleich viele Überstunden</translation>
+    </message>
+    <message>
+        <source>On this day, B means %1 and %2.</source>
+        <translation>An diesem Tag bringt B %1 und %2.</translation>
+    </message>
+    <message>
+        <source>So far, B means %1 and %2.</source>
+        <translation>Bisher bringt B %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Emergencies wait %1 less on average</source>
+        <translation>Notfälle warten im Mittel %1 kürzer</translation>
+    </message>
+    <message>
+        <source>Emergencies wait %1 longer on average</source>
+        <translation>Notfälle warten im Mittel %1 länger</translation>
+    </message>
+    <message>
+        <source>Emergencies wait just as long</source>
+        <translation>Notfälle warten gleich lang</translation>
+    </message>
+    <message>
+        <source>%1, and %2.</source>
+        <translation>%1, und %2.</translation>
+    </message>
+    <message>
+        <source>Elective, coloured by specialty</source>
+        <translation>Elektiv, Farbe nach Fachabteilung</translation>
+    </message>
+    <message>
+        <source>Late by + minutes</source>
+        <translation>Um + Minuten verspätet</translation>
+    </message>
+    <message>
+        <source>Arrives, waits, is due</source>
+        <translation>Kommt, wartet, ist fällig</translation>
+    </message>
+    <message>
+        <source>Taller Rows</source>
+        <translation>Höhere Zeilen</translation>
+    </message>
+    <message>
+        <source>Lower Rows</source>
+        <translation>Flachere Zeilen</translation>
+    </message>
+    <message>
+        <source>Fit All Rooms</source>
+        <translation>Alle Säle einpassen</translation>
+    </message>
+    <message>
+        <source>Fit rooms</source>
+        <translation>Alle Säle</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>You place this day&apos;s emergencies.</source>
+        <translation>Sie verteilen die Notfälle dieses Tages.</translation>
+    </message>
+    <message>
+        <source>Policy B shows its day once yours is over.</source>
+        <translation>Strategie B zeigt ihren Tag, sobald Ihrer zu Ende ist.</translation>
+    </message>
+    <message>
+        <source>The day has not been played to its end yet.</source>
+        <translation>Der Tag ist noch nicht zu Ende gespielt.</translation>
+    </message>
+    <message>
+        <source>Only the Rooms That Differ</source>
+        <translation>Nur Säle mit Unterschieden</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>Nur Unterschiede</translation>
+    </message>
+    <message>
+        <source>Hides the rooms whose day is the same under A and B (D)</source>
+        <translation>Blendet die Säle aus, deren Tag unter A und B gleich ist (D)</translation>
+    </message>
+    <message>
+        <source>The same day of the same series always has the same emergencies and durations.</source>
+        <translation>Derselbe Tag derselben Folge hat immer dieselben Notfälle und Dauern.</translation>
+    </message>
+    <message>
+        <source>Series of days</source>
+        <translation>Folge von Tagen</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers. Each gives another series of days.</source>
+        <translation>Der Startwert der Zufallszahlen. Jeder ergibt eine andere Folge von Tagen.</translation>
+    </message>
+    <message>
+        <source>Pick a day by its number, or change the costs or the emergencies a day</source>
+        <translation>Einen Tag nach Nummer wählen oder die Kosten oder die Notfälle pro Tag ändern</translation>
+    </message>
+    <message>
+        <source>Step by Emergency</source>
+        <translation>Schritte je Notfall</translation>
+    </message>
+    <message>
+        <source>Step by Decision</source>
+        <translation>Schritte je Entscheidung</translation>
+    </message>
+    <message>
+        <source>Step by Event</source>
+        <translation>Schritte je Ereignis</translation>
+    </message>
+    <message>
+        <source>Play %1 Minutes a Second</source>
+        <translation>%1 Minuten pro Sekunde abspielen</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Tempo</translation>
     </message>
 </context>
 </TS>

@@ -3110,10 +3110,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Leçon &amp;%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Training</source>
-        <translation>Formation</translation>
-    </message>
-    <message>
         <source>Close the lesson&apos;s text</source>
         <translation>Fermer le texte de la leçon</translation>
     </message>
@@ -3526,14 +3522,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Poids personnalisés…</translation>
     </message>
     <message>
-        <source>The same day and seed always give the same emergencies and durations.</source>
-        <translation>Une même journée et une même graine donnent toujours les mêmes urgences et les mêmes durées.</translation>
-    </message>
-    <message>
-        <source>Each seed is another series of random days.</source>
-        <translation>Chaque graine donne une autre série de journées aléatoires.</translation>
-    </message>
-    <message>
         <source>Recorded day</source>
         <translation>Journée enregistrée</translation>
     </message>
@@ -3578,18 +3566,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Fin de la journée</translation>
     </message>
     <message>
-        <source>%1 min/s</source>
-        <translation>%1 min/s</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>Minutes of the day that play in one second</source>
-        <translation>Minutes de la journée qui défilent en une seconde</translation>
-    </message>
-    <message>
         <source>Faster</source>
         <translation>Plus vite</translation>
     </message>
@@ -3620,22 +3596,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Previous Event</source>
         <translation>Événement précédent</translation>
-    </message>
-    <message>
-        <source>By emergency</source>
-        <translation>Par urgence</translation>
-    </message>
-    <message>
-        <source>By decision</source>
-        <translation>Par décision</translation>
-    </message>
-    <message>
-        <source>By event</source>
-        <translation>Par événement</translation>
-    </message>
-    <message>
-        <source>What to step by</source>
-        <translation>Pas d’avancement</translation>
     </message>
     <message>
         <source>The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.</source>
@@ -3779,7 +3739,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     </message>
     <message>
         <source>Day %1</source>
-        <translation>Journée %1</translation>
+        <translation>Jour %1</translation>
     </message>
     <message>
         <source>&amp;Schedule as CSV…</source>
@@ -4006,22 +3966,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Point d’insertion</translation>
     </message>
     <message>
-        <source>As planned</source>
-        <translation>Prévu</translation>
-    </message>
-    <message>
-        <source>Arrives, waits</source>
-        <translation>Arrivée, attente</translation>
-    </message>
-    <message>
-        <source>Due, then late (+ minutes)</source>
-        <translation>Échéance, puis retard (+ min)</translation>
-    </message>
-    <message>
-        <source>Closing, overtime</source>
-        <translation>Fermeture, dépassement</translation>
-    </message>
-    <message>
         <source>Projected</source>
         <translation>Projection</translation>
     </message>
@@ -4057,20 +4001,8 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Ajuster à la journée de travail</translation>
     </message>
     <message>
-        <source>Working day</source>
-        <translation>Heures ouvrées</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajuster</translation>
-    </message>
-    <message>
         <source>Fit the Whole Day</source>
         <translation>Ajuster à la journée entière</translation>
-    </message>
-    <message>
-        <source>Whole day</source>
-        <translation>Jour entier</translation>
     </message>
     <message>
         <source>Show Earlier</source>
@@ -6468,10 +6400,6 @@ La méthode est celle de R. Bargetto, T. Garaix et X. Xie, «&#xa0;Dynamic Inser
         </translation>
     </message>
     <message>
-        <source>Hindsight may also hold a class that is never held.</source>
-        <translation>La borne peut aussi différer une classe jamais différée.</translation>
-    </message>
-    <message>
         <source>%1 beats %2 throughout, but not every other policy.</source>
         <translation>%1 l’emporte partout sur %2, mais pas sur toutes les autres stratégies.</translation>
     </message>
@@ -7579,6 +7507,176 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Chance that %1 starts within target: %2.</source>
         <translation>Chances que %1 commence dans le délai&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>With hindsight, even the emergencies that must start at once may be kept waiting, which no policy is allowed to do.</source>
+        <translation>Après coup, même les urgences qui doivent commencer aussitôt peuvent attendre, ce qui n’est permis à aucune stratégie.</translation>
+    </message>
+    <message>
+        <source>as many start within target</source>
+        <translation>autant commencent dans les délais</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more (starts|start) within target</source>
+        <translation>
+            <numerusform>%n de plus commence dans les délais</numerusform>
+            <numerusform>%n de plus commencent dans les délais</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more (misses its|miss their) target</source>
+        <translation>
+            <numerusform>%n de plus dépasse son délai</numerusform>
+            <numerusform>%n de plus dépassent leur délai</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On this day, A and B do the same.</source>
+        <translation>Ce jour-là, A et B font la même chose.</translation>
+    </message>
+    <message>
+        <source>So far, A and B have done the same.</source>
+        <translation>Jusqu’ici, A et B ont fait la même chose.</translation>
+    </message>
+    <message>
+        <source>%1 less delay for electives</source>
+        <translation>%1 de retard en moins au programme</translation>
+    </message>
+    <message>
+        <source>%1 more delay for electives</source>
+        <translation>%1 de retard en plus au programme</translation>
+    </message>
+    <message>
+        <source>the same delay for electives</source>
+        <translation>le même retard au programme</translation>
+    </message>
+    <message>
+        <source>%1 less overtime</source>
+        <translation>%1 de dépassement en moins</translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 de dépassement en plus</translation>
+    </message>
+    <message>
+        <source>the same overtime</source>
+        <translation>le même dépassement</translation>
+    </message>
+    <message>
+        <source>On this day, B means %1 and %2.</source>
+        <translation>Ce jour-là, B donne %1 et %2.</translation>
+    </message>
+    <message>
+        <source>So far, B means %1 and %2.</source>
+        <translation>Jusqu’ici, B donne %1 et %2.</translation>
+    </message>
+    <message>
+        <source>Emergencies wait %1 less on average</source>
+        <translation>Les urgences attendent en moyenne %1 de moins</translation>
+    </message>
+    <message>
+        <source>Emergencies wait %1 longer on average</source>
+        <translation>Les urgences attendent en moyenne %1 de plus</translation>
+    </message>
+    <message>
+        <source>Emergencies wait just as long</source>
+        <translation>Les urgences attendent aussi longtemps</translation>
+    </message>
+    <message>
+        <source>%1, and %2.</source>
+        <translation>%1, et %2.</translation>
+    </message>
+    <message>
+        <source>Elective, coloured by specialty</source>
+        <translation>Programmé, couleur par spécialité</translation>
+    </message>
+    <message>
+        <source>Late by + minutes</source>
+        <translation>En retard de + minutes</translation>
+    </message>
+    <message>
+        <source>Arrives, waits, is due</source>
+        <translation>Arrivée, attente, échéance</translation>
+    </message>
+    <message>
+        <source>Taller Rows</source>
+        <translation>Lignes plus hautes</translation>
+    </message>
+    <message>
+        <source>Lower Rows</source>
+        <translation>Lignes plus basses</translation>
+    </message>
+    <message>
+        <source>Fit All Rooms</source>
+        <translation>Afficher toutes les salles</translation>
+    </message>
+    <message>
+        <source>Fit rooms</source>
+        <translation>Toutes les salles</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>You place this day&apos;s emergencies.</source>
+        <translation>Vous placez les urgences de cette journée.</translation>
+    </message>
+    <message>
+        <source>Policy B shows its day once yours is over.</source>
+        <translation>La stratégie B montre sa journée une fois la vôtre terminée.</translation>
+    </message>
+    <message>
+        <source>The day has not been played to its end yet.</source>
+        <translation>La journée n’a pas encore été jouée jusqu’au bout.</translation>
+    </message>
+    <message>
+        <source>Only the Rooms That Differ</source>
+        <translation>Seulement les salles qui diffèrent</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>Différences seules</translation>
+    </message>
+    <message>
+        <source>Hides the rooms whose day is the same under A and B (D)</source>
+        <translation>Masque les salles dont la journée est la même sous A et B (D)</translation>
+    </message>
+    <message>
+        <source>The same day of the same series always has the same emergencies and durations.</source>
+        <translation>Le même jour d’une même série a toujours les mêmes urgences et les mêmes durées.</translation>
+    </message>
+    <message>
+        <source>Series of days</source>
+        <translation>Série de journées</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers. Each gives another series of days.</source>
+        <translation>La graine des nombres aléatoires. Chacune donne une autre série de journées.</translation>
+    </message>
+    <message>
+        <source>Pick a day by its number, or change the costs or the emergencies a day</source>
+        <translation>Choisir un jour par son numéro, ou modifier les coûts ou les urgences par jour</translation>
+    </message>
+    <message>
+        <source>Step by Emergency</source>
+        <translation>Avancer par urgence</translation>
+    </message>
+    <message>
+        <source>Step by Decision</source>
+        <translation>Avancer par décision</translation>
+    </message>
+    <message>
+        <source>Step by Event</source>
+        <translation>Avancer par événement</translation>
+    </message>
+    <message>
+        <source>Play %1 Minutes a Second</source>
+        <translation>Lire %1 minutes par seconde</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Rythme</translation>
     </message>
 </context>
 </TS>

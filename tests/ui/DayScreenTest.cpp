@@ -62,6 +62,33 @@ Study hugeStudy()
     return study;
 }
 
+/// The rooms of an 8-room study over and over, with as many emergencies as the eight have.
+Study studyWithRooms(int count)
+{
+    const Study eight = dataStudy("studies/sept-u.opday");
+    Study study = eight;
+    for (int room = 8; room < count; ++room) {
+        study.rooms.push_back(eight.rooms[room % 8]);
+        study.rooms.back().id = "R" + std::to_string(room);
+        for (Elective elective : eight.electives) {
+            if (std::exchange(elective.room, room) == room % 8) {
+                elective.id += '-' + std::to_string(room);
+                study.electives.push_back(elective);
+            }
+        }
+    }
+    return study;
+}
+
+/// With quick policies that choose different rooms.
+void loadRooms(Window& window, int count)
+{
+    window.workspace().setDayChoice({{PolicyKind::Asap1, PolicyKind::Ddip}, {}});
+    window.load(studyWithRooms(count));
+    for (int level = 0; level < 5; ++level)
+        QCoreApplication::processEvents();
+}
+
 } // namespace
 
 class DayScreenTest : public QObject
@@ -84,6 +111,74 @@ private slots:
                         QString::number(session.run(0).outcome->total(), 'f', 1));
         QCOMPARE(unnamedControls(&window), QStringList());
         QCOMPARE(window.size(), QSize(1366, 745));
+    }
+
+    void theFirstScreenSpeaksOfPatientsAndMinutes()
+    {
+        Window window;
+        window.load(lesson());
+        QCOMPARE(child<QLabel>(&window, "dayHeadline")->text().simplified(),
+                 "On this day, B means 2 h 20 min less delay for electives and 60 min less overtime.");
+        QCOMPARE(child<QLabel>(&window, "dayEmergencies")->text().simplified(),
+                 "Emergencies wait 55 min longer on average, and as many start within target.");
+        const QRegularExpression jargon(R"(\b([Ss]eed|Cost\d|SO|ASAP\d)\b)");
+        for (const QWidget* widget : child<DayScreen>(&window)->findChildren<QWidget*>()) {
+            const QString shown =
+                widget->property("text").toString() + ' ' + widget->property("currentText").toString();
+            QVERIFY2(!shown.contains(jargon), qPrintable(shown));
+        }
+        window.press(Qt::Key_Home);
+        QCOMPARE(child<QLabel>(&window, "dayHeadline")->text(), "So far, A and B have done the same.");
+    }
+
+    void twentyFourRoomsShowAtOnceWithTheirLabels()
+    {
+        Window window;
+        loadRooms(window, 24);
+        for (int side = 0; side < DaySession::sides; ++side) {
+            QCOMPARE(onSide<GanttView>(window, side)->visibleRooms().size(), 24U);
+            QCOMPARE(onSide<GanttView>(window, side)->geometryOfChart().labelPixels(), 11);
+        }
+        QCOMPARE(window.size(), QSize(1366, 745));
+    }
+
+    void steppingBringsEachChosenRoomIntoView()
+    {
+        Window window;
+        loadRooms(window, 60);
+        DaySession& session = window.session();
+        int outOfFirstView = 0;
+        const int lastAtFirst = onSide<GanttView>(window, 0)->visibleRooms().back();
+        do {
+            session.step(DaySession::Step::Decision, 1);
+            for (int side = 0; side < DaySession::sides && session.selected() >= 0; ++side) {
+                const int room = session.model(side).snapshot().cases[session.selected()].room;
+                QVERIFY(room < 0 || std::ranges::count(onSide<GanttView>(window, side)->visibleRooms(), room) == 1);
+                outOfFirstView += room > lastAtFirst;
+            }
+        } while (session.cursor() != kNever);
+        QVERIFY(outOfFirstView > 0);
+    }
+
+    void fitsAllRoomsOrShowsThoseThatDiffer()
+    {
+        Window window;
+        loadRooms(window, 60);
+        const DayScreen* screen = child<DayScreen>(&window);
+        QVERIFY(screen->visibleRooms().size() < 30);
+        child<QAction>(screen, "fitRooms")->trigger();
+        QCOMPARE(onSide<GanttView>(window, 1)->visibleRooms().size(), 60U);
+
+        window.press(Qt::Key_D);
+        const std::vector<int> shown = screen->visibleRooms();
+        QVERIFY(shown.size() <= 2 * window.session().setup()->day.emergencies.size());
+        const Schedule& first = window.session().run(0).outcome->schedule;
+        const Schedule& second = window.session().run(1).outcome->schedule;
+        for (std::size_t number = 0; number < first.size(); ++number) {
+            if (first[number] != second[number])
+                QVERIFY(std::ranges::count(shown, first[number].room) == 1 &&
+                        std::ranges::count(shown, second[number].room) == 1);
+        }
     }
 
     void picksDayPolicyCostsAndLoad()
@@ -347,6 +442,7 @@ private slots:
         window.press(Qt::Key_F11);
         QTRY_VERIFY_WITH_TIMEOUT(ganttUnit(onSide<GanttView>(window, 0)) > 1.1, kPatience);
         QVERIFY(window.isFullScreen());
+        QVERIFY(onSide<GanttView>(window, 0)->geometryOfChart().labelPixels() > 11);
         window.press(Qt::Key_Escape);
         QTRY_COMPARE_WITH_TIMEOUT(ganttUnit(onSide<GanttView>(window, 0)), 1.0, kPatience);
     }

@@ -119,10 +119,34 @@ private slots:
         view.resize(900, 220);
         view.show();
         view.setChart(ganttOf(study));
-        QVERIFY(view.geometryOfChart().endVisibleRow() < 15);
+        QVERIFY(view.visibleRooms().back() < 14);
         view.setSelected(0);
-        QCOMPARE(view.geometryOfChart().endVisibleRow(), 100);
+        QCOMPARE(view.visibleRooms().back(), 99);
         QCOMPARE(view.geometryOfChart().hit(pointIn(&view, 99, 490)).caseNumber, 0);
+    }
+
+    void zoomsRowsAndShowsSomeRooms()
+    {
+        Study study = dataStudy("studies/sept-u.opday");
+        study.rooms.resize(60, study.rooms.front());
+        study.electives[0].room = 41;
+        TimeAxis axis;
+        GanttView view(axis);
+        view.resize(900, 220);
+        view.show();
+        view.setChart(ganttOf(study));
+        const double usual = view.geometryOfChart().rowHeight();
+        view.zoomRows(2);
+        QCOMPARE(view.geometryOfChart().rowHeight(), 2 * usual);
+        view.zoomRows(0.01);
+        QCOMPARE(view.rowHeight(), 0.0);
+        QCOMPARE(view.visibleRooms().size(), 60U);
+        QCOMPARE(view.geometryOfChart().hit(pointIn(&view, 41, 490)).caseNumber, 0);
+
+        view.setRooms({3, 41, 59});
+        QCOMPARE(view.visibleRooms(), (std::vector{3, 41, 59}));
+        QCOMPARE(view.geometryOfChart().hit(pointIn(&view, 41, 490)).caseNumber, 0);
+        QVERIFY(view.geometryOfChart().rowRect(4).isEmpty());
     }
 };
 

@@ -17,14 +17,13 @@ namespace
 struct CostPart {
     QString name;
     double Split::*member;
-    QColor Theme::*colour;
 };
 
 std::array<CostPart, 3> parts()
 {
-    return {{{Tr::tr("Emergencies late"), &Split::emergency, &Theme::emergency},
-             {Tr::tr("Electives late"), &Split::elective, &Theme::elective},
-             {Tr::tr("Overtime"), &Split::overtime, &Theme::overtime}}};
+    return {{{Tr::tr("Emergencies late"), &Split::emergency},
+             {Tr::tr("Electives late"), &Split::elective},
+             {Tr::tr("Overtime"), &Split::overtime}}};
 }
 
 QString differenceText(double total, double baseline)
@@ -34,11 +33,6 @@ QString differenceText(double total, double baseline)
     const double share = std::abs(total - baseline) / baseline;
     const QString size = share < 10 ? percentText(share, share < 0.01 ? 1 : 0) : numberText(total - baseline);
     return (total < baseline ? "−" : "+") + size;
-}
-
-QString minutesOf(const QString& number)
-{
-    return Tr::tr("%1\u00a0min").arg(number);
 }
 
 QString waitOf(const QString& number)
@@ -60,7 +54,63 @@ double write(QPainter& painter, double x, double baseline, const QString& text, 
     return x + QFontMetricsF(font).horizontalAdvance(text);
 }
 
+/// A caption over a value and a note. The widest that they get keep the figures in place while a day plays.
+struct SummaryFigure {
+    QString caption;
+    QString value;
+    QString widestValue;
+    QColor colour;
+    QString note;
+    QString widestNote;
+    QColor noteColour;
+};
+
+std::vector<SummaryFigure> summaryFigures(const CostSummary& summary, const Theme& theme)
+{
+    const DayEmergencies& emergencies = summary.emergencies;
+    const Cost& cost = summary.cost;
+    const bool losesTargets = emergencies.inTarget < summary.baselineInTarget;
+    constexpr double manyMinutes = 20 * 60 + 20;
+    const QString widestCount = Tr::tr("%1 of %2").arg("00", "00");
+    const double saving = summary.baseline.value_or(cost.total()) - cost.total();
+    return {{Tr::tr("Emergencies within target"), emergencies.inTargetText(), widestCount,
+             losesTargets ? theme.warning : theme.text,
+             emergencies.count > 0 ? waitOf(numberText(emergencies.meanWait())) : QString(), waitOf("000"),
+             theme.muted},
+            {Tr::tr("Electives late"), Tr::tr("%1 of %2").arg(summary.lateElectives).arg(summary.electives),
+             widestCount, theme.text, summary.lateElectives > 0 ? minutesText(cost.minutes.elective) : QString(),
+             minutesText(manyMinutes), theme.muted},
+            {Tr::tr("Overtime"), minutesText(cost.minutes.overtime), minutesText(manyMinutes), theme.text},
+            {!summary.isFinal     ? Tr::tr("Cost so far")
+             : summary.lowerBound ? Tr::tr("Best found, not proven")
+                                  : Tr::tr("Cost of the day"),
+             numberText(cost.total()), numberText(1000), theme.muted,
+             summary.baseline ? differenceText(cost.total(), *summary.baseline) : QString(), "−" + percentText(1),
+             std::abs(saving) < 0.05 || (saving > 0 && losesTargets) ? theme.muted
+             : saving > 0                                            ? theme.good
+                                                                     : theme.warning}};
+}
+
 } // namespace
+
+CostSummary CostSummary::of(const DayRun& run, const Snapshot& snapshot, const Snapshot* other)
+{
+    const DaySetup& setup = *run.setup;
+    CostSummary summary{.cost = snapshot.cost, .isFinal = snapshot.now == kNever};
+    summary.emergencies = emergenciesOf(setup.day, snapshot);
+    if (run.outcome)
+        summary.lowerBound = run.outcome->lowerBound;
+    summary.electives = setup.theatre.electiveCount();
+    for (int number = 0; number < summary.electives; ++number) {
+        const CaseStatus& status = snapshot.cases[number];
+        summary.lateElectives += (status.hasStarted() ? status.start : snapshot.now) - setup.dueAt(number) >= 0.5;
+    }
+    if (other) {
+        summary.baseline = other->cost.total();
+        summary.baselineInTarget = emergenciesOf(setup.day, *other).inTarget;
+    }
+    return summary;
+}
 
 QString CostSummary::description() const
 {
@@ -81,75 +131,35 @@ QString CostSummary::description() const
 void paintCostSummary(QPainter& painter, const QRectF& rect, const CostSummary& summary, const Theme& theme,
                       double unit)
 {
-    // Wide enough for three digits, so that the figures stay put while a day plays.
-    const auto digits = [](double value) { return QString(std::max<qsizetype>(3, numberText(value).size()), '0'); };
+    constexpr double beforeNote = 6;
+    constexpr double between = 14;
     const QFont small = productFont(11);
-    const QFont strong = productFont(14, QFont::DemiBold);
-    const auto partWidth = [&](const CostPart& part) {
-        return 28 + std::max(widthIn(small, part.name),
-                             widthIn(strong, minutesOf(digits(summary.cost.minutes.*part.member))));
+    const QFont strong = productFont(15, QFont::DemiBold);
+    const auto widthOf = [&](const SummaryFigure& figure) {
+        const double widest = widthIn(strong, figure.widestValue) + beforeNote + widthIn(small, figure.widestNote);
+        const double actual = widthIn(strong, figure.value) + beforeNote + widthIn(small, figure.note);
+        return std::max({widthIn(small, figure.caption), widest, actual}) + between;
     };
-    const QString patientsName = Tr::tr("Emergencies within target");
-    const double patientsWidth =
-        22 + std::max(widthIn(small, patientsName),
-                      widthIn(strong, Tr::tr("%1 of %2").arg("00", "00")) + 6 + widthIn(small, waitOf("000")));
-    constexpr double totalWidth = 128;
-    double figuresWidth = patientsWidth + totalWidth;
-    for (const CostPart& part : parts())
-        figuresWidth += partWidth(part);
-    constexpr double upper = -5;
-    constexpr double lower = 13;
-    const double scale = std::min(unit, rect.width() / figuresWidth);
+    const std::vector<SummaryFigure> figures = summaryFigures(summary, theme);
+    double width = 0;
+    for (const SummaryFigure& figure : figures)
+        width += widthOf(figure);
+    const double lastWidth = widthOf(figures.back());
+    const double keptLast = std::max(lastWidth, between + std::max(widthIn(small, Tr::tr("Cost so far")),
+                                                                   widthIn(small, Tr::tr("Cost of the day"))));
+    width += keptLast - lastWidth - between;
+
+    const double scale = std::min(unit, rect.width() / width);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(rect.right(), std::round(rect.center().y()));
     painter.scale(scale, scale);
-
-    const Cost& cost = summary.cost;
-    const double barWidth = std::min(170.0, rect.width() / scale - figuresWidth - 24);
-    const bool hasBar = barWidth > 40;
-    double barX = -figuresWidth - barWidth - 20;
-    if (hasBar)
-        painter.fillRect(QRectF(barX, -4, barWidth, 10), theme.shade);
-
-    double x = -figuresWidth;
-    for (const CostPart& part : parts()) {
-        painter.fillRect(QRectF(x, upper - 8, 8, 8), theme.*part.colour);
-        write(painter, x + 12, upper, part.name, productFont(11), theme.muted);
-        write(painter, x + 12, lower, minutesOf(numberText(cost.minutes.*part.member)), strong, theme.text);
-        x += partWidth(part);
-
-        const double length =
-            barWidth * (cost.weighted.*part.member) / std::max({summary.fullScale, cost.total(), 1e-9});
-        if (hasBar)
-            painter.fillRect(QRectF(barX, -4, std::max(0.0, length - 1), 10), theme.*part.colour);
-        barX += length;
-    }
-
-    const DayEmergencies& emergencies = summary.emergencies;
-    const bool losesTargets = emergencies.inTarget < summary.baselineInTarget;
-    painter.fillRect(QRectF(x - 2, -14, 1, 29), theme.line);
-    write(painter, x + 10, upper, patientsName, small, theme.muted);
-    const double countEnd =
-        write(painter, x + 10, lower, emergencies.inTargetText(), strong, losesTargets ? theme.warning : theme.text);
-    if (emergencies.count > 0)
-        write(painter, countEnd + 6, lower, waitOf(numberText(emergencies.meanWait())), small, theme.muted);
-    x += patientsWidth;
-
-    painter.fillRect(QRectF(x - 2, -14, 1, 29), theme.line);
-    const QString caption = !summary.isFinal     ? Tr::tr("Cost so far")
-                            : summary.lowerBound ? Tr::tr("Best found, not proven")
-                                                 : Tr::tr("Cost of the day");
-    write(painter, x + 10, upper, caption, productFont(11), theme.muted);
-    const double end =
-        write(painter, x + 10, lower + 1, numberText(cost.total()), productFont(18, QFont::Bold), theme.text);
-    if (summary.baseline) {
-        const double saving = *summary.baseline - cost.total();
-        write(painter, end + 8, lower + 1, differenceText(cost.total(), *summary.baseline),
-              productFont(13, QFont::DemiBold),
-              std::abs(saving) < 0.05 || (saving > 0 && losesTargets) ? theme.muted
-              : saving > 0                                            ? theme.good
-                                                                      : theme.warning);
+    double x = -width;
+    for (const SummaryFigure& figure : figures) {
+        write(painter, x, -5, figure.caption, small, theme.muted);
+        const double end = write(painter, x, 13, figure.value, strong, figure.colour);
+        write(painter, end + beforeNote, 13, figure.note, small, figure.noteColour);
+        x += widthOf(figure);
     }
     painter.restore();
 }

@@ -89,11 +89,9 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
         y += kHeadingHeight;
     }
     TimeRange whole = wholeDay(runs.front());
-    double highest = 0;
-    for (const DayRun& run : runs) {
+    for (const DayRun& run : runs)
         whole = united(whole, wholeDay(run));
-        highest = std::max(highest, run.outcome->cost.total());
-    }
+    const Snapshot first = snapshotAt(runs.front(), kNever);
 
     const double chartHeight = (height - y - kLegendHeight) / runs.size() - kSummaryHeight - kRunGap;
     const double nameWidth = std::min(280.0, width / 3);
@@ -102,12 +100,7 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
         writeLine(painter, {0, y, nameWidth, CostSummary::height},
                   runs.size() == 2 ? Tr::tr("%1: %2").arg(index == 0 ? Tr::tr("A") : Tr::tr("B"), name) : name,
                   productFont(14, QFont::DemiBold));
-        CostSummary summary{.cost = run.outcome->cost, .fullScale = highest, .lowerBound = run.outcome->lowerBound};
-        summary.emergencies = emergenciesOf(run.setup->day, run.outcome->schedule);
-        if (index > 0) {
-            summary.baseline = runs.front().outcome->cost.total();
-            summary.baselineInTarget = emergenciesOf(runs.front().setup->day, runs.front().outcome->schedule).inTarget;
-        }
+        const CostSummary summary = CostSummary::of(run, snapshotAt(run, kNever), index > 0 ? &first : nullptr);
         paintCostSummary(painter, {nameWidth, y, width - nameWidth, CostSummary::height}, summary, theme, 1);
 
         const GanttFrame frame{.rect = {0, y + kSummaryHeight, width, chartHeight},
@@ -117,7 +110,8 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
         paintGantt(painter, charts[index], frame, theme);
         y = GanttLayout(charts[index++], frame).rowsRect().bottom() + kRunGap;
     }
-    paintGanttLegend(painter, {0, y, width, kLegendHeight}, GanttLegend::FinishedDay, theme, 1);
+    paintGanttLegend(painter, {0, y, width, kLegendHeight}, GanttLegend::FinishedDay, theme, 1,
+                     ganttRulesOf(runs.front().setup->study, runs.size() == 2));
     painter.restore();
 }
 

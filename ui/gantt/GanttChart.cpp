@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace opday
 {
@@ -67,15 +68,18 @@ void GanttChart::arrange()
         }
     }
 
+    const bool isLarge = std::ssize(rows) >= kManyRooms;
+    const int mostLanes = isLarge ? kMostLanes - 2 : kMostLanes;
+    const double labelMinutes = isLarge ? 1.5 * kLabelMinutes : kLabelMinutes;
     std::vector<double> takenUntil;
     for (GanttWait& wait : waits) {
         auto lane =
-            std::ranges::find_if(takenUntil, [&](double until) { return until + kLabelMinutes <= wait.arrives; });
+            std::ranges::find_if(takenUntil, [&](double until) { return until + labelMinutes <= wait.arrives; });
         if (lane == takenUntil.end()) {
-            lane =
-                std::ssize(takenUntil) < kMostLanes ? takenUntil.insert(lane, 0) : std::ranges::min_element(takenUntil);
+            wait.isCrowded = std::ssize(takenUntil) == mostLanes;
+            lane = wait.isCrowded ? std::ranges::min_element(takenUntil) : takenUntil.insert(lane, 0);
         }
-        *lane = std::max({*lane, wait.until, wait.due});
+        *lane = std::max({*lane, wait.until, wait.isCrowded ? wait.arrives : wait.due});
         wait.lane = static_cast<int>(lane - takenUntil.begin());
     }
     waitLanes = std::max(waitLanes, static_cast<int>(takenUntil.size()));
@@ -99,6 +103,7 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
         if (setup.theatre.isElective(number)) {
             bar = planned[number];
             bar.planned = {bar.start, bar.end};
+            bar.colour = -1;
         } else {
             const QString id = text(setup.idOf(number)).simplified();
             bar = {.caseNumber = number, .isEmergency = true, .label = id, .shortLabel = id};
@@ -112,7 +117,7 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
         bar.end = status.end;
         bar.turnover = snapshot.turnoverAfter(setup.theatre, number);
         bar.knownUntil = status.stage == CaseStatus::Stage::Done ? kNever : snapshot.now;
-        bar.late = status.hasStarted() ? std::max(0.0, status.start - setup.dueAt(number)) : 0;
+        bar.late = std::max(0.0, status.start - setup.dueAt(number));
         chart.rows[status.room].bars.push_back(bar);
     }
     chart.arrange();
@@ -126,6 +131,29 @@ GanttChart ganttOf(const Study& study)
         chart.rows[study.electives[bar.caseNumber].room].bars.push_back(bar);
     chart.arrange();
     return chart;
+}
+
+GanttRules ganttRulesOf(const Study& study, bool comparesTwo)
+{
+    GanttRules rules{.turnover = false, .nightDuty = false, .parting = comparesTwo};
+    for (int room = 0; room < std::ssize(study.rooms); ++room) {
+        rules.turnover |= study.turnoverOf(room) > 0;
+        rules.nightDuty |= !study.rooms[room].closes;
+    }
+    return rules;
+}
+
+std::vector<int> roomsThatDiffer(const Snapshot& first, const Snapshot& second)
+{
+    std::set<int> rooms;
+    for (std::size_t number = 0; number < std::min(first.cases.size(), second.cases.size()); ++number) {
+        const CaseStatus& ours = first.cases[number];
+        const CaseStatus& theirs = second.cases[number];
+        if (ours.room != theirs.room || ours.stage != theirs.stage || std::abs(ours.start - theirs.start) > kTolerance)
+            rooms.insert({ours.room, theirs.room});
+    }
+    rooms.erase(-1);
+    return {rooms.begin(), rooms.end()};
 }
 
 TimeRange workingDay(const Study& study)

@@ -11,16 +11,19 @@
 namespace opday
 {
 
+/// From this many rooms on, a theatre is laid out for its rooms more than for its hours.
+constexpr int kManyRooms = 13;
+
 struct GanttBar {
     int caseNumber = -1;
     double start = 0;
     double end = 0;
     double knownUntil = kNever; ///< What lies after this is drawn as a projection.
     bool isEmergency = false;
-    int colour = 0; ///< The specialty's number.
+    int colour = -1; ///< In a plan, the specialty's number. On a day, an elective's colour tells whether it is late.
     QString label;
     QString shortLabel;
-    double late = 0;                  ///< Minutes past its due time at which it started.
+    double late = 0;                  ///< Minutes past its due time at which it started, or is projected to.
     std::optional<TimeRange> planned; ///< An elective's planned slot.
     bool flagged = false;             ///< In a plan: something is wrong with it.
     double reach = 0;                 ///< The latest time that this bar or an earlier one in its row draws on.
@@ -44,7 +47,17 @@ struct GanttWait {
     double due = 0;
     double until = 0; ///< Its start, or now.
     int lane = 0;
+    bool isCrowded = false; ///< No lane was free, so once it has started it loses its label and its due time.
 };
+
+/// The marks that only some studies need. A legend leaves out the others.
+struct GanttRules {
+    bool turnover = true;
+    bool nightDuty = true;
+    bool parting = false; ///< Two runs are compared.
+};
+
+GanttRules ganttRulesOf(const Study& study, bool comparesTwo);
 
 /// All that a Gantt chart shows, ready to paint.
 struct GanttChart {
@@ -64,6 +77,9 @@ struct GanttChart {
 GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot);
 /// The plan as booked. Case numbers are indices of electives.
 GanttChart ganttOf(const Study& study);
+
+/// The rooms in which two runs of a day do not have the same cases at the same times, in ascending order.
+std::vector<int> roomsThatDiffer(const Snapshot& first, const Snapshot& second);
 
 /// From the first opening until a little after the last closing or planned end.
 TimeRange workingDay(const Study& study);

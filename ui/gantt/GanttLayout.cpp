@@ -16,6 +16,26 @@ constexpr double kLaneHeight = 12;
 constexpr double kLanePadding = 3;
 constexpr double kLeastRowHeight = 19;
 constexpr double kMostRowHeight = 60;
+constexpr double kLeastLabelledHeight = 11;
+
+std::vector<int> rowsOf(const GanttChart& chart, const GanttFrame& frame)
+{
+    std::vector<int> rows;
+    for (int row = 0, place = 0; row < std::ssize(chart.rows); ++row) {
+        if (!frame.rooms.empty() && !std::ranges::binary_search(frame.rooms, row))
+            continue;
+        if (place++ >= frame.firstRow && (frame.rowCount < 0 || std::ssize(rows) < frame.rowCount))
+            rows.push_back(row);
+    }
+    return rows;
+}
+
+double rowHeightOf(const GanttFrame& frame, double space, std::size_t rows)
+{
+    const double fitting = space / static_cast<double>(std::max<std::size_t>(rows, 1));
+    const double least = frame.rowHeight.value_or(fitting >= kLeastLabelledHeight * frame.unit ? 0 : kLeastRowHeight);
+    return std::clamp(std::max(fitting, least * frame.unit), 1.0, kMostRowHeight * frame.unit);
+}
 
 double headHeight(const GanttChart& chart, double unit)
 {
@@ -41,11 +61,9 @@ double namesWidth(const GanttChart& chart, double unit)
 } // namespace
 
 GanttLayout::GanttLayout(const GanttChart& chart, const GanttFrame& frame)
-    : m_chart(chart), m_frame(frame), m_rowCount(std::min<int>(frame.rowCount < 0 ? chart.rows.size() : frame.rowCount,
-                                                               chart.rows.size() - frame.firstRow)),
+    : m_chart(chart), m_frame(frame), m_rows(rowsOf(chart, frame)),
       m_rowsTop(frame.rect.top() + headHeight(chart, frame.unit)),
-      m_rowHeight(std::clamp((frame.rect.bottom() - m_rowsTop) / std::max(m_rowCount, 1), kLeastRowHeight * frame.unit,
-                             kMostRowHeight * frame.unit))
+      m_rowHeight(rowHeightOf(frame, frame.rect.bottom() - m_rowsTop, m_rows.size()))
 {
     const double names = namesWidth(chart, frame.unit);
     m_scale = {frame.range, frame.rect.left() + names, std::max(1.0, frame.rect.width() - names)};
@@ -69,18 +87,31 @@ QRectF GanttLayout::waitingRect() const
 QRectF GanttLayout::rowsRect() const
 {
     return {m_scale.left, m_rowsTop, m_scale.width,
-            std::min(m_frame.rect.bottom() - m_rowsTop, m_rowCount * m_rowHeight)};
+            std::min(m_frame.rect.bottom() - m_rowsTop, m_rows.size() * m_rowHeight)};
 }
 
 QRectF GanttLayout::rowRect(int row) const
 {
-    return {m_scale.left, m_rowsTop + (row - m_frame.firstRow) * m_rowHeight - m_frame.scroll, m_scale.width,
-            m_rowHeight};
+    const auto place = std::ranges::lower_bound(m_rows, row);
+    return {m_scale.left, m_rowsTop + (place - m_rows.begin()) * m_rowHeight - m_frame.scroll, m_scale.width,
+            place != m_rows.end() && *place == row ? m_rowHeight : 0};
+}
+
+bool GanttLayout::isCompact() const
+{
+    return m_rowHeight < (kLeastRowHeight - 1) * m_frame.unit;
+}
+
+int GanttLayout::labelPixels() const
+{
+    return std::clamp(static_cast<int>(m_rowHeight), qRound(9 * m_frame.unit), qRound(11 * m_frame.unit));
 }
 
 QRectF GanttLayout::barRect(int row, double start, double end) const
 {
     const QRectF lane = rowRect(row);
+    if (isCompact())
+        return {QPointF(m_scale.clampedX(start), lane.top() + 1), QPointF(m_scale.clampedX(end), lane.bottom())};
     const double margin = std::max(1.5 * m_frame.unit, 0.09 * m_rowHeight);
     return {QPointF(m_scale.clampedX(start), lane.top() + margin),
             QPointF(m_scale.clampedX(end), lane.bottom() - margin - 2.5 * m_frame.unit)};
@@ -104,15 +135,11 @@ int GanttLayout::emergenciesBeyond() const
         std::ranges::count_if(m_chart.waits, [this](const GanttWait& wait) { return wait.until > m_scale.range.to; }));
 }
 
-int GanttLayout::firstVisibleRow() const
-{
-    return m_frame.firstRow + static_cast<int>(m_frame.scroll / m_rowHeight);
-}
-
-int GanttLayout::endVisibleRow() const
+std::span<const int> GanttLayout::visibleRows() const
 {
     const int reached = static_cast<int>(std::ceil((m_frame.scroll + rowsRect().height()) / m_rowHeight - 1e-6));
-    return m_frame.firstRow + std::min(reached, m_rowCount);
+    const int end = std::clamp(reached, 0, static_cast<int>(m_rows.size()));
+    return {m_rows.begin() + std::min(static_cast<int>(m_frame.scroll / m_rowHeight), end), m_rows.begin() + end};
 }
 
 std::span<const GanttBar> GanttLayout::visibleBars(int row) const
@@ -124,13 +151,13 @@ std::span<const GanttBar> GanttLayout::visibleBars(int row) const
 
 double GanttLayout::overflow() const
 {
-    return std::max(0.0, m_rowCount * m_rowHeight - (m_frame.rect.bottom() - m_rowsTop));
+    return std::max(0.0, m_rows.size() * m_rowHeight - (m_frame.rect.bottom() - m_rowsTop));
 }
 
 int GanttLayout::nearestRow(double y) const
 {
     const int row = static_cast<int>(std::floor((y - m_rowsTop + m_frame.scroll) / m_rowHeight));
-    return m_frame.firstRow + std::clamp(row, 0, std::max(m_rowCount - 1, 0));
+    return m_rows.empty() ? 0 : m_rows[std::clamp(row, 0, static_cast<int>(m_rows.size()) - 1)];
 }
 
 GanttHit GanttLayout::hit(QPointF point) const
@@ -141,7 +168,7 @@ GanttHit GanttLayout::hit(QPointF point) const
         return {emergenciesBeyond() > 0 && beyondRect().contains(point) ? Part::Beyond : Part::Axis, time};
     if (waitingRect().contains(point))
         return hitWaiting(point);
-    if (m_rowCount == 0 || point.y() < rowsRect().top() || point.y() > rowsRect().bottom())
+    if (m_rows.empty() || point.y() < rowsRect().top() || point.y() > rowsRect().bottom())
         return {};
     const int row = nearestRow(point.y());
     if (point.x() < m_scale.left)

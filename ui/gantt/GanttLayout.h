@@ -18,6 +18,10 @@ struct GanttFrame {
     int firstRow = 0;
     int rowCount = -1; ///< -1 is all from `firstRow`.
     int selected = -1; ///< A case number.
+    /// The chart's rows to show, ascending, or all if it is empty. `firstRow` and `rowCount` count among these.
+    std::vector<int> rooms;
+    /// The least height of a row at unit 1; 0 fits them all. If empty, they all fit where their labels stay legible.
+    std::optional<double> rowHeight;
 };
 
 /// What lies at a point.
@@ -44,7 +48,13 @@ public:
     [[nodiscard]] QRectF waitingRect() const;
     /// The space for rows, right of their names.
     [[nodiscard]] QRectF rowsRect() const;
+    /// A row is an index into the chart's rows. One that the frame leaves out has no height.
     [[nodiscard]] QRectF rowRect(int row) const;
+    [[nodiscard]] double rowHeight() const { return m_rowHeight; }
+    /// Whether the rows are too low for more than their bars.
+    [[nodiscard]] bool isCompact() const;
+    /// The size of the type within rows. Rows that are lower than this cannot each hold a label.
+    [[nodiscard]] int labelPixels() const;
     /// Cut to the time range.
     [[nodiscard]] QRectF barRect(int row, double start, double end) const;
     [[nodiscard]] double laneY(int lane) const;
@@ -52,8 +62,8 @@ public:
     [[nodiscard]] QRectF beyondRect() const;
     [[nodiscard]] int emergenciesBeyond() const;
 
-    [[nodiscard]] int firstVisibleRow() const;
-    [[nodiscard]] int endVisibleRow() const;
+    /// Those that are in view, if only in part.
+    [[nodiscard]] std::span<const int> visibleRows() const;
     /// The bars that may reach into the time range, found by bisection.
     [[nodiscard]] std::span<const GanttBar> visibleBars(int row) const;
     /// How far the rows can scroll.
@@ -68,7 +78,7 @@ private:
     const GanttChart& m_chart;
     GanttFrame m_frame;
     TimeScale m_scale;
-    int m_rowCount;
+    std::vector<int> m_rows;
     double m_rowsTop;
     double m_rowHeight;
 };

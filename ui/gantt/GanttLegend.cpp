@@ -18,36 +18,47 @@ struct Entry {
     std::function<void(const QRectF&)> paint;
 };
 
-std::vector<Entry> entriesOf(GanttLegend legend, const GanttMarks& marks, const Theme& theme)
+std::vector<Entry> entriesOf(GanttLegend legend, GanttRules rules, const GanttMarks& marks, const Theme& theme)
 {
     const auto middle = [](const QRectF& box) { return box.center().y(); };
-    std::vector<Entry> entries{{Tr::tr("Elective"), [&](const QRectF& box) { marks.elective(box, 0); }}};
+    std::vector<Entry> entries;
     if (legend == GanttLegend::Plan) {
+        entries.push_back({Tr::tr("Elective, coloured by specialty"), [&](const QRectF& box) {
+                               for (int part = 0; part < 2; ++part)
+                                   marks.elective(
+                                       {box.left() + part * box.width() / 2, box.top(), box.width() / 2, box.height()},
+                                       marks.electiveColour(part, false));
+                           }});
         entries.push_back({Tr::tr("Needs attention"), [&](const QRectF& box) { marks.outline(box, theme.warning); }});
         entries.push_back({Tr::tr("Break-in moment"), [&](const QRectF& box) { marks.breakIn(box.center()); }});
     } else {
-        entries.push_back({Tr::tr("As planned"), [&, middle](const QRectF& box) {
-                               marks.plannedSlot(box.left(), box.right() + 2, middle(box));
-                           }});
+        entries.push_back(
+            {Tr::tr("Elective"), [&](const QRectF& box) { marks.elective(box, marks.electiveColour(-1, false)); }});
+        entries.push_back({Tr::tr("Late by + minutes"),
+                           [&](const QRectF& box) { marks.elective(box, marks.electiveColour(-1, true)); }});
         entries.push_back({Tr::tr("Emergency"), [&](const QRectF& box) { marks.emergency(box); }});
-        entries.push_back({Tr::tr("Arrives, waits"), [&, middle](const QRectF& box) {
+        entries.push_back({Tr::tr("Arrives, waits, is due"), [&, middle](const QRectF& box) {
                                marks.waiting(box.left() + 3, box.right(), middle(box), false);
                                marks.arrival({box.left() + 3, middle(box)});
-                           }});
-        entries.push_back({Tr::tr("Due, then late (+ minutes)"), [&, middle](const QRectF& box) {
-                               marks.waiting(box.left() + 2, box.right(), middle(box), true);
-                               marks.due({box.left() + 2, middle(box)});
+                               marks.due({box.right() - 1, middle(box)});
                            }});
     }
-    entries.push_back({Tr::tr("Turnover"), [&](const QRectF& box) { marks.turnover(box); }});
-    entries.push_back({Tr::tr("Closing, overtime"), [&](const QRectF& box) {
+    entries.push_back({Tr::tr("Overtime"), [&](const QRectF& box) {
                            marks.overtime(box);
                            marks.closing(box.left(), box.top() - 1, box.bottom() + 1);
                        }});
-    entries.push_back(
-        {Tr::tr("Night duty"), [&](const QRectF& box) { marks.nightDuty(box.center() + QPointF(3, 0)); }});
-    if (legend == GanttLegend::Day || legend == GanttLegend::Live)
-        entries.push_back({Tr::tr("Projected"), [&](const QRectF& box) { marks.projection(box, false, 0); }});
+    if (rules.turnover)
+        entries.push_back({Tr::tr("Turnover"), [&](const QRectF& box) { marks.turnover(box); }});
+    if (rules.nightDuty)
+        entries.push_back(
+            {Tr::tr("Night duty"), [&](const QRectF& box) { marks.nightDuty(box.center() + QPointF(3, 0)); }});
+    if (rules.parting)
+        entries.push_back(
+            {Tr::tr("First difference"), [&](const QRectF& box) { marks.parting(box.center() + QPointF(3, 0)); }});
+    if (legend == GanttLegend::Day || legend == GanttLegend::Live) {
+        entries.push_back({Tr::tr("Projected"),
+                           [&](const QRectF& box) { marks.projection(box, false, marks.electiveColour(-1, false)); }});
+    }
     if (legend == GanttLegend::Live) {
         entries.push_back({Tr::tr("Finish, 80 % range"), [&, middle](const QRectF& box) {
                                marks.finishRange(box.left(), box.right(), middle(box));
@@ -58,13 +69,14 @@ std::vector<Entry> entriesOf(GanttLegend legend, const GanttMarks& marks, const 
 
 } // namespace
 
-void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend, const Theme& theme, double unit)
+void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend, const Theme& theme, double unit,
+                      GanttRules rules)
 {
     constexpr double swatch = 16;
     constexpr double beforeName = 5;
     constexpr double afterName = 14;
     const GanttMarks marks(painter, theme, 1);
-    const std::vector<Entry> entries = entriesOf(legend, marks, theme);
+    const std::vector<Entry> entries = entriesOf(legend, rules, marks, theme);
     const QFont font = productFont(11);
     const QFontMetricsF metrics(font);
     double width = -afterName;
@@ -79,7 +91,7 @@ void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend,
     painter.setFont(font);
     double x = 1;
     for (const Entry& entry : entries) {
-        entry.paint({x, -5, swatch, 10});
+        entry.paint({x, -6.5, swatch, 13});
         x += swatch + beforeName;
         painter.setPen(theme.muted);
         painter.drawText(QPointF(x, metrics.capHeight() / 2), entry.name);

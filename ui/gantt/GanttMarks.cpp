@@ -33,9 +33,17 @@ void GanttMarks::line(QPointF from, QPointF to, const QColor& colour, double wid
     m_painter.drawLine(from, to);
 }
 
-void GanttMarks::elective(const QRectF& rect, int colour) const
+QColor GanttMarks::electiveColour(int specialty, bool isLate) const
 {
-    box(rect, m_theme.specialties.at(colour % m_theme.specialties.size()));
+    if (specialty >= 0)
+        return m_theme.specialties.at(specialty % m_theme.specialties.size());
+    return isLate ? blend(m_theme.surface, m_theme.elective, 0.9)
+                  : blend(m_theme.surface, blend(m_theme.faint, m_theme.elective, 0.5), 0.32);
+}
+
+void GanttMarks::elective(const QRectF& rect, const QColor& colour) const
+{
+    box(rect, colour);
 }
 
 void GanttMarks::emergency(const QRectF& rect, double clearFrom, double clearTo) const
@@ -51,12 +59,17 @@ void GanttMarks::emergency(const QRectF& rect, double clearFrom, double clearTo)
     }
 }
 
-void GanttMarks::projection(const QRectF& rect, bool isEmergency, int colour) const
+void GanttMarks::projection(const QRectF& rect, bool isEmergency, const QColor& colour) const
 {
-    const QColor solid = isEmergency ? m_theme.emergency : m_theme.specialties.at(colour % m_theme.specialties.size());
+    const QColor solid = isEmergency ? m_theme.emergency : colour;
+    // Dashes around so low a bar would leave nothing else to see.
+    if (!isEmergency && rect.height() < 12.5 * m_unit) {
+        fillCrisp(m_painter, rect, blend(m_theme.surface, solid, 0.5));
+        return;
+    }
     QPen pen(isEmergency ? solid : blend(solid, m_theme.text, 0.3), m_unit);
     pen.setDashPattern({3, 2});
-    fillCrisp(m_painter, rect, blend(m_theme.surface, solid, isEmergency ? 0.12 : 0.25));
+    fillCrisp(m_painter, rect, blend(m_theme.surface, solid, isEmergency ? 0.12 : 0.3));
     m_painter.setRenderHint(QPainter::Antialiasing, false);
     m_painter.setPen(pen);
     m_painter.setBrush(Qt::NoBrush);
@@ -71,16 +84,9 @@ void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
     m_painter.drawRoundedRect(rect, 3 * m_unit, 3 * m_unit);
 }
 
-void GanttMarks::plannedSlot(double left, double right, double y) const
-{
-    if (right - left > 2 * m_unit)
-        fillCrisp(m_painter, QRectF(left, y, right - left - 2 * m_unit, m_unit),
-                  blend(m_theme.muted, m_theme.surface, 0.3));
-}
-
 void GanttMarks::turnover(const QRectF& rect) const
 {
-    fillCrisp(m_painter, QRectF(rect.left(), rect.center().y() - 2 * m_unit, rect.width(), 4 * m_unit),
+    fillCrisp(m_painter, QRectF(rect.left(), rect.center().y() - m_unit, rect.width(), 2 * m_unit),
               blend(m_theme.line, m_theme.muted, 0.08));
 }
 
@@ -121,6 +127,15 @@ void GanttMarks::waiting(double left, double right, double y, bool isLate) const
 {
     if (right > left)
         line({left, y}, {right, y}, m_theme.emergency, isLate ? 5 : 1.6);
+}
+
+void GanttMarks::parting(QPointF centre) const
+{
+    const double size = 4 * m_unit;
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(m_theme.muted);
+    m_painter.drawPolygon(QPolygonF{{centre + QPointF(0, -size), centre + QPointF(size, 0), centre + QPointF(0, size),
+                                     centre + QPointF(-size, 0)}});
 }
 
 void GanttMarks::breakIn(QPointF centre) const

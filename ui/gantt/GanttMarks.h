@@ -13,12 +13,13 @@ class GanttMarks
 public:
     GanttMarks(QPainter& painter, const Theme& theme, double unit) : m_painter(painter), m_theme(theme), m_unit(unit) {}
 
-    void elective(const QRectF& rect, int colour) const;
+    /// By its specialty's number, or without one (-1) by whether it is late.
+    [[nodiscard]] QColor electiveColour(int specialty, bool isLate) const;
+    void elective(const QRectF& rect, const QColor& colour) const;
     /// Hatched, except between `clearFrom` and `clearTo`, where its label stands.
     void emergency(const QRectF& rect, double clearFrom = 0, double clearTo = 0) const;
-    void projection(const QRectF& rect, bool isEmergency, int colour) const;
+    void projection(const QRectF& rect, bool isEmergency, const QColor& colour) const;
     void outline(const QRectF& rect, const QColor& colour) const;
-    void plannedSlot(double left, double right, double y) const;
     void turnover(const QRectF& rect) const;
     void overtime(const QRectF& rect) const;
     void closing(double x, double top, double bottom) const;
@@ -26,6 +27,7 @@ public:
     void arrival(QPointF centre) const;
     void due(QPointF centre) const;
     void waiting(double left, double right, double y, bool isLate) const;
+    void parting(QPointF centre) const;
     void breakIn(QPointF centre) const;
     void finishRange(double left, double right, double y) const;
     void line(QPointF from, QPointF to, const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const;

@@ -23,8 +23,11 @@ public:
         : m_painter(painter), m_chart(chart), m_frame(frame), m_theme(theme), m_cache(cache), m_layout(chart, frame),
           m_scale(m_layout.scale()), m_marks(painter, theme, frame.unit), m_unit(frame.unit),
           m_font(productFont(qRound(11 * m_unit))), m_nameFont(productFont(qRound(11 * m_unit), QFont::Medium)),
-          m_boldFont(productFont(qRound(11 * m_unit), QFont::DemiBold)),
-          m_smallFont(productFont(qRound(10 * m_unit), QFont::DemiBold))
+          m_smallFont(productFont(qRound(10 * m_unit), QFont::DemiBold)),
+          m_labelFont(productFont(m_layout.labelPixels())),
+          m_roomFont(productFont(m_layout.labelPixels(), QFont::Medium)),
+          m_boldFont(productFont(m_layout.labelPixels(), QFont::DemiBold)),
+          m_rowsForALabel(static_cast<int>(std::ceil(m_layout.labelPixels() / m_layout.rowHeight())))
     {
     }
 
@@ -34,10 +37,11 @@ public:
         m_painter.save();
         if (scrolls)
             m_painter.setClipRect(m_layout.rowsRect().adjusted(-m_frame.rect.width(), 0, 0, 0), Qt::IntersectClip);
-        for (int row = m_layout.firstVisibleRow(); row < m_layout.endVisibleRow(); ++row)
-            paintRowBackground(row);
+        for (int place = 0; const int row : m_layout.visibleRows())
+            paintRowBackground(row, place++ % m_rowsForALabel == 0);
         paintGrid(m_layout.rowsRect());
-        for (int row = m_layout.firstVisibleRow(); row < m_layout.endVisibleRow(); ++row)
+        paintPartingLine(m_layout.rowsRect());
+        for (const int row : m_layout.visibleRows())
             paintRow(row);
         m_painter.restore();
         m_fontInUse = nullptr;
@@ -83,17 +87,31 @@ private:
         });
     }
 
-    void paintRowBackground(int index)
+    /// Behind the cases, and with no tag, so that it hides neither a label nor an hour.
+    void paintPartingLine(const QRectF& area)
+    {
+        if (!m_chart.parting || !m_scale.range.contains(*m_chart.parting))
+            return;
+        const double x = m_scale.x(*m_chart.parting);
+        m_marks.line({x, area.top()}, {x, area.bottom()}, m_theme.muted, 1, Qt::DashLine);
+        if (area == m_layout.waitingRect())
+            m_marks.parting({x, area.top() + m_unit});
+    }
+
+    void paintRowBackground(int index, bool isNamed)
     {
         const GanttRow& row = m_chart.rows[index];
         const QRectF lane = m_layout.rowRect(index);
         fillCrisp(m_painter, between(lane, -kNever, row.opens), m_theme.shade);
         fillCrisp(m_painter, between(lane, row.closes, kNever), m_theme.shade);
-        fillCrisp(m_painter, QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
+        const double left = m_layout.isCompact() ? lane.left() : m_frame.rect.left();
+        fillCrisp(m_painter, QRectF(left, std::round(lane.top()), m_frame.rect.right() - left, 1),
                   blend(m_theme.surface, m_theme.line, 0.45));
 
+        if (!isNamed)
+            return;
         const double moon = row.closes == kNever ? 14 * m_unit : 0;
-        write(row.name, m_frame.rect.left(), lane.center().y(), m_nameFont, m_theme.text,
+        write(row.name, m_frame.rect.left(), lane.center().y(), m_roomFont, m_theme.text,
               lane.left() - m_frame.rect.left() - moon - 5 * m_unit);
         if (moon > 0)
             m_marks.nightDuty({lane.left() - 11 * m_unit, lane.center().y()});
@@ -109,11 +127,10 @@ private:
         if (m_scale.range.contains(row.closes))
             m_marks.closing(std::round(m_scale.x(row.closes) - 0.5) + 0.5, lane.top(), lane.bottom());
 
-        const double slotY = std::round(m_layout.barRect(index, 0, 0).bottom() + 1.2 * m_unit);
+        const double slotY =
+            std::round(m_layout.barRect(index, 0, 0).bottom() + (m_layout.isCompact() ? -1 : 1.2) * m_unit);
         const GanttBar* selected = nullptr;
         for (const GanttBar& bar : m_layout.visibleBars(index)) {
-            if (bar.planned)
-                m_marks.plannedSlot(m_scale.clampedX(bar.planned->from), m_scale.clampedX(bar.planned->to), slotY);
             if (bar.turnover > 0)
                 m_marks.turnover(m_layout.barRect(index, bar.end, bar.end + bar.turnover));
         }
@@ -149,18 +166,21 @@ private:
         const bool hasKnownPart = knownUntil > std::max(bar.start, m_scale.range.from);
         const QRectF known =
             hasKnownPart ? boxOf(row, bar.start, knownUntil) : QRectF(box.topLeft(), QSizeF(0, box.height()));
+        const QColor fill = m_marks.electiveColour(bar.colour, bar.late >= 0.5);
         if (knownUntil < bar.end)
-            m_marks.projection(box, bar.isEmergency, bar.colour);
+            m_marks.projection(box, bar.isEmergency, fill);
 
         if (bar.isEmergency) {
             paintEmergency(bar, box, known);
             return;
         }
         if (hasKnownPart)
-            m_marks.elective(known, bar.colour);
+            m_marks.elective(known, fill);
         if (bar.flagged)
             m_marks.outline(box.adjusted(0.7, 0.7, -0.7, -0.7), m_theme.warning);
-        paintElectiveLabel(bar, box, hasKnownPart ? m_theme.text : m_theme.muted);
+        // In crowded rows, only what needs attention is named.
+        if (m_rowsForALabel == 1 && (box.height() >= 12.5 * m_unit || bar.late >= 0.5 || bar.flagged))
+            paintElectiveLabel(bar, box, hasKnownPart ? m_theme.text : m_theme.muted);
     }
 
     static QString lateText(const GanttBar& bar) { return bar.late >= 0.5 ? '+' + numberText(bar.late) : QString(); }
@@ -182,6 +202,11 @@ private:
 
     void paintEmergency(const GanttBar& bar, const QRectF& box, const QRectF& known)
     {
+        if (m_rowsForALabel > 1) {
+            if (known.width() > 0)
+                m_marks.emergency(known);
+            return;
+        }
         const QString label = emergencyLabel(bar, box, known);
         const double width = widthOf(label, m_boldFont);
         const bool fitsInside = width + 2 * m_unit < known.width();
@@ -204,10 +229,10 @@ private:
                   m_boldFont, colour);
             space -= width + padding;
         }
-        if (space >= 34 * m_unit || widthOf(bar.label, m_font) <= space)
-            write(bar.label, box.left() + padding, box.center().y(), m_font, colour, space);
-        else if (widthOf(bar.shortLabel, m_font) <= space + padding / 2)
-            write(bar.shortLabel, box.left() + padding, box.center().y(), m_font, colour);
+        if (space >= 34 * m_unit || widthOf(bar.label, m_labelFont) <= space)
+            write(bar.label, box.left() + padding, box.center().y(), m_labelFont, colour, space);
+        else if (widthOf(bar.shortLabel, m_labelFont) <= space + padding / 2)
+            write(bar.shortLabel, box.left() + padding, box.center().y(), m_labelFont, colour);
     }
 
     void paintWaitingLane()
@@ -216,6 +241,7 @@ private:
         if (lane.height() <= 0)
             return;
         paintGrid(lane);
+        paintPartingLine(lane);
         write(m_chart.waitLanes > 0 ? Tr::tr("Waiting") : Tr::tr("Break-ins"), m_frame.rect.left(), lane.center().y(),
               m_font, m_theme.muted, lane.left() - m_frame.rect.left() - 4 * m_unit);
         if (m_chart.longestGap) {
@@ -247,23 +273,25 @@ private:
                                              QPointF(std::max(until, due) + 6 * m_unit, y + 6 * m_unit)),
                                       3 * m_unit, 3 * m_unit);
         }
-        if (due > until)
+        const bool isInFull = !wait.isCrowded || wait.caseNumber == m_frame.selected || wait.until == m_chart.now;
+        if (isInFull && due > until)
             m_marks.line({until, y}, {due, y}, m_theme.muted, 1, Qt::DotLine);
         m_marks.waiting(arrives, std::min(until, due), y, false);
         m_marks.waiting(due, until, y, true);
-        if (m_scale.range.contains(wait.due))
+        if (isInFull && m_scale.range.contains(wait.due))
             m_marks.due({due, y});
         if (m_scale.range.contains(wait.arrives))
             m_marks.arrival({arrives, y});
-        write(wait.label, labelX, y, m_smallFont, m_theme.emergency);
+        if (isInFull)
+            write(wait.label, labelX, y, m_smallFont, m_theme.emergency);
     }
 
     /// A line through the chart with a tag on the axis. The tag moves aside from those already `taken`.
-    void paintMarker(double time, const QString& label, const QColor& colour, Qt::PenStyle style, QList<QRectF>& taken)
+    void paintMarker(double time, const QString& label, const QColor& colour, QList<QRectF>& taken)
     {
         const QRectF axis = m_layout.axisRect();
         const double x = m_scale.x(time);
-        m_marks.line({x, axis.bottom() - 2 * m_unit}, {x, m_layout.rowsRect().bottom()}, colour, 1.3, style);
+        m_marks.line({x, axis.bottom() - 2 * m_unit}, {x, m_layout.rowsRect().bottom()}, colour, 1.3);
 
         QRectF tag(0, axis.top() + m_unit, widthOf(label, m_smallFont) + 12 * m_unit, axis.height() - 3 * m_unit);
         tag.moveLeft(std::min(x - tag.width() / 2, axis.right() - tag.width()));
@@ -289,9 +317,7 @@ private:
             taken += QRectF(axis.right() - width, axis.top(), width, axis.height());
         }
         if (m_chart.now && m_scale.range.contains(*m_chart.now))
-            paintMarker(*m_chart.now, wallClockText(m_chart.clock, *m_chart.now), m_theme.accent, Qt::SolidLine, taken);
-        if (m_chart.parting && m_scale.range.contains(*m_chart.parting))
-            paintMarker(*m_chart.parting, Tr::tr("First difference"), m_theme.muted, Qt::DashLine, taken);
+            paintMarker(*m_chart.now, wallClockText(m_chart.clock, *m_chart.now), m_theme.accent, taken);
 
         forEachTick([&](int time) {
             const QString label = wallClockText(m_chart.clock, time);
@@ -314,9 +340,13 @@ private:
     const double m_unit;
     const QFont m_font;
     const QFont m_nameFont;
-    const QFont m_boldFont;
     const QFont m_smallFont;
-    const QFont* m_fontInUse = nullptr; ///< One of those four. Setting a font is slow even if it is the same.
+    // Within the rows.
+    const QFont m_labelFont;
+    const QFont m_roomFont;
+    const QFont m_boldFont;
+    const int m_rowsForALabel;          ///< Above 1, bars have no labels, and only some rooms are named.
+    const QFont* m_fontInUse = nullptr; ///< One of those. Setting a font is slow even if it is the same.
 };
 
 } // namespace

@@ -45,6 +45,7 @@ void paintGantt(QPainter& painter, const GanttChart& chart, const GanttFrame& fr
 enum class GanttLegend : std::uint8_t { Day, FinishedDay, Plan, Live };
 
 /// One line that explains the marks. It shrinks to fit the width.
-void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend, const Theme& theme, double unit);
+void paintGanttLegend(QPainter& painter, const QRectF& rect, GanttLegend legend, const Theme& theme, double unit,
+                      GanttRules rules = {});
 
 } // namespace opday

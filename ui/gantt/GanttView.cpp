@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QHelpEvent>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QToolTip>
 
@@ -26,32 +27,34 @@ double snapped(double minutes)
     return kSnapMinutes * std::round(minutes / kSnapMinutes);
 }
 
-class LegendWidget : public QWidget
-{
-public:
-    explicit LegendWidget(GanttLegend legend) : m_legend(legend)
-    {
-        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    }
-
-    [[nodiscard]] QSize sizeHint() const override { return {200, qRound(18 * ganttUnit(this))}; }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QPainter painter(this);
-        paintGanttLegend(painter, rect(), m_legend, Theme::current(), ganttUnit(this));
-    }
-
-private:
-    GanttLegend m_legend;
-};
-
 } // namespace
+
+GanttLegendView::GanttLegendView(GanttLegend legend) : m_legend(legend)
+{
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+void GanttLegendView::setLegend(GanttLegend legend, GanttRules rules)
+{
+    m_legend = legend;
+    m_rules = rules;
+    update();
+}
+
+QSize GanttLegendView::sizeHint() const
+{
+    return {200, qRound(18 * ganttUnit(this))};
+}
+
+void GanttLegendView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintGanttLegend(painter, rect(), m_legend, Theme::current(), ganttUnit(this), m_rules);
+}
 
 QWidget* makeGanttLegend(GanttLegend legend)
 {
-    return new LegendWidget(legend);
+    return new GanttLegendView(legend);
 }
 
 double ganttUnit(const QWidget* widget)
@@ -73,23 +76,88 @@ GanttView::GanttView(TimeAxis& axis, QWidget* parent) : QAbstractScrollArea(pare
 
 void GanttView::setChart(GanttChart chart)
 {
+    const bool hasOtherRooms = chart.rows.size() != m_chart.rows.size();
     m_chart = std::move(chart);
     if (m_drag && (m_drag->gesture == Gesture::Move || m_drag->gesture == Gesture::Resize))
         m_drag.reset();
     updateScrollRange();
     viewport()->update();
+    if (hasOtherRooms)
+        emit roomCountChanged();
+}
+
+void GanttView::setRooms(std::vector<int> rooms)
+{
+    m_rooms = std::move(rooms);
+    updateScrollRange();
+    viewport()->update();
+}
+
+void GanttView::setRowHeight(std::optional<double> height)
+{
+    if (height == m_rowHeight)
+        return;
+    const GanttLayout before = geometryOfChart();
+    const int middle = before.nearestRow(before.rowsRect().center().y());
+    m_rowHeight = height;
+    updateScrollRange();
+    const GanttLayout after = geometryOfChart();
+    scrollRoomsTo(verticalScrollBar()->value() +
+                  qRound(after.rowRect(middle).center().y() - after.rowsRect().center().y()));
+    revealRoom(m_selectedRow);
+    viewport()->update();
+    emit rowHeightChanged();
+}
+
+void GanttView::zoomRows(double factor)
+{
+    GanttFrame zoomed = frame();
+    zoomed.rowHeight = geometryOfChart().rowHeight() * factor / zoomed.unit;
+    setRowHeight(GanttLayout(m_chart, zoomed).overflow() > 0.5 ? zoomed.rowHeight : 0);
+}
+
+void GanttView::revealRoom(int room)
+{
+    const GanttLayout layout = geometryOfChart();
+    const QRectF row = layout.rowRect(room);
+    if (row.isEmpty())
+        return;
+    const double below = std::max(0.0, row.bottom() - layout.rowsRect().bottom());
+    const double above = std::max(0.0, layout.rowsRect().top() - row.top());
+    scrollRoomsTo(verticalScrollBar()->value() + qRound(below - above));
+}
+
+void GanttView::scrollRoomsTo(int pixels)
+{
+    const QScopedValueRollback quiet(m_scrollsItself, true);
+    verticalScrollBar()->setValue(pixels);
+}
+
+void GanttView::scrollContentsBy(int /*dx*/, int /*dy*/)
+{
+    viewport()->update();
+    if (!m_scrollsItself)
+        emit roomsScrolled(verticalScrollBar()->value());
+}
+
+std::vector<int> GanttView::visibleRooms() const
+{
+    const GanttLayout layout = geometryOfChart();
+    std::vector<int> rooms;
+    std::ranges::copy_if(layout.visibleRows(), std::back_inserter(rooms),
+                         [&](int row) { return layout.rowsRect().contains(layout.rowRect(row).center()); });
+    return rooms;
 }
 
 void GanttView::setSelected(int caseNumber)
 {
-    if (std::exchange(m_selected, caseNumber) == caseNumber)
+    // A case that was selected while it waited comes into view once it has a room.
+    const int row = findBar(caseNumber).first;
+    const bool isAnother = std::exchange(m_selected, caseNumber) != caseNumber;
+    if (std::exchange(m_selectedRow, row) != row || isAnother)
+        revealRoom(row);
+    if (!isAnother)
         return;
-    if (const auto [row, bar] = findBar(caseNumber); bar) {
-        const GanttLayout layout = geometryOfChart();
-        const double below = std::max(0.0, layout.rowRect(row).bottom() - layout.rowsRect().bottom());
-        const double above = std::max(0.0, layout.rowsRect().top() - layout.rowRect(row).top());
-        verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(below - above));
-    }
     if (m_describe)
         setAccessibleDescription(caseNumber < 0 ? QString()
                                                 : m_describe({.part = Part::Bar, .caseNumber = caseNumber}));
@@ -98,14 +166,13 @@ void GanttView::setSelected(int caseNumber)
 
 GanttFrame GanttView::frame() const
 {
-    // Large type gives way, down to the usual size, if that brings every room into view.
-    const double fitting =
-        viewport()->height() / GanttLayout::leastHeight(m_chart, static_cast<int>(m_chart.rows.size()), 1);
     return {.rect = viewport()->rect(),
             .range = m_axis.range(),
-            .unit = fitting >= 0.95 ? std::min(fitting, ganttUnit(this)) : ganttUnit(this),
+            .unit = ganttUnit(this),
             .scroll = static_cast<double>(verticalScrollBar()->value()),
-            .selected = m_selected};
+            .selected = m_selected,
+            .rooms = m_rooms,
+            .rowHeight = m_rowHeight};
 }
 
 std::pair<int, const GanttBar*> GanttView::findBar(int caseNumber) const
@@ -126,6 +193,7 @@ const GanttWait* GanttView::findWait(int caseNumber) const
 
 void GanttView::updateScrollRange()
 {
+    const QScopedValueRollback quiet(m_scrollsItself, true);
     verticalScrollBar()->setRange(0, qRound(geometryOfChart().overflow()));
     verticalScrollBar()->setPageStep(qRound(geometryOfChart().rowsRect().height()));
 }
@@ -176,7 +244,10 @@ void GanttView::wheelEvent(QWheelEvent* event)
 {
     const QPoint turn = event->angleDelta();
     const bool isSideways = std::abs(turn.x()) > std::abs(turn.y());
-    if (isSideways || event->modifiers() & Qt::ShiftModifier)
+    const bool isOverNames = geometryOfChart().hit(event->position()).part == Part::RowName;
+    if (isOverNames && event->modifiers() & Qt::ControlModifier)
+        zoomRows(std::pow(1.25, turn.y() / 120.0));
+    else if (isSideways || event->modifiers() & Qt::ShiftModifier)
         m_axis.glideTo(m_axis.target().shifted(-(isSideways ? turn.x() : turn.y()) * m_axis.range().length() / 1200));
     else if (event->modifiers() & Qt::ControlModifier || verticalScrollBar()->maximum() == 0)
         m_axis.zoom(std::pow(1.25, turn.y() / 120.0), geometryOfChart().scale().time(event->position().x()));
@@ -299,8 +370,10 @@ void GanttView::pickNeighbour(int step)
         if (!findBar(wait.caseNumber).second)
             cases.emplace_back(wait.caseNumber, wait.arrives);
     }
-    for (const GanttRow& row : m_chart.rows) {
-        for (const GanttBar& bar : row.bars)
+    for (int row = 0; row < std::ssize(m_chart.rows); ++row) {
+        if (!m_rooms.empty() && !std::ranges::binary_search(m_rooms, row))
+            continue;
+        for (const GanttBar& bar : m_chart.rows[row].bars)
             cases.emplace_back(bar.caseNumber, bar.start);
     }
     if (cases.empty())

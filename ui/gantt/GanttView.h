@@ -27,6 +27,22 @@ public:
     [[nodiscard]] int selected() const { return m_selected; }
     /// Highlights a case, or none with -1, and scrolls to its room.
     void setSelected(int caseNumber);
+    [[nodiscard]] TimeAxis& axis() const { return m_axis; }
+
+    /// See GanttFrame::rooms.
+    void setRooms(std::vector<int> rooms);
+    /// See GanttFrame::rowHeight.
+    void setRowHeight(std::optional<double> height);
+    [[nodiscard]] std::optional<double> rowHeight() const { return m_rowHeight; }
+    /// Makes the rows `factor` times as tall, but no lower than fits them all.
+    void zoomRows(double factor);
+    /// Scrolls as little as shows all of the room's row.
+    void revealRoom(int room);
+    /// Without roomsScrolled().
+    void scrollRoomsTo(int pixels);
+    /// Those of which at least half is in view, ascending.
+    [[nodiscard]] std::vector<int> visibleRooms() const;
+
     /// Unless it is Nothing, the end of a bar may be dragged too.
     void setMovable(Movable movable) { m_movable = movable; }
     /// Supplies plain text for tooltips and screen readers.
@@ -39,6 +55,10 @@ signals:
     void casePicked(int caseNumber);
     void timePicked(double time);
     void wholeDayRequested();
+    /// By the user.
+    void roomsScrolled(int pixels);
+    void rowHeightChanged();
+    void roomCountChanged();
     void activated(const opday::GanttHit& hit);
     void menuRequested(const opday::GanttHit& hit, QPoint globalPosition);
     /// `time` is an elective's new start, or an emergency's new arrival.
@@ -48,6 +68,7 @@ signals:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -81,13 +102,33 @@ private:
     TimeAxis& m_axis;
     GanttChart m_chart;
     GanttTextCache m_texts;
+    std::vector<int> m_rooms;
+    std::optional<double> m_rowHeight;
+    bool m_scrollsItself = false;
     int m_selected = -1;
+    int m_selectedRow = -1;
     Movable m_movable = Movable::Nothing;
     std::function<QString(const GanttHit&)> m_describe;
     std::optional<Drag> m_drag;
 };
 
 /// The legend under a screen's charts.
+class GanttLegendView : public QWidget
+{
+public:
+    explicit GanttLegendView(GanttLegend legend);
+
+    void setLegend(GanttLegend legend, GanttRules rules);
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    GanttLegend m_legend;
+    GanttRules m_rules;
+};
+
 QWidget* makeGanttLegend(GanttLegend legend);
 
 /// GanttFrame::unit for a widget, which follows the size of its type.

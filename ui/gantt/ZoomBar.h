@@ -6,14 +6,17 @@
 
 #include <functional>
 
+class QAction;
 class QMenu;
 
 namespace opday
 {
 
-class TimeAxis;
+class GanttView;
 
-/// Buttons and keys that zoom and pan a time axis. Without `wholeDay` there is one button that fits.
-QWidget* makeZoomBar(TimeAxis& axis, QWidget* screen, QMenu* menu, const std::function<TimeRange()>& wholeDay = {});
+/// Buttons, a menu and keys that zoom and pan a view's hours and rooms. `roomFilter` is a checkable action that leaves
+/// some rooms out.
+QWidget* makeZoomBar(GanttView& view, QWidget* screen, QMenu* menu, const std::function<TimeRange()>& wholeDay = {},
+                     QAction* roomFilter = nullptr);
 
 } // namespace opday

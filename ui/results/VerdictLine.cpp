@@ -107,8 +107,8 @@ void VerdictLine::refresh()
     } else if (!m_run.isRunning() && !m_run.isComplete() && !m_run.request().setups.empty()) {
         m_text->setText(m_run.statusText());
     } else if (m_run.daysDone() < 2) {
-        m_text->setText(
-            Tr::tr("Comparing %1 with %2 over %3 days…").arg(policyName(b), policyName(a), numberText(m_wanted.days)));
+        m_text->setText(Tr::tr("Comparing %1 with %2 over %3 days…")
+                            .arg(policyShortName(b), policyShortName(a), numberText(m_wanted.days)));
     } else {
         const Comparison& comparison = m_run.results().front().comparison;
         const Verdict plain = plainVerdictOf(comparison);

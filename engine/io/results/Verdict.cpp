@@ -209,7 +209,8 @@ QString boundText(const Comparison& comparison)
                                .arg(policyAbbreviation(better.policy));
     }
     if (std::ranges::any_of(comparison.study.emergencies.classes, &UrgencyClass::neverHold))
-        sentences += Tr::tr("Hindsight may also hold a class that is never held.");
+        sentences += Tr::tr("With hindsight, even the emergencies that must start at once may be kept waiting, which "
+                            "no policy is allowed to do.");
     if (bound->inexactDays > 0) {
         sentences +=
             Tr::tr("%n day(s) (was|were) too large to solve exactly, so the gain with hindsight is an upper limit.",

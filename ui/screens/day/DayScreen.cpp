@@ -5,6 +5,7 @@
 #include "ui/gantt/ZoomBar.h"
 #include "ui/jobs/BusyBar.h"
 #include "ui/results/VerdictLine.h"
+#include "ui/screens/day/DayHeadline.h"
 #include "ui/screens/day/RunPanel.h"
 #include "ui/screens/day/SetupBar.h"
 #include "ui/screens/day/TransportBar.h"
@@ -20,6 +21,8 @@
 #include <QPushButton>
 #include <QScrollBar>
 #include <QToolButton>
+
+#include <algorithm>
 
 namespace opday
 {
@@ -40,9 +43,11 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     layout->setSpacing(8);
     layout->addLayout(buildTopRow());
     layout->addWidget(buildLessonCard());
+    m_panelLayout = new QVBoxLayout;
+    layout->addLayout(m_panelLayout, 1);
     for (int side = 0; side < DaySession::sides; ++side) {
         auto* panel = m_panels.at(side) = new RunPanel(*m_session, side, *m_axis);
-        layout->addWidget(panel, 1);
+        m_panelLayout->addWidget(panel, 1);
         whatIf->attach(panel->gantt());
         connect(panel->gantt(), &GanttView::wholeDayRequested, this, [this] { m_axis->glideTo(m_wholeDay); });
         connect(panel, &RunPanel::eventsToggled, this, [this](bool events) {
@@ -50,10 +55,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
                 each->showEvents(events);
         });
     }
-    for (int side = 0; side < DaySession::sides; ++side) {
-        connect(m_panels.at(side)->gantt()->verticalScrollBar(), &QScrollBar::valueChanged,
-                m_panels.at(1 - side)->gantt()->verticalScrollBar(), &QScrollBar::setValue);
-    }
+    linkCharts();
     layout->addWidget(buildFoot());
     setFocusProxy(m_panels[0]->gantt());
 
@@ -64,6 +66,10 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
         if (!std::exchange(wasOver, isOver) && isOver && fit && std::abs(m_axis->target().length() - fit->length()) < 1)
             m_axis->glideTo(*fit);
     });
+    connect(m_session, &DaySession::viewChanged, this, [this] {
+        m_legend->setLegend(m_session->model(0).snapshot().now == kNever ? GanttLegend::FinishedDay : GanttLegend::Day,
+                            ganttRulesOf(m_session->workspace().study(), !m_session->hidesB()));
+    });
     connect(m_session, &DaySession::viewChanged, this, &DayScreen::followLesson);
     // A lesson's story is true only of its own day.
     connect(&workspace.document(), &Document::changed, m_lessonCard, &QWidget::hide);
@@ -72,6 +78,64 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
         m_axis->forgetFit();
         m_transport->setPlaying(false);
     });
+}
+
+void DayScreen::linkCharts()
+{
+    for (int side = 0; side < DaySession::sides; ++side) {
+        GanttView* ours = m_panels.at(side)->gantt();
+        GanttView* theirs = m_panels.at(1 - side)->gantt();
+        connect(ours, &GanttView::roomsScrolled, theirs, &GanttView::scrollRoomsTo);
+        connect(ours, &GanttView::rowHeightChanged, theirs,
+                [ours, theirs] { theirs->setRowHeight(ours->rowHeight()); });
+    }
+    m_onlyDiffering = new QAction(Tr::tr("Only the Rooms That Differ"), this);
+    m_onlyDiffering->setObjectName("onlyDiffering");
+    m_onlyDiffering->setIconText(Tr::tr("Differences only"));
+    m_onlyDiffering->setToolTip(Tr::tr("Hides the rooms whose day is the same under A and B (D)"));
+    m_onlyDiffering->setCheckable(true);
+    m_onlyDiffering->setShortcut(Qt::Key_D);
+    m_onlyDiffering->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    addAction(m_onlyDiffering);
+    connect(m_onlyDiffering, &QAction::toggled, this, &DayScreen::filterRooms);
+    connect(m_session, &DaySession::viewChanged, this, &DayScreen::filterRooms);
+    connect(m_session, &DaySession::stepped, this, &DayScreen::revealRooms);
+    connect(&m_session->workspace().document(), &Document::replaced, this, [this] {
+        m_onlyDiffering->setChecked(false);
+        m_panels[0]->gantt()->setRowHeight(std::nullopt);
+    });
+}
+
+void DayScreen::filterRooms()
+{
+    std::vector<int> rooms = m_onlyDiffering->isChecked() ? m_differingRooms : std::vector<int>();
+    // Stepping shows where an emergency goes, even if A and B agree on that room.
+    for (const RunPanel* panel : m_panels) {
+        const int room = rooms.empty() ? -1 : panel->roomInQuestion();
+        if (room >= 0 && !std::ranges::binary_search(rooms, room))
+            rooms.insert(std::ranges::lower_bound(rooms, room), room);
+    }
+    for (const RunPanel* panel : m_panels)
+        panel->gantt()->setRooms(rooms);
+}
+
+/// The charts scroll together, unless their two rooms are too far apart.
+void DayScreen::revealRooms()
+{
+    GanttView* first = m_panels[0]->gantt();
+    GanttView* second = m_panels[1]->gantt();
+    first->revealRoom(m_panels[1]->roomInQuestion());
+    first->revealRoom(m_panels[0]->roomInQuestion());
+    second->scrollRoomsTo(first->verticalScrollBar()->value());
+    second->revealRoom(m_panels[1]->roomInQuestion());
+}
+
+std::vector<int> DayScreen::visibleRooms() const
+{
+    std::vector<int> rooms;
+    std::ranges::set_union(m_panels[0]->gantt()->visibleRooms(),
+                           m_panels[m_session->hidesB() ? 0 : 1]->gantt()->visibleRooms(), std::back_inserter(rooms));
+    return rooms;
 }
 
 void DayScreen::buildTrainingMenu()
@@ -94,10 +158,10 @@ void DayScreen::buildTrainingMenu()
 QLayout* DayScreen::buildTopRow()
 {
     auto* row = new QHBoxLayout;
-    row->addWidget(m_setupBar, 1);
+    row->addWidget(new DayHeadline(*m_session), 1);
     row->addWidget(makeBusyBar(m_session->jobs(), [this] { m_session->replay(); }));
+    row->addWidget(m_setupBar);
     row->addWidget(makeMenuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
-    row->addWidget(makeMenuButton(Tr::tr("Training"), m_trainingMenu));
     return row;
 }
 
@@ -124,15 +188,16 @@ QWidget* DayScreen::buildFoot()
 {
     m_transport = new TransportBar(*m_session, *m_axis, this, m_menu);
     auto* controls = new QHBoxLayout;
-    controls->setSpacing(12);
+    controls->setSpacing(6);
     controls->addWidget(m_transport, 1);
-    controls->addWidget(makeZoomBar(*m_axis, this, m_menu, [this] { return m_wholeDay; }));
+    controls->addWidget(makeZoomBar(
+        *m_panels[0]->gantt(), this, m_menu, [this] { return m_wholeDay; }, m_onlyDiffering));
 
     QFrame* card = makeCard();
     auto* layout = columnOf(card);
     layout->setContentsMargins(12, 5, 8, 4);
     layout->setSpacing(2);
-    layout->addWidget(makeGanttLegend(GanttLegend::Day));
+    layout->addWidget(m_legend = new GanttLegendView(GanttLegend::Day));
     layout->addLayout(controls);
     layout->addWidget(m_verdict = new VerdictLine(m_session->workspace()));
     return card;
@@ -166,6 +231,17 @@ void DayScreen::followRuns()
         m_lessonCard->hide();
     if (!m_session->setup())
         return;
+    // Side by side, each chart has twice the height for its rooms.
+    const bool isLarge = m_session->setup()->theatre.roomCount() >= kManyRooms && !m_session->personDecides();
+    m_panelLayout->setDirection(isLarge ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    for (RunPanel* panel : m_panels)
+        panel->setUpright(isLarge);
+    m_onlyDiffering->setEnabled(!m_session->hidesB());
+    m_differingRooms.clear();
+    if (m_session->run(0).outcome && m_session->run(1).outcome)
+        m_differingRooms =
+            roomsThatDiffer(snapshotAt(m_session->run(0), kNever), snapshotAt(m_session->run(1), kNever));
+
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
     const TimeRange working = workingDay(m_session->setup()->study);
     m_axis->follow(working, united(m_wholeDay, {working.from - 120, working.from + 1500}));

@@ -7,12 +7,14 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QMenu;
 
 namespace opday
 {
 
+class GanttLegendView;
 class RunPanel;
 class SetupBar;
 class TransportBar;
@@ -29,6 +31,9 @@ public:
     [[nodiscard]] QMenu* trainingMenu() const { return m_trainingMenu; }
     [[nodiscard]] DaySession& session() { return *m_session; }
     [[nodiscard]] TimeAxis& axis() { return *m_axis; }
+    /// The rooms that are in view in either chart, ascending. With axis().target() and session().cursor(), this is
+    /// what is on screen.
+    [[nodiscard]] std::vector<int> visibleRooms() const;
 
     /// The lesson's study must be open.
     void startLesson(const Lesson& lesson);
@@ -45,6 +50,9 @@ private:
     QWidget* buildLessonCard();
     QWidget* buildFoot();
     void buildTrainingMenu();
+    void linkCharts();
+    void filterRooms();
+    void revealRooms();
     void followRuns();
     void followLesson();
 
@@ -55,6 +63,10 @@ private:
     SetupBar* m_setupBar;
     TransportBar* m_transport = nullptr;
     std::array<RunPanel*, DaySession::sides> m_panels{};
+    QBoxLayout* m_panelLayout = nullptr;
+    GanttLegendView* m_legend = nullptr;
+    QAction* m_onlyDiffering = nullptr;
+    std::vector<int> m_differingRooms;
     QWidget* m_lessonCard = nullptr;
     QLabel* m_lessonTitle = nullptr;
     QLabel* m_lessonText = nullptr;

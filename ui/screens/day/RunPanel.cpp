@@ -97,7 +97,11 @@ RunPanel::RunPanel(DaySession& session, int side, TimeAxis& axis, QWidget* paren
 
 QWidget* RunPanel::buildChartCard()
 {
-    addPolicyItems(m_policy, kOfferedPolicies);
+    for (const PolicyKind policy : kOfferedPolicies) {
+        m_policy->addItem(policyShortName(policy));
+        m_policy->setItemData(m_policy->count() - 1,
+                              plainToolTip(policyName(policy) + '\n' + policyExplanation(policy)), Qt::ToolTipRole);
+    }
     if (m_side == 0) {
         m_policy->addItem(Tr::tr("You decide"));
         m_policy->setItemData(kYouDecide,
@@ -139,7 +143,7 @@ QWidget* RunPanel::buildSideCard()
     m_eventsTab->setObjectName("eventsTab");
     connect(m_decisionTab, &QToolButton::clicked, this, [this] { emit eventsToggled(false); });
     connect(m_eventsTab, &QToolButton::clicked, this, [this] { emit eventsToggled(true); });
-    auto* tabs = new QHBoxLayout;
+    auto* tabs = m_tabs = new QHBoxLayout;
     tabs->setSpacing(2);
     tabs->addWidget(m_decisionTab);
     tabs->addWidget(m_eventsTab);
@@ -183,8 +187,41 @@ QTableView* RunPanel::buildLog()
 
 void RunPanel::fitSideCard()
 {
-    m_sideCard->setFixedWidth(qRound(300 * ganttUnit(this)));
+    const int side = qRound((m_isUpright ? 136 : 300) * ganttUnit(this));
+    m_sideCard->setMinimumSize(m_isUpright ? QSize(0, side) : QSize(side, 0));
+    m_sideCard->setMaximumSize(m_isUpright ? QSize(QWIDGETSIZE_MAX, side) : QSize(side, QWIDGETSIZE_MAX));
+    m_queue->setMaximumWidth(m_isUpright ? std::max(m_eventsTab->sizeHint().width(), m_decisionTab->sizeHint().width())
+                                         : QWIDGETSIZE_MAX);
     m_log->setColumnWidth(EventModel::Time, fontMetrics().horizontalAdvance(clockText(1440)) + 10);
+}
+
+void RunPanel::setUpright(bool isUpright)
+{
+    if (std::exchange(m_isUpright, isUpright) == isUpright)
+        return;
+    static_cast<QBoxLayout*>(layout())->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    layout()->setSpacing(isUpright ? 8 : kGap);
+    // A low card has its tabs and its queue beside the text.
+    auto* card = static_cast<QBoxLayout*>(m_sideCard->layout());
+    card->setDirection(isUpright ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_tabs->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    (isUpright ? card : m_tabs)->removeWidget(m_queue);
+    (isUpright ? m_tabs : card)->addWidget(m_queue);
+    fitSideCard();
+}
+
+int RunPanel::roomInQuestion() const
+{
+    const Snapshot& snapshot = m_session.model(m_side).snapshot();
+    if (m_session.selected() >= 0 && snapshot.cases[m_session.selected()].room >= 0)
+        return snapshot.cases[m_session.selected()].room;
+    int room = -1;
+    for (const Event& event : m_session.run(m_side).events) {
+        if (event.kind == Event::Kind::Decision && event.room != kWait &&
+            std::abs(event.time - snapshot.now) <= kTolerance)
+            room = event.room;
+    }
+    return room;
 }
 
 void RunPanel::showEvents(bool events)
@@ -242,18 +279,9 @@ void RunPanel::followView()
     m_gantt->setChart(std::move(chart));
     m_gantt->setSelected(m_session.selected());
 
-    CostSummary summary{.cost = snapshot.cost, .isFinal = snapshot.now == kNever};
-    summary.emergencies = emergenciesOf(run.setup->day, snapshot);
-    if (run.outcome)
-        summary.lowerBound = run.outcome->lowerBound;
-    for (int side = 0; side < DaySession::sides; ++side) {
-        if (const std::optional<Outcome>& outcome = m_session.run(side).outcome)
-            summary.fullScale = std::max(summary.fullScale, outcome->cost.total());
-    }
-    if (const Snapshot& other = m_session.model(0).snapshot(); m_side == 1 && other.now == snapshot.now) {
-        summary.baseline = other.cost.total();
-        summary.baselineInTarget = emergenciesOf(m_session.setup()->day, other).inTarget;
-    }
+    const Snapshot& other = m_session.model(0).snapshot();
+    const CostSummary summary =
+        CostSummary::of(run, snapshot, m_side == 1 && other.now == snapshot.now ? &other : nullptr);
     m_meter->setSummary(summary);
 
     m_queue->setText(describeQueue(*run.setup, snapshot));

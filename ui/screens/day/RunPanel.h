@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QAbstractButton;
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QStackedWidget;
@@ -28,6 +29,10 @@ public:
     [[nodiscard]] GanttView* gantt() const { return m_gantt; }
     /// Turns the side card to the event log, or back to the decision.
     void showEvents(bool events);
+    /// Puts the side card under the chart, for a panel that is narrow and tall.
+    void setUpright(bool isUpright);
+    /// Where the selected case is, or else the latest emergency that has started at the cursor. -1 if neither is.
+    [[nodiscard]] int roomInQuestion() const;
 
 signals:
     void eventsToggled(bool events);
@@ -48,10 +53,12 @@ private:
     QString m_letter;
 
     bool m_showsEvents = false;
+    bool m_isUpright = false;
     QComboBox* m_policy;
     CostMeter* m_meter;
     GanttView* m_gantt;
     QWidget* m_sideCard = nullptr;
+    QBoxLayout* m_tabs = nullptr;
     QAbstractButton* m_decisionTab = nullptr;
     QAbstractButton* m_eventsTab = nullptr;
     QStackedWidget* m_pages = nullptr;

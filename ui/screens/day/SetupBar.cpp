@@ -9,8 +9,11 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QFormLayout>
+#include <QMenu>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QWidgetAction>
 
 namespace opday
 {
@@ -26,10 +29,8 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
     m_seed->setObjectName("seed");
     m_seed->setDecimals(0);
     m_seed->setRange(0, limits::largestSeed);
-    for (QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{m_day, m_seed}) {
-        box->setKeyboardTracking(false);
-        box->setProperty("role", "narrow");
-    }
+    m_seed->setKeyboardTracking(false);
+    m_day->setKeyboardTracking(false);
     QPushButton* another = makePrimaryButton(Tr::tr("Another day"));
     another->setObjectName("anotherDay");
     another->setToolTip(plainToolTip(Tr::tr("The same plan, with other durations and other emergencies (N)")));
@@ -39,20 +40,19 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
                                                "what-if changes. What it leaves open is drawn.")));
     m_costs->setObjectName("costs");
     m_costs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    // It gives way first when a recorded day adds its button to a full row.
-    m_costs->setMinimumContentsLength(14);
+    // The paper's name for a cost structure goes into its tooltip.
+    for (int index = 0; index < std::ssize(paperCosts()); ++index) {
+        const QString name = m_costs->itemText(index);
+        m_costs->setItemText(index, name.section(" (", 0, 0));
+        m_costs->setItemData(index, plainToolTip(name + '\n' + weightsSentence(paperCosts().at(index))),
+                             Qt::ToolTipRole);
+    }
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(another);
-    row->addSpacing(6);
-    addField(row, Tr::tr("Day"), m_day,
-             Tr::tr("The same day and seed always give the same emergencies and durations."));
-    addField(row, Tr::tr("Seed"), m_seed, Tr::tr("Each seed is another series of random days."));
-    addField(row, Tr::tr("Costs"), m_costs);
-    addField(row, Tr::tr("Emergencies a day"), m_load, m_load->accessibleDescription());
     row->addWidget(m_recorded);
-    row->addStretch();
+    row->addWidget(another);
+    row->addWidget(buildSettings());
 
     connect(another, &QPushButton::clicked, this, &SetupBar::drawAnotherDay);
     connect(m_day, &QSpinBox::valueChanged, this, &SetupBar::pickDay);
@@ -66,6 +66,36 @@ SetupBar::SetupBar(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::dayChoiceChanged, this, &SetupBar::refresh);
     connect(&workspace.document(), &Document::changed, this, &SetupBar::refresh);
     refresh();
+}
+
+QWidget* SetupBar::buildSettings()
+{
+    auto* fields = new QWidget;
+    auto* form = new QFormLayout(fields);
+    form->setContentsMargins(12, 10, 12, 10);
+    const auto addRow = [form](const QString& name, QWidget* field, const QString& help) {
+        field->setAccessibleName(name);
+        if (!help.isEmpty())
+            field->setToolTip(plainToolTip(help));
+        form->addRow(name, field);
+    };
+    addRow(Tr::tr("Emergencies a day"), m_load, m_load->accessibleDescription());
+    addRow(Tr::tr("Costs"), m_costs, {});
+    addRow(Tr::tr("Day"), m_day,
+           Tr::tr("The same day of the same series always has the same emergencies and durations."));
+    addRow(Tr::tr("Series of days"), m_seed,
+           Tr::tr("The seed of the random numbers. Each gives another series of days."));
+
+    auto* menu = new QMenu(this);
+    auto* action = new QWidgetAction(menu);
+    action->setDefaultWidget(fields);
+    menu->addAction(action);
+    connect(menu, &QMenu::aboutToHide, this, [fields] { takeTypedValues(*fields); });
+    m_settings = makeMenuButton({}, menu);
+    m_settings->setObjectName("daySettings");
+    m_settings->setToolTip(
+        plainToolTip(Tr::tr("Pick a day by its number, or change the costs or the emergencies a day")));
+    return m_settings;
 }
 
 void SetupBar::drawAnotherDay()
@@ -87,6 +117,10 @@ void SetupBar::refresh()
     const QSignalBlocker quietSeed(m_seed);
     m_day->setValue(choice.id.number);
     m_seed->setValue(static_cast<double>(choice.id.seed));
+    m_settings->setText(Tr::tr("Day %1").arg(choice.id.number));
+    // Another day must stay under the pointer when the number gains a digit.
+    m_settings->setMinimumWidth(fontMetrics().horizontalAdvance(Tr::tr("Day %1").arg("000")) +
+                                3 * fontMetrics().height());
     m_recorded->setVisible(study.recorded.has_value());
     m_recorded->setChecked(choice.recorded);
     m_recorded->setText(study.recorded && study.recorded->drawnFrom ? Tr::tr("What-if day") : Tr::tr("Recorded day"));

@@ -12,7 +12,7 @@ namespace opday
 
 class Workspace;
 
-/// Picks the day, the cost structure and the emergency load.
+/// Picks the day. The cost structure, the emergency load and the seed are behind a button.
 class SetupBar : public QWidget
 {
     Q_OBJECT
@@ -23,6 +23,7 @@ public:
     void drawAnotherDay();
 
 private:
+    QWidget* buildSettings();
     void pickDay();
 
     void refresh();
@@ -31,6 +32,7 @@ private:
     QSpinBox* m_day;
     QDoubleSpinBox* m_seed;
     QPushButton* m_recorded;
+    QPushButton* m_settings = nullptr;
     QComboBox* m_costs;
     QDoubleSpinBox* m_load;
 };

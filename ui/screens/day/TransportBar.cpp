@@ -7,10 +7,11 @@
 #include "ui/style/Icons.h"
 #include "ui/style/Widgets.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 #include <QSlider>
 #include <QToolButton>
 
@@ -22,7 +23,7 @@ namespace opday
 using Step = DaySession::Step;
 
 TransportBar::TransportBar(DaySession& session, TimeAxis& axis, QWidget* screen, QMenu* menu)
-    : m_session(session), m_axis(axis), m_stepKind(new QComboBox), m_speed(new QComboBox),
+    : m_session(session), m_axis(axis), m_stepKinds(new QActionGroup(this)), m_speeds(new QActionGroup(this)),
       m_clock(makeLabel({}, TextRole::Heading)), m_slider(new QSlider(Qt::Horizontal))
 {
     m_play =
@@ -34,17 +35,6 @@ TransportBar::TransportBar(DaySession& session, TimeAxis& axis, QWidget* screen,
     first->setIcon(themedIcon("first"));
     last->setIcon(themedIcon("last"));
     addStepActions(screen, menu);
-
-    for (const int minutesPerSecond : {5, 15, 30, 60, 120})
-        m_speed->addItem(Tr::tr("%1 min/s").arg(minutesPerSecond), minutesPerSecond);
-    m_speed->setCurrentIndex(2);
-    m_speed->setAccessibleName(Tr::tr("Speed"));
-    m_speed->setToolTip(Tr::tr("Minutes of the day that play in one second"));
-    const auto changeSpeed = [this](int by) {
-        m_speed->setCurrentIndex(std::clamp(m_speed->currentIndex() + by, 0, m_speed->count() - 1));
-    };
-    addScreenAction(screen, menu, Tr::tr("Faster"), {Qt::Key_Period}, [changeSpeed] { changeSpeed(1); });
-    addScreenAction(screen, menu, Tr::tr("Slower"), {Qt::Key_Comma}, [changeSpeed] { changeSpeed(-1); });
 
     m_clock->setObjectName("clock");
     m_clock->setAlignment(Qt::AlignCenter);
@@ -58,12 +48,13 @@ TransportBar::TransportBar(DaySession& session, TimeAxis& axis, QWidget* screen,
     row->addWidget(makeToolButton(first));
     row->addWidget(makeToolButton(m_play));
     row->addWidget(makeToolButton(last));
-    row->addWidget(m_speed);
     row->addSpacing(10);
     addStepButtons(row);
     row->addSpacing(6);
     row->addWidget(m_clock);
     row->addWidget(m_slider, 1);
+    row->addSpacing(6);
+    row->addWidget(buildOptions(screen, menu));
 
     m_ticker.setInterval(16);
     connect(&m_ticker, &QTimer::timeout, this, &TransportBar::tick);
@@ -90,16 +81,43 @@ void TransportBar::addStepActions(QWidget* screen, QMenu* menu)
     menu->addSeparator();
 }
 
+QWidget* TransportBar::buildOptions(QWidget* screen, QMenu* menu)
+{
+    auto* options = new QMenu(this);
+    const auto addOption = [options](QActionGroup* group, const QString& text, int value, bool isChecked) {
+        QAction* action = group->addAction(options->addAction(text));
+        action->setData(value);
+        action->setCheckable(true);
+        action->setChecked(isChecked);
+    };
+    addOption(m_stepKinds, Tr::tr("Step by Emergency"), static_cast<int>(Step::Emergency), true);
+    addOption(m_stepKinds, Tr::tr("Step by Decision"), static_cast<int>(Step::Decision), false);
+    addOption(m_stepKinds, Tr::tr("Step by Event"), static_cast<int>(Step::Event), false);
+    options->addSeparator();
+    for (const int minutes : {5, 15, 30, 60, 120})
+        addOption(m_speeds, Tr::tr("Play %1 Minutes a Second").arg(minutes), minutes, minutes == 30);
+
+    const auto changeSpeed = [this](int by) {
+        const QList<QAction*> speeds = m_speeds->actions();
+        if (QAction* speed = speeds.value(speeds.indexOf(m_speeds->checkedAction()) + by))
+            speed->setChecked(true);
+    };
+    addScreenAction(screen, menu, Tr::tr("Faster"), {Qt::Key_Period}, [changeSpeed] { changeSpeed(1); });
+    addScreenAction(screen, menu, Tr::tr("Slower"), {Qt::Key_Comma}, [changeSpeed] { changeSpeed(-1); });
+    QPushButton* button = makeMenuButton(Tr::tr("Pace"), options);
+    button->setFlat(true);
+    button->setToolTip(
+        plainToolTip(Tr::tr("The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.")));
+    return button;
+}
+
 void TransportBar::addStepButtons(QBoxLayout* row)
 {
-    m_stepKind->addItems({Tr::tr("By emergency"), Tr::tr("By decision"), Tr::tr("By event")});
-    m_stepKind->setAccessibleName(Tr::tr("What to step by"));
-    m_stepKind->setToolTip(
-        plainToolTip(Tr::tr("The arrow keys step by emergency, with Shift by decision, and with Ctrl by event.")));
     const auto addButton = [&](const QString& text, const char* name, int direction) {
         auto* action = new QAction(themedIcon(name), text, this);
-        connect(action, &QAction::triggered, this,
-                [this, direction] { step(static_cast<Step>(m_stepKind->currentIndex()), direction); });
+        connect(action, &QAction::triggered, this, [this, direction] {
+            step(static_cast<Step>(m_stepKinds->checkedAction()->data().toInt()), direction);
+        });
         QToolButton* button = makeToolButton(action);
         button->setObjectName(name);
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -107,7 +125,6 @@ void TransportBar::addStepButtons(QBoxLayout* row)
         row->addWidget(button);
     };
     addButton(Tr::tr("Back"), "previous", -1);
-    row->addWidget(m_stepKind);
     addButton(Tr::tr("Next"), "next", 1);
 }
 
@@ -139,7 +156,8 @@ void TransportBar::step(Step step, int direction)
 
 void TransportBar::tick()
 {
-    m_session.setCursor(m_session.cursor() + m_speed->currentData().toInt() * m_sinceTick.restart() / 1000.0);
+    m_session.setCursor(m_session.cursor() +
+                        m_speeds->checkedAction()->data().toInt() * m_sinceTick.restart() / 1000.0);
     if (m_session.cursor() == kNever)
         setPlaying(false);
     else

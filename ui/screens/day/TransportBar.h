@@ -6,8 +6,8 @@
 #include <QTimer>
 #include <QWidget>
 
+class QActionGroup;
 class QBoxLayout;
-class QComboBox;
 class QLabel;
 class QMenu;
 class QSlider;
@@ -31,6 +31,7 @@ public:
 
 private:
     void addStepActions(QWidget* screen, QMenu* menu);
+    QWidget* buildOptions(QWidget* screen, QMenu* menu);
     void addStepButtons(QBoxLayout* row);
     void jumpTo(double time);
     void step(DaySession::Step step, int direction);
@@ -40,8 +41,8 @@ private:
     DaySession& m_session;
     TimeAxis& m_axis;
     QAction* m_play = nullptr;
-    QComboBox* m_stepKind;
-    QComboBox* m_speed;
+    QActionGroup* m_stepKinds;
+    QActionGroup* m_speeds;
     QLabel* m_clock;
     QSlider* m_slider;
     QTimer m_ticker;

@@ -146,7 +146,7 @@ QWidget* LiveScreen::buildChartCard()
 
     auto* header = new QHBoxLayout;
     header->addWidget(makeLabel(Tr::tr("Today so far, and the forecast"), TextRole::Heading), 1);
-    header->addWidget(makeZoomBar(*m_axis, this, m_menu));
+    header->addWidget(makeZoomBar(*m_gantt, this, m_menu));
     QFrame* card = makeCard();
     auto* layout = columnOf(card);
     layout->setContentsMargins(12, 4, 12, 6);

@@ -92,7 +92,7 @@ QLayout* PlanScreen::buildTopRow()
     improveButton->setProperty("role", "primary");
     row->addWidget(improveButton);
     row->addStretch();
-    row->addWidget(makeZoomBar(*m_axis, this, m_menu));
+    row->addWidget(makeZoomBar(*m_gantt, this, m_menu));
     return row;
 }
 

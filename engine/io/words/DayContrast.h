@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/analysis/Snapshot.h"
+
+#include <QString>
+
+namespace opday
+{
+
+/// What policy B has changed for patients and staff on one day, against A.
+struct DayContrast {
+    QString headline;    ///< Electives and overtime.
+    QString emergencies; ///< Their wait and their targets.
+    bool harms = false;  ///< B meets fewer targets.
+};
+
+/// Both snapshots are of the same instant, and nothing later is told.
+DayContrast contrastOf(const DaySetup& setup, const Snapshot& a, const Snapshot& b);
+
+} // namespace opday
