@@ -3,13 +3,18 @@
 #include "engine/io/Wording.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/io/tables/TableFile.h"
 #include "tests/support/Support.h"
 
 #include <QProcess>
+#include <QScopeGuard>
 #include <QTemporaryDir>
 
 #include <csignal>
+#include <fcntl.h>
+#include <grp.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -88,6 +93,72 @@ private slots:
         QVERIFY(QFile::setPermissions(m_folder.path(), everyone | QFile::WriteOwner));
         QCOMPARE(WEXITSTATUS(status), 1);
         QCOMPARE(contentsOf(m_path), m_good);
+    }
+
+    /// The packed workbook is within the limit, but the sheet is not. Long tables take another way.
+    void tooLittleTemporarySpaceLeavesTheLastGoodWorkbook()
+    {
+        const QString path = m_folder.filePath("results.xlsx");
+        QVERIFY(!writeFile(path, m_good));
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        for (const qsizetype rows : {5'000, 20'001}) {
+            const auto restore = qScopeGuard([&, handler = std::signal(SIGXFSZ, SIG_IGN)] {
+                setrlimit(RLIMIT_FSIZE, &usual);
+                std::signal(SIGXFSZ, handler);
+            });
+            const rlimit small{100'000, usual.rlim_max};
+            setrlimit(RLIMIT_FSIZE, &small);
+            const Table table{"Days", {"day"}, {}, rows, [](qsizetype) { return Table::Row{1.0}; }};
+            const QString error = saveTables({table}, path).value_or(Diagnostic()).text();
+            setrlimit(RLIMIT_FSIZE, &usual);
+            VERIFY_CONTAINS(error, "too little space");
+            QCOMPARE(contentsOf(path), m_good);
+        }
+    }
+
+    void savingKeepsWhoMayUseTheFile()
+    {
+        if (geteuid() != 0)
+            QSKIP("Only the administrator can play several users.");
+        constexpr gid_t theatre = 4321;
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("shared.opday");
+        const QByteArray name = QFile::encodeName(path);
+        QVERIFY(!writeFile(path, m_good));
+        QVERIFY(chmod(qPrintable(folder.path()), 0777) == 0 && chown(name, 1001, theatre) == 0 && chmod(name, 0660) == 0);
+        const auto as = [](uid_t user, gid_t group) {
+            return [=] {
+                if (setgroups(1, &group) != 0 || setgid(user) != 0 || setuid(user) != 0)
+                    _exit(2);
+            };
+        };
+        const auto access = [&] {
+            struct stat file = {};
+            stat(name, &file);
+            return QString::asprintf("%u:%u %o", file.st_uid, file.st_gid, file.st_mode & 0777U);
+        };
+        QCOMPARE(WEXITSTATUS(saveUnder(as(1001, 1001), m_larger, path)), 1);
+        QCOMPARE(contentsOf(path), m_good);
+        QVERIFY(!saveStudy(m_larger, path));
+        QCOMPARE(access(), "1001:4321 660");
+        QCOMPARE(saveUnder(as(1002, theatre), m_larger, path), 0);
+        QCOMPARE(access(), "1002:4321 660");
+    }
+
+    void writesIntoAPipeAndThroughALink()
+    {
+        const QString pipe = m_folder.filePath("pipe.csv");
+        QCOMPARE(mkfifo(qPrintable(pipe), 0600), 0);
+        QFile reader;
+        QVERIFY(reader.open(open(qPrintable(pipe), O_RDONLY | O_NONBLOCK), QFile::ReadOnly, QFile::AutoCloseHandle));
+        QCOMPARE(runCli({"export", m_path, "--policies", "asap1", "--table", "costs", "-o", pipe}).exitCode, 0);
+        QVERIFY(reader.readAll().startsWith("policy,cost"));
+        QVERIFY(!QFileInfo(pipe).isFile());
+
+        const QString link = m_folder.filePath("link.opday");
+        QVERIFY(QFile::link(m_path, link) && !writeFile(link, "new"));
+        QCOMPARE(contentsOf(m_path), "new");
     }
 
     void refusesAbsurdInputUnderCaps_data()

@@ -186,10 +186,10 @@ QChar likelySeparator(QStringView text)
 /// Undoes the two ways of keeping a spreadsheet from taking text for a formula or a number.
 void unguard(QString& cell)
 {
-    if (cell.startsWith('\''))
-        cell = unguardFormula(cell);
-    else if (cell.startsWith(u"=\"") && cell.endsWith('"') && cell.count('"') == 2)
+    if (cell.startsWith(u"=\"") && cell.endsWith('"') && cell.count('"') == 2)
         cell = cell.sliced(2, cell.size() - 3);
+    else if (cell.contains('\''))
+        cell = unguardFormula(cell);
 }
 
 } // namespace

@@ -13,10 +13,13 @@ namespace opday
 namespace
 {
 
-bool needsGuard(const QString& text)
+/// Matches `guard` wherever a spreadsheet may begin a cell with a formula. One that splits lines at semicolons or tabs
+/// does not see the quotes around a field that follows a comma, so a cell may also begin inside the text.
+QRegularExpression beforeFormulas(const QString& guard)
 {
-    static const QRegularExpression formula(R"(\A'*(?:[\t\r]|\s*[=+\-@]))");
-    return formula.match(text).hasMatch();
+    return QRegularExpression(
+        QString(R"(\A%1(?='*[\t\r])|(?<![^;\t\r\n])%1(?='*[\p{Zs}\x0b\f"]*[=+\-@\x{ff1d}\x{ff0b}\x{ff0d}\x{ff20}]))")
+            .arg(guard));
 }
 
 struct FieldText {
@@ -78,12 +81,14 @@ QByteArray csvText(const Table& table, const std::stop_token& stop)
 
 QString guardFormula(const QString& text)
 {
-    return needsGuard(text) ? '\'' + text : text;
+    static const QRegularExpression places = beforeFormulas("");
+    return QString(text).replace(places, "'");
 }
 
 QString unguardFormula(const QString& text)
 {
-    return text.startsWith('\'') && needsGuard(text) ? text.mid(1) : text;
+    static const QRegularExpression guards = beforeFormulas("'");
+    return QString(text).replace(guards, "");
 }
 
 } // namespace opday

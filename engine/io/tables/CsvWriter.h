@@ -13,7 +13,8 @@ namespace opday
 /// mark only if it is not plain ASCII, since Excel needs one then. Text goes through guardFormula(). Throws Cancelled.
 QByteArray csvText(const Table& table, const std::stop_token& stop = {});
 
-/// Puts an apostrophe before text that a spreadsheet would run as a formula, or that looks guarded already.
+/// Puts an apostrophe before text that a spreadsheet would run as a formula, or that looks guarded already: at its
+/// start, and after each semicolon, tab or line break.
 QString guardFormula(const QString& text);
 /// unguardFormula(guardFormula(text)) is `text`, whatever it is.
 QString unguardFormula(const QString& text);

@@ -3,8 +3,10 @@
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/tables/XlsxCheck.h"
 #include "engine/model/Cancel.h"
 
+#include <QDir>
 #include <QFile>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -49,7 +51,7 @@ Formats addFormats(lxw_workbook* workbook)
 
 QString sheetName(QString name, const QStringList& taken)
 {
-    static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1f])");
+    static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1f\x{fffe}\x{ffff}])");
     name = name.replace(forbidden, " ").simplified().left(LXW_SHEETNAME_MAX);
     if (name.isEmpty())
         name = Tr::tr("Sheet");
@@ -59,11 +61,27 @@ QString sheetName(QString name, const QStringList& taken)
     return unique;
 }
 
-/// Readers take _x0041_ for an escaped "A", unless its first character is itself escaped.
-QByteArray storedText(QString text)
+/// What XML cannot hold is written as _xFFFF_. So is the first character of what a reader would take for such a code.
+QByteArray storedText(const QString& text)
 {
-    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
-    return text.replace(escape, "_x005F_").replace(QChar(0), "_x0000_").toUtf8();
+    const auto isForbidden = [](QChar character) {
+        const char16_t code = character.unicode();
+        return (code < ' ' && code != '\t' && code != '\n') || code >= 0xfffe;
+    };
+    const auto beginsCode = [&](QStringView rest) {
+        static const QRegularExpression code(R"(\A_x[0-9A-Fa-f]{4})");
+        return rest.size() > 6 && rest[0] == '_' && (rest[6] == '_' || isForbidden(rest[6])) &&
+               code.match(rest.first(6).toString()).hasMatch();
+    };
+    QString stored;
+    stored.reserve(text.size());
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        if (isForbidden(text[at]) || beginsCode(QStringView(text).sliced(at)))
+            stored += "_x" + QString::number(text[at].unicode(), 16).toUpper().rightJustified(4, '0') + '_';
+        else
+            stored += text[at];
+    }
+    return stored.toUtf8();
 }
 
 struct Column {
@@ -91,24 +109,26 @@ std::vector<Column> measureColumns(const Table& table)
 }
 
 lxw_error writeCell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Table::Cell& cell,
-                    lxw_format* textFormat, lxw_format* clockFormat)
+                    lxw_format* textFormat, lxw_format* clockFormat, qint64& cellCount)
 {
     constexpr double secondsPerDay = 86'400;
+    ++cellCount;
     if (const auto* text = std::get_if<QString>(&cell); text && !text->isEmpty())
         return worksheet_write_string(sheet, row, column, storedText(*text).constData(), textFormat);
     if (const auto* number = std::get_if<double>(&cell); number && std::isfinite(*number))
         return worksheet_write_number(sheet, row, column, *number + 0.0, nullptr);
     if (const auto* clock = std::get_if<Table::Clock>(&cell); clock && std::isfinite(clock->minutes))
         return worksheet_write_number(sheet, row, column, std::round(clock->minutes * 60) / secondsPerDay, clockFormat);
+    --cellCount;
     return LXW_NO_ERROR;
 }
 
-lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& formats, const std::stop_token& stop)
+lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& formats, qint64& cellCount, const std::stop_token& stop)
 {
     const std::vector<Column> columns = measureColumns(table);
     for (int at = 0; at < std::ssize(columns); ++at) {
         worksheet_set_column(sheet, at, at, columns[at].width + 2, nullptr);
-        if (const lxw_error error = writeCell(sheet, 0, at, table.columns[at], formats.header, nullptr))
+        if (const lxw_error error = writeCell(sheet, 0, at, table.columns[at], formats.header, nullptr, cellCount))
             return error;
     }
     worksheet_freeze_panes(sheet, 1, 0);
@@ -120,7 +140,7 @@ lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& fo
         const Table::Row row = table.row(index);
         for (std::size_t at = 0; at < row.size(); ++at) {
             lxw_format* clockFormat = at < columns.size() && columns[at].hasSeconds ? formats.seconds : formats.minutes;
-            if (const lxw_error error = writeCell(sheet, index + 1, at, row[at], formats.text, clockFormat))
+            if (const lxw_error error = writeCell(sheet, index + 1, at, row[at], formats.text, clockFormat, cellCount))
                 return error;
         }
     }
@@ -168,14 +188,20 @@ Result<QByteArray> xlsxBytes(const std::vector<Table>& tables, const std::stop_t
 
     const Formats formats = addFormats(workbook.get());
     QStringList names;
+    qint64 cellCount = 0;
     for (const Table& table : tables) {
         names += sheetName(table.name, names);
         lxw_worksheet* sheet = workbook_add_worksheet(workbook.get(), names.last().toUtf8().constData());
-        if (const lxw_error error = sheet ? writeSheet(sheet, table, formats, stop) : LXW_ERROR_CREATING_TMPFILE)
+        if (const lxw_error error = sheet ? writeSheet(sheet, table, formats, cellCount, stop) : LXW_ERROR_CREATING_TMPFILE)
             return failure(lxw_strerror(error));
     }
-    if (const lxw_error error = workbook_close(workbook.release()))
-        return failure(lxw_strerror(error));
+    // The library builds each part in a temporary file, and does not notice if writing to that fails.
+    if (workbook_close(workbook.release()) != LXW_NO_ERROR || !isWholeWorkbook(path, cellCount, stop)) {
+        return {{},
+                {{.cause = Tr::tr("The workbook cannot be made: there is too little space for temporary files in %1.")
+                               .arg(QDir::toNativeSeparators(QDir::tempPath())),
+                  .remedy = Tr::tr("Nothing was changed. Free some space there, or save the table as CSV.")}}};
+    }
     constexpr int mostMegabytes = 2000;
     return readFile(path, mostMegabytes);
 }

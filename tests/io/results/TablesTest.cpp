@@ -4,6 +4,7 @@
 #include "tests/support/Support.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QScopeGuard>
 #include <QTemporaryDir>
 
@@ -59,6 +60,34 @@ private slots:
         for (const QString text : {"", "'", "'s-Hertogenbosch", "a=b", "<i>left</i>"}) {
             QCOMPARE(guardFormula(text), text);
             QCOMPARE(unguardFormula(text), text);
+        }
+    }
+
+    void noSeparatorBringsOutAFormula()
+    {
+        QCOMPARE(guardFormula("Knee;=1+1;x"), "Knee;'=1+1;x");
+        QCOMPARE(guardFormula("Knee; left, -5"), "Knee; left, -5");
+        const QString letters = "a;\t\n\r\"' =";
+        const QRegularExpression formula("[;\t\r\n][ \"]*=");
+        for (int number = 0; number < 9 * 9 * 9 * 9; ++number) {
+            QString text;
+            for (int rest = number; text.size() < 4; rest /= 9)
+                text += letters[rest % 9];
+            QCOMPARE(unguardFormula(guardFormula(text)), text);
+            QVERIFY2(!QString(csvText({"", {"a", "b"}, {{text, text}}})).contains(formula), qPrintable(text));
+        }
+    }
+
+    void writesWhatXmlLacksAsCodes()
+    {
+        const QString path = m_folder.filePath("codes.xlsx");
+        const QString text = QString("a") + QChar(0xffff) + QChar(0xfffe) + QChar(1) + "\r_x0041" + QChar(0);
+        for (const qsizetype rows : {1, 20'001}) {
+            Table table = countingTable(rows);
+            table.name = table.columns[0] = text;
+            QVERIFY(!saveTables({table}, path));
+            QCOMPARE(sheetCells(path, 1)["A1"].value, "a_xFFFF__xFFFE__x0001__x000D__x005F_x0041_x0000_");
+            QCOMPARE(sheetNames(path), QStringList("a _x0041"));
         }
     }
 
