@@ -5,6 +5,7 @@
 #include "engine/io/Wording.h"
 
 #include <CLI/CLI.hpp>
+#include <QFileInfo>
 #include <QLocale>
 #include <QSaveFile>
 
@@ -51,6 +52,42 @@ PolicyKind parsePolicy(const char* names, const QString& key)
     refuseOption(names, Tr::tr("There is no policy “%1”. Choose from %2.").arg(key, policyKeys()));
 }
 
+/// CLI11 words its errors in English only. Those about one option begin with its name.
+Diagnostic usageError(const CLI::ParseError& error)
+{
+    const QString english = error.what();
+    const QString remedy = Tr::tr("Run with --help for more information.");
+    if (dynamic_cast<const CLI::RequiredError*>(&error))
+        return {.cause = Tr::tr("%1 is required.").arg(english.section(' ', 0, 0)), .remedy = remedy};
+    if (dynamic_cast<const CLI::ExtrasError*>(&error))
+        return {.cause = Tr::tr("This was not expected: %1.").arg(english.section(": ", 1)), .remedy = remedy};
+    if (dynamic_cast<const CLI::ArgumentMismatch*>(&error)) {
+        return {.place = english.section(": ", 0, 0),
+                .cause = english.contains("at most", Qt::CaseInsensitive) ? Tr::tr("It may be given only once.")
+                                                                          : Tr::tr("It needs a value."),
+                .remedy = remedy};
+    }
+    if (dynamic_cast<const CLI::ConversionError*>(&error)) {
+        return {.place = english.section(": ", 1).section(' ', 0, 0),
+                .cause = Tr::tr("It takes no value."),
+                .remedy = remedy};
+    }
+    return {.cause = Tr::tr("The arguments cannot be understood (%1).").arg(english), .remedy = remedy};
+}
+
+void translateHelp(CLI::App& app)
+{
+    app.group(Tr::tr("Subcommands").toStdString());
+    app.option_defaults()->group(Tr::tr("Options").toStdString());
+    for (const auto& [label, word] : {std::pair("Usage", Tr::tr("Usage")),
+                                      {"Positionals", Tr::tr("Arguments")},
+                                      {"OPTIONS", Tr::tr("Options").toUpper()},
+                                      {"SUBCOMMAND", Tr::tr("SUBCOMMAND")},
+                                      {"REQUIRED", Tr::tr("REQUIRED")},
+                                      {"FILE", Tr::tr("FILE")}})
+        app.get_formatter()->label(label, word.toStdString());
+}
+
 } // namespace
 
 Command::Option Command::Option::required()
@@ -60,10 +97,16 @@ Command::Option Command::Option::required()
 
 Command::Option Command::Option::oneOf(const QStringList& values)
 {
-    std::vector<std::string> allowed;
-    for (const QString& value : values)
-        allowed.push_back(value.toStdString());
-    return Option(m_option->transform(CLI::IsMember(allowed, CLI::ignore_case)));
+    const auto choose = [values, name = m_option->get_name()](std::string& given) {
+        for (const QString& value : values) {
+            if (value.compare(text(given), Qt::CaseInsensitive) == 0) {
+                given = value.toStdString();
+                return std::string();
+            }
+        }
+        refuseOption(name.c_str(), Tr::tr("It must be one of %1, but is “%2”.").arg(values.join(", "), text(given)));
+    };
+    return Option(m_option->transform(CLI::Validator(choose, '{' + values.join(',').toStdString() + '}')));
 }
 
 Command::Option Command::Option::valueName(const QString& name)
@@ -75,6 +118,7 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
 {
     CLI::App app(Tr::tr("Simulates emergencies in an operating theatre's day, and compares policies.").toStdString(),
                  "opday-cli");
+    translateHelp(app);
     app.set_version_flag("--version", "opday-cli " OPDAY_VERSION, Tr::tr("Show the version").toStdString());
     app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
     app.require_subcommand(0, 1);
@@ -98,7 +142,11 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
         printError(text(app.help()));
         return Failure::badInput;
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? 0 : Failure::badInput;
+        // Asking for the help or the version also ends here.
+        if (error.get_exit_code() == 0)
+            return app.exit(error);
+        printDiagnostics({usageError(error)});
+        return Failure::badInput;
     } catch (const Failure& failure) {
         printDiagnostics(failure.diagnostics);
         return failure.exitCode;
@@ -110,7 +158,9 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
 
 Command Command::add(const QString& name, const QString& description)
 {
-    return Command(m_app->add_subcommand(name.toStdString(), description.toStdString()));
+    CLI::App* command = m_app->add_subcommand(name.toStdString(), description.toStdString());
+    command->get_help_ptr()->group(m_app->option_defaults()->get_group());
+    return Command(command);
 }
 
 void Command::onRun(std::function<void()> run)
@@ -223,6 +273,9 @@ void requireWritten(const std::optional<Diagnostic>& error)
 
 void requireWritable(const QString& path)
 {
+    // Trying a pipe would tell its reader that the output is over.
+    if (const QFileInfo target(path); target.exists() && !target.isFile() && !target.isDir())
+        return;
     if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
         requireWritten(
             Diagnostic{.file = path, .cause = Tr::tr("The file cannot be written (%1).").arg(trial.errorString())});

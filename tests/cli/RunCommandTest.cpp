@@ -79,6 +79,36 @@ private slots:
         VERIFY_CONTAINS(result.errors, message);
     }
 
+    void usageErrorsAreTranslated_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("english");
+        QTest::addColumn<QString>("german");
+        const auto row = [&](const QString& options, const char* english, const char* german) {
+            QTest::newRow(english) << QStringList{"compare", m_study} + options.split(' ') << english << german;
+        };
+        QTest::newRow("missing") << QStringList{"compare"} << "STUDY is required" << "STUDY fehlt";
+        QTest::newRow("nothing") << QStringList() << "Subcommands:" << "Befehle:";
+        row("--colour", "not expected: --colour", "nicht erwartet: --colour");
+        row("--days", "--days: It needs a value", "--days: Dazu fehlt ein Wert");
+        row("--days 1 --days 2", "--days: It may be given only once", "--days: Das darf nur einmal");
+        row("--json=perhaps", "--json: It takes no value", "--json: Dazu gehört kein Wert");
+        row("--sweep rooms", "--sweep: It must be one of load, costs, but is “rooms”", "--sweep: Erlaubt sind load");
+    }
+
+    void usageErrorsAreTranslated()
+    {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, english);
+        QFETCH(QString, german);
+        const CliResult result = runCli(arguments);
+        QCOMPARE(result.exitCode, 2);
+        VERIFY_CONTAINS(result.errors, english);
+        VERIFY_CONTAINS(runCli(arguments, {"LC_ALL=de_DE.UTF-8"}).errors, german);
+        const QString french = runCli(arguments, {"LC_ALL=fr_FR.UTF-8"}).errors;
+        QVERIFY2(!french.contains(english) && !french.contains("Run with"), qPrintable(french));
+    }
+
     void hasHelpAndAVersion()
     {
         QCOMPARE(runCli({"--version"}).output.trimmed(), "opday-cli " OPDAY_VERSION);
