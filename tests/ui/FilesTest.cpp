@@ -119,6 +119,52 @@ private slots:
         QCOMPARE(window.study().turnover, 20.0);
     }
 
+    void twoWindowsDoNotOverwriteEachOtherUnasked()
+    {
+        const QString path = copyOfStudy("shared.opday");
+        Window first;
+        Window second;
+        first.files().open(path);
+        second.files().open(path);
+        for (const double minutes : {15, 20}) {
+            changeTurnover(first, minutes);
+            QVERIFY(first.files().save());
+        }
+
+        // As Live does after each entry.
+        changeTurnover(second, 25);
+        emit second.workspace().saveRequested();
+        VERIFY_CONTAINS(second.banner(), "Another window or program has changed");
+        answerNext(QMessageBox::Cancel);
+        QVERIFY(!second.files().save());
+        QVERIFY(second.isWindowModified());
+        QCOMPARE(loadStudy(path).value->turnover, 20.0);
+
+        whenDialogOpens([](QWidget* question) { child<QAbstractButton>(question, "overwrite")->click(); });
+        QVERIFY(second.files().save());
+        whenDialogOpens([](QWidget* question) {
+            whenDialogOpens([](QWidget* dialog) { static_cast<QDialog*>(dialog)->accept(); });
+            child<QAbstractButton>(question, "keepBoth")->click();
+        });
+        QVERIFY(first.files().save());
+        QCOMPARE(loadStudy(path).value->turnover, 25.0);
+        QCOMPARE(loadStudy(m_folder.filePath("shared (copy).opday")).value->turnover, 20.0);
+    }
+
+    void recoveredWorkDoesNotOverwriteLaterWork()
+    {
+        const QString path = copyOfStudy("later.opday");
+        QCOMPARE(QProcess::execute(QCoreApplication::applicationFilePath(),
+                                   {"edit-and-die", path, qEnvironmentVariable("XDG_DATA_HOME")}),
+                 0);
+        QVERIFY(!saveStudy(blankStudy(), path));
+        Window window;
+        whenDialogOpens([](QWidget* dialog) { child<QAbstractButton>(dialog, "recover")->click(); });
+        QVERIFY(window.files().offerRecovery());
+        QVERIFY(window.workspace().document().saveAs(path));
+        QVERIFY(loadStudy(path).value->electives.empty());
+    }
+
     void opensADroppedFile()
     {
         Window window;
@@ -144,6 +190,7 @@ private slots:
             QCOMPARE(window.study().turnover, 33.0);
             QCOMPARE(window.workspace().document().path(), path);
             QVERIFY(window.isWindowModified());
+            QVERIFY(!window.workspace().document().wouldOverwriteOthers(path));
             QVERIFY2(!Autosave::findOrphan(), "A living window's copy is no orphan");
         }
         QVERIFY(!Autosave::findOrphan());

@@ -25,6 +25,11 @@ QString originOf(const QString& copy)
     return copy + ".origin";
 }
 
+QString digestFileOf(const QString& copy)
+{
+    return copy + ".digest";
+}
+
 QString lockOf(const QString& copy)
 {
     return copy + ".lock";
@@ -34,6 +39,7 @@ void removeCopy(const QString& copy)
 {
     QFile::remove(copy);
     QFile::remove(originOf(copy));
+    QFile::remove(digestFileOf(copy));
 }
 
 } // namespace
@@ -69,6 +75,8 @@ void Autosave::flush()
         m_lock.tryLock();
     std::optional<Diagnostic> error = writeFile(originOf(m_copy), m_document.path().toUtf8());
     if (!error)
+        error = writeFile(digestFileOf(m_copy), m_document.fileDigest());
+    if (!error)
         error = saveStudy(m_document.study(), m_copy);
     if (error && !m_hasFailed)
         emit failed(Tr::tr("Your changes are not being backed up, so save often. %1").arg(error->cause));
@@ -85,7 +93,7 @@ std::optional<Autosave::Orphan> Autosave::findOrphan()
             continue;
         if (Result<Study> loaded = loadStudy(copy); loaded.value)
             return Orphan{std::move(*loaded.value), QString::fromUtf8(readFile(originOf(copy), 1).value.value_or("")),
-                          copy};
+                          copy, readFile(digestFileOf(copy), 1).value.value_or("")};
     }
     return std::nullopt;
 }

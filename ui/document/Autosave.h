@@ -21,6 +21,7 @@ public:
         Study study;
         QString path; ///< Of the study's own file, if it had one.
         QString copy;
+        QByteArray fileDigest; ///< See Document::fileDigest().
     };
 
     explicit Autosave(Document& document, QObject* parent = nullptr);

@@ -1,5 +1,6 @@
 #include "ui/document/Document.h"
 
+#include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/Notes.h"
@@ -7,12 +8,30 @@
 #include "engine/io/study/StudyFile.h"
 #include "engine/io/study/UrgencyPresets.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
+#include <QLockFile>
 #include <QScopedValueRollback>
 #include <QUndoStack>
 
 namespace opday
 {
+namespace
+{
+
+/// A file's time would not do: it is coarse on shared drives, and changes when nothing else has.
+QByteArray digestOfBytes(const QByteArray& contents)
+{
+    return QCryptographicHash::hash(contents, QCryptographicHash::Sha256).toHex();
+}
+
+QByteArray digestOfFile(const QString& path)
+{
+    constexpr int mostMegabytes = 64;
+    return QFileInfo(path).isFile() ? digestOfBytes(readFile(path, mostMegabytes).value.value_or("")) : QByteArray();
+}
+
+} // namespace
 
 /// Holds the study that is not showing, and swaps the two.
 class Document::Edit : public QUndoCommand
@@ -94,6 +113,7 @@ void Document::replace(Study study, const QString& path, Saved saved)
 {
     m_study = std::move(study);
     m_path = path;
+    m_fileDigest = digestOfFile(path);
     m_undoStack->clear();
     if (saved == Saved::No)
         m_undoStack->resetClean();
@@ -102,11 +122,30 @@ void Document::replace(Study study, const QString& path, Saved saved)
     emit statusChanged();
 }
 
-std::optional<Diagnostic> Document::saveAs(const QString& path)
+bool Document::wouldOverwriteOthers(const QString& path) const
 {
+    const QFileInfo file(path);
+    return file.isFile() && file.canonicalFilePath() == QFileInfo(m_path).canonicalFilePath() &&
+           digestOfFile(path) != m_fileDigest;
+}
+
+std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges others)
+{
+    // No other window may save between the look and the write. Where no lock can be made, the write will say why.
+    const QFileInfo file(path);
+    QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
+    constexpr int mostMilliseconds = 1000;
+    if (!lock.tryLock(mostMilliseconds) && lock.error() == QLockFile::LockFailedError)
+        return Diagnostic{.file = path, .cause = Tr::tr("Another window is saving this file. Try again in a moment.")};
+    if (others == OthersChanges::Keep && wouldOverwriteOthers(path)) {
+        return Diagnostic{.file = path,
+                          .cause = Tr::tr("Another window or program has changed its file. Your work is still here: "
+                                          "choose File > Save to decide which to keep.")};
+    }
     if (auto error = saveStudy(m_study, path))
         return error;
     m_path = path;
+    m_fileDigest = digestOfBytes(studyText(m_study));
     m_undoStack->setClean();
     emit statusChanged();
     return std::nullopt;

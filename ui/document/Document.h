@@ -37,7 +37,15 @@ public:
     /// Starts afresh with another valid study.
     void replace(Study study, const QString& path, Saved saved);
 
-    [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path);
+    /// Stands for what the file held when it was last read or written here.
+    [[nodiscard]] const QByteArray& fileDigest() const { return m_fileDigest; }
+    /// For recovered work, which began from an earlier state of its file.
+    void setFileDigest(const QByteArray& digest) { m_fileDigest = digest; }
+    /// Whether `path` is the study's own file, and another window or program has changed it since.
+    [[nodiscard]] bool wouldOverwriteOthers(const QString& path) const;
+
+    enum class OthersChanges : std::uint8_t { Keep, Overwrite };
+    [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path, OthersChanges others = OthersChanges::Keep);
 
 signals:
     /// After any edit, undo or replacement.
@@ -53,6 +61,7 @@ private:
 
     Study m_study;
     QString m_path;
+    QByteArray m_fileDigest;
     QUndoStack* m_undoStack;
     std::optional<Diagnostic>* m_refusal = nullptr; ///< During attempt().
 };

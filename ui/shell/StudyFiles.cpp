@@ -148,6 +148,8 @@ bool StudyFiles::saveAs()
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("opday");
     dialog.selectFile(document.path().isEmpty() ? document.name().replace(unsafe, "-") + ".opday" : document.path());
+    if (document.wouldOverwriteOthers(document.path()))
+        dialog.selectFile(QFileInfo(document.path()).dir().filePath(Tr::tr("%1 (copy)").arg(document.name()) + ".opday"));
     if (dialog.exec() != QDialog::Accepted)
         return false;
     // "Plan 4.3" has a suffix as far as the dialog is concerned, and would later open as a list.
@@ -165,7 +167,25 @@ bool StudyFiles::saveAs()
 
 bool StudyFiles::saveTo(const QString& path)
 {
-    if (const auto error = m_workspace.document().saveAs(path)) {
+    auto others = Document::OthersChanges::Keep;
+    if (m_workspace.document().wouldOverwriteOthers(path)) {
+        QMessageBox question(QMessageBox::NoIcon, "OpDay",
+                             Tr::tr("Another window or program has changed “%1”. Saving over it would lose those "
+                                    "changes.")
+                                 .arg(QFileInfo(path).fileName()),
+                             QMessageBox::Cancel, m_window);
+        question.setTextFormat(Qt::PlainText);
+        QPushButton* keepBoth = question.addButton(Tr::tr("Save Mine as a &Copy…"), QMessageBox::AcceptRole);
+        QPushButton* overwrite = question.addButton(Tr::tr("Save &Over It"), QMessageBox::DestructiveRole);
+        keepBoth->setObjectName("keepBoth");
+        overwrite->setObjectName("overwrite");
+        question.setDefaultButton(keepBoth);
+        question.exec();
+        if (question.clickedButton() != overwrite)
+            return question.clickedButton() == keepBoth && saveAs();
+        others = Document::OthersChanges::Overwrite;
+    }
+    if (const auto error = m_workspace.document().saveAs(path, others)) {
         showProblem(m_window, Tr::tr("The study was not saved."), error->text());
         return false;
     }
@@ -206,6 +226,7 @@ bool StudyFiles::offerRecovery()
     const bool recovers = question.clickedButton() == recover;
     if (recovers) {
         show(orphan->study, orphan->path, Document::Saved::No);
+        m_workspace.document().setFileDigest(orphan->fileDigest);
         m_autosave.flush();
     }
     if (recovers || question.clickedButton() == question.button(QMessageBox::Discard))
