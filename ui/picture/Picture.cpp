@@ -5,6 +5,7 @@
 #include "ui/style/Theme.h"
 
 #include <QBuffer>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
@@ -24,16 +25,38 @@ QPageLayout a4(QPageLayout::Orientation orientation)
     return {QPageSize(QPageSize::A4), orientation, QMarginsF(14, 12, 14, 12), QPageLayout::Millimeter};
 }
 
+/// Whether it writes letters that must be joined or stacked, which only a trial can tell.
+bool needsShaping(const PaintFunction& paint, const QRectF& rect)
+{
+    QBuffer buffer;
+    QSvgGenerator trial;
+    trial.setOutputDevice(&buffer);
+    trial.setResolution(kDotsPerInch);
+    QPainter painter(&trial);
+    paint(painter, rect);
+    painter.end();
+    static const QRegularExpression shaped(R"([\p{Arabic}\p{Mongolian}\p{M}])");
+    return QString::fromUtf8(buffer.data()).contains(shaped);
+}
+
 /// Fills `target`, at the scale at which `paint` gets no less than `least` in either direction.
 void paintScaled(QPainter& painter, const QRectF& target, QSizeF least, const PaintFunction& paint)
 {
     const double scale = std::min(target.width() / least.width(), target.height() / least.height());
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.setFont(productFont());
     painter.translate(target.topLeft());
     painter.scale(scale, scale);
-    paint(painter, {QPointF(), target.size() / scale});
+    const QRectF rect(QPointF(), target.size() / scale);
+    const auto run = [&] {
+        painter.setFont(productFont());
+        paint(painter, rect);
+    };
+    // A PDF cannot map a letter's other forms back to text, so "08:00", with its raised colon, would not be found in it.
+    if (painter.paintEngine()->type() == QPaintEngine::Pdf && !needsShaping(paint, rect))
+        withPlainLetters(run);
+    else
+        run();
     painter.restore();
 }
 

@@ -4,12 +4,15 @@
 #include <QFile>
 #include <QPalette>
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 #include <QToolTip>
 
 namespace opday
 {
 namespace
 {
+
+thread_local bool lettersArePlain = false;
 
 QPalette paletteOf(const Theme& theme)
 {
@@ -131,9 +134,17 @@ QFont productFont(int pixels, QFont::Weight weight)
     font.setPixelSize(pixels);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferNoHinting);
-    // A PDF cannot map contextual alternates back to text, so "08:00" would not be found in it.
-    font.setStyleStrategy(QFont::PreferNoShaping);
+    // So that a text is as wide with shaping as without.
+    font.setKerning(false);
+    if (lettersArePlain)
+        font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
+}
+
+void withPlainLetters(const std::function<void()>& paint)
+{
+    const QScopedValueRollback plain(lettersArePlain, true);
+    paint();
 }
 
 } // namespace opday

@@ -4,6 +4,7 @@
 #include <QFont>
 
 #include <array>
+#include <functional>
 
 namespace opday
 {
@@ -41,5 +42,8 @@ void applyTheme(const Theme& theme, double textScale = 1);
 
 /// The product's typeface, `pixels` high. Body text is 13.
 QFont productFont(int pixels = 13, QFont::Weight weight = QFont::Normal);
+
+/// Within `paint`, productFont() gives each letter its usual form, whatever stands beside it.
+void withPlainLetters(const std::function<void()>& paint);
 
 } // namespace opday

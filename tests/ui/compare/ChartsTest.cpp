@@ -118,6 +118,29 @@ private slots:
         QCOMPARE(pdfBitmapCount(pdf), 0);
     }
 
+    void joinsArabicLettersAndKeepsTimesSearchable()
+    {
+        const QString name = "ببب";
+        const auto isJoined = [&](const QFont& font) {
+            const QFontMetricsF metrics(font);
+            return metrics.horizontalAdvance(name) < 2.5 * metrics.horizontalAdvance(name.left(1));
+        };
+        QVERIFY(isJoined(QApplication::font()));
+
+        QFont used;
+        const auto pictureOf = [&](const QString& text) {
+            return Picture{"", {300, 200}, [&used, text](QPainter& painter, const QRectF& rect) {
+                               used = productFont();
+                               painter.drawText(rect, text);
+                           }};
+        };
+        const QString pdf = m_folder.filePath("letters.pdf");
+        QVERIFY(!savePicture(pictureOf(name), pdf, {}));
+        QVERIFY(isJoined(used));
+        QVERIFY(!savePicture(pictureOf("08:00 (A-B)"), pdf, {}));
+        VERIFY_CONTAINS(pdfPages(pdf).first(), "08:00 (A-B)");
+    }
+
     void printsChosenPagesOnAnyPaper()
     {
         const QString path = m_folder.filePath("printed.pdf");
