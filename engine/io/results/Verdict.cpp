@@ -5,6 +5,8 @@
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Patients.h"
 
+#include <QLocale>
+
 #include <algorithm>
 #include <cmath>
 
@@ -47,24 +49,48 @@ std::vector<const Tally*> ranked(const Comparison& comparison)
     return tallies;
 }
 
-/// Notes, for each set-up, where two policies change places, having been beyond noise both before and after.
-void addChangesOfPlace(std::span<const SetupResult> sweep, std::size_t one, std::size_t other,
-                       std::vector<QStringList>& changes)
+/// The policies that were last clearly cheaper than `policy`, and are clearly dearer in the sweep's last set-up.
+QStringList overtakenBy(std::span<const SetupResult> sweep, std::size_t policy)
 {
-    std::optional<bool> otherWasCheaper;
-    for (std::size_t index = 0; index < sweep.size(); ++index) {
-        const std::vector<Tally>& tallies = sweep[index].comparison.tallies;
-        const Saving saving = savingOf(tallies[one].days, tallies[other].days);
-        if (!saving.isBeyondNoise())
+    QStringList names;
+    for (std::size_t other = 0; other < sweep.back().comparison.tallies.size(); ++other) {
+        const auto kindIn = [&](const SetupResult& setup) {
+            return kindOf(savingOf(setup.comparison.tallies[other].days, setup.comparison.tallies[policy].days));
+        };
+        if (kindIn(sweep.back()) != Verdict::Kind::Better)
             continue;
-        const bool otherIsCheaper = saving.perDay.mean() > 0;
-        if (otherWasCheaper && otherWasCheaper != otherIsCheaper) {
-            changes[index] += Tr::tr("%1 overtakes %2")
-                                  .arg(policyAbbreviation(tallies[otherIsCheaper ? other : one].policy),
-                                       policyAbbreviation(tallies[otherIsCheaper ? one : other].policy));
-        }
-        otherWasCheaper = otherIsCheaper;
+        const auto before = std::find_if(sweep.rbegin() + 1, sweep.rend(), [&](const SetupResult& setup) {
+            return kindIn(setup) == Verdict::Kind::Better || kindIn(setup) == Verdict::Kind::Worse;
+        });
+        if (before != sweep.rend() && kindIn(*before) == Verdict::Kind::Worse)
+            names += policyAbbreviation(sweep.back().comparison.tallies[other].policy);
     }
+    return names;
+}
+
+/// Where the order first changes. The table beside it has the rest.
+QString changeOfOrderText(std::span<const SetupResult> sweep)
+{
+    QString sentence;
+    for (std::size_t count = 2; count <= sweep.size(); ++count) {
+        const SetupResult& setup = sweep[count - 1];
+        QStringList clauses;
+        for (std::size_t policy = 0; policy < setup.comparison.tallies.size(); ++policy) {
+            if (const QStringList passed = overtakenBy(sweep.first(count), policy); !passed.isEmpty())
+                clauses += Tr::tr("%1 becomes cheaper than %2")
+                               .arg(policyAbbreviation(setup.comparison.tallies[policy].policy),
+                                    QLocale().createSeparatedList(passed));
+        }
+        if (clauses.isEmpty())
+            continue;
+        if (!sentence.isEmpty())
+            return sentence + ' ' + Tr::tr("The order changes again further down the table.");
+        const double load = setup.comparison.study.emergencies.perDay();
+        sentence = setup.key.startsWith("load-")
+                       ? Tr::tr("At %1 emergencies a day, %2.").arg(shortNumberText(load, load < 1 ? 2 : 1), clauses.join("; "))
+                       : Tr::tr("With “%1”, %2.").arg(setup.name, clauses.join("; "));
+    }
+    return sentence.isEmpty() ? Tr::tr("No two policies change places beyond noise.") : sentence;
 }
 
 } // namespace
@@ -236,19 +262,7 @@ QString sweepText(std::span<const SetupResult> sweep)
 {
     if (sweep.empty() || sweep.front().comparison.tallies.size() < 2)
         return {};
-    const std::size_t policies = sweep.front().comparison.tallies.size();
-    std::vector<QStringList> changes(sweep.size());
-    for (std::size_t one = 0; one < policies; ++one) {
-        for (std::size_t other = one + 1; other < policies; ++other)
-            addChangesOfPlace(sweep, one, other, changes);
-    }
-    QStringList sentences;
-    for (std::size_t index = 0; index < sweep.size(); ++index) {
-        if (!changes[index].isEmpty())
-            sentences += Tr::tr("%1 at “%2”.").arg(changes[index].join(", "), sweep[index].name);
-    }
-    if (sentences.isEmpty())
-        sentences += Tr::tr("No two policies change places beyond noise.");
+    QStringList sentences{changeOfOrderText(sweep)};
 
     const PolicyKind leader = ranked(sweep.front().comparison).front()->policy;
     const auto leadsClearly = [&](const SetupResult& setup) {

@@ -101,8 +101,14 @@ private slots:
                                  {"high", {}, comparisonOf({flat, {108, 110, 112}})}};
         QCOMPARE(rankingText(sweep[0].comparison), "SO < ASAP1");
         QCOMPARE(rankingText(sweep[1].comparison), "ASAP1 ≈ SO");
-        QCOMPARE(sweepText(sweep), "No policy is clearly cheapest throughout. ASAP1 overtakes SO at “high”.");
+        QCOMPARE(sweepText(sweep), "No policy is clearly cheapest throughout. With “high”, ASAP1 becomes cheaper than SO.");
         VERIFY_CONTAINS(sweepText({sweep.data(), 1}), "Look ahead (SO) is cheapest throughout");
+
+        SetupResults loads{sweep[0], sweep[2], sweep[0]};
+        loads[1].key = "load-11.2";
+        loads[1].comparison.study.emergencies.arrivals = {{480, 540, 11.2}};
+        QCOMPARE(sweepText(loads), "No policy is clearly cheapest throughout. At 11.2 emergencies a day, ASAP1 becomes "
+                                   "cheaper than SO. The order changes again further down the table.");
     }
 
     void namesEachFigureRightly()
