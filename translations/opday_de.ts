@@ -7413,20 +7413,12 @@ Notfälle pro Tag: %3</translation>
         <translation>Notfälle in Zielzeit: %1, bei im Mittel %2 Wartezeit.</translation>
     </message>
     <message>
-        <source>%1 overtakes %2</source>
-        <translation>%1 überholt %2</translation>
-    </message>
-    <message>
         <source>%1 over %2 days.</source>
         <translation>Über %2 Tage: %1.</translation>
     </message>
     <message>
         <source>%1 (emergencies within target %2, mean wait %3)</source>
         <translation>%1 (Notfälle in Zielzeit %2, mittlere Wartezeit %3)</translation>
-    </message>
-    <message>
-        <source>%1 at “%2”.</source>
-        <translation>Bei „%2“: %1.</translation>
     </message>
     <message>
         <source>%1 at worst, with “%2”: %3</source>
@@ -7677,6 +7669,126 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Pace</source>
         <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Run with --help for more information.</source>
+        <translation>Mehr dazu zeigt --help.</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1.</source>
+        <translation>Das wurde nicht erwartet: %1.</translation>
+    </message>
+    <message>
+        <source>It may be given only once.</source>
+        <translation>Das darf nur einmal angegeben werden.</translation>
+    </message>
+    <message>
+        <source>It needs a value.</source>
+        <translation>Dazu fehlt ein Wert.</translation>
+    </message>
+    <message>
+        <source>It takes no value.</source>
+        <translation>Dazu gehört kein Wert.</translation>
+    </message>
+    <message>
+        <source>The arguments cannot be understood (%1).</source>
+        <translation>Die Argumente sind nicht verständlich (%1).</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumente</translation>
+    </message>
+    <message>
+        <source>SUBCOMMAND</source>
+        <translation>BEFEHL</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>ERFORDERLICH</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>DATEI</translation>
+    </message>
+    <message>
+        <source>It must be one of %1, but is “%2”.</source>
+        <translation>Erlaubt sind %1, angegeben ist aber „%2“.</translation>
+    </message>
+    <message>
+        <source>nothing reads from this pipe</source>
+        <translation>niemand liest aus dieser Pipe</translation>
+    </message>
+    <message>
+        <source>you are not in its group, which would be locked out</source>
+        <translation>Sie gehören nicht zu ihrer Gruppe, die ausgesperrt würde</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Save it under another name.</source>
+        <translation>Nichts wurde geändert. Speichern Sie unter einem anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 becomes cheaper than %2</source>
+        <translation>%1 wird günstiger als %2</translation>
+    </message>
+    <message>
+        <source>The order changes again further down the table.</source>
+        <translation>Weiter unten in der Tabelle ändert sich die Reihenfolge erneut.</translation>
+    </message>
+    <message>
+        <source>At %1 emergencies a day, %2.</source>
+        <translation>Bei %1 Notfällen pro Tag: %2.</translation>
+    </message>
+    <message>
+        <source>With “%1”, %2.</source>
+        <translation>Bei „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made: there is too little space for temporary files in %1.</source>
+        <translation>Die Arbeitsmappe kann nicht erstellt werden: In %1 ist zu wenig Platz für temporäre Dateien.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Free some space there, or save the table as CSV.</source>
+        <translation>Nichts wurde geändert. Schaffen Sie dort Platz, oder speichern Sie die Tabelle als CSV.</translation>
+    </message>
+    <message>
+        <source>Another window is saving this file. Try again in a moment.</source>
+        <translation>Ein anderes Fenster speichert gerade diese Datei. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed its file. Your work is still here: choose File &gt; Save to decide which to keep.</source>
+        <translation>Ein anderes Fenster oder Programm hat ihre Datei geändert. Ihre Arbeit ist noch da: Entscheiden Sie unter Datei &gt; Speichern, was bleiben soll.</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed “%1”. Saving over it would lose those changes.</source>
+        <translation>Ein anderes Fenster oder Programm hat „%1“ geändert. Beim Überschreiben gingen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save Mine as a &amp;Copy…</source>
+        <translation>Meine Fassung als &amp;Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Over It</source>
+        <translation>Über&amp;schreiben</translation>
     </message>
 </context>
 </TS>

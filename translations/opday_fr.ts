@@ -7413,20 +7413,12 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Urgences dans les délais&#xa0;: %1, avec une attente moyenne de %2.</translation>
     </message>
     <message>
-        <source>%1 overtakes %2</source>
-        <translation>%1 passe devant %2</translation>
-    </message>
-    <message>
         <source>%1 over %2 days.</source>
         <translation>%1 sur %2 journées.</translation>
     </message>
     <message>
         <source>%1 (emergencies within target %2, mean wait %3)</source>
         <translation>%1 (urgences dans les délais %2, attente moyenne %3)</translation>
-    </message>
-    <message>
-        <source>%1 at “%2”.</source>
-        <translation>%1 pour «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 at worst, with “%2”: %3</source>
@@ -7677,6 +7669,126 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Pace</source>
         <translation>Rythme</translation>
+    </message>
+    <message>
+        <source>Run with --help for more information.</source>
+        <translation>Pour en savoir plus, utilisez --help.</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>%1 est obligatoire.</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1.</source>
+        <translation>Ceci n’était pas attendu : %1.</translation>
+    </message>
+    <message>
+        <source>It may be given only once.</source>
+        <translation>Cette option ne peut être donnée qu’une fois.</translation>
+    </message>
+    <message>
+        <source>It needs a value.</source>
+        <translation>Il faut une valeur.</translation>
+    </message>
+    <message>
+        <source>It takes no value.</source>
+        <translation>Cette option ne prend pas de valeur.</translation>
+    </message>
+    <message>
+        <source>The arguments cannot be understood (%1).</source>
+        <translation>Les arguments sont incompréhensibles (%1).</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Arguments</translation>
+    </message>
+    <message>
+        <source>SUBCOMMAND</source>
+        <translation>COMMANDE</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBLIGATOIRE</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FICHIER</translation>
+    </message>
+    <message>
+        <source>It must be one of %1, but is “%2”.</source>
+        <translation>Il faut une valeur parmi %1, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>nothing reads from this pipe</source>
+        <translation>rien ne lit ce tube</translation>
+    </message>
+    <message>
+        <source>you are not in its group, which would be locked out</source>
+        <translation>vous n’êtes pas dans son groupe, qui en perdrait l’accès</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Save it under another name.</source>
+        <translation>Rien n’a été modifié. Enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 becomes cheaper than %2</source>
+        <translation>%1 devient moins chère que %2</translation>
+    </message>
+    <message>
+        <source>The order changes again further down the table.</source>
+        <translation>L’ordre change encore plus bas dans le tableau.</translation>
+    </message>
+    <message>
+        <source>At %1 emergencies a day, %2.</source>
+        <translation>À %1 urgences par jour, %2.</translation>
+    </message>
+    <message>
+        <source>With “%1”, %2.</source>
+        <translation>Avec « %1 », %2.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made: there is too little space for temporary files in %1.</source>
+        <translation>Le classeur ne peut pas être créé : la place manque pour les fichiers temporaires dans %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Free some space there, or save the table as CSV.</source>
+        <translation>Rien n’a été modifié. Libérez-y de la place, ou enregistrez le tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>Another window is saving this file. Try again in a moment.</source>
+        <translation>Une autre fenêtre enregistre ce fichier. Réessayez dans un instant.</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed its file. Your work is still here: choose File &gt; Save to decide which to keep.</source>
+        <translation>Une autre fenêtre ou un autre programme a modifié son fichier. Votre travail est toujours là : choisissez Fichier &gt; Enregistrer pour décider quoi garder.</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (copie)</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed “%1”. Saving over it would lose those changes.</source>
+        <translation>Une autre fenêtre ou un autre programme a modifié « %1 ». L’écraser ferait perdre ces modifications.</translation>
+    </message>
+    <message>
+        <source>Save Mine as a &amp;Copy…</source>
+        <translation>Enregistrer une &amp;copie…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Over It</source>
+        <translation>Éc&amp;raser</translation>
     </message>
 </context>
 </TS>

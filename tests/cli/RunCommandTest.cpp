@@ -87,8 +87,10 @@ private slots:
         const auto row = [&](const QString& options, const char* english, const char* german) {
             QTest::newRow(english) << QStringList{"compare", m_study} + options.split(' ') << english << german;
         };
-        QTest::newRow("missing") << QStringList{"compare"} << "STUDY is required" << "STUDY fehlt";
-        QTest::newRow("nothing") << QStringList() << "Subcommands:" << "Befehle:";
+        QTest::newRow("missing") << QStringList{"compare"} << "STUDY is required"
+                                 << "STUDY fehlt";
+        QTest::newRow("nothing") << QStringList() << "Subcommands:"
+                                 << "Befehle:";
         row("--colour", "not expected: --colour", "nicht erwartet: --colour");
         row("--days", "--days: It needs a value", "--days: Dazu fehlt ein Wert");
         row("--days 1 --days 2", "--days: It may be given only once", "--days: Das darf nur einmal");

@@ -126,7 +126,8 @@ private slots:
         const QString path = folder.filePath("shared.opday");
         const QByteArray name = QFile::encodeName(path);
         QVERIFY(!writeFile(path, m_good));
-        QVERIFY(chmod(qPrintable(folder.path()), 0777) == 0 && chown(name, 1001, theatre) == 0 && chmod(name, 0660) == 0);
+        QVERIFY(chmod(qPrintable(folder.path()), 0777) == 0 && chown(name, 1001, theatre) == 0 &&
+                chmod(name, 0660) == 0);
         const auto as = [](uid_t user, gid_t group) {
             return [=] {
                 if (setgroups(1, &group) != 0 || setgid(user) != 0 || setuid(user) != 0)

@@ -52,7 +52,8 @@ void paintScaled(QPainter& painter, const QRectF& target, QSizeF least, const Pa
         painter.setFont(productFont());
         paint(painter, rect);
     };
-    // A PDF cannot map a letter's other forms back to text, so "08:00", with its raised colon, would not be found in it.
+    // A PDF cannot map a letter's other forms back to text, so "08:00", with its raised colon, would not be found in
+    // it.
     if (painter.paintEngine()->type() == QPaintEngine::Pdf && !needsShaping(paint, rect))
         withPlainLetters(run);
     else

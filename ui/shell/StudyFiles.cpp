@@ -149,7 +149,8 @@ bool StudyFiles::saveAs()
     dialog.setDefaultSuffix("opday");
     dialog.selectFile(document.path().isEmpty() ? document.name().replace(unsafe, "-") + ".opday" : document.path());
     if (document.wouldOverwriteOthers(document.path()))
-        dialog.selectFile(QFileInfo(document.path()).dir().filePath(Tr::tr("%1 (copy)").arg(document.name()) + ".opday"));
+        dialog.selectFile(
+            QFileInfo(document.path()).dir().filePath(Tr::tr("%1 (copy)").arg(document.name()) + ".opday"));
     if (dialog.exec() != QDialog::Accepted)
         return false;
     // "Plan 4.3" has a suffix as far as the dialog is concerned, and would later open as a list.

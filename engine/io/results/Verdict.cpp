@@ -86,9 +86,9 @@ QString changeOfOrderText(std::span<const SetupResult> sweep)
         if (!sentence.isEmpty())
             return sentence + ' ' + Tr::tr("The order changes again further down the table.");
         const double load = setup.comparison.study.emergencies.perDay();
-        sentence = setup.key.startsWith("load-")
-                       ? Tr::tr("At %1 emergencies a day, %2.").arg(shortNumberText(load, load < 1 ? 2 : 1), clauses.join("; "))
-                       : Tr::tr("With “%1”, %2.").arg(setup.name, clauses.join("; "));
+        sentence = setup.key.startsWith("load-") ? Tr::tr("At %1 emergencies a day, %2.")
+                                                       .arg(shortNumberText(load, load < 1 ? 2 : 1), clauses.join("; "))
+                                                 : Tr::tr("With “%1”, %2.").arg(setup.name, clauses.join("; "));
     }
     return sentence.isEmpty() ? Tr::tr("No two policies change places beyond noise.") : sentence;
 }

@@ -123,7 +123,8 @@ lxw_error writeCell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const
     return LXW_NO_ERROR;
 }
 
-lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& formats, qint64& cellCount, const std::stop_token& stop)
+lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const Formats& formats, qint64& cellCount,
+                     const std::stop_token& stop)
 {
     const std::vector<Column> columns = measureColumns(table);
     for (int at = 0; at < std::ssize(columns); ++at) {
@@ -192,7 +193,8 @@ Result<QByteArray> xlsxBytes(const std::vector<Table>& tables, const std::stop_t
     for (const Table& table : tables) {
         names += sheetName(table.name, names);
         lxw_worksheet* sheet = workbook_add_worksheet(workbook.get(), names.last().toUtf8().constData());
-        if (const lxw_error error = sheet ? writeSheet(sheet, table, formats, cellCount, stop) : LXW_ERROR_CREATING_TMPFILE)
+        if (const lxw_error error =
+                sheet ? writeSheet(sheet, table, formats, cellCount, stop) : LXW_ERROR_CREATING_TMPFILE)
             return failure(lxw_strerror(error));
     }
     // The library builds each part in a temporary file, and does not notice if writing to that fails.

@@ -101,7 +101,8 @@ private slots:
                                  {"high", {}, comparisonOf({flat, {108, 110, 112}})}};
         QCOMPARE(rankingText(sweep[0].comparison), "SO < ASAP1");
         QCOMPARE(rankingText(sweep[1].comparison), "ASAP1 ≈ SO");
-        QCOMPARE(sweepText(sweep), "No policy is clearly cheapest throughout. With “high”, ASAP1 becomes cheaper than SO.");
+        QCOMPARE(sweepText(sweep),
+                 "No policy is clearly cheapest throughout. With “high”, ASAP1 becomes cheaper than SO.");
         VERIFY_CONTAINS(sweepText({sweep.data(), 1}), "Look ahead (SO) is cheapest throughout");
 
         SetupResults loads{sweep[0], sweep[2], sweep[0]};
