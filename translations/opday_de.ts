@@ -326,10 +326,6 @@
         <translation>Strategien dürfen auch die dringlichste Stufe zurückstellen</translation>
     </message>
     <message>
-        <source>Give --encoding, such as windows-1251, GB18030 or Shift_JIS.</source>
-        <translation>Geben Sie --encoding an, etwa windows-1251, GB18030 oder Shift_JIS.</translation>
-    </message>
-    <message>
         <source>Name it with --sheet.</source>
         <translation>Geben Sie es mit --sheet an.</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>The end, “%1”, is not within a day after the start.</source>
         <translation>Das Ende „%1“ liegt nicht innerhalb eines Tages nach dem Beginn.</translation>
-    </message>
-    <message>
-        <source>“%1” says neither emergency nor elective.</source>
-        <translation>„%1“ bedeutet weder Notfall noch elektiv.</translation>
     </message>
     <message>
         <source>Date</source>
@@ -1496,10 +1488,6 @@
             <numerusform>Es gibt %n weiteren Fehler.</numerusform>
             <numerusform>Es gibt %n weitere Fehler.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
-        <translation>Der Text ist weder Unicode noch westeuropäisch. Welchen Zeichensatz hat er?</translation>
     </message>
     <message>
         <source>Some letters are damaged, first in line %1, and show as “�”.</source>
@@ -2999,7 +2987,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     </message>
     <message>
         <source>Comparing %1 with %2 over %3 days…</source>
-        <translation>%1 wird über %3 Tage mit %2 verglichen…</translation>
+        <translation>„%1“ wird über %3 Tage mit „%2“ verglichen…</translation>
     </message>
     <message>
         <source>Apply to the study</source>
@@ -4643,7 +4631,7 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     </message>
     <message>
         <source>Urgency class</source>
-        <translation>Dringlichkeit</translation>
+        <translation>Dringlichkeitsklasse</translation>
     </message>
     <message>
         <source>Expected to take</source>
@@ -7024,26 +7012,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Schwankende Wechselzeit</translation>
     </message>
     <message>
-        <source>Urgency in the log</source>
-        <translation>Dringlichkeit im Protokoll</translation>
-    </message>
-    <message>
-        <source>Class in the study</source>
-        <translation>Stufe in der Studie</translation>
-    </message>
-    <message>
-        <source>Which of the study&apos;s classes does each urgency in the log stand for?</source>
-        <translation>Für welche Stufe der Studie steht jede Dringlichkeit im Protokoll?</translation>
-    </message>
-    <message>
-        <source>Class for “%1”</source>
-        <translation>Stufe für „%1“</translation>
-    </message>
-    <message>
-        <source>None: leave it out of the shares</source>
-        <translation>Keine: nicht mitzählen</translation>
-    </message>
-    <message>
         <source>Each class gets its share of these cases, and their duration if it has at least %1.</source>
         <translation>Jede Stufe erhält ihren Anteil an diesen Eingriffen und, wenn sie mindestens %1 hat, deren Dauer.</translation>
     </message>
@@ -7789,6 +7757,291 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Save &amp;Over It</source>
         <translation>Über&amp;schreiben</translation>
+    </message>
+    <message>
+        <source>A case without a duration lasts until the next start in its room</source>
+        <translation>Ein Eingriff ohne Dauer reicht bis zum nächsten Beginn in seinem Saal</translation>
+    </message>
+    <message>
+        <source>Minutes for a case that has no other duration</source>
+        <translation>Minuten für einen Eingriff, der sonst keine Dauer hat</translation>
+    </message>
+    <message>
+        <source>Say what they mean with --emergency-values, --elective-values or --left-out-values.</source>
+        <translation>Geben Sie ihre Bedeutung mit --emergency-values, --elective-values oder --left-out-values an.</translation>
+    </message>
+    <message>
+        <source>Say what they mean with --kept-statuses or --left-out-statuses.</source>
+        <translation>Geben Sie ihre Bedeutung mit --kept-statuses oder --left-out-statuses an.</translation>
+    </message>
+    <message>
+        <source>If so, give --columns %1=%2.</source>
+        <translation>Wenn ja, geben Sie --columns %1=%2 an.</translation>
+    </message>
+    <message>
+        <source>Give --encoding, such as macintosh, IBM850, windows-1251, GB18030 or Shift_JIS.</source>
+        <translation>Geben Sie --encoding an, etwa macintosh, IBM850, windows-1251, GB18030 oder Shift_JIS.</translation>
+    </message>
+    <message>
+        <source>Give --time-unit h.mm if 8.30 is half past eight, or --time-unit hours if 8.5 is.</source>
+        <translation>Geben Sie --time-unit h.mm an, wenn 8.30 halb neun ist, oder --time-unit hours, wenn 8.5 es ist.</translation>
+    </message>
+    <message>
+        <source>Give --until-next-start or --duration MINUTES, or name a column with --columns duration=C.</source>
+        <translation>Geben Sie --until-next-start oder --duration MINUTEN an, oder nennen Sie eine Spalte mit --columns duration=C.</translation>
+    </message>
+    <message>
+        <source>What a time of day counts that is a plain number</source>
+        <translation>Was eine Uhrzeit zählt, die eine reine Zahl ist</translation>
+    </message>
+    <message>
+        <source>The urgencies that are electives; the others are then guessed or asked about</source>
+        <translation>Die elektiven Dringlichkeiten; die übrigen werden dann erraten oder erfragt</translation>
+    </message>
+    <message>
+        <source>The urgencies whose rows are left out</source>
+        <translation>Die Dringlichkeiten, deren Zeilen ausgelassen werden</translation>
+    </message>
+    <message>
+        <source>The statuses whose rows are kept</source>
+        <translation>Die Statuswerte, deren Zeilen behalten werden</translation>
+    </message>
+    <message>
+        <source>The statuses whose rows are left out</source>
+        <translation>Die Statuswerte, deren Zeilen ausgelassen werden</translation>
+    </message>
+    <message>
+        <source>Some values of “%1” are unknown.</source>
+        <translation>Einige Werte von „%1“ sind unbekannt.</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Operateur</translation>
+    </message>
+    <message>
+        <source>The list goes room by room, so a blank room is the one above even on another day.</source>
+        <translation>Die Liste geht Saal für Saal vor, daher gilt bei leerem Saal auch an einem anderen Tag der darüber.</translation>
+    </message>
+    <message>
+        <source>Surgeons are stored as S1, S2 and so on, and their names are not.</source>
+        <translation>Operateure werden als S1, S2 usw. gespeichert, ihre Namen nicht.</translation>
+    </message>
+    <message>
+        <source>Cases to follow stand above their room&apos;s first start, and were put after its other cases: %1.</source>
+        <translation>Eingriffe „im Anschluss“ stehen über dem ersten Beginn ihres Saals und wurden hinter dessen andere Eingriffe gesetzt: %1.</translation>
+    </message>
+    <message>
+        <source>The room above it is that of another day.</source>
+        <translation>Der Saal darüber gehört zu einem anderen Tag.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (lasts|last) until the next start in the room, turnover included.</source>
+        <translation>
+            <numerusform>%n Eingriff reicht bis zum nächsten Beginn im Saal, samt Wechselzeit.</numerusform>
+            <numerusform>%n Eingriffe reichen bis zum nächsten Beginn im Saal, samt Wechselzeit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No case has a later start after it in its room. How long do the cases last?</source>
+        <translation>Auf keinen Eingriff folgt in seinem Saal ein späterer Beginn. Wie lange dauern die Eingriffe?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) without a duration (is|are) taken to last %1.</source>
+        <translation>
+            <numerusform>Für %n Eingriff ohne Dauer gelten %1.</numerusform>
+            <numerusform>Für %n Eingriffe ohne Dauer gelten %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) without a next start (is|are) taken to last %1, the median of the others.</source>
+        <translation>
+            <numerusform>Für %n Eingriff ohne nächsten Beginn gelten %1, der Median der übrigen.</numerusform>
+            <numerusform>Für %n Eingriffe ohne nächsten Beginn gelten %1, der Median der übrigen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No column gives the status, so no value can leave a case out.</source>
+        <translation>Keine Spalte nennt den Status, daher kann kein Wert einen Eingriff auslassen.</translation>
+    </message>
+    <message>
+        <source>No row has the status %1.</source>
+        <translation>Keine Zeile hat den Status %1.</translation>
+    </message>
+    <message>
+        <source>Which of these values of “%1” are emergencies: %2?</source>
+        <translation>Welche dieser Werte von „%1“ sind Notfälle: %2?</translation>
+    </message>
+    <message>
+        <source>Cases were kept as electives, though it is not known what these values of “%1” mean: %2.</source>
+        <translation>Eingriffe wurden als elektiv behalten, obwohl diese Werte von „%1“ unbekannt sind: %2.</translation>
+    </message>
+    <message>
+        <source>Cases were kept, though it is not known what these values of “%1” mean: %2.</source>
+        <translation>Eingriffe wurden behalten, obwohl diese Werte von „%1“ unbekannt sind: %2.</translation>
+    </message>
+    <message>
+        <source>Cases were left out for their urgency: %1.</source>
+        <translation>Eingriffe wurden wegen ihrer Dringlichkeit ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Emergencies are no part of a plan, and were left out: %1.</source>
+        <translation>Notfälle gehören nicht zum Plan und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The values of “%1” leave every case out.</source>
+        <translation>Nach den Werten von „%1“ bleibt kein Eingriff übrig.</translation>
+    </message>
+    <message>
+        <source>A case that has several rows counts once, by its first. The others were left out: %1.</source>
+        <translation>Ein Eingriff mit mehreren Zeilen zählt einmal, nach der ersten. Die übrigen wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Cases have the room and times of an earlier one, but another number, and were kept: %1.</source>
+        <translation>Eingriffe haben Saal und Zeiten eines früheren, aber eine andere Nummer, und wurden behalten: %1.</translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 have minutes after the point, or a fraction of an hour?</source>
+        <translation>Stehen in „%1“ bei %2 Minuten nach dem Komma oder Bruchteile einer Stunde?</translation>
+    </message>
+    <message>
+        <source>Plain numbers in “%1” are hours, so that 8.50 is 08:30.</source>
+        <translation>Reine Zahlen in „%1“ sind Stunden, 8,50 ist also 08:30.</translation>
+    </message>
+    <message>
+        <source>Plain numbers in “%1” are minutes after midnight.</source>
+        <translation>Reine Zahlen in „%1“ sind Minuten nach Mitternacht.</translation>
+    </message>
+    <message>
+        <source>“%1” has neither AM nor PM beside it.</source>
+        <translation>Neben „%1“ steht weder AM noch PM.</translation>
+    </message>
+    <message>
+        <source>“%1” speaks of emergencies, but was not read. If it marks them, read it as “%2”.</source>
+        <translation>„%1“ nennt Notfälle, wurde aber nicht gelesen. Wenn die Spalte sie kennzeichnet, lesen Sie sie als „%2“.</translation>
+    </message>
+    <message>
+        <source>A part of a cell is struck out, and only the rest was read: %1.</source>
+        <translation>Ein Teil einer Zelle ist durchgestrichen, und nur der Rest wurde gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and some of its letters make no sense. Which alphabet is it in?</source>
+        <translation>Der Text ist kein Unicode, und manche Buchstaben ergeben keinen Sinn. Welchen Zeichensatz hat er?</translation>
+    </message>
+    <message>
+        <source>Choose the times at which the patient enters and leaves the room.</source>
+        <translation>Wählen Sie die Zeiten, zu denen der Patient in den Saal kommt und ihn verlässt.</translation>
+    </message>
+    <message>
+        <source>No column is plainly “%1”. Is it “%2”?</source>
+        <translation>Keine Spalte ist eindeutig „%1“. Ist es „%2“?</translation>
+    </message>
+    <message>
+        <source>The list has starts, but no durations or ends. Does each case last until the next start, or do all last equally long?</source>
+        <translation>Die Liste nennt den Beginn, aber weder Dauer noch Ende. Reicht jeder Eingriff bis zum nächsten Beginn, oder dauern alle gleich lang?</translation>
+    </message>
+    <message>
+        <source>Urgencies and statuses</source>
+        <translation>Dringlichkeiten und Statuswerte</translation>
+    </message>
+    <message>
+        <source>The rest are &amp;electives</source>
+        <translation>Der Rest ist &amp;elektiv</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Zählt als</translation>
+    </message>
+    <message>
+        <source>Say what your hospital&apos;s codes mean. The answers are remembered for files with this header.</source>
+        <translation>Geben Sie an, was die Kürzel Ihres Hauses bedeuten. Die Antworten gelten auch künftig für Dateien mit dieser Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>What “%1” means</source>
+        <translation>Was „%1“ bedeutet</translation>
+    </message>
+    <message>
+        <source>Until you choose, the cases with a marked value are kept as electives.</source>
+        <translation>Bis Sie wählen, bleiben die Eingriffe mit markiertem Wert als elektiv im Plan.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Emergency: no part of the plan</source>
+        <translation>Notfall: nicht im Plan</translation>
+    </message>
+    <message>
+        <source>Emergency: %1</source>
+        <translation>Notfall: %1</translation>
+    </message>
+    <message>
+        <source>Emergency in none of these classes</source>
+        <translation>Notfall in keiner dieser Klassen</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Cases last</source>
+        <translation>Eingriffsdauer</translation>
+    </message>
+    <message>
+        <source>Until the next start</source>
+        <translation>Bis zum nächsten Beginn</translation>
+    </message>
+    <message>
+        <source>All equally long</source>
+        <translation>Alle gleich lang</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>&amp;Urgency and status</source>
+        <translation>Dring&amp;lichkeit und Status</translation>
+    </message>
+    <message>
+        <source>Times of day in</source>
+        <translation>Uhrzeiten in</translation>
+    </message>
+    <message>
+        <source>Minutes (510 is 08:30)</source>
+        <translation>Minuten (510 ist 08:30)</translation>
+    </message>
+    <message>
+        <source>Hours (8.5 is 08:30)</source>
+        <translation>Stunden (8,5 ist 08:30)</translation>
+    </message>
+    <message>
+        <source>Hours (8.30 is 08:30)</source>
+        <translation>Stunden (8,30 ist 08:30)</translation>
+    </message>
+    <message>
+        <source>Choose under “Cases last”, or say which column holds the duration.</source>
+        <translation>Wählen Sie unter „Eingriffsdauer“, oder geben Sie an, welche Spalte die Dauer enthält.</translation>
+    </message>
+    <message>
+        <source>Urgencies and statuses count as you have said.</source>
+        <translation>Dringlichkeit und Status zählen so, wie Sie es angegeben haben.</translation>
+    </message>
+    <message>
+        <source>Part of a time</source>
+        <translation>Teil einer Zeit</translation>
     </message>
 </context>
 </TS>

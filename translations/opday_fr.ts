@@ -326,10 +326,6 @@
         <translation>Autoriser une stratégie à différer même la classe la plus urgente</translation>
     </message>
     <message>
-        <source>Give --encoding, such as windows-1251, GB18030 or Shift_JIS.</source>
-        <translation>Indiquez --encoding, par exemple windows-1251, GB18030 ou Shift_JIS.</translation>
-    </message>
-    <message>
         <source>Name it with --sheet.</source>
         <translation>Désignez-la avec --sheet.</translation>
     </message>
@@ -846,10 +842,6 @@
     <message>
         <source>The end, “%1”, is not within a day after the start.</source>
         <translation>La fin, «&#xa0;%1&#xa0;», n’est pas dans les 24 heures qui suivent le début.</translation>
-    </message>
-    <message>
-        <source>“%1” says neither emergency nor elective.</source>
-        <translation>«&#xa0;%1&#xa0;» n’indique ni urgence ni programmé.</translation>
     </message>
     <message>
         <source>Date</source>
@@ -1496,10 +1488,6 @@
             <numerusform>Il y a %n autre erreur.</numerusform>
             <numerusform>Il y a %n autres erreurs.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The text is neither Unicode nor Western European. Which alphabet is it in?</source>
-        <translation>Le texte n’est ni en Unicode ni en alphabet d’Europe occidentale. Quel est son alphabet&#xa0;?</translation>
     </message>
     <message>
         <source>Some letters are damaged, first in line %1, and show as “�”.</source>
@@ -2999,7 +2987,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     </message>
     <message>
         <source>Comparing %1 with %2 over %3 days…</source>
-        <translation>Comparaison entre %1 et %2 sur %3 journées…</translation>
+        <translation>Comparaison entre «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» sur %3 journées…</translation>
     </message>
     <message>
         <source>Apply to the study</source>
@@ -4069,7 +4057,7 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     </message>
     <message>
         <source>Share of days</source>
-        <translation>Part des journées</translation>
+        <translation>Part des jours</translation>
     </message>
     <message>
         <source>First start</source>
@@ -7024,26 +7012,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Remise en état variable</translation>
     </message>
     <message>
-        <source>Urgency in the log</source>
-        <translation>Degré dans l’historique</translation>
-    </message>
-    <message>
-        <source>Class in the study</source>
-        <translation>Classe dans l’étude</translation>
-    </message>
-    <message>
-        <source>Which of the study&apos;s classes does each urgency in the log stand for?</source>
-        <translation>À quelle classe de l’étude correspond chaque degré d’urgence de l’historique&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Class for “%1”</source>
-        <translation>Classe pour «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>None: leave it out of the shares</source>
-        <translation>Aucune&#xa0;: ne pas compter</translation>
-    </message>
-    <message>
         <source>Each class gets its share of these cases, and their duration if it has at least %1.</source>
         <translation>Chaque classe reçoit sa part de ces interventions, et leur durée si elle en a au moins %1.</translation>
     </message>
@@ -7789,6 +7757,291 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Save &amp;Over It</source>
         <translation>Éc&amp;raser</translation>
+    </message>
+    <message>
+        <source>A case without a duration lasts until the next start in its room</source>
+        <translation>Une intervention sans durée va jusqu’au début suivant dans sa salle</translation>
+    </message>
+    <message>
+        <source>Minutes for a case that has no other duration</source>
+        <translation>Minutes d’une intervention qui n’a pas d’autre durée</translation>
+    </message>
+    <message>
+        <source>Say what they mean with --emergency-values, --elective-values or --left-out-values.</source>
+        <translation>Indiquez leur sens avec --emergency-values, --elective-values ou --left-out-values.</translation>
+    </message>
+    <message>
+        <source>Say what they mean with --kept-statuses or --left-out-statuses.</source>
+        <translation>Indiquez leur sens avec --kept-statuses ou --left-out-statuses.</translation>
+    </message>
+    <message>
+        <source>If so, give --columns %1=%2.</source>
+        <translation>Si oui, indiquez --columns %1=%2.</translation>
+    </message>
+    <message>
+        <source>Give --encoding, such as macintosh, IBM850, windows-1251, GB18030 or Shift_JIS.</source>
+        <translation>Indiquez --encoding, par exemple macintosh, IBM850, windows-1251, GB18030 ou Shift_JIS.</translation>
+    </message>
+    <message>
+        <source>Give --time-unit h.mm if 8.30 is half past eight, or --time-unit hours if 8.5 is.</source>
+        <translation>Indiquez --time-unit h.mm si huit heures et demie s’écrit 8.30, ou --time-unit hours si c’est 8.5.</translation>
+    </message>
+    <message>
+        <source>Give --until-next-start or --duration MINUTES, or name a column with --columns duration=C.</source>
+        <translation>Indiquez --until-next-start ou --duration MINUTES, ou nommez une colonne avec --columns duration=C.</translation>
+    </message>
+    <message>
+        <source>What a time of day counts that is a plain number</source>
+        <translation>Ce que compte un horaire écrit comme un nombre seul</translation>
+    </message>
+    <message>
+        <source>The urgencies that are electives; the others are then guessed or asked about</source>
+        <translation>Les degrés d’urgence du programmé&#xa0;; les autres sont alors devinés ou demandés</translation>
+    </message>
+    <message>
+        <source>The urgencies whose rows are left out</source>
+        <translation>Les degrés d’urgence dont les lignes sont écartées</translation>
+    </message>
+    <message>
+        <source>The statuses whose rows are kept</source>
+        <translation>Les statuts dont les lignes sont gardées</translation>
+    </message>
+    <message>
+        <source>The statuses whose rows are left out</source>
+        <translation>Les statuts dont les lignes sont écartées</translation>
+    </message>
+    <message>
+        <source>Some values of “%1” are unknown.</source>
+        <translation>Certaines valeurs de «&#xa0;%1&#xa0;» sont inconnues.</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Chirurgien</translation>
+    </message>
+    <message>
+        <source>The list goes room by room, so a blank room is the one above even on another day.</source>
+        <translation>La liste va salle par salle, donc une salle vide est celle du dessus, même un autre jour.</translation>
+    </message>
+    <message>
+        <source>Surgeons are stored as S1, S2 and so on, and their names are not.</source>
+        <translation>Les chirurgiens sont enregistrés comme S1, S2, etc., sans leurs noms.</translation>
+    </message>
+    <message>
+        <source>Cases to follow stand above their room&apos;s first start, and were put after its other cases: %1.</source>
+        <translation>Des interventions «&#xa0;à suivre&#xa0;» précèdent le premier début de leur salle, et ont été placées après les autres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The room above it is that of another day.</source>
+        <translation>La salle du dessus est celle d’un autre jour.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (lasts|last) until the next start in the room, turnover included.</source>
+        <translation>
+            <numerusform>%n intervention va jusqu’au début suivant dans la salle, remise en état comprise.</numerusform>
+            <numerusform>%n interventions vont jusqu’au début suivant dans la salle, remise en état comprise.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No case has a later start after it in its room. How long do the cases last?</source>
+        <translation>Aucune intervention n’est suivie d’un autre début dans sa salle. Combien de temps durent-elles&#xa0;?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) without a duration (is|are) taken to last %1.</source>
+        <translation>
+            <numerusform>%n intervention sans durée est supposée durer %1.</numerusform>
+            <numerusform>%n interventions sans durée sont supposées durer %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) without a next start (is|are) taken to last %1, the median of the others.</source>
+        <translation>
+            <numerusform>%n intervention sans début suivant est supposée durer %1, la médiane des autres.</numerusform>
+            <numerusform>%n interventions sans début suivant sont supposées durer %1, la médiane des autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No column gives the status, so no value can leave a case out.</source>
+        <translation>Aucune colonne ne donne le statut, donc aucune valeur ne peut écarter une intervention.</translation>
+    </message>
+    <message>
+        <source>No row has the status %1.</source>
+        <translation>Aucune ligne n’a le statut %1.</translation>
+    </message>
+    <message>
+        <source>Which of these values of “%1” are emergencies: %2?</source>
+        <translation>Lesquelles de ces valeurs de «&#xa0;%1&#xa0;» sont des urgences&#xa0;: %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Cases were kept as electives, though it is not known what these values of “%1” mean: %2.</source>
+        <translation>Des interventions ont été gardées comme programmées, bien que ces valeurs de «&#xa0;%1&#xa0;» soient inconnues&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Cases were kept, though it is not known what these values of “%1” mean: %2.</source>
+        <translation>Des interventions ont été gardées, bien que ces valeurs de «&#xa0;%1&#xa0;» soient inconnues&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Cases were left out for their urgency: %1.</source>
+        <translation>Des interventions ont été écartées pour leur degré d’urgence&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Emergencies are no part of a plan, and were left out: %1.</source>
+        <translation>Les urgences ne font pas partie d’un programme, et ont été écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The values of “%1” leave every case out.</source>
+        <translation>Les valeurs de «&#xa0;%1&#xa0;» écartent toutes les interventions.</translation>
+    </message>
+    <message>
+        <source>A case that has several rows counts once, by its first. The others were left out: %1.</source>
+        <translation>Une intervention sur plusieurs lignes compte une fois, d’après la première. Les autres ont été écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Cases have the room and times of an earlier one, but another number, and were kept: %1.</source>
+        <translation>Des interventions ont la salle et les heures d’une précédente, mais un autre numéro, et ont été gardées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 have minutes after the point, or a fraction of an hour?</source>
+        <translation>Dans «&#xa0;%1&#xa0;», %2 a-t-il après la virgule des minutes ou une fraction d’heure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Plain numbers in “%1” are hours, so that 8.50 is 08:30.</source>
+        <translation>Les nombres seuls de «&#xa0;%1&#xa0;» sont des heures&#xa0;: 8,50 vaut 08:30.</translation>
+    </message>
+    <message>
+        <source>Plain numbers in “%1” are minutes after midnight.</source>
+        <translation>Les nombres seuls de «&#xa0;%1&#xa0;» sont des minutes après minuit.</translation>
+    </message>
+    <message>
+        <source>“%1” has neither AM nor PM beside it.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a ni AM ni PM à côté.</translation>
+    </message>
+    <message>
+        <source>“%1” speaks of emergencies, but was not read. If it marks them, read it as “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» parle d’urgences, mais n’a pas été lue. Si cette colonne les signale, lisez-la comme «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A part of a cell is struck out, and only the rest was read: %1.</source>
+        <translation>Une partie d’une cellule est barrée, et seul le reste a été lu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and some of its letters make no sense. Which alphabet is it in?</source>
+        <translation>Le texte n’est pas en Unicode, et certaines lettres n’ont pas de sens. Quel est son alphabet&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Choose the times at which the patient enters and leaves the room.</source>
+        <translation>Choisissez les heures d’entrée et de sortie de salle du patient.</translation>
+    </message>
+    <message>
+        <source>No column is plainly “%1”. Is it “%2”?</source>
+        <translation>Aucune colonne n’est clairement «&#xa0;%1&#xa0;». Est-ce «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The list has starts, but no durations or ends. Does each case last until the next start, or do all last equally long?</source>
+        <translation>La liste donne des débuts, mais ni durées ni fins. Chaque intervention va-t-elle jusqu’au début suivant, ou ont-elles toutes la même durée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Urgencies and statuses</source>
+        <translation>Degrés d’urgence et statuts</translation>
+    </message>
+    <message>
+        <source>The rest are &amp;electives</source>
+        <translation>Le reste est &amp;programmé</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Compte comme</translation>
+    </message>
+    <message>
+        <source>Say what your hospital&apos;s codes mean. The answers are remembered for files with this header.</source>
+        <translation>Indiquez le sens des codes de votre hôpital. Les réponses sont retenues pour les fichiers ayant cet en-tête.</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(vide)</translation>
+    </message>
+    <message>
+        <source>What “%1” means</source>
+        <translation>Ce que signifie «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Until you choose, the cases with a marked value are kept as electives.</source>
+        <translation>Tant que vous n’avez pas choisi, les interventions à valeur signalée restent au programme.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>À garder</translation>
+    </message>
+    <message>
+        <source>Emergency: no part of the plan</source>
+        <translation>Urgence&#xa0;: hors programme</translation>
+    </message>
+    <message>
+        <source>Emergency: %1</source>
+        <translation>Urgence&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Emergency in none of these classes</source>
+        <translation>Urgence hors de ces classes</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>À écarter</translation>
+    </message>
+    <message>
+        <source>Cases last</source>
+        <translation>Durées</translation>
+    </message>
+    <message>
+        <source>Until the next start</source>
+        <translation>Jusqu’au début suivant</translation>
+    </message>
+    <message>
+        <source>All equally long</source>
+        <translation>Toutes égales</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>&amp;Urgency and status</source>
+        <translation>&amp;Urgence et statut</translation>
+    </message>
+    <message>
+        <source>Times of day in</source>
+        <translation>Horaires en</translation>
+    </message>
+    <message>
+        <source>Minutes (510 is 08:30)</source>
+        <translation>Minutes (510 = 08:30)</translation>
+    </message>
+    <message>
+        <source>Hours (8.5 is 08:30)</source>
+        <translation>Heures (8,5 = 08:30)</translation>
+    </message>
+    <message>
+        <source>Hours (8.30 is 08:30)</source>
+        <translation>Heures (8,30 = 08:30)</translation>
+    </message>
+    <message>
+        <source>Choose under “Cases last”, or say which column holds the duration.</source>
+        <translation>Choisissez sous «&#xa0;Durées&#xa0;», ou indiquez la colonne qui contient la durée.</translation>
+    </message>
+    <message>
+        <source>Urgencies and statuses count as you have said.</source>
+        <translation>Les degrés d’urgence et les statuts comptent comme vous l’avez indiqué.</translation>
+    </message>
+    <message>
+        <source>Part of a time</source>
+        <translation>Partie d’une heure</translation>
     </message>
 </context>
 </TS>

@@ -109,6 +109,11 @@ Command::Option Command::Option::oneOf(const QStringList& values)
     return Option(m_option->transform(CLI::Validator(choose, '{' + values.join(',').toStdString() + '}')));
 }
 
+Command::Option Command::Option::unsplit()
+{
+    return Option(m_option->delimiter('\0'));
+}
+
 Command::Option Command::Option::valueName(const QString& name)
 {
     return Option(m_option->type_name(name.toStdString()));

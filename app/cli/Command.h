@@ -41,6 +41,8 @@ public:
         Option oneOf(const QStringList& values);
         /// The value's name in the help, such as "FILE".
         Option valueName(const QString& name);
+        /// A list's option then gets each value whole, commas and all.
+        Option unsplit();
 
     private:
         CLI::Option* m_option;

@@ -1,5 +1,7 @@
 #include "ui/import/ColumnMemory.h"
 
+#include "engine/io/lists/CellText.h"
+
 #include <QCryptographicHash>
 #include <QSettings>
 
@@ -8,11 +10,15 @@ namespace opday
 namespace
 {
 
+QString digestOf(const QString& words)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(words.toUtf8(), QCryptographicHash::Sha256).toHex().left(32));
+}
+
 QString settingsKey(TableKind kind, const Layout& layout)
 {
-    const QByteArray words = layout.header.join('\n').trimmed().toLower().toUtf8();
-    const QByteArray digest = QCryptographicHash::hash(words, QCryptographicHash::Sha256).toHex().left(32);
-    return (kind == TableKind::List ? "listColumns/" : "logColumns/") + QString::fromLatin1(digest);
+    return (kind == TableKind::List ? "listColumns/" : "logColumns/") +
+           digestOf(layout.header.join('\n').trimmed().toLower());
 }
 
 } // namespace
@@ -23,6 +29,13 @@ std::optional<Columns> rememberedColumns(TableKind kind, const Layout& layout)
     if (words.isEmpty())
         return std::nullopt;
     return applyColumnWords({}, words, kind, QStringList(layout.header.size())).value;
+}
+
+QString codeMemoryKey(TableKind kind, const Layout& layout, const Code& code)
+{
+    const QStringList parts{settingsKey(kind, layout), fieldKey(code.field),
+                            columnLetters(layout.columns.at(code.field)), nameKey(code.value)};
+    return "codes/" + digestOf(parts.join('\n'));
 }
 
 void rememberColumns(TableKind kind, const Layout& layout, const std::optional<Columns>& columns)

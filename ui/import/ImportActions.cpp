@@ -148,7 +148,7 @@ void pasteCases(Workspace& workspace, QWidget* window)
     const ListReading reading = book ? readList(*book, {}) : ListReading();
     const bool isClear = reading.list &&
                          reading.caseRows.size() + reading.layout.firstRow == book->sheets.front().rows.size() &&
-                         !rememberedColumns(TableKind::List, reading.layout) &&
+                         !rememberedColumns(TableKind::List, reading.layout) && reading.codes.empty() &&
                          std::ranges::all_of(reading.diagnostics, [](const Diagnostic& diagnostic) {
                              return diagnostic.severity == Diagnostic::Severity::Note;
                          });

@@ -15,6 +15,14 @@
 
 namespace opday
 {
+namespace
+{
+
+// The items of “Cases last”.
+constexpr int kUntilNextStart = 1;
+constexpr int kEquallyLong = 2;
+
+} // namespace
 
 ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
     : TableDialog(std::move(source), TableKind::List, aim == Aim::NewStudy ? Tr::tr("&Import") : Tr::tr("&Add cases"),
@@ -34,11 +42,25 @@ ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
         form, "earlyStarts", Tr::tr("Starts before 06:00"),
         {Tr::tr("Automatic"), Tr::tr("Early that morning"), Tr::tr("The next morning"), Tr::tr("In the afternoon")},
         Question::EarlyStarts);
+    m_lengths = addChoice(form, "lengths", Tr::tr("Cases last"),
+                          {Tr::tr("Automatic"), Tr::tr("Until the next start"), Tr::tr("All equally long")},
+                          Question::Durations);
+    m_usualDuration = new QSpinBox;
+    m_usualDuration->setObjectName("usualDuration");
+    m_usualDuration->setRange(1, int(kDay));
+    m_usualDuration->setValue(60);
+    m_usualDuration->setSingleStep(5);
+    m_usualDuration->setSuffix(' ' + Tr::tr("min"));
+    form->addRow(Tr::tr("Duration"), m_usualDuration);
+    connect(m_usualDuration, &QSpinBox::valueChanged, this, &ListDialog::reread);
+    connect(m_lengths, &QComboBox::currentIndexChanged, this,
+            [this, form](int index) { form->setRowVisible(m_usualDuration, index == kEquallyLong); });
     m_skipFaulty = new QCheckBox(Tr::tr("Leave out &faulty rows"));
     m_skipFaulty->setObjectName("skipFaulty");
     connect(m_skipFaulty, &QCheckBox::toggled, this, &ListDialog::reread);
     form->addRow(m_skipFaulty);
-    for (QWidget* rare : std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_skipFaulty})
+    for (QWidget* rare :
+         std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_lengths, m_usualDuration, m_skipFaulty})
         form->setRowVisible(rare, false);
     if (aim == Aim::NewStudy)
         addAssumptions();
@@ -118,6 +140,9 @@ TableDialog::Work ListDialog::makeWork()
     ListChoices choices{.date = m_day->currentData().toDate(),
                         .earlyStarts = chosenIn<EarlyStarts>(m_earlyStarts),
                         .skipFaultyRows = m_skipFaulty->isChecked()};
+    choices.table.lastUntilNextStart = m_lengths->currentIndex() == kUntilNextStart;
+    if (m_lengths->currentIndex() == kEquallyLong)
+        choices.table.usualDuration = m_usualDuration->value();
     // A list of one day is not held to it, since another reading of its dates may name another.
     if (m_day->count() < 2)
         choices.date = {};
@@ -125,6 +150,8 @@ TableDialog::Work ListDialog::makeWork()
                const Book& book, const TableChoices& table, const Progress& progress) -> std::function<void()> {
         ListChoices all = choices;
         all.table = table;
+        all.table.lastUntilNextStart = choices.table.lastUntilNextStart;
+        all.table.usualDuration = choices.table.usualDuration;
         ListImport imported = aim == Aim::NewStudy && assumed.value
                                   ? importList(book, name, all, *assumed.value, progress)
                                   : ListImport{readList(book, all, progress)};

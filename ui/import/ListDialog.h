@@ -34,6 +34,8 @@ private:
     QComboBox* m_day;
     QComboBox* m_earlyStarts;
     QCheckBox* m_skipFaulty;
+    QComboBox* m_lengths;
+    QSpinBox* m_usualDuration;
     QLineEdit* m_opens = nullptr;
     QLineEdit* m_closes = nullptr;
     QComboBox* m_nightDuty = nullptr;

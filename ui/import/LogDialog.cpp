@@ -4,7 +4,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/import/FitWording.h"
 #include "ui/charts/ChartView.h"
-#include "ui/import/ClassesPage.h"
+#include "ui/import/CodesPage.h"
 #include "ui/import/FitCharts.h"
 #include "ui/style/Widgets.h"
 
@@ -56,11 +56,11 @@ LogDialog::LogDialog(TableSource source, std::vector<UrgencyClass> classes, QWid
 {
     setWindowTitle(Tr::tr("Learn from a case log: %1").arg(this->source().name()));
     addDurationsPage();
-    addClassesPage(std::move(classes));
+    codes()->setClasses(std::move(classes));
     addChartPages();
     addCheckPage();
     addSideCards();
-    for (int tab = 1; tab < tabs()->count(); ++tab)
+    for (int tab = kCodesTab + 1; tab < tabs()->count(); ++tab)
         tabs()->setTabEnabled(tab, false);
     connect(this, &TableDialog::readyChanged, this, [this](bool ready) {
         m_isReady = ready;
@@ -95,11 +95,17 @@ void LogDialog::addDurationsPage()
     tabs()->addTab(makePage({m_tree, m_durationChart}), Tr::tr("&Durations"));
 }
 
-void LogDialog::addClassesPage(std::vector<UrgencyClass> classes)
+void LogDialog::showClasses()
 {
-    m_classes = new ClassesPage(std::move(classes));
-    m_classesTab = tabs()->addTab(makePage({m_classes}), Tr::tr("&Urgency"));
-    tabs()->setTabVisible(m_classesTab, false);
+    const LogFit& fit = m_fitted->fit;
+    const QString unmatched = unmatchedSentence(fit, codes()->matches(fit));
+    if (!unmatched.isEmpty() || !tellsClassesApart(fit))
+        codes()->showOutcome(unmatched, true);
+    else
+        codes()->showOutcome(
+            Tr::tr("Each class gets its share of these cases, and their duration if it has at least %1.")
+                .arg(kFewestToFit),
+            false);
 }
 
 void LogDialog::addChartPages()
@@ -215,7 +221,6 @@ TableDialog::Work LogDialog::makeWork()
 
 void LogDialog::showFit(const std::shared_ptr<const Fitted>& fitted)
 {
-    const bool isFirst = !m_fitted;
     m_checker.cancel();
     m_tree->clear();
     m_fitted = fitted;
@@ -225,8 +230,6 @@ void LogDialog::showFit(const std::shared_ptr<const Fitted>& fitted)
     m_arrivalChart->setSpec(arrivalChart(fit));
     m_turnoverChart->setSpec(turnoverChart(fit));
     m_firstStartChart->setSpec(firstStartChart(fit));
-    m_classes->setFit(fit);
-    tabs()->setTabVisible(m_classesTab, tellsClassesApart(fit));
     m_hoursChart->setSpec(hoursChart(fit));
     m_checkText->clear();
     m_calibrationChart->setSpec(calibrationChart({}));
@@ -241,16 +244,18 @@ void LogDialog::showFit(const std::shared_ptr<const Fitted>& fitted)
         m_replayDay->addItem(dayChoiceText(QDate::fromJulianDay(number), cases), QDate::fromJulianDay(number));
     m_replayDay->setCurrentIndex(std::max(0, m_replayDay->findData(day)));
 
-    if (!hasCases || isFirst)
+    if (!hasCases && tabs()->currentIndex() > kCodesTab)
         tabs()->setCurrentIndex(0);
-    for (int tab = 1; tab < tabs()->count(); ++tab)
+    for (int tab = kCodesTab + 1; tab < tabs()->count(); ++tab)
         tabs()->setTabEnabled(tab, hasCases);
-    if (hasCases && isFirst)
-        tabs()->setCurrentIndex(shortfall().isEmpty() ? 1 : m_classesTab);
     const QString summary = Tr::tr("Electives: %1. Emergencies: %2. Rows skipped: %3.")
                                 .arg(numberText(fit.electives.count()), numberText(fit.emergencies.count()),
                                      numberText(fitted->log.skipped));
     showReading(fitted->log, hasCases ? summary : QString());
+    showClasses();
+    // Only the first reading that needs no other turns the page, and so never while the user is choosing.
+    if (!isReading() && !std::exchange(m_hasShownFit, true) && hasCases && tabs()->currentIndex() == 0)
+        tabs()->setCurrentIndex(shortfall().isEmpty() ? kCodesTab + 1 : kCodesTab);
 }
 
 void LogDialog::showDurations()
@@ -359,12 +364,13 @@ void LogDialog::applyTo(Study& study) const
 {
     const auto ticked = [this](int part) { return m_parts.at(part)->isChecked(); };
     applyFit(study, m_fitted->fit, {ticked(0), ticked(1), ticked(2), ticked(3), ticked(4), ticked(5), ticked(6)},
-             source().name(), m_classes->matches());
+             source().name(), codes()->matches(m_fitted->fit));
 }
 
 QString LogDialog::shortfall() const
 {
-    return m_parts.at(kClassesPart)->isChecked() ? unmatchedSentence(m_fitted->fit, m_classes->matches()) : QString();
+    return m_parts.at(kClassesPart)->isChecked() ? unmatchedSentence(m_fitted->fit, codes()->matches(m_fitted->fit))
+                                                 : QString();
 }
 
 } // namespace opday

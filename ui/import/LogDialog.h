@@ -14,7 +14,6 @@ namespace opday
 {
 
 class ChartView;
-class ClassesPage;
 
 /// Shows what a case log says, and checks the model on it. It is accepted either to apply the fit or to replay a day.
 class LogDialog final : public TableDialog
@@ -42,7 +41,7 @@ private:
 
     Work makeWork() override;
     void addDurationsPage();
-    void addClassesPage(std::vector<UrgencyClass> classes);
+    void showClasses();
     void addChartPages();
     void addCheckPage();
     void addSideCards();
@@ -56,11 +55,10 @@ private:
     std::shared_ptr<const Fitted> m_fitted;
     std::optional<Study> m_replay;
     bool m_isReady = false;
+    bool m_hasShownFit = false;
     std::vector<const DurationFit*> m_groups;
     QTreeWidget* m_tree = nullptr;
     ChartView* m_durationChart = nullptr;
-    ClassesPage* m_classes = nullptr;
-    int m_classesTab = 0;
     ChartView* m_arrivalChart = nullptr;
     ChartView* m_turnoverChart = nullptr;
     ChartView* m_firstStartChart = nullptr;

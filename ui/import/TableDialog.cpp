@@ -1,6 +1,7 @@
 #include "ui/import/TableDialog.h"
 
 #include "engine/io/Tr.h"
+#include "ui/import/CodesPage.h"
 #include "ui/import/ColumnMemory.h"
 #include "ui/import/TablePreview.h"
 #include "ui/style/Theme.h"
@@ -19,6 +20,7 @@
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 
 #include <algorithm>
@@ -65,9 +67,12 @@ TableDialog::TableDialog(TableSource source, TableKind kind, const QString& acce
     statusCard->layout()->addWidget(m_status);
     m_tabs = new QTabWidget;
     m_tabs->setAccessibleName(Tr::tr("What was read"));
-    m_tabs->setTabBarAutoHide(true);
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(makeRowsPage(), Tr::tr("R&ows and columns"));
+    m_codes = new CodesPage(kind);
+    connect(m_codes, &CodesPage::answered, this, &TableDialog::reread);
+    m_tabs->addTab(cardAround(m_codes), Tr::tr("&Urgency and status"));
+    showCodes({});
     auto* main = new QVBoxLayout;
     main->addWidget(statusCard);
     main->addWidget(m_tabs, 1);
@@ -210,7 +215,11 @@ void TableDialog::addReadingChoices()
                   {automatic, Tr::tr("Minutes"), Tr::tr("Hours (1.5 is 90 min)"),
                    Tr::tr("Hours (1.30 or 0130 is 90 min)"), Tr::tr("Fractions of a day"), Tr::tr("Seconds")},
                   Question::DurationUnit);
-    for (QComboBox* choice : {m_sheet, m_encoding, m_separator})
+    m_timeUnit = addChoice(
+        m_readingForm, "timeUnit", Tr::tr("Times of day in"),
+        {automatic, Tr::tr("Minutes (510 is 08:30)"), Tr::tr("Hours (8.5 is 08:30)"), Tr::tr("Hours (8.30 is 08:30)")},
+        Question::TimeUnit);
+    for (QComboBox* choice : {m_sheet, m_encoding, m_separator, m_timeUnit})
         m_readingForm->setRowVisible(choice, false);
 
     // These run before the choice is announced as activated.
@@ -236,7 +245,9 @@ TableChoices TableDialog::choices() const
             .headerRow = m_headerRow->value() >= 0 ? std::optional(m_headerRow->value()) : std::nullopt,
             .columns = m_columns,
             .dateOrder = chosenIn<DateOrder>(m_dateOrder),
-            .durationUnit = chosenIn<DurationUnit>(m_durationUnit)};
+            .durationUnit = chosenIn<DurationUnit>(m_durationUnit),
+            .codes = m_codes->answers(),
+            .timeUnit = chosenIn<DurationUnit>(m_timeUnit)};
 }
 
 void TableDialog::reread()
@@ -300,6 +311,12 @@ void TableDialog::showReading(const TableReading& reading, const QString& summar
             return;
         }
     }
+    if (m_codes->answersFor(reading) != m_codes->answers()) {
+        m_codes->showCodes(reading);
+        reread();
+        return;
+    }
+    showCodes(reading);
     m_preview->showReading(m_book, reading, onlyItsRows);
     m_guessAgain->setEnabled(m_columns.has_value());
     showMessages(reading);
@@ -313,7 +330,20 @@ void TableDialog::showReading(const TableReading& reading, const QString& summar
     error.file.clear();
     if (reading.question == Question::FaultyRows)
         error.remedy = Tr::tr("Correct the list, or tick “Leave out faulty rows”.");
+    if (reading.question == Question::Durations)
+        error.remedy = Tr::tr("Choose under “Cases last”, or say which column holds the duration.");
     setStatus(summary.isEmpty() ? error.text() : summary, !summary.isEmpty());
+}
+
+void TableDialog::showCodes(const TableReading& reading)
+{
+    m_codes->showCodes(reading);
+    const bool hasUnknown = std::ranges::any_of(reading.codes, [](const Code& code) { return !code.countsAs; });
+    m_tabs->setTabVisible(kCodesTab, !reading.codes.empty());
+    m_tabs->tabBar()->setVisible(m_kind == TableKind::Log || !reading.codes.empty());
+    if ((hasUnknown || reading.question == Question::Codes) &&
+        (!reading.question || reading.question == Question::Codes) && !std::exchange(m_wasAskedAboutCodes, true))
+        m_tabs->setCurrentIndex(kCodesTab);
 }
 
 void TableDialog::setStatus(const QString& text, bool isReady)
@@ -345,6 +375,9 @@ void TableDialog::showMessages(const TableReading& reading)
     if (m_wasRecalled)
         add({.severity = Diagnostic::Severity::Note,
              .cause = Tr::tr("The columns are as you chose them for this header before.")});
+    if (!m_codes->answers().empty())
+        add({.severity = Diagnostic::Severity::Note,
+             .cause = Tr::tr("Urgencies and statuses count as you have said.")});
     for (const auto severity : {Diagnostic::Severity::Warning, Diagnostic::Severity::Note}) {
         for (const Diagnostic& diagnostic : reading.diagnostics) {
             if (diagnostic.severity == severity)
@@ -373,8 +406,10 @@ void TableDialog::pointOut(std::optional<Question> question)
 void TableDialog::done(int result)
 {
     m_jobs.cancel();
-    if (result == Accepted)
+    if (result == Accepted) {
         rememberColumns(m_kind, m_layout, m_columns);
+        m_codes->remember();
+    }
     QDialog::done(result);
 }
 

@@ -19,6 +19,7 @@ class QVBoxLayout;
 namespace opday
 {
 
+class CodesPage;
 class TablePreview;
 
 /// A file, or else text from the clipboard.
@@ -32,7 +33,7 @@ struct TableSource {
 };
 
 /// What the dialogs for lists and case logs share. It reads the table again in the background after every choice,
-/// shows the rows with the notes and faults, and remembers the columns that were chosen for a header.
+/// shows the rows with the notes and faults, and remembers the columns and codes that were chosen for a header.
 class TableDialog : public QDialog
 {
     Q_OBJECT
@@ -44,6 +45,8 @@ public:
 
 protected:
     TableDialog(TableSource source, TableKind kind, const QString& acceptText, QWidget* parent);
+
+    static constexpr int kCodesTab = 1;
 
     /// Runs in the worker thread, and returns what is then to run in the window's, which must call showReading().
     using Work = std::function<std::function<void()>(const Book&, const TableChoices&, const Progress&)>;
@@ -71,6 +74,7 @@ protected:
     [[nodiscard]] const TableSource& source() const { return m_source; }
     [[nodiscard]] QFormLayout* readingForm() const { return m_readingForm; }
     [[nodiscard]] QTabWidget* tabs() const { return m_tabs; }
+    [[nodiscard]] CodesPage* codes() const { return m_codes; }
     [[nodiscard]] QPushButton* acceptButton() const { return m_accept; }
 
 signals:
@@ -84,6 +88,7 @@ private:
     void setBook(const std::shared_ptr<const Book>& book);
     void setStatus(const QString& text, bool isReady);
     void showMessages(const TableReading& reading);
+    void showCodes(const TableReading& reading);
     void pointOut(std::optional<Question> question);
     void forgetColumns();
 
@@ -95,6 +100,7 @@ private:
     bool m_mayRecall = true;
     bool m_wasRecalled = false;
     bool m_isReading = false;
+    bool m_wasAskedAboutCodes = false;
 
     QVBoxLayout* m_side;
     QFormLayout* m_readingForm;
@@ -102,12 +108,14 @@ private:
     QSpinBox* m_headerRow;
     QComboBox* m_dateOrder;
     QComboBox* m_durationUnit;
+    QComboBox* m_timeUnit;
     QComboBox* m_encoding;
     QComboBox* m_separator;
     std::map<Question, QComboBox*> m_answers;
     QLabel* m_status;
     QTabWidget* m_tabs;
     TablePreview* m_preview;
+    CodesPage* m_codes;
     QPushButton* m_guessAgain;
     QListWidget* m_messages;
     QProgressBar* m_progress;

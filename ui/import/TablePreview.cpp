@@ -72,7 +72,7 @@ public:
         const auto faults = m_faults.find(row.number);
         const bool isFaulty = faults != m_faults.end() && (column < 0 || faults->second.contains(column));
         const QString cell = column < 0 ? QString::number(row.number) : row.cell(column).left(300).simplified();
-        const bool isRead = fieldOfColumn(m_layout.columns, column) && (m_caseRows.empty() || isCase(row.number));
+        const bool isRead = m_layout.reads(column) && (m_caseRows.empty() || isCase(row.number));
         const Theme& theme = Theme::current();
         switch (role) {
         case Qt::DisplayRole:
@@ -153,6 +153,8 @@ void TablePreview::showReading(const std::shared_ptr<const Book>& book, const Ta
         if (column >= layout.header.size())
             continue;
         const std::optional<Field> field = fieldOfColumn(m_columns, column);
+        const bool isPart = layout.reads(column) && !fieldOfColumn(layout.columns, column);
+        chooser->setItemText(0, isPart ? Tr::tr("Part of a time") : Tr::tr("Not read"));
         chooser->setCurrentIndex(chooser->findData(field ? static_cast<int>(*field) : -1));
         chooser->setAccessibleName(Tr::tr("What “%1” holds").arg(layout.nameOf(column)));
         const int least = chooser->fontMetrics().horizontalAdvance(chooser->currentText()) + 46;

@@ -219,11 +219,17 @@ void checkUsage(const FitArguments& arguments)
     arguments.table.protect(arguments.output);
 }
 
-LogReading read(const TableOptions& table)
+LogReading read(const TableOptions& table, const QStringList& classValues)
 {
+    // What has a class is an emergency.
+    TableChoices choices = table.choices();
+    for (const QString& word : choices.emergencyValues.isEmpty() ? classValues : QStringList()) {
+        if (word.contains('=') && word.section('=', -1).trimmed() != "-")
+            choices.codes.push_back({Field::Urgency, word.section('=', 0, -2).trimmed(), CountsAs::Emergency, true});
+    }
     const Book book = table.load();
     ProgressBar bar(Tr::tr("Reading"));
-    LogReading log = readLog(book, table.choices(), {[&bar](qint64 done, qint64 total) { bar.update(done, total); }});
+    LogReading log = readLog(book, choices, {[&bar](qint64 done, qint64 total) { bar.update(done, total); }});
     if (log.cases.empty())
         table.fail(log, TableKind::Log);
     return log;
@@ -277,9 +283,10 @@ void runFit(const FitArguments& arguments)
     checkUsage(arguments);
     const QDate checkFrom = dateOption("--check-from", arguments.checkFrom);
     const QDate replay = dateOption("--replay", arguments.replay);
-    const LogReading log = read(arguments.table);
+    const LogReading log = read(arguments.table, arguments.classValues);
     const LogFit fit = fitLog(log.cases);
     printDiagnostics(log.diagnostics);
+    adviseOnCodes(log);
     printDiagnostics(log.faultsAs(Diagnostic::Severity::Warning, 10));
     if (fit.arrivals && fit.arrivals->standIns > 0 && arguments.output.isEmpty())
         printDiagnostics({{.severity = Diagnostic::Severity::Note, .cause = standInSentence(*fit.arrivals)}});
@@ -311,10 +318,6 @@ void addFitCommand(Command program)
     Command command =
         program.add("fit", Tr::tr("Learn durations, arrivals, turnover and hours from a log of past cases"));
     arguments->table.addTo(command, TableKind::Log);
-    command
-        .option("--emergency-values", arguments->table.given.emergencyValues,
-                Tr::tr("The values of the urgency column that are emergencies; the others are electives"))
-        .valueName("A,B");
     command.flag("--check", arguments->check, Tr::tr("Fit on the first two thirds, and check the model on the rest"));
     command.option("--check-from", arguments->checkFrom, Tr::tr("As --check, with this as the first day to check"))
         .valueName("YYYY-MM-DD");

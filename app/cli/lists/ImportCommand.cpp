@@ -83,6 +83,7 @@ void runImport(const ImportArguments& arguments)
     requireWritten(saveStudy(study, arguments.output));
     printDiagnostics(imported.reading.faultsAs(Diagnostic::Severity::Warning, 100));
     printDiagnostics(imported.reading.diagnostics);
+    adviseOnCodes(imported.reading);
 
     if (QStringList{"csv", "xlsx"}.contains(QFileInfo(arguments.output).suffix().toLower())) {
         printDiagnostics({{.severity = Diagnostic::Severity::Warning,
@@ -115,6 +116,10 @@ void addImportCommand(Command program)
     command.option("--early-starts", arguments->earlyStarts, Tr::tr("What a start before 06:00 means"))
         .oneOf(kEarlyStarts);
     command.flag("--skip-faulty", arguments->skipFaulty, Tr::tr("Leave out the rows that cannot be read"));
+    command.flag("--until-next-start", arguments->table.given.lastUntilNextStart,
+                 Tr::tr("A case without a duration lasts until the next start in its room"));
+    command.option("--duration", arguments->table.given.usualDuration, 1, kDay,
+                   Tr::tr("Minutes for a case that has no other duration"));
     command.option("--opens", arguments->opens, Tr::tr("When rooms open (default: the first start)"))
         .valueName("HH:MM");
     command

@@ -3,8 +3,12 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Console.h"
 #include "engine/io/Tr.h"
+#include "engine/io/lists/CellText.h"
 
 #include <QFileInfo>
+
+#include <algorithm>
+#include <set>
 
 namespace opday::cli
 {
@@ -16,11 +20,20 @@ const QStringList kDateOrders{"dmy", "mdy"};
 const QStringList kDurationUnits{"minutes", "hours", "h.mm", "days", "seconds"};
 const QStringList kSeparators{"comma", "semicolon", "tab", "bar"};
 
-QString answerTo(Question question, TableKind kind)
+QString codeOptionsFor(Field field)
 {
+    return field == Field::Urgency
+               ? Tr::tr("Say what they mean with --emergency-values, --elective-values or --left-out-values.")
+               : Tr::tr("Say what they mean with --kept-statuses or --left-out-statuses.");
+}
+
+QString answerTo(Question question, const TableReading& reading, TableKind kind)
+{
+    if (const auto column = reading.missing ? reading.layout.suggestionFor(*reading.missing) : std::nullopt)
+        return Tr::tr("If so, give --columns %1=%2.").arg(fieldKey(*reading.missing), columnLetters(*column));
     switch (question) {
     case Question::Encoding:
-        return Tr::tr("Give --encoding, such as windows-1251, GB18030 or Shift_JIS.");
+        return Tr::tr("Give --encoding, such as macintosh, IBM850, windows-1251, GB18030 or Shift_JIS.");
     case Question::Sheet:
         return Tr::tr("Name it with --sheet.");
     case Question::Columns:
@@ -39,6 +52,12 @@ QString answerTo(Question question, TableKind kind)
         return Tr::tr("Give --early-starts same-day, next-day or afternoon.");
     case Question::FaultyRows:
         return Tr::tr("Correct the list, or leave the faulty rows out with --skip-faulty.");
+    case Question::Codes:
+        return codeOptionsFor(reading.codes.empty() ? Field::Urgency : reading.codes.front().field);
+    case Question::TimeUnit:
+        return Tr::tr("Give --time-unit h.mm if 8.30 is half past eight, or --time-unit hours if 8.5 is.");
+    case Question::Durations:
+        return Tr::tr("Give --until-next-start or --duration MINUTES, or name a column with --columns duration=C.");
     }
     return {};
 }
@@ -62,10 +81,23 @@ void TableOptions::addTo(Command command, TableKind kind)
                 Tr::tr("Each column's field in order, with - for one to leave out, or changes to the guess, such as "
                        "room=Saal,start=C,date=-. The fields are %1.")
                     .arg(keys.join(", ")))
-        .valueName("FIELDS");
+        .valueName("FIELDS")
+        .unsplit();
     command.option("--date-order", dateOrder, Tr::tr("Whether 03/04 has the day or the month first"))
         .oneOf(kDateOrders);
     command.option("--duration-unit", durationUnit, Tr::tr("What a plain number counts")).oneOf(kDurationUnits);
+    command.option("--time-unit", timeUnit, Tr::tr("What a time of day counts that is a plain number"))
+        .oneOf(kDurationUnits.first(3));
+    const auto addValues = [&command](const char* name, QStringList& values, const QString& help) {
+        command.option(name, values, help).valueName("A,B");
+    };
+    addValues("--emergency-values", given.emergencyValues,
+              Tr::tr("The values of the urgency column that are emergencies; the others are electives"));
+    addValues("--elective-values", electiveValues,
+              Tr::tr("The urgencies that are electives; the others are then guessed or asked about"));
+    addValues("--left-out-values", leftOutValues, Tr::tr("The urgencies whose rows are left out"));
+    addValues("--kept-statuses", keptStatuses, Tr::tr("The statuses whose rows are kept"));
+    addValues("--left-out-statuses", leftOutStatuses, Tr::tr("The statuses whose rows are left out"));
     command.option("--encoding", encoding, Tr::tr("For text that is not Unicode (default windows-1252)"))
         .valueName("NAME");
     command.option("--separator", separator, Tr::tr("What stands between the cells")).oneOf(kSeparators);
@@ -86,6 +118,27 @@ TableChoices TableOptions::choices() const
         choices.dateOrder = static_cast<DateOrder>(kDateOrders.indexOf(dateOrder));
     if (!durationUnit.isEmpty())
         choices.durationUnit = static_cast<DurationUnit>(kDurationUnits.indexOf(durationUnit));
+    if (!timeUnit.isEmpty())
+        choices.timeUnit = static_cast<DurationUnit>(kDurationUnits.indexOf(timeUnit));
+    // An empty item stands for a column too.
+    if (!given.columnWords.join(QString()).isEmpty())
+        choices.columnWords = given.columnWords.join(',').split(',');
+    else
+        choices.columnWords.clear();
+    std::set<std::pair<Field, QString>> named;
+    for (const QString& value : given.emergencyValues)
+        named.emplace(Field::Urgency, nameKey(value));
+    const auto add = [&](const char* option, const QStringList& values, Field field, CountsAs countsAs) {
+        for (const QString& value : values) {
+            if (!named.emplace(field, nameKey(value)).second)
+                refuseOption(option, Tr::tr("“%1” is used twice.").arg(value));
+            choices.codes.push_back({field, value, countsAs, true});
+        }
+    };
+    add("--elective-values", electiveValues, Field::Urgency, CountsAs::Elective);
+    add("--left-out-values", leftOutValues, Field::Urgency, CountsAs::LeftOut);
+    add("--kept-statuses", keptStatuses, Field::Status, CountsAs::Kept);
+    add("--left-out-statuses", leftOutStatuses, Field::Status, CountsAs::LeftOut);
     return choices;
 }
 
@@ -97,7 +150,7 @@ void TableOptions::fail(const TableReading& reading, TableKind kind) const
             errors.push_back(diagnostic);
     }
     if (reading.question)
-        errors.back().remedy = (errors.back().remedy + ' ' + answerTo(*reading.question, kind)).trimmed();
+        errors.back().remedy = (errors.back().remedy + ' ' + answerTo(*reading.question, reading, kind)).trimmed();
     for (Diagnostic& error : errors)
         error.file = path;
     throw Failure{errors};
@@ -107,6 +160,19 @@ void TableOptions::protect(const QString& output) const
 {
     if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(path))
         throw Failure{{{.file = output, .cause = Tr::tr("The study would replace the file that it is read from.")}}};
+}
+
+void adviseOnCodes(const TableReading& reading)
+{
+    for (const Field field : {Field::Urgency, Field::Status}) {
+        if (std::ranges::any_of(reading.codes,
+                                [field](const Code& code) { return code.field == field && !code.countsAs; })) {
+            printDiagnostics({{.severity = Diagnostic::Severity::Note,
+                               .cause = Tr::tr("Some values of “%1” are unknown.")
+                                            .arg(reading.layout.nameOf(reading.layout.columns.at(field))),
+                               .remedy = codeOptionsFor(field)}});
+        }
+    }
 }
 
 QDate dateOption(const char* name, const QString& value)

@@ -17,6 +17,11 @@ struct TableOptions {
     QString separator;
     QString dateOrder;
     QString durationUnit;
+    QString timeUnit;
+    QStringList electiveValues;
+    QStringList leftOutValues;
+    QStringList keptStatuses;
+    QStringList leftOutStatuses;
     TableChoices given;
 
     void addTo(Command command, TableKind kind);
@@ -30,6 +35,9 @@ struct TableOptions {
     /// Throws Failure if writing to `output` would replace the table.
     void protect(const QString& output) const;
 };
+
+/// Names the options for the values whose meaning a finished reading did not know.
+void adviseOnCodes(const TableReading& reading);
 
 /// Not valid if `value` is empty. Throws Failure.
 QDate dateOption(const char* name, const QString& value);

@@ -1,10 +1,7 @@
 #include "engine/io/lists/CaseLog.h"
 
 #include "engine/io/Tr.h"
-#include "engine/io/lists/CellText.h"
-#include "engine/io/lists/RowWords.h"
 
-#include <algorithm>
 #include <set>
 
 namespace opday
@@ -18,7 +15,7 @@ class LogReader
 {
 public:
     LogReader(const Book& book, const TableChoices& choices, LogReading& reading, const Progress& progress)
-        : m_table(book, TableKind::Log, choices, reading, progress), m_choices(choices), m_reading(reading)
+        : m_table(book, TableKind::Log, choices, reading, progress), m_reading(reading)
     {
     }
 
@@ -26,11 +23,12 @@ public:
     {
         m_table.settleDateOrder(false);
         std::vector<LoggedCase> cases;
+        std::vector<const Row*> kept;
         std::set<std::pair<std::optional<int>, std::string>> gaps;
         for (const Row& row : m_table.rows()) {
             m_table.step(row, 1);
             const std::size_t faults = m_table.faultCount();
-            m_table.checkWidth(row);
+            m_table.checkRow(row);
             LoggedCase logged = readCase(row);
             if (m_table.faultCount() > faults) {
                 ++m_reading.skipped;
@@ -38,14 +36,14 @@ public:
             } else {
                 m_reading.caseRows.push_back(row.cells->number);
                 cases.push_back(std::move(logged));
+                kept.push_back(&row);
             }
         }
         if (cases.empty())
             m_table.stop({}, Tr::tr("No row of the log can be used."));
         for (LoggedCase& logged : cases)
             logged.roomDayHasGap = gaps.contains({logged.day, logged.room});
-        if (!m_choices.emergencyValues.isEmpty())
-            checkEmergencyValues();
+        m_table.doubtRows(kept);
         if (!m_table.has(Field::Urgency))
             m_table.note(Tr::tr("No column marks emergencies, so every case counts as an elective."));
         return cases;
@@ -66,54 +64,12 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] std::optional<bool> isEmergency(const QString& urgency) const
-    {
-        if (!m_choices.emergencyValues.isEmpty()) {
-            return !urgency.isEmpty() && std::ranges::any_of(m_choices.emergencyValues, [&](const QString& value) {
-                return isSameUrgency(value, urgency);
-            });
-        }
-        const Layout& layout = m_reading.layout;
-        if (!layout.has(Field::Urgency) || !asksIfElective(layout.header[layout.columns.at(Field::Urgency)]))
-            return marksEmergency(urgency);
-        if (const std::optional<bool> isElective = parseYesNo(urgency))
-            return !*isElective;
-        return urgency.isEmpty() ? std::nullopt : marksEmergency(urgency);
-    }
-
-    /// A mistyped value would turn emergencies into electives.
-    void checkEmergencyValues()
-    {
-        if (!m_table.has(Field::Urgency))
-            m_table.stop(Question::Columns, Tr::tr("No column gives the urgency, so no value can mark an emergency."));
-        QStringList emergencies;
-        QStringList electives;
-        for (const auto& [value, marks] : m_urgencies.asKeyValueRange()) {
-            if (!value.isEmpty())
-                (marks == true ? emergencies : electives) += value;
-        }
-        electives.sort();
-        QStringList missing = m_choices.emergencyValues;
-        missing.removeIf([&](const QString& given) {
-            return std::ranges::any_of(emergencies, [&](const QString& value) { return isSameUrgency(given, value); });
-        });
-        const QString notFound = Tr::tr("No row has the urgency %1.").arg(quotedValues(missing));
-        if (emergencies.isEmpty()) {
-            m_table.stop({}, notFound,
-                         electives.isEmpty() ? QString() : Tr::tr("The log has: %1.").arg(quotedValues(electives)));
-        }
-        if (!missing.isEmpty())
-            m_table.note(notFound, Diagnostic::Severity::Warning);
-        if (!electives.isEmpty())
-            m_table.note(Tr::tr("These urgencies count as elective: %1.").arg(quotedValues(electives)));
-    }
-
     Stamp stampOf(const Row& row, Field field) { return m_table.stamp(row, field).value_or(Stamp()); }
 
     double readDuration(const Row& row, QDate day, std::optional<double> start, bool startIsFaulty)
     {
         using enum Field;
-        if (!m_table.cell(row, ActualDuration).isEmpty() || !m_table.has(ActualEnd)) {
+        if (!m_table.cell(row, ActualDuration).isEmpty() || !m_reading.layout.gives(ActualEnd)) {
             const std::optional<double> duration = m_table.duration(row, ActualDuration);
             if (!duration)
                 m_table.fault(row, ActualDuration, Tr::tr("The case has no duration."));
@@ -130,6 +86,8 @@ private:
         double duration = *end - *start;
         if (duration < 0 && !stamp.date && duration + kDay < kDay / 2)
             duration += kDay;
+        else if (duration < 0 && m_table.lacksHalf(ActualStart, ActualEnd))
+            duration += kDay / 2;
         if (duration < 1 || duration > kDay)
             m_table.fault(
                 row, ActualEnd,
@@ -143,13 +101,8 @@ private:
         LoggedCase logged{.room = m_table.name(row, Room).toStdString(),
                           .specialty = m_table.name(row, Specialty).toStdString(),
                           .procedure = m_table.name(row, Procedure).toStdString()};
-        const QString urgency = m_table.name(row, Urgency);
-        if (!m_urgencies.contains(urgency))
-            m_urgencies[urgency] = isEmergency(urgency);
-        if (!m_urgencies[urgency])
-            m_table.fault(row, Urgency, Tr::tr("“%1” says neither emergency nor elective.").arg(urgency.left(40)));
-        logged.isEmergency = m_urgencies[urgency].value_or(false);
-        logged.urgency = urgency.toStdString();
+        logged.isEmergency = row.isEmergency;
+        logged.urgency = m_table.name(row, Urgency).toStdString();
 
         QDate day = m_table.date(row);
         const std::size_t faults = m_table.faultCount();
@@ -174,9 +127,7 @@ private:
     }
 
     TableReader m_table;
-    const TableChoices& m_choices;
     LogReading& m_reading;
-    QHash<QString, std::optional<bool>> m_urgencies;
 };
 
 } // namespace

@@ -114,6 +114,38 @@ bool startsWithWeekday(const QString& text)
     return weekday().match(text.simplified().toLower()).hasMatch();
 }
 
+std::optional<std::pair<QString, QString>> splitTimeRange(const QString& text)
+{
+    static const QString clock = R"((\d\d?(?:[:.h]?\d\d|h)?(?: ?[ap]\.?m\.?| ?uhr| ?h)?))";
+    static const QRegularExpression form("^(.* )??" + clock + "( ?[-–—] ?| (?:to|bis|à|a) )" + clock + "$");
+    if (text.size() < 6 || text.size() > 60)
+        return std::nullopt;
+    const QRegularExpressionMatch match = form.match(text.simplified().toLower());
+    QString first = match.captured(2);
+    const QString last = match.captured(4);
+    const std::optional<double> start = parseClockTime(first);
+    const std::optional<double> end = parseClockTime(last);
+    if (!start || !end || (first.size() <= 2 && last.size() <= 2))
+        return std::nullopt;
+    // After a date, 08:00-05:00 has a time zone.
+    const QString date = match.captured(1);
+    if (!date.isEmpty() && (!parseStamp(date + first) || (*end <= *start && !match.captured(3).endsWith(' '))))
+        return std::nullopt;
+    if (last.contains('p') && !first.contains('m') && *start + 720 < *end)
+        first += " pm";
+    return std::pair<QString, QString>(date + first, last);
+}
+
+std::optional<bool> parseAfternoon(const QString& text)
+{
+    static const QStringList morning{"am", "a m", "morning", "matin", "vormittag", "vormittags", "vorm", "manana"};
+    static const QStringList afternoon{"pm",         "p m",        "afternoon",   "evening", "eve",
+                                       "apres midi", "nachmittag", "nachmittags", "nachm",   "tarde"};
+    const QString words = plainWords(text);
+    return morning.contains(words) || afternoon.contains(words) ? std::optional(afternoon.contains(words))
+                                                                : std::nullopt;
+}
+
 std::optional<Stamp> parseStamp(const QString& text, bool fractions)
 {
     if (const std::optional<double> number = parseDecimal(text)) {
@@ -147,7 +179,11 @@ std::optional<Stamp> parseStamp(const QString& text, bool fractions)
             "tf",           "t f",           "to follow", "follow",         "follows",   "following",
             "a suivre",     "a la suite",    "suite",     "im anschluss",   "anschluss", "danach",
             "anschließend", "anschliessend", "folgt",     "a continuacion", "a seguir",  "sigue"};
-        stamp.toFollow = toFollow.contains(plainWords(rest));
+        static const QRegularExpression place(R"(^(\d\d?)(?:st|nd|rd|th)? ?(?=tf|to f)|(?<=\pL) ?(\d\d?)$)");
+        QString words = plainWords(rest);
+        const QRegularExpressionMatch numbered = place.match(words);
+        stamp.place = numbered.captured(1).toInt() + numbered.captured(2).toInt();
+        stamp.toFollow = toFollow.contains(words.remove(place));
         return stamp.toFollow ? std::optional(stamp) : std::nullopt;
     }
     // Spreadsheets and databases hang a bare time on the first day of their calendar.

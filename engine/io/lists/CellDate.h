@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 namespace opday
 {
@@ -25,10 +26,17 @@ struct Stamp {
     std::optional<double> time;
     bool toFollow = false;
     bool hasTimeZone = false; ///< It has been ignored.
+    int place = 0;            ///< Among those that follow: 2 for “TF2”.
 };
 
 /// `fractions` says that the cell's column holds fractions of a day, so that 0.25 is 06:00 and not 00:25.
 std::optional<Stamp> parseStamp(const QString& text, bool fractions = false);
+
+/// The start and end in "08:00-09:30", each as text for parseStamp().
+std::optional<std::pair<QString, QString>> splitTimeRange(const QString& text);
+
+/// True for "PM" and false for "AM".
+std::optional<bool> parseAfternoon(const QString& text);
 
 /// Whether the text can only be a spreadsheet's fraction of a day.
 bool isDayFraction(const QString& text);

@@ -74,8 +74,9 @@ std::optional<double> parseMinutes(const QString& text)
                                                     minuteWord + ")?$");
     static const QRegularExpression oneUnit(R"(^(?:pt)?(\d{1,9}(?:[.,]\d+)?) ?(?:()" + hourWord + ")|" + minuteWord +
                                             ")$");
+    static const QRegularExpression iso(R"(^p(?:0d)?t(?:(\d{1,3})h)?(?:(\d{1,4})m)?(\d{1,6}(?:[.,]\d+)?)s$)");
     const QString typed = tidied(text);
-    for (const QRegularExpression* form : {&clock, &hoursAndMinutes}) {
+    for (const QRegularExpression* form : {&clock, &hoursAndMinutes, &iso}) {
         if (const QRegularExpressionMatch match = form->match(typed); match.hasMatch())
             return withoutNoise(60 * numberIn(match, 1) + numberIn(match, 2) + numberIn(match, 3) / 60);
     }

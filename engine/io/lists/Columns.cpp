@@ -17,7 +17,7 @@ struct FieldWords {
     const char* name;
 };
 
-constexpr std::array<FieldWords, 28> kFields{{
+constexpr std::array<FieldWords, 29> kFields{{
     {"date", QT_TRANSLATE_NOOP("opday::Tr", "Date")},
     {"room", QT_TRANSLATE_NOOP("opday::Tr", "Room")},
     {"start", QT_TRANSLATE_NOOP("opday::Tr", "Planned start")},
@@ -46,6 +46,7 @@ constexpr std::array<FieldWords, 28> kFields{{
     {"session-start", QT_TRANSLATE_NOOP("opday::Tr", "Start of the session")},
     {"position", QT_TRANSLATE_NOOP("opday::Tr", "Place in the list")},
     {"site", QT_TRANSLATE_NOOP("opday::Tr", "Hospital or building")},
+    {"surgeon", QT_TRANSLATE_NOOP("opday::Tr", "Surgeon")},
 }};
 
 /// By header first, since a header may well be "OR" or "2".
@@ -71,10 +72,31 @@ std::vector<Field> fieldsOf(TableKind kind)
         return {Date,      Room,    ActualStart, ActualEnd, ActualDuration, Specialty,
                 Procedure, Urgency, Requested,   Start,     Status,         Site};
     }
-    return {Date,     Room,          Start,        Duration,  End,   Specialty, Procedure,
-            Status,   Site,          SessionStart, Position,  Id,    Sd,        Target,
-            Weight,   Block,         Pinned,       RoomOrder, Opens, Closes,    TakesEmergencies,
-            Turnover, OvertimeWeight};
+    return {Date,
+            Room,
+            Start,
+            Duration,
+            End,
+            Specialty,
+            Procedure,
+            Status,
+            Urgency,
+            Surgeon,
+            Site,
+            SessionStart,
+            Position,
+            Id,
+            Sd,
+            Target,
+            Weight,
+            Block,
+            Pinned,
+            RoomOrder,
+            Opens,
+            Closes,
+            TakesEmergencies,
+            Turnover,
+            OvertimeWeight};
 }
 
 QString fieldKey(Field field)
@@ -103,7 +125,7 @@ std::optional<Field> fieldOfColumn(const Columns& columns, int column)
 Result<Columns> applyColumnWords(Columns guessed, const QStringList& words, TableKind kind, const QStringList& header)
 {
     const auto fail = [](const QString& cause) { return Result<Columns>{{}, {{.cause = cause}}}; };
-    const bool byName = words.value(0).contains('=');
+    const bool byName = words.join(QString()).contains('=');
     const std::vector<Field> fields = fieldsOf(kind);
     QStringList keys;
     for (const Field field : fields)
@@ -112,6 +134,8 @@ Result<Columns> applyColumnWords(Columns guessed, const QStringList& words, Tabl
     Columns columns = byName ? std::move(guessed) : Columns();
     QStringList given;
     for (int index = 0; index < words.size(); ++index) {
+        if (words[index].trimmed().isEmpty())
+            continue;
         if (words[index].contains('=') != byName)
             return fail(Tr::tr("Give all columns as field=column, or all as fields in order, but do not mix the two."));
         const QString key = words[index].section('=', 0, 0).trimmed().toLower();

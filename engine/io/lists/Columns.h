@@ -48,6 +48,8 @@ enum class Field : std::uint8_t {
     Position,
     // Where rooms of one name are in several hospitals or buildings. It is never guessed.
     Site,
+    // Names of people, and so never guessed either.
+    Surgeon,
 };
 
 /// The column of each field that is read, counting from 0. No other column is.
@@ -66,7 +68,7 @@ void assignColumn(Columns& columns, int column, std::optional<Field> field);
 std::optional<Field> fieldOfColumn(const Columns& columns, int column);
 
 /// Applies the user's words to the guessed columns. Either they all look like room=Saal, room=C, room=3 or room=-,
-/// or they name each column's field in turn, with - for one that is not read.
+/// or they name each column's field in turn, with - or nothing for one that is not read.
 Result<Columns> applyColumnWords(Columns guessed, const QStringList& words, TableKind kind, const QStringList& header);
 
 } // namespace opday

@@ -1,8 +1,12 @@
 #include "engine/io/lists/DayList.h"
 
+#include "engine/analysis/fit/LogFit.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/lists/CellText.h"
+#include "engine/io/lists/RowWords.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -32,6 +36,8 @@ public:
     {
         const bool datesAreCertain = m_table.settleDateOrder(!m_choices.date.isValid());
         std::vector<Entry> entries = datedEntries();
+        findStrayRooms(entries);
+        numberSurgeons();
         const QDate day = chooseDay(entries);
         m_table.doubtUnreadColumns(day.isValid());
         m_list.date = day.isValid() ? day : m_choices.date;
@@ -41,11 +47,13 @@ public:
         }
         std::erase_if(entries, [day](const Entry& entry) { return entry.day != day; });
         putInRunningOrder(entries);
+        orderFollowers(entries);
         for (const Entry& entry : entries) {
             m_table.step(*entry.row, 1);
             readRow(entry);
         }
         std::ranges::sort(m_reading.caseRows);
+        fillDurations();
         finish();
         return std::move(m_list);
     }
@@ -58,6 +66,7 @@ private:
         std::optional<double> start; ///< As written.
         bool isEarly = false;        ///< Before dawn, and nothing says of which day.
         std::optional<double> session;
+        bool hasStrayRoom = false; ///< Its own is blank, and the one above is of another day.
     };
 
     /// Gives each row its day. A case before dawn belongs to the evening's list that it continues.
@@ -107,6 +116,64 @@ private:
         return entries;
     }
 
+    /// A blank continues a room only within its day, unless the list plainly goes room by room, naming each once.
+    void findStrayRooms(std::vector<Entry>& entries)
+    {
+        std::map<const SheetRow*, QDate> dayOfRoom;
+        std::set<QString> rooms;
+        std::set<const SheetRow*> carried;
+        for (Entry& entry : entries) {
+            const SheetRow* source = entry.row->roomRow;
+            if (!source)
+                continue;
+            const auto [known, isNew] = dayOfRoom.try_emplace(source, entry.day);
+            if (isNew)
+                rooms.insert(entry.row->room);
+            // The row that names the room may have been left out.
+            if (isNew && source != entry.row->cells && m_table.has(Field::Date)) {
+                const Row named{source, {}, source->cell(m_reading.layout.columns.at(Field::Date))};
+                if (const QDate day = m_table.dateOf(m_table.peek(named, Field::Date).value_or(Stamp())); day.isValid())
+                    known->second = day;
+            }
+            entry.hasStrayRoom = known->second.isValid() && known->second != entry.day;
+            if (entry.hasStrayRoom)
+                carried.insert(source);
+        }
+        if (carried.size() < 2 || rooms.size() < dayOfRoom.size() || 2 * carried.size() <= rooms.size())
+            return;
+        for (Entry& entry : entries)
+            entry.hasStrayRoom = false;
+        m_table.note(Tr::tr("The list goes room by room, so a blank room is the one above even on another day."),
+                     Diagnostic::Severity::Warning);
+    }
+
+    /// Names that are S1, S2 and so on already stay, so that an exported plan reads back unchanged.
+    void numberSurgeons()
+    {
+        if (!m_table.has(Field::Surgeon) || m_choices.keepSurgeonNames)
+            return;
+        static const QRegularExpression numbered(R"(^S\d{1,4}$)");
+        for (const Row& row : m_table.rows()) {
+            m_table.step(row, 0);
+            const QString name = m_table.cell(row, Field::Surgeon);
+            if (name.isEmpty() || isPlaceholder(name))
+                continue;
+            m_surgeons.try_emplace(nameKey(name), QString("S%1").arg(m_surgeons.size() + 1));
+            m_list.hasNumberedSurgeons = m_list.hasNumberedSurgeons || !name.contains(numbered);
+        }
+        if (m_list.hasNumberedSurgeons)
+            m_table.note(Tr::tr("Surgeons are stored as S1, S2 and so on, and their names are not."));
+    }
+
+    QString surgeonOf(const Row& row)
+    {
+        QString name = m_table.name(row, Field::Surgeon);
+        if (!m_list.hasNumberedSurgeons)
+            return name;
+        const auto found = m_surgeons.find(nameKey(name));
+        return found == m_surgeons.end() ? QString() : found->second;
+    }
+
     QDate chooseDay(const std::vector<Entry>& entries)
     {
         std::map<QDate, int>& days = m_reading.days;
@@ -152,6 +219,45 @@ private:
             places[entry.row] = {session, parseDecimal(m_table.cell(*entry.row, Field::Position)).value_or(1e9)};
         }
         std::ranges::stable_sort(entries, {}, [&](const Entry& entry) { return places[entry.row]; });
+    }
+
+    /// "TF2" comes after "TF1", and a case cannot follow nothing: sorting has then put it above its room's start.
+    void orderFollowers(std::vector<Entry>& entries)
+    {
+        if (m_table.has(Field::SessionStart) || m_table.has(Field::Position))
+            return;
+        const auto stampOf = [this](const Entry& entry) {
+            return m_table.peek(*entry.row, Field::Start).value_or(Stamp());
+        };
+        const auto follows = [&](const Entry& entry) { return stampOf(entry).toFollow; };
+        std::map<QString, std::vector<Entry>> rooms;
+        for (const Entry& entry : entries)
+            rooms[roomKey(entry.row->room)].push_back(entry);
+        std::vector<int> moved;
+        for (auto& [room, list] : rooms) {
+            const auto first = std::ranges::find_if_not(list, follows);
+            if (first != list.end() && first->start) {
+                for (auto entry = list.begin(); entry != first; ++entry)
+                    moved.push_back(entry->row->cells->number);
+                std::ranges::rotate(list, first);
+            }
+            for (auto run = list.begin(); run != list.end();) {
+                const auto end = std::find_if_not(run, list.end(), follows);
+                // A plain "TF" is the first to follow.
+                std::ranges::stable_sort(run, end, {}, [&](const Entry& entry) { return stampOf(entry).place; });
+                run = std::find_if(end, list.end(), follows);
+            }
+            std::ranges::reverse(list);
+        }
+        for (Entry& entry : entries) {
+            std::vector<Entry>& list = rooms[roomKey(entry.row->room)];
+            entry = list.back();
+            list.pop_back();
+        }
+        m_table.noteRows(
+            moved,
+            Tr::tr("Cases to follow stand above their room's first start, and were put after its other cases: %1."),
+            Diagnostic::Severity::Warning);
     }
 
     /// For the first case of a room's session.
@@ -203,7 +309,8 @@ private:
         // A night's case of over 12 hours could not be told from an afternoon's on a 12-hour clock.
         if (span < 0 && span + kDay < kDay / 2)
             span += kDay;
-        else if (span < 0 && m_choices.earlyStarts == EarlyStarts::Afternoon)
+        else if (span < 0 &&
+                 (m_choices.earlyStarts == EarlyStarts::Afternoon || m_table.lacksHalf(Field::Start, Field::End)))
             span += kDay / 2;
         if (span > 0 && span <= kDay)
             return span;
@@ -259,10 +366,13 @@ private:
         using enum Field;
         const Row& row = *entry.row;
         const std::size_t faults = m_table.faultCount();
-        m_table.checkWidth(row);
+        m_table.checkRow(row);
         const QString roomName = m_table.name(row, Room);
         if (roomName.trimmed().isEmpty())
             m_table.fault(row, Room, Tr::tr("The case has no room."));
+        else if (entry.hasStrayRoom)
+            m_table.fault(row, Room, Tr::tr("The case has no room."),
+                          Tr::tr("The room above it is that of another day."));
         const auto known = m_roomIndex.constFind(roomName);
         const int index = known == m_roomIndex.constEnd() ? int(m_list.rooms.size()) : *known;
         ListedRoom room = known == m_roomIndex.constEnd() ? ListedRoom{roomName} : m_list.rooms[index];
@@ -297,7 +407,8 @@ private:
                           .target = m_table.number(row, Target, limits::longestTarget),
                           .weight = m_table.number(row, Weight, limits::largestWeight),
                           .block = static_cast<int>(m_table.number(row, Block, 1e6).value_or(0)),
-                          .pinned = yesOrNo(row, Pinned).value_or(false)};
+                          .pinned = yesOrNo(row, Pinned).value_or(false),
+                          .surgeon = surgeonOf(row)};
         const bool startIsFaulty = m_table.faultCount() > faults;
         std::optional<double>& free = m_freeFrom[roomKey(row.room)];
         const std::optional<double> start = listed.start ? listed.start : free;
@@ -307,7 +418,8 @@ private:
             const bool hasEnd = !m_table.cell(row, End).isEmpty();
             if (!duration && hasEnd && !startIsFaulty && !start)
                 m_table.fault(row, Start, Tr::tr("The case has an end but no start, so its duration is unknown."));
-            else if (!duration && !(hasEnd && startIsFaulty))
+            else if (!duration &&
+                     !(hasEnd ? startIsFaulty : m_choices.table.lastUntilNextStart || m_choices.table.usualDuration))
                 m_table.fault(row, hasEnd || !m_table.has(Duration) ? End : Duration,
                               Tr::tr("The case has no duration."));
         } else if (const auto end = m_table.peek(row, End);
@@ -324,9 +436,58 @@ private:
         return listed;
     }
 
+    /// The time from this case's start to the next in its room, unless a case without a start lies between.
+    [[nodiscard]] std::optional<double> gapAfter(const ListedCase& listed) const
+    {
+        std::optional<double> gap;
+        bool isPassed = false;
+        for (const ListedCase& other : m_list.cases) {
+            if (other.room != listed.room)
+                continue;
+            if (!listed.start || (std::exchange(isPassed, &other == &listed) && !other.start))
+                return std::nullopt;
+            if (other.start > listed.start && (!gap || *other.start - *listed.start < *gap))
+                gap = *other.start - *listed.start;
+        }
+        return gap;
+    }
+
+    /// For the cases that have none, as the user has said.
+    void fillDurations()
+    {
+        std::vector<double> gaps;
+        std::vector<ListedCase*> others;
+        const bool takesGaps = m_choices.table.lastUntilNextStart && std::ssize(m_list.cases) <= limits::electives;
+        for (ListedCase& listed : m_list.cases) {
+            if (listed.duration > 0)
+                continue;
+            if (const std::optional<double> gap = takesGaps ? gapAfter(listed) : std::nullopt)
+                gaps.push_back(listed.duration = *gap);
+            else
+                others.push_back(&listed);
+        }
+        if (!gaps.empty())
+            m_table.note(Tr::tr("%n case(s) (lasts|last) until the next start in the room, turnover included.", nullptr,
+                                int(gaps.size())));
+        if (others.empty() || std::ssize(m_list.cases) > limits::electives)
+            return;
+        if (gaps.empty() && !m_choices.table.usualDuration)
+            m_table.stop(Question::Durations,
+                         Tr::tr("No case has a later start after it in its room. How long do the cases last?"));
+        const double usual =
+            m_choices.table.usualDuration ? *m_choices.table.usualDuration : std::round(quantileOf(gaps, 0.5));
+        for (ListedCase* listed : others)
+            listed->duration = usual;
+        m_table.note(
+            (m_choices.table.usualDuration
+                 ? Tr::tr("%n case(s) without a duration (is|are) taken to last %1.", nullptr, int(others.size()))
+                 : Tr::tr("%n case(s) without a next start (is|are) taken to last %1, the median of the others.",
+                          nullptr, int(others.size())))
+                .arg(minutesText(usual)));
+    }
+
     void finish()
     {
-
         using enum Diagnostic::Severity;
         m_table.noteRows(m_nextMorning, Tr::tr("Starts after midnight are on the next morning: %1."), Note);
         m_table.noteRows(m_afternoon, Tr::tr("Starts were taken to be in the afternoon: %1."), Note);
@@ -360,6 +521,7 @@ private:
     std::map<QString, std::optional<double>> m_freeFrom; ///< By room: the planned end of its latest row.
     std::set<std::pair<QString, double>> m_sessions;     ///< By room: those that have begun.
     std::set<QString> m_ids;
+    std::map<QString, QString> m_surgeons; ///< By nameKey().
     std::vector<const Row*> m_kept;
     std::vector<int> m_nextMorning;
     std::vector<int> m_afternoon;

@@ -15,6 +15,7 @@ struct ListChoices {
     QDate date;
     std::optional<EarlyStarts> earlyStarts;
     bool skipFaultyRows = false;
+    bool keepSurgeonNames = false; ///< Else they become S1, S2 and so on, alike on all days of the list.
 };
 
 /// A room as a list gives it. Most lists give only its name.
@@ -41,14 +42,16 @@ struct ListedCase {
     std::optional<double> weight;
     int block = 0;
     bool pinned = false;
+    QString surgeon;
 };
 
 /// One day of a list, with nothing assumed.
 struct DayList {
     QDate date; ///< Not valid if it is unknown.
     std::vector<ListedRoom> rooms;
-    std::vector<ListedCase> cases; ///< In the file's order, unless it gives sessions or places.
-    bool isPlan = false;           ///< It was exported from a study, whose order of cases it keeps.
+    std::vector<ListedCase> cases;    ///< In the file's order, unless it gives sessions or places.
+    bool isPlan = false;              ///< It was exported from a study, whose order of cases it keeps.
+    bool hasNumberedSurgeons = false; ///< Their names were replaced, so its S1 is not another list's.
 };
 
 struct ListReading : TableReading {

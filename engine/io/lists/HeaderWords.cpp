@@ -58,31 +58,41 @@ const std::vector<Rule>& phrases()
         {"(time )?(patient )?(wheels in|in(to)? (room|or|theatre|theater)|(room|or|theatre) (in|entry)|"
          "(arrive|arrival|enter|entered)( at| in)? (or|room|theatre))( time| date time| dttm)?|time in|in time|"
          "(heure )?(d )?entree( en)? (salle|bloc)|(heure d )?entree|saal ?(ein|eintritt)|einschleusung|"
-         "(hora )?(de )?entrada( (a |en )?quirofano)?",
-         Start, 5, Tense::Actual},
+         "(hora )?(de )?entrada( (a |en )?quirofano)?|(patient|pt) in( time)?|saal ?(start|beginn|anfang)|"
+         "(patient )?im saal|debut (d )?(occupation )?salle",
+         Start, HeaderMeaning::roomTime, Tense::Actual},
         {"(time )?(patient )?(wheels out|out (of )?(room|or|theatre|theater)|(room|or|theatre) (out|exit)|"
          "(depart|departure|leave|left)( from)? (or|room|theatre))( time| date time| dttm)?|time out|out time|"
          "(heure )?(de )?sortie( de| du)? (salle|bloc)|(heure de )?sortie|saal ?(aus|austritt)|ausschleusung|"
-         "(hora )?(de )?salida( (de |del )?quirofano)?",
-         End, 5, Tense::Actual},
+         "(hora )?(de )?salida( (de |del )?quirofano)?|(patient|pt) out( time)?|saal ?ende|"
+         "(patient )?aus (dem )?saal|fin (d )?(occupation )?salle",
+         End, HeaderMeaning::roomTime, Tense::Actual},
         {"(incision|knife to skin|schnitt|schnittzeit)( time)?", Start, 1, Tense::Actual},
         {"(closure|skin closure|naht|nahtzeit|fermeture)( time)?", End, 1, Tense::Actual},
         {"schnitt naht( zeit)?( min)?", Duration, 1, Tense::Actual},
-        {"(date )?(time )?(of )?(request|requested|booked at|posted|decision to operate)( at| date)?( time)?|"
-         "(date |heure )(de )?(la )?demande|(an)?meld(ung|ezeit|ezeitpunkt)|angemeldet( um| am)?|"
+        {"(date )?(time )?(of )?(request|requested|booked at|posted|decision to operate)( at| on| date)?( time)?|"
+         "(date |heure )(de )?(la )?demande|(an)?meld(ung|e ?(zeit|zeitpunkt|uhrzeit|datum))|angemeldet( um| am)?|"
          "(fecha |hora )?(de )?solicitud",
          Requested, 1},
         {"(is )?(emergency|emergent|urgent|urgence|notfall|urgencia|urgente|emergencia)( case| flag| y n| yes no)?|"
          "urgency( class)?|dringlichkeit|ncepod|elective (or )?emergency|emergency (or )?elective",
-         Urgency, 2},
-        {"(case )?(priority|class|type)|priorite|prioritat|prioridad|admission type", Urgency, 1},
-        {"(is )?(elective|elektiv)( case| flag| y n| yes no)?", Urgency, 1},
+         Urgency, 3},
+        {"((case|surgical|surgery|clinical) )?(priority|acuity|urgency)( code| level| category| "
+         "class)?|priorite|prioritat|"
+         "prioridad|(ncepod|emergency) (class|classification|category|code)|notfall ?(kategorie|klasse|stufe)|"
+         "degre (d )?urgence",
+         Urgency, 1},
+        {"((case|admission|booking|patient) )?(class|classification|category|type)|kategorie|categorie|categoria|"
+         "(op |fall|aufnahme)?art|typ|tipo",
+         Urgency, HeaderMeaning::vague},
+        {"(is )?(elective|elektiv)( case| flag| y n| yes no)?", Urgency, 2},
+        {"time slot|timeslot|start end|from to|von bis|zeitraum|zeitfenster|creneau|plage horaire", Start, 2},
         {"(session|list) start( time)?|debut (de )?(la )?vacation|blockbeginn|inicio (de )?(la )?sesion", SessionStart,
          1},
         {"(list |case |running )?(order|position|sequence|seq)|ordre( de passage)?|reihenfolge|orden", Position, 1},
         {"(appt|appointment) date|dos", Date, 2},
         {"op|or|ot|o r|o t", Room, 2},
-        {"heure|horaire|hora", Start, 2},
+        {"heure|horaire|hora|hour|stunde", Start, 2},
         {"hours|hrs|heures|stunden|horas|mins?|minutes|minuten|minutos", Duration, 2},
     };
     return rules;
@@ -120,6 +130,7 @@ const std::vector<Rule>& cores()
          Procedure, 3},
         {"(cpt|opcs|ops|ccam)( code)?", Procedure, 1},
         {"status|statut|etat|estado|cancell?ed|annulee?|abgesagt|storniert|cancelad[oa]", Status, 1},
+        {".*(status|statut|etat|estado|state|outcome)( .*)?", Status, HeaderMeaning::vague},
     };
     return rules;
 }
@@ -144,7 +155,8 @@ std::optional<HeaderMeaning> meaningOfWords(QString words)
         anyWord("actual|act|real|reel(le)?|effecti(f|ve)|realisee?|ist|tatsachliche?[rs]?");
     static const QRegularExpression unit = anyWord(
         "(in |en "
-        ")?(mins?|mn|minutes|minuten|minutos|h|hh|mm|hhmm|hrs?|hours|heures|std|stunden|horas|s|secs?|seconds)");
+        ")?(mins?|mn|minutes?|minuten|minutos|h|hh|mm|hhmm|hrs?|hours?|heures|std|stunden?|horas|s|secs?|seconds|"
+        "sek|sekunden|secondes|segundos|decimal|dezimal)");
     static const QRegularExpression small = anyWord(
         "of|the|de|du|d|la|l|del|der|des|name|nom|nombre|no|nr|n|num|number|numero|id|primary|main|principale?");
     static const QRegularExpression procedure =
@@ -202,9 +214,9 @@ std::optional<HeaderMeaning> meaningOfHeader(const QString& header)
 
 std::optional<DurationUnit> unitOfHeader(const QString& header)
 {
-    static const QRegularExpression minutes = anyWord("mins?|mn|mm|minutes|minuten|minutos");
-    static const QRegularExpression hours = anyWord("h|hh|hrs?|hours|heures|std|stunden|horas");
-    static const QRegularExpression seconds = anyWord("s|secs?|seconds");
+    static const QRegularExpression minutes = anyWord("mins?|mn|mm|minutes?|minuten|minutos");
+    static const QRegularExpression hours = anyWord("h|hh|hrs?|hours?|heures|std|stunden?|horas");
+    static const QRegularExpression seconds = anyWord("s|secs?|seconds|sek|sekunden|secondes|segundos");
     const QString words = wordsOf(header);
     if (words.contains(minutes) != words.contains(hours))
         return words.contains(minutes) ? DurationUnit::Minutes : DurationUnit::Hours;
@@ -228,6 +240,37 @@ bool mayNameSites(const QString& header)
         "bloc( operatoire)?|etablissement|hopital|batiment|standort|haus|krankenhaus|gebaude|bereich|trakt|"
         "centro|sede|edificio)( name| code)?"));
     return wordsOf(header).contains(site);
+}
+
+bool hintsAt(const QString& header, Field field)
+{
+    static const std::map<Field, QRegularExpression> hints{
+        {Field::Room, anyWord(R"(or|ot|rooms?|theatres?|theaters?|salles?|\w*saal|sala|quirofano)")},
+        {Field::Duration, anyWord(R"(duration|dur|length|mins?|minutes|duree|\w*dauer|minuten|duracion|minutos)")},
+        {Field::Surgeon,
+         anyWord(R"(surgeons?|consultant|operator|physician|doctor|operateur(in)?|chirurg(in|ien|ienne)?|)"
+                 "praticien|arzt|cirujan[oa]")}};
+    static const QRegularExpression other = anyWord("time|date|in|out|start|end|patients?|ward|bed|recovery|specialty");
+    const QString words = wordsOf(header);
+    return words.contains(hints.at(field)) && (field == Field::Duration || !words.contains(other));
+}
+
+bool mayNumberCases(const QString& header)
+{
+    static const QRegularExpression number(QRegularExpression::anchoredPattern(
+        "((or|op|surgical) )?(case|encounter|log|patient|fall|op|dossier|sejour|caso|episodio|paciente)"
+        "( ?(id|no|nr|num|number|nummer|numero))?|(operation|surgery|booking|hospital|nhs) "
+        "(id|no|number)|mrn|csn|ipp|nhc|"
+        "(n|no|numero) (de |d )?(dossier|sejour|intervention|caso)"));
+    return wordsOf(header).contains(number);
+}
+
+QString stemOfHeader(const QString& header)
+{
+    static const QRegularExpression when(
+        R"((datum|uhrzeit|zeit)\b|\b(date|day|time|dt|tm|heures?|horas?|fecha|h|hh|hrs?|)"
+        R"(hours?|std|stunden?|mins?|mm|minutes?|minuten|minutos|of|on|at|de|d|la|am|um)\b)");
+    return wordsOf(header).remove(when).simplified();
 }
 
 } // namespace opday

@@ -3,7 +3,10 @@
 #include "engine/io/Tr.h"
 #include "engine/io/lists/CellDate.h"
 #include "engine/io/lists/CellText.h"
+#include "engine/io/lists/Codes.h"
 #include "engine/io/lists/HeaderWords.h"
+#include "engine/io/lists/RowWords.h"
+#include "engine/io/lists/TimeColumns.h"
 
 #include <QRegularExpression>
 
@@ -26,7 +29,7 @@ std::span<const SheetRow> topOf(const Sheet& sheet)
 
 bool isValue(const QString& cell)
 {
-    return parseMinutes(cell) || parseStamp(cell);
+    return parseMinutes(cell) || parseStamp(cell) || splitTimeRange(cell);
 }
 
 int findHeaderRow(const Sheet& sheet)
@@ -37,7 +40,8 @@ int findHeaderRow(const Sheet& sheet)
     for (const SheetRow& row : topOf(sheet)) {
         std::set<Field> fields;
         for (const QString& cell : row.cells) {
-            if (const std::optional<HeaderMeaning> meaning = meaningOfHeader(cell))
+            if (const std::optional<HeaderMeaning> meaning = meaningOfHeader(cell);
+                meaning && meaning->rank != HeaderMeaning::vague)
                 fields.insert(meaning->field);
         }
         if (fields.size() > mostFields && std::ranges::count_if(row.cells, isValue) < std::ssize(fields)) {
@@ -77,21 +81,22 @@ void takeUnitsRow(const Sheet& sheet, Layout& layout)
 class ColumnGuesser
 {
 public:
-    ColumnGuesser(const Sheet& sheet, Layout& layout) : m_sheet(sheet), m_layout(layout)
+    ColumnGuesser(const Sheet& sheet, Layout& layout, TableKind kind) : m_sheet(sheet), m_layout(layout), m_kind(kind)
     {
         for (int column = 0; column < layout.header.size(); ++column) {
             std::optional<HeaderMeaning> meaning = meaningOfHeader(layout.header[column]);
             if (!meaning)
                 continue;
             const QStringList cells = sampleOf(column);
-            if (fitsCells(*meaning, cells))
+            if (fitsCells(*meaning, column, cells))
                 m_candidates.push_back({column, *meaning, !cells.isEmpty()});
         }
     }
 
-    void guess(TableKind kind)
+    void guess()
     {
         using enum Field;
+        const TableKind kind = m_kind;
         for (const Field field : fieldsOf(kind)) {
             if (field != Start && field != End && field != Duration && field != SessionStart && field != Position)
                 choose(field, field, {Tense::Planned, Tense::Unsaid, Tense::Actual});
@@ -107,6 +112,10 @@ public:
             for (const Field field : {SessionStart, Position})
                 choose(field, field, {Tense::Planned, Tense::Unsaid});
         }
+        findTimeParts(m_sheet, m_layout);
+        guessByCells(start);
+        if (m_layout.isEnoughFor(kind))
+            rivalEnclosedTimes(m_sheet, m_layout, kind);
     }
 
 private:
@@ -116,44 +125,97 @@ private:
         bool isFilled;
     };
 
-    [[nodiscard]] QStringList sampleOf(int column) const
+    [[nodiscard]] QStringList sampleOf(int column) const { return firstCellsOf(m_sheet, m_layout, column); }
+
+    /// The distinct values from all over a column. None if there are too many for them to be codes.
+    [[nodiscard]] QStringList valuesOf(int column) const
     {
-        QStringList cells;
-        for (std::size_t row = m_layout.firstRow; row < m_sheet.rows.size() && cells.size() < 100; ++row) {
-            if (const QString cell = m_sheet.rows[row].cell(column); !cell.isEmpty())
-                cells += cell;
+        constexpr std::size_t mostSampled = 20'000;
+        constexpr int mostCodes = 30;
+        QStringList values;
+        for (std::size_t row = m_layout.firstRow; row < m_sheet.rows.size();
+             row += 1 + m_sheet.rows.size() / mostSampled) {
+            const QString cell = m_sheet.rows[row].cell(column);
+            if (!cell.isEmpty() && cell != m_layout.header[column] && !values.contains(cell))
+                values += cell;
+            if (values.size() > mostCodes)
+                return {};
         }
-        return cells;
+        return values;
     }
 
-    template <typename Test>
-    static bool most(const QStringList& cells, Test test)
+    /// Under a header that says nothing, the cells may leave no doubt.
+    void guessByCells(Field start)
     {
-        return 2 * std::ranges::count_if(cells, test) > cells.size();
+        for (int column = 0; column < m_layout.header.size() && m_layout.headerRow > 0; ++column) {
+            const std::optional<HeaderMeaning> meaning = meaningOfHeader(m_layout.header[column]);
+            if (m_layout.reads(column) || (meaning && meaning->rank != HeaderMeaning::vague))
+                continue;
+            const QStringList values = valuesOf(column);
+            const auto holdsOnly = [&](std::optional<bool> (*says)(const QString&)) {
+                return std::ranges::any_of(values, [&](const QString& value) { return says(value) == true; }) &&
+                       mostCells(values,
+                                 [&](const QString& value) { return isTerse(value) && says(value).has_value(); });
+            };
+            if (!m_layout.has(Field::Status) && holdsOnly(callsOff)) {
+                m_layout.columns[Field::Status] = column;
+            } else if (!m_layout.has(Field::Urgency) && holdsOnly(marksEmergency) &&
+                       std::ranges::any_of(values,
+                                           [](const QString& value) { return marksEmergency(value) == false; })) {
+                m_layout.columns[Field::Urgency] = column;
+            } else if (!m_layout.has(start) && !m_layout.isEnoughFor(m_kind) && holdsTimeRanges(sampleOf(column))) {
+                m_layout.columns[start] = column;
+                findTimeParts(m_sheet, m_layout);
+            }
+        }
     }
 
     static bool holdsTimesOfDay(const QStringList& cells)
     {
-        return most(cells, [](const QString& cell) {
-            static const QRegularExpression pointed(R"(^([6-9]|\d\d)\.\d\d$)");
-            const std::optional<Stamp> stamp = parseStamp(cell);
-            if (!stamp || !(stamp->toFollow || stamp->time > 0))
-                return false;
-            constexpr double longCase = 360;
-            const double minutes = isDayFraction(cell) ? *stamp->time : parseMinutes(cell).value_or(longCase);
-            return minutes >= longCase || cell.contains(pointed);
-        });
+        return holdsTimeRanges(cells) || mostCells(cells, [](const QString& cell) {
+                   static const QRegularExpression pointed(R"(^([6-9]|\d\d)\.\d\d$)");
+                   const std::optional<Stamp> stamp = parseStamp(cell);
+                   if (!stamp || !(stamp->toFollow || stamp->time > 0))
+                       return false;
+                   constexpr double longCase = 360;
+                   const double minutes = isDayFraction(cell) ? *stamp->time : parseMinutes(cell).value_or(longCase);
+                   return minutes >= longCase || cell.contains(pointed);
+               });
     }
 
     /// Settles what a vague header means, or rejects it, by the cells below it.
-    static bool fitsCells(HeaderMeaning& meaning, const QStringList& cells)
+    bool fitsCells(HeaderMeaning& meaning, int column, const QStringList& cells) const
     {
-        if (meaning.mayBeClockTime && holdsTimesOfDay(cells))
+        if (meaning.mayBeClockTime && (holdsTimesOfDay(cells) || holdsHalves(sampleOf(column + 1))))
             meaning.field = Field::Start;
+        // "Start date" is the case's date, and "Request date" at most a part of a time.
+        const bool isTime =
+            meaning.field == Field::Start || meaning.field == Field::End || meaning.field == Field::Requested;
+        if (isTime && holdsOnlyDates(cells)) {
+            const bool isStart = meaning.field == Field::Start;
+            meaning = {Field::Date, 0, Tense::Actual};
+            return isStart;
+        }
         if (meaning.field == Field::Date && meaning.rank == 1)
-            return most(cells, [](const QString& cell) { return parseStamp(cell).value_or(Stamp()).date.has_value(); });
-        if (meaning.field == Field::Urgency && meaning.rank == 1)
-            return most(cells, [](const QString& cell) { return !parseDecimal(cell) && marksEmergency(cell); });
+            return mostCells(cells,
+                             [](const QString& cell) { return parseStamp(cell).value_or(Stamp()).date.has_value(); });
+        if (meaning.field == Field::Urgency && meaning.rank <= 1) {
+            const auto isKnown = [](const QString& cell) {
+                return marksEmergency(cell).has_value() || (!parseDecimal(cell) && parseYesNo(cell).has_value());
+            };
+            if (mostCells(cells, isKnown) || std::ranges::any_of(valuesOf(column), [](const QString& value) {
+                    return marksEmergency(value) == true;
+                })) {
+                meaning.rank = 2;
+                return true;
+            }
+            // On a list, a priority in numbers is as likely the running order.
+            return m_kind == TableKind::Log && (meaning.rank == 1 || mostCells(cells, [](const QString& cell) {
+                                                    return !urgencyCode(cell).isEmpty();
+                                                }));
+        }
+        if (meaning.field == Field::Status && meaning.rank == HeaderMeaning::vague)
+            return std::ranges::any_of(valuesOf(column), [](const QString& value) { return callsOff(value) == true; });
         // An order may also be a booking's number.
         if (meaning.field == Field::Position)
             return std::ranges::all_of(cells,
@@ -201,6 +263,13 @@ private:
         });
     }
 
+    [[nodiscard]] bool isRanked(Field field, int rank) const
+    {
+        return m_layout.has(field) && std::ranges::any_of(m_candidates, [&](const Candidate& candidate) {
+                   return candidate.column == m_layout.columns.at(field) && candidate.meaning.rank == rank;
+               });
+    }
+
     void guessListTimes()
     {
         using enum Field;
@@ -232,11 +301,16 @@ private:
         choose(ActualEnd, End, {Actual, Unsaid});
         const bool hasRoomTimes = any(Start, Actual) && any(End, Actual);
         choose(ActualDuration, Duration, hasRoomTimes ? std::vector{Actual} : std::vector{Actual, Unsaid});
+        // From incision to closure is less than the time in the room.
+        if (isRanked(ActualDuration, 1) && isRanked(ActualStart, HeaderMeaning::roomTime) &&
+            isRanked(ActualEnd, HeaderMeaning::roomTime))
+            m_layout.columns.erase(ActualDuration);
         choose(Start, Start, plainMeansPlanned ? std::vector{Planned, Unsaid} : std::vector{Planned});
     }
 
     const Sheet& m_sheet;
     Layout& m_layout;
+    TableKind m_kind;
     std::vector<Candidate> m_candidates;
 };
 
@@ -247,12 +321,45 @@ QString Layout::nameOf(int column) const
     return header.value(column).isEmpty() ? Tr::tr("column %1").arg(columnLetters(column)) : header[column];
 }
 
+bool Layout::gives(Field field) const
+{
+    return has(field) || (field == Field::End && partsOf(Field::Start).holdsRanges) ||
+           (field == Field::ActualEnd && partsOf(Field::ActualStart).holdsRanges);
+}
+
+bool Layout::reads(int column) const
+{
+    return fieldOfColumn(columns, column) || std::ranges::any_of(parts, [column](const auto& entry) {
+               return column >= 0 &&
+                      (entry.second.date == column || entry.second.minutes == column || entry.second.half == column);
+           });
+}
+
+std::optional<int> Layout::suggestionFor(Field field) const
+{
+    for (int column = 0; column < header.size(); ++column) {
+        if (!reads(column) && hintsAt(header[column], field))
+            return column;
+    }
+    return std::nullopt;
+}
+
+QStringList firstCellsOf(const Sheet& sheet, const Layout& layout, int column)
+{
+    QStringList cells;
+    for (std::size_t row = layout.firstRow; row < sheet.rows.size() && cells.size() < 100; ++row) {
+        if (const QString cell = sheet.rows[row].cell(column); !cell.isEmpty())
+            cells += cell;
+    }
+    return cells;
+}
+
 bool Layout::isEnoughFor(TableKind kind) const
 {
     using enum Field;
     if (kind == TableKind::Log)
-        return has(ActualDuration) || (has(ActualStart) && has(ActualEnd));
-    return has(Room) && (has(Duration) || (has(Start) && has(End)));
+        return has(ActualDuration) || (has(ActualStart) && gives(ActualEnd));
+    return has(Room) && (has(Duration) || (has(Start) && gives(End)));
 }
 
 Layout guessLayout(const Sheet& sheet, TableKind kind, std::optional<int> headerRow)
@@ -267,7 +374,7 @@ Layout guessLayout(const Sheet& sheet, TableKind kind, std::optional<int> header
     }
     layout.header.resize(std::max<qsizetype>(sheet.columns, layout.header.size()));
     takeUnitsRow(sheet, layout);
-    ColumnGuesser(sheet, layout).guess(kind);
+    ColumnGuesser(sheet, layout, kind).guess();
     return layout;
 }
 
@@ -278,26 +385,17 @@ bool looksLikeGrid(const Sheet& sheet)
         const Stamp stamp = parseStamp(cell).value_or(Stamp());
         return startsWithWeekday(cell) || (stamp.date && !stamp.time) || plainWords(cell).contains(room);
     };
-    return std::ranges::any_of(
-        topOf(sheet).first(std::min<std::size_t>(sheet.rows.size(), 8)), [&](const SheetRow& row) {
-            const auto headings = std::ranges::count_if(row.cells, isHeading);
-            return headings >= 3 && headings + 2 >= row.filledCells() &&
-                   std::ranges::none_of(row.cells, [](const QString& cell) { return parseMinutes(cell).has_value(); });
-        });
-}
-
-std::optional<bool> marksEmergency(const QString& cell)
-{
-    static const QRegularExpression elective(
-        "^(elective|electi[fv][ao]?|elektiv|planned|scheduled|routine|expedited|programmee?|programad[ao]|geplant|"
-        "non urgent|not urgent|non emergency|n ?[45])\\b");
-    static const QRegularExpression emergency(
-        "^(emergency|emergent|emerg|urgente?|urgence|urgencia|emergencia|immediate|notfall|dringlich|non elective|"
-        "unplanned|non programmee?|n ?[0-3])\\b");
-    const QString words = plainWords(cell);
-    if (words.isEmpty() || words.contains(elective))
-        return false;
-    return words.contains(emergency) ? true : parseYesNo(cell);
+    return std::ranges::any_of(topOf(sheet).first(std::min<std::size_t>(sheet.rows.size(), 8)),
+                               [&](const SheetRow& row) {
+                                   const auto headings = std::ranges::count_if(row.cells, isHeading);
+                                   // Several weeks side by side each have a column of their own for the time or the
+                                   // room.
+                                   const auto others = row.filledCells() - headings;
+                                   return headings >= 3 && (others <= 2 || headings >= 2 * others) &&
+                                          std::ranges::none_of(row.cells, [](const QString& cell) {
+                                              return parseMinutes(cell) || parseClockTime(cell) || splitTimeRange(cell);
+                                          });
+                               });
 }
 
 } // namespace opday

@@ -27,6 +27,30 @@ bool isLikeFourDigitClock(const QString& text)
     return text.size() == 4 && text.contains(form);
 }
 
+/// What the plain numbers of a column have in common.
+struct PlainNumbers {
+    double largest = 0;
+    QString largestText;
+    bool hasLongFraction = false;
+    bool allLikeClock = true;  ///< As 1.30 is, and 1.75 is not.
+    bool anyLikeClock = false; ///< It ends in .15, .30 or .45.
+    bool allFourDigits = true;
+
+    void add(const QString& text, double number)
+    {
+        if (number <= 0)
+            return;
+        if (number > largest)
+            largestText = text;
+        largest = std::max(largest, number);
+        allFourDigits = allFourDigits && isLikeFourDigitClock(text);
+        const double hundredths = std::round((number - std::floor(number)) * 1e6) / 1e4;
+        hasLongFraction |= hundredths != std::floor(hundredths);
+        allLikeClock &= hundredths < 60 && hundredths == std::floor(hundredths);
+        anyLikeClock |= hundredths == 15 || hundredths == 30 || hundredths == 45;
+    }
+};
+
 std::optional<double> inMinutes(double number, DurationUnit unit)
 {
     switch (unit) {
@@ -51,7 +75,22 @@ QString TableReader::cell(const Row& row, Field field) const
 {
     if (field == Field::Room || field == Field::Date)
         return field == Field::Room ? row.room : row.date;
-    return has(field) ? row.cells->cell(m_reading.layout.columns.at(field)) : QString();
+    const Layout& layout = m_reading.layout;
+    if (!layout.gives(field))
+        return {};
+    const Field own = has(field) ? field : field == Field::End ? Field::Start : Field::ActualStart;
+    const TimeParts parts = layout.partsOf(own);
+    QString text = row.cells->cell(layout.columns.at(own));
+    if (const auto range = parts.holdsRanges ? splitTimeRange(text) : std::nullopt)
+        return own == field ? range->first : range->second;
+    if (own != field)
+        return {};
+    if (parts.minutes < 0)
+        return text;
+    const QString minutes = row.cells->cell(parts.minutes);
+    if (minutes.isEmpty() && parseDecimal(text).value_or(0) == 0)
+        return text;
+    return text.rightJustified(1, '0') + ':' + minutes.rightJustified(2, '0');
 }
 
 QString TableReader::name(const Row& row, Field field)
@@ -103,8 +142,12 @@ void TableReader::fault(const Row& row, Field field, const QString& cause, const
         {row.cells->number, column, {.place = placeOf(row, field), .cause = cause, .remedy = remedy}});
 }
 
-void TableReader::checkWidth(const Row& row)
+void TableReader::checkRow(const Row& row)
 {
+    for (const Field field : {Field::Urgency, Field::Status}) {
+        if (cell(row, field) == uncomputedFormula())
+            unreadable(row, field, {});
+    }
     const int width = m_reading.layout.width;
     if (width == 0 || row.cells->cells.size() <= width)
         return;
@@ -136,20 +179,97 @@ TableReader::ClockStyle TableReader::clockStyle(Field field)
             style->second.fractions |= text.size() > 1 && !text[1].isDigit() && isDayFraction(text);
             style->second.fourDigits |= (text.size() == 3 || text.size() == 4) && text.toInt() > 0;
         }
+        style->second.unit = timeUnit(field);
     }
     return style->second;
 }
 
-std::optional<Stamp> TableReader::peek(const Row& row, Field field)
+/// 8.50 is ten to nine on a clock, but half past eight in hours.
+std::optional<DurationUnit> TableReader::timeUnit(Field field)
 {
-    const QString text = cell(row, field);
+    if (field == Field::Date || !has(field) || isPlan())
+        return std::nullopt;
+    const int column = m_reading.layout.columns.at(field);
+    const std::optional<DurationUnit> said = unitOfHeader(m_reading.layout.header[column]);
+    PlainNumbers numbers;
+    QString example;
+    bool allOnFiveMinutes = true;
+    bool allAsOnAClock = true;
+    for (const Row& row : m_rows) {
+        const QString text = cell(row, field);
+        const std::optional<double> number = text.contains(':') ? std::nullopt : parseDecimal(text);
+        if (!number || *number > 2 * kDay)
+            continue;
+        numbers.add(text, *number);
+        if (*number != std::floor(*number) && (example.isEmpty() || (allAsOnAClock && !parseClockTime(text))))
+            example = text;
+        allOnFiveMinutes = allOnFiveMinutes && std::abs(std::remainder(60 * *number, 5)) < 0.41;
+        allAsOnAClock = allAsOnAClock && parseClockTime(text);
+    }
+    const QString name = m_reading.layout.nameOf(column);
+    std::optional<DurationUnit> unit = m_choices.timeUnit;
+    if (numbers.largest == 0 || (numbers.largest < 2 && !unit))
+        return std::nullopt;
+    if (!unit && said == DurationUnit::Minutes)
+        unit = said;
+    if (unit != DurationUnit::Minutes && (numbers.largest > 48 || example.isEmpty()))
+        return std::nullopt;
+    if (!unit && said == DurationUnit::Hours && (allOnFiveMinutes || !numbers.allLikeClock))
+        unit = said;
+    if (!unit && allAsOnAClock && (said != DurationUnit::Hours || numbers.anyLikeClock))
+        return std::nullopt;
+    if (!unit)
+        stop(Question::TimeUnit,
+             Tr::tr("In “%1”, does %2 have minutes after the point, or a fraction of an hour?").arg(name, example));
+    if (unit != DurationUnit::HoursAndMinutes) {
+        note((unit == DurationUnit::Hours ? Tr::tr("Plain numbers in “%1” are hours, so that 8.50 is 08:30.")
+                                          : Tr::tr("Plain numbers in “%1” are minutes after midnight."))
+                 .arg(name));
+    }
+    return unit;
+}
+
+std::optional<Stamp> TableReader::parsed(const QString& text, Field field)
+{
     if (text.isEmpty())
         return std::nullopt;
     QHash<QString, std::optional<Stamp>>& known = m_stamps[field];
-    auto found = known.find(text);
-    if (found == known.end())
-        found = known.insert(text, parseStamp(text, clockStyle(field).fractions));
-    return *found;
+    if (const auto found = known.constFind(text); found != known.constEnd())
+        return *found;
+    const ClockStyle style = clockStyle(field);
+    const std::optional<double> number = style.unit || m_book.countsFrom1904 ? parseDecimal(text) : std::nullopt;
+    std::optional<Stamp> stamp = parseStamp(text, style.fractions);
+    if (number && style.unit && *number >= 0 && *number <= 2 * kDay) {
+        // Two decimals of an hour are up to 18 seconds out.
+        const std::optional<double> minutes = inMinutes(*number, *style.unit);
+        stamp = minutes ? std::optional(Stamp{.time = std::round(*minutes)}) : std::nullopt;
+    } else if (m_book.countsFrom1904 && number && *number < 1e6 && stamp && stamp->date) {
+        const QDate date = stamp->date->dayFirst.addDays(QDate(1899, 12, 30).daysTo(QDate(1904, 1, 1)));
+        stamp->date = WrittenDate{date, date};
+    }
+    return *known.insert(text, stamp);
+}
+
+std::optional<Stamp> TableReader::peek(const Row& row, Field field)
+{
+    std::optional<Stamp> stamp = parsed(cell(row, field), field);
+    if (!stamp)
+        return stamp;
+    const TimeParts parts = m_reading.layout.partsOf(field);
+    if (parts.date >= 0 && !stamp->date)
+        stamp->date = parsed(row.cells->cell(parts.date), Field::Date).value_or(Stamp()).date;
+    if (parts.half < 0 || !stamp->time || *stamp->time >= 13 * 60)
+        return stamp;
+    const std::optional<bool> isAfternoon = parseAfternoon(row.cells->cell(parts.half));
+    // A morning's session may run past noon, and an afternoon's may begin before it.
+    if (isAfternoon && (!parts.halfIsSession || (*isAfternoon && *stamp->time < 10 * 60)))
+        stamp->time = std::fmod(*stamp->time, kDay / 2) + (*isAfternoon ? kDay / 2 : 0);
+    return stamp;
+}
+
+bool TableReader::lacksHalf(Field start, Field end) const
+{
+    return m_reading.layout.partsOf(start).half >= 0 && m_reading.layout.partsOf(end).half < 0;
 }
 
 bool TableReader::settleDateOrder(bool oneDayNeedsNoOrder)
@@ -171,8 +291,10 @@ bool TableReader::settleDateOrder(bool oneDayNeedsNoOrder)
             if (dates.size() < 2)
                 dates.insert(date->dayFirst);
             const int sort = !date->monthFirst.isValid() ? 0 : !date->dayFirst.isValid() ? 1 : 2;
-            if (date->dayFirst != date->monthFirst && examples.at(sort).isEmpty())
-                examples.at(sort) = Tr::tr("“%1” (%2)").arg(cell(row, field), placeOf(row, field));
+            if (date->dayFirst != date->monthFirst && examples.at(sort).isEmpty()) {
+                const QString written = row.cells->cell(m_reading.layout.partsOf(field).date) + ' ' + cell(row, field);
+                examples.at(sort) = Tr::tr("“%1” (%2)").arg(written.trimmed(), placeOf(row, field));
+            }
         }
     }
     const auto& [dayFirst, monthFirst, either] = examples;
@@ -211,7 +333,17 @@ std::optional<Stamp> TableReader::stamp(const Row& row, Field field)
         unreadable(row, field, Tr::tr("“%1” is not a time."), Tr::tr("Write it like 08:30."));
         return std::nullopt;
     }
-    if (text.size() <= 2 && text.toInt() > 0 && clockStyle(field).fourDigits) {
+    const TimeParts parts = m_reading.layout.partsOf(field);
+    if (const QString date = row.cells->cell(parts.date); !date.isEmpty() && !stamp->date) {
+        fault(row, field, Tr::tr("“%1” is not a date.").arg(date.left(40)), Tr::tr("Write it like 2026-06-04."));
+        return std::nullopt;
+    }
+    if (parts.half >= 0 && !parts.halfIsSession && stamp->time &&
+        !parseAfternoon(row.cells->cell(parts.half)).has_value()) {
+        unreadable(row, field, Tr::tr("“%1” has neither AM nor PM beside it."));
+        return std::nullopt;
+    }
+    if (text.size() <= 2 && text.toInt() > 0 && clockStyle(field).fourDigits && !clockStyle(field).unit) {
         unreadable(row, field, Tr::tr("Among times like 0830, “%1” could be hours or minutes."),
                    Tr::tr("Write it like 08:30."));
         return std::nullopt;
@@ -230,25 +362,10 @@ DurationUnit TableReader::durationUnit(Field field)
     const QString name = m_reading.layout.nameOf(column);
     std::optional<DurationUnit> unit = m_choices.durationUnit;
     if (!unit) {
-        double largest = 0;
-        QString example;
-        bool hasLongFraction = false;
-        bool allLikeClock = true;
-        bool anyLikeClock = false;
-        bool allFourDigits = true;
-        for (const Row& row : m_rows) {
-            const double number = parseDecimal(cell(row, field)).value_or(0);
-            if (number <= 0)
-                continue;
-            if (number > largest)
-                example = cell(row, field);
-            largest = std::max(largest, number);
-            allFourDigits = allFourDigits && isLikeFourDigitClock(cell(row, field));
-            const double hundredths = std::round((number - std::floor(number)) * 1e6) / 1e4;
-            hasLongFraction |= hundredths != std::floor(hundredths);
-            allLikeClock &= hundredths < 60 && hundredths == std::floor(hundredths);
-            anyLikeClock |= hundredths == 15 || hundredths == 30 || hundredths == 45;
-        }
+        PlainNumbers numbers;
+        for (const Row& row : m_rows)
+            numbers.add(cell(row, field), parseDecimal(cell(row, field)).value_or(0));
+        const auto& [largest, example, hasLongFraction, allLikeClock, anyLikeClock, allFourDigits] = numbers;
         constexpr double mostHours = 12;
         unit = unitOfHeader(m_reading.layout.header[column]);
         if (unit == DurationUnit::Hours && allLikeClock && anyLikeClock)

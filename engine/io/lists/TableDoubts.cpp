@@ -1,4 +1,4 @@
-// The part of TableReader that looks at what it does not read, and warns where that may change the meaning of a list.
+// The part of TableReader that looks at what it does not read, and warns where that may change the meaning of a table.
 
 #include "engine/io/Tr.h"
 #include "engine/io/lists/CellText.h"
@@ -29,7 +29,7 @@ struct ColumnSample {
             return;
         ++filled;
         const Stamp stamp = parseDecimal(cell) ? Stamp() : parseStamp(cell).value_or(Stamp());
-        times += stamp.time ? 1 : 0;
+        times += stamp.time || splitTimeRange(cell) ? 1 : 0;
         if (stamp.date) {
             ++dates;
             dayFirst.insert(stamp.date->dayFirst);
@@ -60,7 +60,7 @@ void TableReader::doubtUnreadColumns(bool hasDates)
     const Layout& layout = m_reading.layout;
     const bool hasStarts = has(Field::Start) || has(Field::SessionStart);
     for (int column = 0; column < layout.header.size() && !isPlan() && !(hasDates && hasStarts); ++column) {
-        if (fieldOfColumn(layout.columns, column))
+        if (layout.reads(column))
             continue;
         constexpr std::size_t mostSampled = 200;
         ColumnSample sample;
@@ -108,30 +108,53 @@ void TableReader::doubtSites()
 
 void TableReader::doubtRows(const std::vector<const Row*>& kept)
 {
+    if (isPlan())
+        return;
     const Layout& layout = m_reading.layout;
-    std::vector<int> cancelled;
-    std::vector<int> breaks;
-    QStringList statuses;
-    for (const Row* row : isPlan() ? std::vector<const Row*>() : kept) {
-        bool looksCancelled = row->isUnderCancelledHeading || row->cells->isStruckOut;
-        for (int column = 0; column < row->cells->cells.size() && !looksCancelled; ++column) {
-            const QString text = row->cells->cell(column);
-            looksCancelled = saysCancelled(text) || flagsCancelled(layout.header.value(column), text);
+    std::vector<bool> looksCancelled(kept.size());
+    for (int column = 0; column < layout.header.size(); ++column) {
+        const std::optional<Field> field = fieldOfColumn(layout.columns, column);
+        if (field == Field::Status)
+            continue;
+        const bool isFlag = flagsCancelled(layout.header[column], "yes");
+        bool mayBeUrgency = !field && !has(Field::Urgency);
+        QHash<QString, bool> callOff;
+        for (std::size_t index = 0; index < kept.size(); ++index) {
+            step(*kept[index], 1);
+            const QString text = kept[index]->cells->cell(column);
+            if (!isFlag && std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); }))
+                continue;
+            auto known = callOff.constFind(text);
+            if (known == callOff.constEnd()) {
+                known = callOff.insert(text,
+                                       saysCancelled(text) || (isFlag && flagsCancelled(layout.header[column], text)));
+                if (mayBeUrgency && text.size() > 3 && isTerse(text) && marksEmergency(text) == true) {
+                    mayBeUrgency = false;
+                    note(Tr::tr("“%1” speaks of emergencies, but was not read. If it marks them, read it as “%2”.")
+                             .arg(layout.nameOf(column), fieldName(Field::Urgency)),
+                         Diagnostic::Severity::Warning);
+                }
+            }
+            looksCancelled[index] = looksCancelled[index] || *known;
         }
-        if (looksCancelled)
-            cancelled.push_back(row->cells->number);
-        if (namesABreak(cell(*row, Field::Procedure)))
-            breaks.push_back(row->cells->number);
-        constexpr int mostStatuses = 8;
-        const QString status = Tr::tr("“%1”").arg(cell(*row, Field::Status).left(30).simplified());
-        if (!cell(*row, Field::Status).isEmpty() && statuses.size() < mostStatuses && !statuses.contains(status))
-            statuses += status;
     }
+    std::vector<int> cancelled;
+    std::vector<int> corrected;
+    std::vector<int> breaks;
+    for (std::size_t index = 0; index < kept.size(); ++index) {
+        const Row& row = *kept[index];
+        if (looksCancelled[index] || row.isUnderCancelledHeading || row.cells->isStruckOut)
+            cancelled.push_back(row.cells->number);
+        if (row.cells->lostStruckText)
+            corrected.push_back(row.cells->number);
+        if (m_kind == TableKind::List && namesABreak(cell(row, Field::Procedure)))
+            breaks.push_back(row.cells->number);
+    }
+    noteRows(corrected, Tr::tr("A part of a cell is struck out, and only the rest was read: %1."),
+             Diagnostic::Severity::Warning);
     noteRows(cancelled, Tr::tr("Cases that look cancelled were kept: %1. Delete them if they are."),
              Diagnostic::Severity::Warning);
     noteRows(breaks, Tr::tr("What looks like a break was kept as a case: %1."), Diagnostic::Severity::Warning);
-    if (statuses.size() > 1)
-        note(Tr::tr("Cases with these statuses were kept: %1.").arg(statuses.join(", ")));
 }
 
 } // namespace opday

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/lists/CellText.h"
 #include "engine/io/lists/RowWords.h"
+#include "engine/io/lists/TimeColumns.h"
 
 #include <QRegularExpression>
 
@@ -10,7 +11,8 @@
 #include <cmath>
 #include <span>
 
-// Finding the table and its cases. TableCells.cpp reads their cells, and TableDoubts.cpp looks at the rest.
+// Finding the table and its cases. TableCases.cpp says which of them count, TableCells.cpp reads their cells, and
+// TableDoubts.cpp looks at the rest.
 namespace opday
 {
 namespace
@@ -63,7 +65,8 @@ TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& c
 {
     chooseSheet();
     if (book.hasWrongCodePage)
-        stop(Question::Encoding, Tr::tr("The text is neither Unicode nor Western European. Which alphabet is it in?"));
+        stop(Question::Encoding,
+             Tr::tr("The text is not Unicode, and some of its letters make no sense. Which alphabet is it in?"));
     chooseColumns();
     if (book.firstDamagedLine > 0) {
         note(Tr::tr("Some letters are damaged, first in line %1, and show as “�”.").arg(book.firstDamagedLine),
@@ -79,6 +82,9 @@ TableReader::TableReader(const Book& book, TableKind kind, const TableChoices& c
         nameRoomsBySite();
     else
         doubtSites();
+    applyCodes(Field::Status);
+    joinRepeatedRows();
+    applyCodes(Field::Urgency);
 }
 
 void TableReader::note(const QString& text, Diagnostic::Severity severity)
@@ -165,25 +171,44 @@ void TableReader::chooseColumns()
             stop(Question::Columns, given.diagnostics.front().cause);
         layout.columns = *given.value;
         for (const QString& word : m_choices.columnWords) {
+            if (word.trimmed().isEmpty())
+                continue;
             const QString key = word.section('=', 0, 0).trimmed().toLower();
             std::erase_if(layout.rivals,
                           [&](const auto& rival) { return !word.contains('=') || fieldKey(rival.first) == key; });
         }
     }
+    if (layout.columns != guessed)
+        findTimeParts(m_book.sheets[m_reading.sheet], layout);
 
     if (!layout.rivals.empty()) {
         const auto [field, rival] = *layout.rivals.begin();
-        stop(Question::Columns, Tr::tr("Columns %1 (%2) and %3 (%4) could both be “%5”. Which one is meant?")
-                                    .arg(columnLetters(guessed.at(field)), layout.nameOf(guessed.at(field)),
-                                         columnLetters(rival), layout.nameOf(rival), fieldName(field)));
+        stop(Question::Columns,
+             Tr::tr("Columns %1 (%2) and %3 (%4) could both be “%5”. Which one is meant?")
+                 .arg(columnLetters(guessed.at(field)), layout.nameOf(guessed.at(field)), columnLetters(rival),
+                      layout.nameOf(rival), fieldName(field)),
+             field == Field::ActualStart || field == Field::ActualEnd
+                 ? Tr::tr("Choose the times at which the patient enters and leaves the room.")
+                 : QString());
     }
-    if (layout.isEnoughFor(m_kind))
+    refuseColumns();
+}
+
+void TableReader::refuseColumns()
+{
+    using enum Field;
+    const Layout& layout = m_reading.layout;
+    const bool isEnough = layout.isEnoughFor(m_kind);
+    // The slots of a grid would pass for cases from start to end.
+    if (isEnough && (has(Duration) || has(End) || has(ActualDuration) || has(ActualEnd)))
         return;
     if (looksLikeGrid(m_book.sheets[m_reading.sheet])) {
         stop({},
              Tr::tr("This looks like a weekly grid, with days or rooms along the top, and not like a list of cases."),
              Tr::tr("Export or type one row for each case, with its room, start and duration."));
     }
+    if (isEnough)
+        return;
     if (layout.columns.empty()) {
         stop(Question::Columns, layout.headerRow == 0
                                     ? Tr::tr("The table has no header. What does each column hold?")
@@ -191,12 +216,23 @@ void TableReader::chooseColumns()
     }
     if (m_kind == TableKind::Log)
         stop(Question::Columns, Tr::tr("No column gives the cases' actual duration, or their actual start and end."));
-    if (!has(Field::Room)) {
+    if (has(Room) && (m_choices.usualDuration || (m_choices.lastUntilNextStart && has(Start))))
+        return;
+    const Field missing = has(Room) ? Duration : Room;
+    m_reading.missing = missing;
+    if (const std::optional<int> column = layout.suggestionFor(missing)) {
+        stop(has(Room) ? Question::Durations : Question::Columns,
+             Tr::tr("No column is plainly “%1”. Is it “%2”?").arg(fieldName(missing), layout.nameOf(*column)));
+    }
+    if (!has(Room)) {
         stop(Question::Columns,
              Tr::tr("No column gives the room, so this is a waiting list or a case log, not a plan."),
              Tr::tr("Add a Room column, or say which column holds the room."));
     }
-    stop(Question::Columns, Tr::tr("No column gives the cases' duration, or their start and end."));
+    stop(Question::Durations,
+         has(Start) ? Tr::tr("The list has starts, but no durations or ends. Does each case last until the next start, "
+                             "or do all last equally long?")
+                    : Tr::tr("No column gives the cases' duration, or their start and end."));
 }
 
 void TableReader::noteColumns()
@@ -205,8 +241,15 @@ void TableReader::noteColumns()
     if (isPlan())
         return;
     QStringList parts;
-    for (const auto& [field, column] : layout.columns)
-        parts += Tr::tr("%1 from “%2”").arg(fieldName(field), layout.nameOf(column));
+    for (const auto& [field, column] : layout.columns) {
+        const TimeParts others = layout.partsOf(field);
+        QStringList names;
+        for (const int part : {others.date, column, others.minutes, others.half}) {
+            if (part >= 0)
+                names += layout.nameOf(part);
+        }
+        parts += Tr::tr("%1 from “%2”").arg(fieldName(field), names.join(" + "));
+    }
     note(Tr::tr("Only these columns were read: %1.").arg(parts.join(", ")));
     for (const Field field : {Field::Start, Field::End, Field::Duration}) {
         const QString header = has(field) ? layout.header[layout.columns.at(field)] : QString();
@@ -237,8 +280,8 @@ void TableReader::findRows()
     using enum Field;
     const std::span rows = std::span(m_book.sheets[m_reading.sheet].rows).subspan(m_reading.layout.firstRow);
     const Field length = m_kind == TableKind::List ? Duration : ActualDuration;
-    const QString statusHeader = has(Status) ? m_reading.layout.header[m_reading.layout.columns[Status]] : QString();
     QString room;
+    const SheetRow* roomRow = nullptr;
     QString date;
     bool roomWasBlank = false;
     bool isUnderCancelledHeading = false;
@@ -247,7 +290,6 @@ void TableReader::findRows()
     int roomCases = 0;
     std::vector<int> others;
     std::vector<int> remarks;
-    std::vector<int> cancelled;
     m_kinds.reserve(rows.size());
     for (const SheetRow& cells : rows) {
         if (cells.number % 2048 == 0)
@@ -284,6 +326,8 @@ void TableReader::findRows()
             (standsAlone && row.room.isEmpty() && row.date.isEmpty() &&
              std::ranges::any_of(cells.cells, [](const QString& cell) { return parseClockTime(cell).has_value(); }));
         const bool isHeading = standsAlone && !isValue;
+        if (!row.room.isEmpty())
+            roomRow = isHeading ? nullptr : &cells;
         if (!row.room.isEmpty() && row.room != room) {
             room = row.room;
             roomSum = 0;
@@ -300,14 +344,10 @@ void TableReader::findRows()
         sum += minutes;
         roomSum += minutes;
         ++roomCases;
-        if (saysCancelled(own(Status)) || flagsCancelled(statusHeader, own(Status).trimmed())) {
-            kind = RowKind::Cancelled;
-            cancelled.push_back(cells.number);
-            continue;
-        }
         if (m_kind == TableKind::List) {
             roomWasBlank = roomWasBlank || row.room != room;
             row.room = room;
+            row.roomRow = roomRow;
         }
         row.date = date;
         row.isUnderCancelledHeading = isUnderCancelledHeading;
@@ -320,7 +360,6 @@ void TableReader::findRows()
              Diagnostic::Severity::Warning);
     if (m_book.sheets[m_reading.sheet].hasHiddenRows)
         note(Tr::tr("Rows that the sheet hides or filters out were read too."), Diagnostic::Severity::Warning);
-    noteRows(cancelled, Tr::tr("Cancelled cases were left out: %1."));
     if (roomWasBlank)
         note(Tr::tr("A case with a blank room is in the room above it."));
 }
@@ -335,8 +374,7 @@ QStringList TableReader::sitesIn(int column) const
         if (row->number % 2048 == 0)
             m_progress.step(0, 1);
         const QString own = tidyRoom(row++->cell(column));
-        const bool namesSite =
-            kind == Case || kind == Cancelled || ((kind == Heading || kind == GroupTotal) && !mentionsATotal(own));
+        const bool namesSite = kind == Case || ((kind == Heading || kind == GroupTotal) && !mentionsATotal(own));
         if (namesSite && (!own.isEmpty() || m_kind == TableKind::Log))
             site = isPlaceholder(own) ? QString() : own;
         if (kind == Case)

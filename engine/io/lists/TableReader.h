@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/lists/CellDate.h"
+#include "engine/io/lists/Codes.h"
 #include "engine/io/lists/HeaderWords.h"
 #include "engine/io/lists/Layout.h"
 
@@ -12,7 +13,19 @@ namespace opday
 constexpr double kDay = 1440;
 
 /// What a file may leave open, so that the user has to say.
-enum class Question : std::uint8_t { Encoding, Sheet, Columns, DateOrder, DurationUnit, Day, EarlyStarts, FaultyRows };
+enum class Question : std::uint8_t {
+    Encoding,
+    Sheet,
+    Columns,
+    DateOrder,
+    DurationUnit,
+    Day,
+    EarlyStarts,
+    FaultyRows,
+    Codes,
+    TimeUnit,
+    Durations
+};
 
 /// The user's answers about any table. What is empty is worked out, or else asked.
 struct TableChoices {
@@ -22,7 +35,14 @@ struct TableChoices {
     QStringList columnWords; ///< For applyColumnWords().
     std::optional<DateOrder> dateOrder;
     std::optional<DurationUnit> durationUnit;
-    QStringList emergencyValues; ///< In a log's Urgency column. Any other value is then an elective.
+    /// Of the Urgency column. Unless `codes` name an elective, any value that is not named is then one.
+    QStringList emergencyValues;
+    std::vector<CodeAnswer> codes;
+    std::optional<DurationUnit> timeUnit; ///< Of a time of day that is a plain number: minutes, hours, or both.
+
+    // For the cases of a list that have neither a duration nor an end.
+    bool lastUntilNextStart = false;
+    std::optional<double> usualDuration;
 };
 
 struct RowFault {
@@ -36,8 +56,10 @@ struct TableReading {
     int sheet = 0; ///< Index into Book::sheets.
     Layout layout;
     std::vector<RowFault> faults;
+    std::vector<Code> codes;          ///< The urgencies and then the statuses, the most common first.
     std::vector<int> caseRows;        ///< The numbers of the rows that were taken as cases, in order.
     std::optional<Question> question; ///< The choice that would let the reading go on.
+    std::optional<Field> missing;     ///< The field for want of which it stopped.
     Diagnostics diagnostics;          ///< Notes, and the error that ended the reading. The faults are not repeated.
 
     /// The first `most` faults by row, and then how many more there are.
@@ -61,8 +83,10 @@ public:
         QString room; ///< In a list, a blank room is the one above. A site that is read comes first: "North / OR 1".
         QString date; ///< A blank date is the one above, or that of a heading.
         bool isUnderCancelledHeading = false;
+        bool isEmergency = false;
+        const SheetRow* roomRow = nullptr; ///< The case that names the room. Null if a heading does.
     };
-    /// Without titles, totals, repeated headers and cancelled cases.
+    /// Without titles, totals, repeated headers, the further rows of a case, and what its codes leave out.
     [[nodiscard]] const std::vector<Row>& rows() const { return m_rows; }
 
     [[nodiscard]] bool has(Field field) const { return m_reading.layout.has(field); }
@@ -83,11 +107,13 @@ public:
     std::optional<double> duration(const Row& row, Field field);
     std::optional<double> number(const Row& row, Field field, double most);
 
-    /// Records a fault if a separator inside a cell may have shifted the others.
-    void checkWidth(const Row& row);
+    /// Records a fault if a separator inside a cell may have shifted the others, or a code was never computed.
+    void checkRow(const Row& row);
 
     /// As stamp(), but records no fault.
     [[nodiscard]] std::optional<Stamp> peek(const Row& row, Field field);
+    /// Whether only the start says AM or PM, so that an end before it is twelve hours later.
+    [[nodiscard]] bool lacksHalf(Field start, Field end) const;
 
     void fault(const Row& row, Field field, const QString& cause, const QString& remedy = {});
     [[nodiscard]] std::size_t faultCount() const { return m_reading.faults.size(); }
@@ -96,7 +122,7 @@ public:
     void noteRows(std::vector<int> rows, const QString& sentence,
                   Diagnostic::Severity severity = Diagnostic::Severity::Note);
     [[noreturn]] void stop(std::optional<Question> question, const QString& cause, const QString& remedy = {});
-    // Warnings about a list, where what is not read may change its meaning.
+    // Warnings where what is not read may change its meaning.
     void doubtUnreadColumns(bool hasDates);
     void doubtRows(const std::vector<const Row*>& kept);
 
@@ -105,14 +131,14 @@ public:
 
 private:
     struct ClockStyle {
-        bool fractions = false;  ///< 0.25 is 06:00.
-        bool fourDigits = false; ///< 830 is 08:30, so that 15 may be 00:15.
+        bool fractions = false;           ///< 0.25 is 06:00.
+        bool fourDigits = false;          ///< 830 is 08:30, so that 15 may be 00:15.
+        std::optional<DurationUnit> unit; ///< Of plain numbers, if they are not just read as a clock shows them.
     };
 
     /// What a row below the header is. findRows() decides it for everything that follows.
     enum class RowKind : std::uint8_t {
         Case,
-        Cancelled,
         Heading,
         Date,       ///< A heading that is a date.
         GroupTotal, ///< A total that may also name its room or site.
@@ -123,6 +149,14 @@ private:
     void chooseSheet();
     void chooseColumns();
     void findRows();
+    void refuseColumns();
+    /// The index into `codes` of each row's value.
+    std::vector<int> listCodes(Field field, std::vector<Code>& codes);
+    void answerCodes(Field field, std::vector<Code>& codes);
+    void checkTypedCodes(Field field, const std::vector<Code>& codes);
+    void applyCodes(Field field);
+    void joinRepeatedRows();
+    [[nodiscard]] bool continuesMergedCase(const Row& row) const;
     void dateRowsByTitle();
     void noteColumns();
     void nameRoomsBySite();
@@ -134,6 +168,8 @@ private:
     [[nodiscard]] QString placeOf(const Row& row, Field field) const;
     void unreadable(const Row& row, Field field, const QString& cause, const QString& remedy = {});
     ClockStyle clockStyle(Field field);
+    std::optional<DurationUnit> timeUnit(Field field);
+    std::optional<Stamp> parsed(const QString& text, Field field);
     DurationUnit durationUnit(Field field);
 
     const Book& m_book;

@@ -39,7 +39,11 @@ bool isMostlyRight(const QString& utf8)
 bool looksWestern(const QString& text)
 {
     static const QRegularExpression foreign(R"([\x{a1}-\x{ac}\x{ae}-\x{ff}]{4}|[\x{80}-\x{9f}\x{192}])");
-    return !text.contains(foreign);
+    // The accented letters of a Mac or of DOS come out as signs and capitals inside words.
+    static const QRegularExpression garbled(
+        R"(ˆ|\pL[‚„†‡‰‹˜›¡¢¤]\p{Ll}|\p{Ll}[•™“”]\p{Ll}|\p{Ll}[ŽŠŸŒ‡]|\p{Lu}[ŽŠŸ]\p{Ll})"
+        R"(|[B-DF-HK-NP-TWZb-df-hlmpt]š[b-df-hl-nr-t]|ci—n\b|—fano|[gm]’a\b)");
+    return !text.contains(foreign) && !text.contains(garbled);
 }
 
 /// Tells the book how it went.

@@ -18,6 +18,8 @@ QString builtInCode(int id)
 {
     if (id == 2 || id == 4)
         return "0.00";
+    if (id == 46)
+        return "[h]:mm:ss";
     if (id == 22)
         return "yyyy-mm-dd h:mm";
     if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47))
@@ -43,6 +45,11 @@ NumberFormat::NumberFormat(int id, const QString& code)
         m_kind = Kind::Time;
     else if (hoursSuffix.match(whole).hasMatch())
         m_kind = Kind::Hours;
+    m_showsTimeOfDay = hasTime && !symbols.contains('[');
+    static const QRegularExpression pairs(
+        R"(^[0#?]+(?|\\([:.h])|" ?([:.h]) ?"|(:))[0#]{2}((?:\\:|":"|:)[0#]{2})?(?![0#]))");
+    if (const QRegularExpressionMatch match = pairs.match(whole); match.hasMatch())
+        m_marks = QString(match.capturedLength(2) > 0 ? 2 : 1, match.captured(1) == "." ? u'.' : u':');
     if (!symbols.contains('e')) {
         m_leastDigits = static_cast<int>(symbols.section('.', 0, 0).count('0'));
         m_leastDecimals = static_cast<int>(symbols.section('.', 1).count('0'));
@@ -52,6 +59,12 @@ NumberFormat::NumberFormat(int id, const QString& code)
 QString NumberFormat::textOf(double value, bool countsFrom1904) const
 {
     constexpr double lastDay = 2'958'465;
+    if (!m_marks.isEmpty() && value >= 0 && value < lastDay) {
+        QString digits = QString::number(std::llround(value)).rightJustified(2 * m_marks.size() + 1, '0');
+        for (qsizetype pair = m_marks.size(); pair > 0; --pair)
+            digits.insert(digits.size() - 2 * pair, m_marks.front());
+        return digits;
+    }
     if (m_kind == Kind::Number || m_kind == Kind::Hours || value < 0 || value > lastDay) {
         // Zeros that the format adds are kept, since 8.30 and 0030 are times while 8.3 and 30 are not.
         QString number = QString::number(value, 'f', QLocale::FloatingPointShortest);
@@ -72,6 +85,27 @@ QString NumberFormat::textOf(double value, bool countsFrom1904) const
     if (m_kind == Kind::Date && seconds % 86'400 == 0)
         return date;
     return date + ' ' + exactClockText(static_cast<double>(seconds % 86'400) / 60);
+}
+
+QString textOfIsoCell(const QString& value)
+{
+    static const QRegularExpression length(
+        R"(^P(?:(\d{1,2})D)?T?(?:(\d{1,3}(?:\.\d+)?)H)?(?:(?<=[TH])(\d{1,5}(?:\.\d+)?)M)?(?:(\d{1,7}(?:\.\d+)?)S)?$)");
+    static const QRegularExpression moment(R"(^(?:(\d{4}-\d\d-\d\d)T|T)?(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?Z?$)");
+    QRegularExpressionMatch match = length.match(value);
+    const bool isLength = match.hasMatch();
+    if (!isLength)
+        match = moment.match(value);
+    if (!match.hasMatch())
+        return value;
+    const auto number = [&](int group) { return match.capturedView(group).toDouble(); };
+    const double seconds = std::round(3600 * number(2) + 60 * number(3) + number(4));
+    QString clock = exactClockText((isLength ? 1440 * number(1) : 0) + seconds / 60);
+    // A bare time hangs on the first day of one of the calendars.
+    const QString date = isLength ? QString() : match.captured(1);
+    if (date.left(4).toInt() <= 1904)
+        return clock;
+    return seconds == 0 ? date : QString(date + ' ' + clock);
 }
 
 } // namespace opday

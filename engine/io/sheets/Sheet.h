@@ -36,8 +36,10 @@ struct SheetRow {
     int number = 0;    ///< As a spreadsheet shows it.
     QStringList cells; ///< Up to the last that holds something.
 
-    int width = 0;            ///< In a text file, its cells with the empty ones.
-    bool isStruckOut = false; ///< In a workbook, a line runs through the text of a cell.
+    int width = 0;                  ///< In a text file, its cells with the empty ones.
+    bool isStruckOut = false;       ///< In a workbook, a line runs through the text of a cell.
+    bool lostStruckText = false;    ///< A line runs through a part of a cell's text, and the cell holds only the rest.
+    std::vector<int> mergedColumns; ///< Those whose cell is one with the cell above.
 
     /// Without the spaces around it; empty if there is no such column.
     [[nodiscard]] QString cell(int column) const { return cells.value(column).trimmed(); }
@@ -67,6 +69,7 @@ struct Book {
     QString codePage;              ///< The one used, if the file is text but not Unicode.
     bool hasWrongCodePage = false; ///< It was only assumed, and the text makes no sense in it.
     int firstDamagedLine = 0;      ///< Of UTF-8 with a few stray bytes, which now stand as U+FFFD.
+    bool countsFrom1904 = false;   ///< The epoch of a date that stands in a cell as a plain number.
 };
 
 /// What a text file does not say about itself. Each is worked out if it is empty.

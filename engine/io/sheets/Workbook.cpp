@@ -61,23 +61,6 @@ QString unescaped(const QString& text)
     return plain + text.sliced(copied);
 }
 
-/// The text of an <si> or <is> element: its runs, without their phonetic guides.
-QString readRichText(QXmlStreamReader& xml)
-{
-    QString text;
-    for (int depth = 1; depth > 0 && !xml.hasError();) {
-        if (!xml.readNextStartElement())
-            --depth;
-        else if (xml.name() == u"t")
-            text += xml.readElementText();
-        else if (xml.name() == u"r")
-            ++depth;
-        else
-            xml.skipCurrentElement();
-    }
-    return unescaped(text);
-}
-
 QString attribute(const QXmlStreamReader& xml, QStringView name)
 {
     for (const QXmlStreamAttribute& candidate : xml.attributes()) {
@@ -90,6 +73,44 @@ QString attribute(const QXmlStreamReader& xml, QStringView name)
 bool isTrue(const QString& value)
 {
     return value == u"1" || value == u"true";
+}
+
+bool isStrike(const QXmlStreamReader& xml)
+{
+    return xml.name() == u"strike" && (attribute(xml, u"val").isEmpty() || isTrue(attribute(xml, u"val")));
+}
+
+struct CellContents {
+    enum class Struck : std::uint8_t { No, Partly, Wholly };
+
+    QString text; ///< Where only a part is struck out, the rest.
+    Struck struck = Struck::No;
+};
+
+/// The text of an <si> or <is> element: its runs, without their phonetic guides.
+CellContents readRichText(QXmlStreamReader& xml)
+{
+    QString standing;
+    QString struck;
+    bool isStruck = false;
+    for (int depth = 1; depth > 0 && !xml.hasError();) {
+        if (!xml.readNextStartElement()) {
+            --depth;
+            isStruck = isStruck && depth > 1;
+        } else if (xml.name() == u"t") {
+            (isStruck ? struck : standing) += xml.readElementText();
+        } else if (xml.name() == u"r" || xml.name() == u"rPr") {
+            ++depth;
+        } else {
+            isStruck = isStruck || isStrike(xml);
+            xml.skipCurrentElement();
+        }
+    }
+    if (struck.trimmed().isEmpty())
+        return {unescaped(standing)};
+    if (standing.trimmed().isEmpty())
+        return {unescaped(struck), CellContents::Struck::Wholly};
+    return {unescaped(standing), CellContents::Struck::Partly};
 }
 
 class WorkbookReader
@@ -116,6 +137,8 @@ public:
         scan(main, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"workbookPr" && xml.attributes().hasAttribute("date1904"))
                 m_countsFrom1904 = isTrue(attribute(xml, u"date1904"));
+            if (xml.name() == u"calcPr")
+                m_awaitsCalculation = isTrue(attribute(xml, u"fullCalcOnLoad"));
             const auto part = xml.name() == u"sheet" ? relations.find(attribute(xml, u"id")) : relations.end();
             if (part != relations.end() && part->second.type.endsWith("/worksheet")) {
                 book.sheets.push_back({.name = attribute(xml, u"name"),
@@ -135,10 +158,11 @@ public:
                 if (xml.name() != u"si")
                     return;
                 spendCells(1);
-                m_strings += readRichText(xml);
+                m_strings.push_back(readRichText(xml));
             });
         }
         m_cells = 0;
+        book.countsFrom1904 = m_countsFrom1904;
         for (qsizetype index = 0; index < sheetParts.size(); ++index)
             readSheet(sheetParts[index], book.sheets[index]);
         return book;
@@ -202,7 +226,7 @@ private:
         if (!m_archive.sizeOf(list))
             return relations;
         scan(list, [&](QXmlStreamReader& xml) {
-            const QString target = attribute(xml, u"Target");
+            const QString target = attribute(xml, u"Target").replace('\\', '/');
             relations[attribute(xml, u"Id")] = {
                 attribute(xml, u"Type"), QDir::cleanPath(target.startsWith('/') ? target.sliced(1) : folder + target)};
         });
@@ -225,7 +249,7 @@ private:
         int font = -1;
         scan(part, [&](QXmlStreamReader& xml) {
             font += xml.name() == u"font" ? 1 : 0;
-            if (xml.name() == u"strike" && (attribute(xml, u"val").isEmpty() || isTrue(attribute(xml, u"val"))))
+            if (isStrike(xml))
                 struckFonts.insert(font);
             if (xml.name() == u"numFmt")
                 codes[attribute(xml, u"numFmtId").toInt()] = attribute(xml, u"formatCode");
@@ -244,37 +268,61 @@ private:
         });
     }
 
-    QString readCell(QXmlStreamReader& xml) const
+    CellContents readCell(QXmlStreamReader& xml, int column)
     {
         const QString type = attribute(xml, u"t");
         const std::size_t style = attribute(xml, u"s").toUInt();
-        QString value;
+        CellContents stored;
         bool isFormula = false;
+        bool isStored = false;
         while (xml.readNextStartElement()) {
             isFormula = isFormula || xml.name() == u"f";
+            isStored = isStored || xml.name() == u"v" || xml.name() == u"is";
             if (xml.name() == u"v")
-                value = xml.readElementText();
+                stored = {xml.readElementText()};
             else if (xml.name() == u"is")
-                value = readRichText(xml);
+                stored = readRichText(xml);
             else
                 xml.skipCurrentElement();
         }
+        const QString& value = stored.text;
+        // A program that cannot calculate stores nothing or a zero, and asks the next one to do it.
+        const bool isEmptyText = isStored && type == u"str" && !m_awaitsCalculation;
+        if (isFormula && (value.isEmpty() ? !isEmptyText : m_awaitsCalculation && value == u"0" && type != u"s"))
+            return {uncomputedFormula()};
         if (value.isEmpty())
-            return isFormula && type != u"str" ? uncomputedFormula() : QString();
+            return {};
         if (type == u"b")
-            return value == u"0" ? "FALSE" : "TRUE";
+            return {isTrue(value.trimmed().toLower()) ? "TRUE" : "FALSE"};
         if (type == u"str")
-            return unescaped(value);
+            return {unescaped(value)};
+        if (type == u"d")
+            return {textOfIsoCell(value.trimmed())};
         if (!type.isEmpty() && type != u"n" && type != u"s")
-            return value;
+            return stored;
 
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
-        if (!isNumber || !std::isfinite(number) || (type == u"s" && (number < 0 || number >= double(m_strings.size()))))
+        isNumber = isNumber && std::isfinite(number);
+        if (type != u"s")
+            return {isNumber ? shownText(number, style, column) : value};
+        if (!isNumber || number < 0 || number >= double(m_strings.size()))
             refuseAsDamaged();
-        if (type == u"s")
-            return m_strings[static_cast<qsizetype>(number)];
-        return (style < m_formats.size() ? m_formats[style] : NumberFormat()).textOf(number, m_countsFrom1904);
+        return m_strings[static_cast<std::size_t>(number)];
+    }
+
+    QString shownText(double number, std::size_t style, int column)
+    {
+        if (style >= m_formats.size())
+            return NumberFormat().textOf(number, m_countsFrom1904);
+        if (m_formats[style].showsTimeOfDay() && number >= 0 && number < 366) {
+            // Only below times of the first day do the small hours of the second mean the next morning.
+            if (number < 1)
+                m_columnsWithTimes.insert(column);
+            else if (number >= 1.25 || !m_columnsWithTimes.contains(column))
+                number -= std::floor(number);
+        }
+        return m_formats[style].textOf(number, m_countsFrom1904);
     }
 
     void put(SheetRow& row, int column, const QString& text)
@@ -301,6 +349,7 @@ private:
         while (++row != sheet.rows.end() && row->number <= last.row) {
             spendCells(1);
             put(*row, first.column, text);
+            row->mergedColumns.push_back(first.column);
         }
     }
 
@@ -310,6 +359,7 @@ private:
         int column = -1;
         QStringList merged;
         bool isHidden = false;
+        m_columnsWithTimes.clear();
         const auto finishRow = [&] {
             sheet.hasHiddenRows |= isHidden && !row.cells.isEmpty();
             if (const std::optional<Diagnostic> error = sheet.add(row))
@@ -320,8 +370,9 @@ private:
                 const QString reference = attribute(xml, u"r");
                 column = reference.isEmpty() ? column + 1 : addressOf(reference).column;
                 const bool isStruck = !m_struckStyles.empty() && m_struckStyles.contains(attribute(xml, u"s").toUInt());
-                const QString text = readCell(xml);
-                row.isStruckOut |= isStruck && !text.isEmpty();
+                const auto [text, struck] = readCell(xml, column);
+                row.isStruckOut |= (isStruck && !text.isEmpty()) || struck == CellContents::Struck::Wholly;
+                row.lostStruckText |= struck == CellContents::Struck::Partly;
                 put(row, column, text);
             } else if (xml.name() == u"row") {
                 finishRow();
@@ -341,10 +392,12 @@ private:
 
     ZipArchive m_archive;
     const Progress& m_progress;
-    QStringList m_strings;
+    std::vector<CellContents> m_strings;
     std::vector<NumberFormat> m_formats;
     std::set<std::size_t> m_struckStyles;
     bool m_countsFrom1904 = false;
+    bool m_awaitsCalculation = false;
+    std::set<int> m_columnsWithTimes;
     qint64 m_total = 0;
     qint64 m_done = 0;
     qint64 m_cells = 0;

@@ -17,10 +17,23 @@ ZipArchive::ZipArchive(const QByteArray& contents) : m_zip(nullptr, zip_discard)
         zip_source_free(source);
 }
 
+qint64 ZipArchive::indexOf(const QString& name) const
+{
+    for (const QString& rooted : {name, QString('/' + name)}) {
+        for (const QString& spelling : {rooted, QString(rooted).replace('/', '\\')}) {
+            if (const qint64 index = zip_name_locate(m_zip.get(), spelling.toUtf8().constData(), ZIP_FL_NOCASE);
+                index >= 0)
+                return index;
+        }
+    }
+    return -1;
+}
+
 std::optional<quint64> ZipArchive::sizeOf(const QString& name) const
 {
     zip_stat_t status;
-    if (zip_stat(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE, &status) != 0)
+    const qint64 index = indexOf(name);
+    if (index < 0 || zip_stat_index(m_zip.get(), index, 0, &status) != 0)
         return std::nullopt;
     return status.size;
 }
@@ -29,7 +42,7 @@ std::optional<QByteArray> ZipArchive::unpack(const QString& name) const
 {
     const std::optional<quint64> declared = sizeOf(name);
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(
-        zip_fopen(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
+        declared ? zip_fopen_index(m_zip.get(), indexOf(name), 0) : nullptr, zip_fclose);
     if (!declared || !member)
         return std::nullopt;
     QByteArray contents;

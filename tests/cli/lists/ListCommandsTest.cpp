@@ -76,6 +76,52 @@ private slots:
         QCOMPARE(contentsOf(m_log), sampleLog());
     }
 
+    void anEmptyItemStandsForAColumn()
+    {
+        importSample("no-header.csv", {"--columns", "start,,room,duration"});
+        QCOMPARE(casesOf(written()), "A1 08:30 120; A1 10:30 60; A2 08:30 45");
+        const QString list = m_folder.filePath("four.csv");
+        QVERIFY(!writeFile(list, "A,8:00,15,60\n"));
+        runCli({"import", list, "-o", m_study, "--columns", "room,start,", "--columns", "duration"});
+        QCOMPARE(casesOf(written()), "A 08:00 60");
+    }
+
+    void eachCodeAndLengthHasAFlag()
+    {
+        const auto fit = [](const char* name, const QStringList& options) {
+            return runCli(QStringList{"fit", dataPath(QString("faults/") + name), "--json"} + options);
+        };
+        const auto counts = [&](const QStringList& options) {
+            const QJsonObject json = fit("urgency-numbers.csv", options).json();
+            return std::pair(json["emergencies"]["count"].toInt(-1), json["electives"]["count"].toInt(-1));
+        };
+        const CliResult asked = fit("urgency-numbers.csv", {});
+        QCOMPARE(asked.exitCode, 2);
+        VERIFY_CONTAINS(asked.errors, "“1”, “2”, “3”? Say what they mean with --emergency-values");
+        QCOMPARE(counts({"--emergency-values", "1"}), std::pair(1, 2));
+        QCOMPARE(counts({"--emergency-values", "1", "--left-out-values", "3"}), std::pair(1, 1));
+        QCOMPARE(fit("urgency-numbers.csv", {"--emergency-values", "1", "--elective-values", "2"}).exitCode, 2);
+        QCOMPARE(fit("urgency-numbers.csv", {"--emergency-values", "1", "--left-out-values", "1"}).exitCode, 2);
+
+        const auto import = [&](const char* name, const QStringList& options) {
+            return runCli(QStringList{"import", dataPath(QString("faults/") + name), "-o", m_study} + options).errors;
+        };
+        import("log-status.csv", {"--kept-statuses", "cancelled", "--left-out-statuses", "completed"});
+        QCOMPARE(casesOf(written()), "OR 1 08:00 250");
+        VERIFY_CONTAINS(import("original-or.csv", {}), "Is it “Original_OR”? If so, give --columns room=C.");
+        VERIFY_CONTAINS(import("starts-only.csv", {}), "--until-next-start or --duration");
+        import("starts-only.csv", {"--until-next-start", "--duration", "45"});
+        QCOMPARE(casesOf(written()), "Saal 1 07:30 90; Saal 1 09:00 135; Saal 1 11:15 45");
+        import("starts-in-hours.csv", {"--time-unit", "h.mm"});
+        QCOMPARE(casesOf(written()), "OR 1 08:50 45; OR 2 10:25 120");
+
+        QCOMPARE(fit("urgency-p-codes.csv",
+                     {"--apply", m_study, "-o", m_study, "--class-values", "P1a=Now,P1b=Now,P3=Within 2 h"})
+                     .exitCode,
+                 0);
+        QCOMPARE(written().emergencies.classes[0].share, 66.67);
+    }
+
     void planReadsBackInAnotherLocale()
     {
         importSample("french-excel.csv");

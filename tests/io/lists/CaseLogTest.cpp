@@ -78,12 +78,13 @@ private slots:
                                      "Gyn;13/01/2006 23:30;14/01/2006 00:15;45;Yes;;;\n"
                                      "Gyn;13/01/2006 08:35;;-55765955;No;;;\n"
                                      "Gyn;13/01/2006 10:56;13/01/2006 10:57;0;No;;;\n"
-                                     "Gyn;13/01/2006 11:00;13/01/2006 12:00;60;Perhaps;;;\n");
+                                     "Gyn;13/01/2006 11:00;13/01/2006 12:00;an hour;No;;;\n");
         QCOMPARE(log.skipped, 3);
         QCOMPARE(log.caseRows, std::vector{2});
         QVERIFY(log.cases[0].isEmergency);
         VERIFY_CONTAINS(messagesOf(log), "row 3, Actual Surgery TIME");
-        VERIFY_CONTAINS(messagesOf(log), "row 5, Emergency");
+        VERIFY_CONTAINS(messagesOf(log), "row 5, Actual Surgery TIME");
+        QCOMPARE(logOf("Duration,Emergency\n45,Yes\n60,Perhaps").question, Question::Codes);
         QCOMPARE(logOf("Date,Duration\n03/04/2026,60").question, Question::DateOrder);
         QCOMPARE(logOf("Room,Planned duration\nA,60").question, Question::Columns);
     }

@@ -2,6 +2,7 @@
 
 #include "engine/io/Files.h"
 #include "engine/io/lists/PlanList.h"
+#include "engine/io/sheets/NumberFormat.h"
 #include "engine/io/tables/CsvWriter.h"
 #include "engine/io/tables/XlsxWriter.h"
 #include "engine/model/Cancel.h"
@@ -116,6 +117,26 @@ private slots:
             "<row hidden='1'><c t='inlineStr'><is><t>_x0041_</t></is></c><c><v>1.5E2</v></c></row>";
         QCOMPARE(casesOf(imported(workbookWith(runs))), "A 08:00 150");
         VERIFY_CONTAINS(messagesOf(imported(workbookWith(runs)).reading), "hides");
+    }
+
+    void readsWhatACellShows()
+    {
+        const auto shown = [](const char* format, double value) {
+            return NumberFormat(164, format).textOf(value, false);
+        };
+        QCOMPARE(shown("00\":\"00", 45), "0:45");
+        QCOMPARE(shown("0\"h\"00", 1230), "12:30");
+        QCOMPARE(shown("00\\:00\\:00", 13005), "1:30:05");
+        QCOMPARE(shown("0.00", 1.5), "1.50");
+        QCOMPARE(textOfIsoCell("2026-06-04T08:30:00.000Z"), "2026-06-04 08:30");
+        QCOMPARE(textOfIsoCell("2026-06-04T00:00:00"), "2026-06-04");
+        QCOMPARE(textOfIsoCell("PT45M"), "00:45");
+        QCOMPARE(textOfIsoCell("P1M"), "P1M");
+
+        const QByteArray rows =
+            "<row><c t='str'><v>Room</v></c><c t='str'><v>Duration</v></c><c t='str'><v>Status</v></c></row>"
+            "<row><c t='str'><v>A</v></c><c><v>60</v></c><c t='str'><f>Z1</f></c></row>";
+        VERIFY_CONTAINS(casesOf(imported(workbookWith(rows))), "row 2, Status: The cell holds a formula");
     }
 
     void namesOtherKindsOfFile()

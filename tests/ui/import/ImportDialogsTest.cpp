@@ -6,6 +6,7 @@
 #include "ui/document/Workspace.h"
 #include "ui/import/ImportActions.h"
 #include "ui/import/TableDialog.h"
+#include "ui/import/TablePreview.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -50,7 +51,7 @@ class ImportDialogsTest : public QObject
     void open(const QString& path)
     {
         importListFile(path, *m_workspace, m_window.get());
-        new QAbstractItemModelTester(child<QTableView>(dialog())->model(), dialog());
+        new QAbstractItemModelTester(child<TablePreview>(dialog())->model(), dialog());
         settle();
     }
 
@@ -139,9 +140,9 @@ private slots:
     {
         open(dataPath("inputs/bad-time.csv"));
         VERIFY_CONTAINS(accepted(), "2 rows cannot be read");
-        QCOMPARE(child<QTableView>(dialog())->model()->index(1, 2).data().toString(), "⚠ 9:7O");
+        QCOMPARE(child<TablePreview>(dialog())->model()->index(1, 2).data().toString(), "⚠ 9:7O");
         child<QListWidget>(dialog(), "messages")->setCurrentRow(1);
-        QCOMPARE(child<QTableView>(dialog())->currentIndex().row(), 2);
+        QCOMPARE(child<TablePreview>(dialog())->currentIndex().row(), 2);
         child<QCheckBox>(dialog(), "skipFaulty")->click();
         settle();
         QCOMPARE(accepted(), "1 08:00 60");
@@ -235,18 +236,65 @@ private slots:
         QCOMPARE(m_offered->recorded->durations.at("P2"), 490);
     }
 
+    void asksWhatCodesMeanAndRemembersIt()
+    {
+        const QByteArray log = "Duration,Urgency,Status\n" + QByteArray("60,3,Done\n").repeated(4) +
+                               QByteArray("90,1,Done\n").repeated(3) + "30,2,Done\n30,2,Done\n45,9,Done\n50,1,ZZ\n";
+        importLogFile(fileWith(log), *m_workspace, m_window.get());
+        settle();
+        VERIFY_CONTAINS(accepted(), "Which of these values of “Urgency” are emergencies");
+        const QAbstractItemModel* codes = child<QTableView>(dialog(), "codes")->model();
+        QCOMPARE(codes->rowCount(), 6);
+        QCOMPARE(codes->index(2, 1).data().toString() + " × " + codes->index(2, 2).data().toString(), "⚠ 2 × 2");
+        QCOMPARE(unnamedControls(dialog()), QStringList());
+        choose("code5", "Left out");
+        choose("code1", "Emergency: Now");
+        choose("code2", "Emergency: Within 2 h");
+        choose("code3", "Left out");
+        QTest::mouseClick(button("restElective"), Qt::LeftButton);
+        settle();
+        QCOMPARE(status(), "Electives: 4. Emergencies: 5. Rows skipped: 0.");
+        accepted();
+        QCOMPARE(m_workspace->study().emergencies.classes.at(0).share, 60);
+
+        importLogFile(fileWith(log + "30,2,Done\n"), *m_workspace, m_window.get());
+        settle();
+        QCOMPARE(status(), "Electives: 4. Emergencies: 6. Rows skipped: 0.");
+        accepted();
+        QCOMPARE(m_workspace->study().emergencies.classes.at(2).share, 50);
+
+        open(fileWith("Room,Duration,Status\nA,60,K\nA,30,K\nA,45,S"));
+        QCOMPARE(status(), "3 cases in 1 room.");
+        choose("code1", "Left out");
+        QCOMPARE(accepted(), "A 08:00 60; A 09:00 30");
+    }
+
+    void asksHowLongCasesLastAndWhatTimesCount()
+    {
+        open(dataPath("faults/starts-only.csv"));
+        VERIFY_CONTAINS(accepted(), "until the next start");
+        choose("lengths", "All equally long");
+        QCOMPARE(status(), "3 cases in 1 room on Thursday 4 June 2026.");
+        choose("lengths", "Until the next start");
+        QCOMPARE(accepted(), "Saal 1 07:30 90; Saal 1 09:00 135; Saal 1 11:15 113");
+
+        open(fileWith("Room,Start,Duration\nA,8.5,60\nA,10.25,30"));
+        choose("timeUnit", "Hours (8.5");
+        QCOMPARE(accepted(), "A 08:30 60; A 10:15 30");
+    }
+
     void appliesALogsClassesAndDelays()
     {
         importLogFile(fileWith(classedLog()), *m_workspace, m_window.get());
         settle();
-        const auto* outcome = child<QLabel>(dialog(), "classesOutcome");
+        const auto* outcome = child<QLabel>(dialog(), "codesOutcome");
         QVERIFY(outcome->isVisible());
         QCOMPARE(unnamedControls(dialog()), QStringList());
-        choose("class0", "Within 2 h");
-        choose("class1", "Now");
-        choose("class2", "Now");
+        choose("code0", "Emergency: Within 2 h");
+        choose("code1", "Emergency: Now");
+        choose("code2", "Emergency: Now");
         VERIFY_CONTAINS(outcome->text(), "no class for “Urgent”");
-        choose("class3", "Within 1 h");
+        choose("code3", "Emergency: Within 1 h");
         VERIFY_CONTAINS(outcome->text(), "Each class gets its share");
         accepted();
         const UrgencyClass now = m_workspace->study().emergencies.classes.at(0);
