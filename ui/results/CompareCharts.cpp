@@ -1,5 +1,6 @@
 #include "ui/results/CompareCharts.h"
 
+#include "engine/io/PolicyPhrase.h"
 #include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
@@ -74,7 +75,7 @@ QString patientsCaption(std::span<const Tally> tallies)
 
 QString verdictToolTip(const Tally& a, const Tally& b)
 {
-    const Verdict verdict = verdictOf(a, b, policyName(a.policy), policyName(b.policy));
+    const Verdict verdict = verdictOf(a, b, policyPhrase(a.policy), policyPhrase(b.policy));
     return (verdict.headline + ".\n" + verdict.patients).trimmed();
 }
 
@@ -148,7 +149,7 @@ ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, std::
     if (results.empty())
         return spec;
     const std::vector<Tally>& policies = results.front().comparison.tallies;
-    spec.subtitle = Tr::tr("Saving against %1, with 95\u00a0% intervals").arg(policyName(policies.front().policy));
+    spec.subtitle = Tr::tr("Saving against %1, with 95\u00a0% intervals").arg(policyPhrase(policies.front().policy));
     spec.source = sourceOf(results.front().comparison);
     spec.emptyText = Tr::tr("There is no saving to show.");
     spec.y = {{}, Format::Percent, {0}};
@@ -340,7 +341,7 @@ ChartSpec whatIfChart(std::span<const SetupResult> results)
     ChartSpec spec =
         costSplitChart(results.front().comparison, Tr::tr("Cost of the average day, by set-up"),
                        Tr::tr("Under %1, on the same days. Staffing further rooms or hours is not counted.")
-                           .arg(policyName(baseline.policy)));
+                           .arg(policyPhrase(baseline.policy)));
     const Study& before = results.front().comparison.study;
     const bool listsDiffer = std::ranges::any_of(results, [&](const SetupResult& setup) {
         return setup.comparison.study.electives.size() != before.electives.size();

@@ -42,24 +42,27 @@ ChartSpec policyGapChart(const Reproduction& run)
 {
     ChartSpec spec = pairedBars(Tr::tr("Each policy above the best policy"));
     for (const PolicyKind kind : kPaperPolicies)
-        addPair(spec, policyAbbreviation(kind), meanPolicyGap(run, kind));
+        addPair(spec, policyName(kind), meanPolicyGap(run, kind));
     return spec;
 }
 
 ChartSpec orderGapChart(const Reproduction& run)
 {
-    ChartSpec spec = pairedBars(Tr::tr("Each order above the best (SO, Cost1)"));
+    ChartSpec spec = pairedBars(Tr::tr("Each order above the best"));
+    spec.horizontal = true;
+    spec.subtitle = Tr::tr("Looking ahead, with balanced costs");
     for (const CaseOrder order : {CaseOrder::Sept, CaseOrder::Bii, CaseOrder::Lept})
-        addPair(spec, caseOrderKey(order).toUpper(), meanOrderGap(run, order));
+        addPair(spec, caseOrderWords(order), meanOrderGap(run, order));
     return spec;
 }
 
 ChartSpec boundGapChart(const Reproduction& run)
 {
     ChartSpec spec = pairedBars(Tr::tr("The best policy above hindsight"));
+    spec.horizontal = true;
     for (const PlanModel model : kPlanModels) {
         for (const Load load : kLoads)
-            addPair(spec, planModelKey(model).toUpper() + ' ' + loadKey(load), meanBoundGap(run, model, load));
+            addPair(spec, planAndLoadWords(model, load), meanBoundGap(run, model, load));
     }
     return spec;
 }

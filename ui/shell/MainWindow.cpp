@@ -75,7 +75,8 @@ MainWindow::MainWindow()
     qApp->installEventFilter(new MenusKeepTheirKeys(this));
     m_files.openExample(kExample);
 
-    auto* banner = new Banner;
+    setCentralWidget(new QWidget);
+    auto* banner = new Banner(centralWidget());
     connect(&m_workspace.document(), &Document::replaced, banner, &QWidget::hide);
     connect(&m_workspace, &Workspace::notice, banner, &Banner::showNotice);
     connect(&m_workspace, &Workspace::problem, banner, &Banner::showProblem);
@@ -83,9 +84,7 @@ MainWindow::MainWindow()
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(buildHeader());
-    layout->addWidget(banner);
     layout->addWidget(m_screens, 1);
-    setCentralWidget(new QWidget);
     centralWidget()->setLayout(layout);
 
     addFileMenu();

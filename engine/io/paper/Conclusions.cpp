@@ -2,6 +2,7 @@
 
 #include "engine/analysis/paper/Indicators.h"
 #include "engine/analysis/paper/Published.h"
+#include "engine/io/PolicyPhrase.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/paper/Instances.h"
@@ -61,7 +62,9 @@ Conclusion policyRanking(const Reproduction& run)
     NamedGaps gaps;
     for (const PolicyKind kind : kPaperPolicies)
         gaps.emplace_back(policyAbbreviation(kind), policyGap(run, {}, kind).mean);
-    return ranking("policy_ranking", Tr::tr("The policies rank SO, MTC, ASAP1, ASAP2, DDIP."),
+    return ranking("policy_ranking",
+                   Tr::tr("From the cheapest, the policies rank: look ahead (SO), cheapest slot (MTC), first free room "
+                          "(ASAP1), first come (ASAP2), wait until due (DDIP)."),
                    Tr::tr("Above the best policy: %1."), gaps);
 }
 
@@ -69,16 +72,20 @@ Conclusion orderRanking(const Reproduction& run)
 {
     NamedGaps gaps;
     for (const CaseOrder order : {CaseOrder::Sept, CaseOrder::Bii, CaseOrder::Lept})
-        gaps.emplace_back(caseOrderKey(order).toUpper(), orderGap(run, {.order = order}, PolicyKind::So).mean);
-    return ranking("order_ranking", Tr::tr("Shortest first (SEPT) beats BII, and longest first (LEPT) is the worst."),
-                   Tr::tr("Above the best order, under SO and all costs: %1."), gaps);
+        gaps.emplace_back(caseOrderWords(order), orderGap(run, {.order = order}, PolicyKind::So).mean);
+    return ranking("order_ranking",
+                   Tr::tr("A list is best run with its shortest cases first. Spreading the break-ins, at which a room "
+                          "comes free, is next, and longest first is the worst."),
+                   Tr::tr("Above the best order, when looking ahead and over all costs: %1."), gaps);
 }
 
 Conclusion gain(const Reproduction& run)
 {
     const FigurePair gap{policyGap(run, {}, PolicyKind::Asap1).mean, kPublishedGainOverAsap};
-    return judged({"gain_over_asap1", Tr::tr("SO gains %1 on hospital practice (ASAP1).").arg(percent(gap.paper)),
-                   Tr::tr("By the paper’s measure, ASAP1 costs %1 more than the best policy. SO saves %2 of its cost.")
+    return judged({"gain_over_asap1",
+                   Tr::tr("Looking ahead gains %1 on hospital practice, the first free room.").arg(percent(gap.paper)),
+                   Tr::tr("By the paper’s measure, the first free room costs %1 more than the best policy. Looking "
+                          "ahead saves %2 of its cost.")
                        .arg(percent(gap.ours), percent(saving(run, {}, PolicyKind::So, PolicyKind::Asap1).mean))},
                   !std::isnan(gap.ours), agrees(gap));
 }
@@ -107,10 +114,10 @@ Conclusion strongerForMtc(const Reproduction& run, int field, const QString& key
 {
     const double mtc = decisionCorrelation(run, {}, PolicyKind::Mtc, field).mean;
     const double so = decisionCorrelation(run, {}, PolicyKind::So, field).mean;
-    return judged(
-        {key, claim,
-         Tr::tr("The mean correlation is %1 for MTC and %2 for SO.").arg(numberText(mtc, 2), numberText(so, 2))},
-        !std::isnan(mtc + so), mtc > so);
+    return judged({key, claim,
+                   Tr::tr("The mean correlation is %1 for the cheapest slot and %2 for looking ahead.")
+                       .arg(numberText(mtc, 2), numberText(so, 2))},
+                  !std::isnan(mtc + so), mtc > so);
 }
 
 } // namespace
@@ -149,17 +156,20 @@ PaperTable headlineTable(const Reproduction& run)
                      .explanation = Tr::tr("Means over the other tables, ours and the paper’s alike."),
                      .labels = {{"figure", Tr::tr("Figure")}},
                      .figures = {{"percent", Tr::tr("Per cent")}}};
-    const auto add = [&](const QString& name, FigurePair figure) {
-        table.rows.push_back({{name}, {figure.ours}, {figure.paper}});
+    const auto add = [&](const QString& name, FigurePair figure, const QString& inWords) {
+        table.rows.push_back({{name}, {figure.ours}, {figure.paper}, inWords});
     };
     for (const PolicyKind kind : kPaperPolicies)
-        add(Tr::tr("%1 above the best policy").arg(policyAbbreviation(kind)), meanPolicyGap(run, kind));
+        add(Tr::tr("%1 above the best policy").arg(policyAbbreviation(kind)), meanPolicyGap(run, kind),
+            Tr::tr("%1 above the best policy").arg(policyPhrase(kind)));
     for (const CaseOrder order : {CaseOrder::Sept, CaseOrder::Bii, CaseOrder::Lept})
-        add(Tr::tr("%1 above the best order (SO, Cost1)").arg(caseOrderKey(order).toUpper()), meanOrderGap(run, order));
+        add(Tr::tr("%1 above the best order (SO, Cost1)").arg(caseOrderKey(order).toUpper()), meanOrderGap(run, order),
+            Tr::tr("“%1” above the best order, when looking ahead with balanced costs").arg(caseOrderWords(order)));
     for (const PlanModel model : kPlanModels) {
         for (const Load load : kLoads) {
             add(Tr::tr("Best policy above the bound (%1, %2)").arg(planModelKey(model).toUpper(), loadKey(load)),
-                meanBoundGap(run, model, load));
+                meanBoundGap(run, model, load),
+                Tr::tr("Best policy above hindsight: %1 · %2").arg(planModelWords(model), loadWords(load)));
         }
     }
     return table;
@@ -172,9 +182,9 @@ std::vector<Conclusion> conclusionsOf(const Reproduction& run)
             orderRanking(run),
             boundGaps(run),
             strongerForMtc(run, field::Time, "mtc_follows_time",
-                           Tr::tr("MTC’s decisions go with the time of day more than SO’s do.")),
+                           Tr::tr("The cheapest slot goes by the time of day more than looking ahead does.")),
             strongerForMtc(run, field::NightRoom, "mtc_follows_night_room",
-                           Tr::tr("MTC’s decisions go with the night-duty room more than SO’s do."))};
+                           Tr::tr("The cheapest slot goes by the night-duty room more than looking ahead does."))};
 }
 
 QString verdictName(Verdict verdict)

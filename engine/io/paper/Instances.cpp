@@ -40,6 +40,29 @@ QString loadName(Load load)
     return load == Load::Single ? Tr::tr("Usual (u)") : Tr::tr("Double (2u)");
 }
 
+QString planModelWords(PlanModel model)
+{
+    return model == PlanModel::Master ? Tr::tr("Master schedule") : Tr::tr("Open schedule");
+}
+
+QString caseOrderWords(CaseOrder order)
+{
+    const std::array names{Tr::tr("Shortest first"), Tr::tr("Longest first"), Tr::tr("Spread break-ins")};
+    return names.at(static_cast<std::size_t>(order));
+}
+
+QString loadWords(Load load)
+{
+    return load == Load::Single ? Tr::tr("Usual load") : Tr::tr("Double load");
+}
+
+QString planAndLoadWords(PlanModel model, Load load)
+{
+    if (model == PlanModel::Master)
+        return load == Load::Single ? Tr::tr("Master, usual load") : Tr::tr("Master, double load");
+    return load == Load::Single ? Tr::tr("Open, usual load") : Tr::tr("Open, double load");
+}
+
 Study describedInstance(const InstanceRecipe& recipe)
 {
     Study study = generateInstance(recipe);

@@ -20,6 +20,13 @@ QString instanceOrderName(std::optional<CaseOrder> order);
 /// "Double (2u)"
 QString loadName(Load load);
 
+// The same without the paper's abbreviations, for sentences and charts.
+QString planModelWords(PlanModel model);
+QString caseOrderWords(CaseOrder order);
+QString loadWords(Load load);
+/// "Open, double load"
+QString planAndLoadWords(PlanModel model, Load load);
+
 /// generateInstance(), with a title and notes that say how it was made.
 Study describedInstance(const InstanceRecipe& recipe);
 

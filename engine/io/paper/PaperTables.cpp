@@ -49,7 +49,7 @@ public:
         m_countsBest = countsBest;
         for (const Load load : kLoads) {
             const QString key = "load_" + loadKey(load) + '_';
-            const QString group = Tr::tr("Load %1").arg(loadKey(load));
+            const QString group = loadWords(load);
             addColumn({key + "mean", Tr::tr("Mean"), group, decimals, 1});
             addColumn({key + "min", Tr::tr("Least"), group, decimals, 1});
             addColumn({key + "max", Tr::tr("Most"), group, decimals, 1});
@@ -100,12 +100,15 @@ PaperTable boundTable(const Reproduction& run)
     table.addSpreadColumns(false);
     for (const PlanModel model : kPlanModels)
         table.addSpreadRow({planModelKey(model).toUpper()}, [&](Load load) { return boundGap(run, {model, load}); });
-    return table.take();
+    PaperTable named = table.take();
+    for (std::size_t row = 0; row < named.rows.size(); ++row)
+        named.rows[row].inWords = planModelName(kPlanModels.at(row));
+    return named;
 }
 
 PaperTable masterTable(const Reproduction& run)
 {
-    NumberedTable table(4, Tr::tr("Policies, MSS"), Tr::tr("Policies on a master schedule (MSS)"), gapExplanation(),
+    NumberedTable table(4, Tr::tr("Master schedules"), Tr::tr("Policies on a master schedule (MSS)"), gapExplanation(),
                         {costsColumn(), policyColumn()});
     table.addSpreadColumns(true);
     for (int costs = 0; costs < kCostStructures; ++costs) {
@@ -123,13 +126,15 @@ PaperTable openTable(const Reproduction& run, int number)
 {
     const bool isCost1 = number < 9;
     const bool comparesOrders = number == 6 || number == 10;
-    const QString costsName = isCost1 ? costCode(0) : Tr::tr("Cost2–4");
+    const QString costsName = isCost1 ? Tr::tr("with balanced costs") : Tr::tr("with the other costs");
     NumberedTable table(
-        number, (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Policies, OS, %1")).arg(costsName),
+        number,
+        (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Open schedules, %1"))
+            .arg(isCost1 ? Tr::tr("balanced") : Tr::tr("other costs")),
         (comparesOrders ? Tr::tr("The order of the electives, %1") : Tr::tr("Policies on an open schedule (OS), %1"))
             .arg(costsName),
         comparesOrders ? Tr::tr("Per cent by which an order and a policy cost more than the best such pair for the "
-                                "same cases. SEPT is shortest first, LEPT longest first, and BII spreads break-ins.")
+                                "same cases.")
                        : gapExplanation(),
         {costsColumn(), {"order", Tr::tr("Order")}, policyColumn()});
     table.addSpreadColumns(true);
@@ -148,15 +153,16 @@ PaperTable openTable(const Reproduction& run, int number)
 
 PaperTable accuracyTable(const Reproduction& run)
 {
-    NumberedTable table(7, Tr::tr("Accuracy"), Tr::tr("Mean costs and their accuracy"),
-                        Tr::tr("The mean cost of a day on the first instance of each kind (open ones under SEPT), and "
-                               "the half-width of its 95 % interval. The paper’s instances are other ones."),
-                        {costsColumn(), policyColumn()});
+    NumberedTable table(
+        7, Tr::tr("Accuracy"), Tr::tr("Mean costs and their accuracy"),
+        Tr::tr("The mean cost of a day on the first instance of each kind (open ones with the shortest first), and "
+               "the half-width of its 95 % interval. The paper’s instances are other ones."),
+        {costsColumn(), policyColumn()});
     std::vector<Trial> trials;
     for (const PlanModel model : kPlanModels) {
         for (const Load load : kLoads) {
             const QString key = planModelKey(model) + '_' + loadKey(load);
-            const QString group = planModelKey(model).toUpper() + ' ' + loadKey(load);
+            const QString group = planAndLoadWords(model, load);
             table.addColumn({key + "_mean", Tr::tr("Mean"), group, 0});
             table.addColumn({key + "_ci95", "±", group, 0});
             trials.push_back({1, model, load});
@@ -184,10 +190,11 @@ PaperTable accuracyTable(const Reproduction& run)
 
 PaperTable timeTable(const Reproduction& run)
 {
-    NumberedTable table(8, Tr::tr("Time for a decision"), Tr::tr("Time for a decision"),
-                        Tr::tr("Milliseconds on one core, on two open instances under SEPT. It depends on the "
-                               "computer, and is the only table that differs from run to run."),
-                        {policyColumn()});
+    NumberedTable table(
+        8, Tr::tr("Time for a decision"), Tr::tr("Time for a decision"),
+        Tr::tr("Milliseconds on one core, on two open instances with the shortest first. It depends on the "
+               "computer, and is the only table that differs from run to run."),
+        {policyColumn()});
     table.addColumn({"mean_ms", Tr::tr("Mean"), {}, 4, 1});
     table.addColumn({"sd_ms", Tr::tr("SD"), {}, 4, 1});
     table.addColumn({"min_ms", Tr::tr("Least"), {}, 4, 1});
@@ -206,7 +213,7 @@ PaperTable correlationTable(const Reproduction& run, PlanModel model)
     QStringList fields;
     for (int index = field::Time; index < field::Inserts; ++index)
         fields += Tr::tr("%1: %2.").arg(fieldCode(index), fieldName(index));
-    NumberedTable table(isMaster ? 11 : 12, isMaster ? Tr::tr("Decisions, MSS") : Tr::tr("Decisions, OS"),
+    NumberedTable table(isMaster ? 11 : 12, isMaster ? Tr::tr("Decisions, master") : Tr::tr("Decisions, open"),
                         isMaster ? Tr::tr("What goes with starting an emergency, on a master schedule")
                                  : Tr::tr("What goes with starting an emergency, on an open schedule in random order"),
                         Tr::tr("Correlation with the decision to start it now (D8). %1").arg(fields.join(' ')),

@@ -19,6 +19,12 @@ struct PaperTable {
         QStringList labels;
         std::vector<double> ours;
         std::vector<double> paper; ///< Empty unless `hasPaper`.
+        QString inWords = {};      ///< For people, in place of a first label that is in the paper's shorthand.
+
+        [[nodiscard]] QString shownLabel(int index) const
+        {
+            return index == 0 && !inWords.isEmpty() ? inWords : labels[index];
+        }
     };
 
     QString key; ///< "table-03", the name of its file.

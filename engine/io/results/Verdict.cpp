@@ -1,5 +1,6 @@
 #include "engine/io/results/Verdict.h"
 
+#include "engine/io/PolicyPhrase.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/results/Figures.h"
@@ -166,10 +167,10 @@ Verdict verdictOf(const Comparison& comparison)
     const Tally& a = comparison.tallies.front();
     if (comparison.tallies.size() > 1) {
         const Tally& b = comparison.tallies[1];
-        return verdictOf(a, b, policyName(a.policy), policyName(b.policy));
+        return verdictOf(a, b, policyPhrase(a.policy), policyPhrase(b.policy));
     }
 
-    return {Verdict::Kind::Same, Tr::tr("%1 costs %2 a day").arg(policyName(a.policy), costText(a))};
+    return {Verdict::Kind::Same, Tr::tr("%1 costs %2 a day").arg(policyPhrase(a.policy), costText(a))};
 }
 
 Verdict plainVerdictOf(const Comparison& comparison)
@@ -275,10 +276,10 @@ QString sweepText(std::span<const SetupResult> sweep)
         return kindOf(savingOf(tallies[0].days, tallies[1].days)) == Verdict::Kind::Better;
     };
     if (std::ranges::all_of(sweep, leadsClearly))
-        sentences.prepend(Tr::tr("%1 is cheapest throughout.").arg(policyName(leader)));
+        sentences.prepend(Tr::tr("%1 is cheapest throughout.").arg(policyPhrase(leader)));
     else if (std::ranges::all_of(sweep, bBeatsA))
         sentences.prepend(Tr::tr("%1 beats %2 throughout, but not every other policy.")
-                              .arg(policyName(first[1].policy), policyName(first[0].policy)));
+                              .arg(policyPhrase(first[1].policy), policyPhrase(first[0].policy)));
     else
         sentences.prepend(Tr::tr("No policy is clearly cheapest throughout."));
     return sentences.join(' ');

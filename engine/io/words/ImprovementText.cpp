@@ -1,5 +1,6 @@
 #include "engine/io/words/ImprovementText.h"
 
+#include "engine/io/PolicyPhrase.h"
 #include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
@@ -78,7 +79,7 @@ QString improvementDetails(const Improvement& improvement, Levers levers)
     else
         sentences << verdict.amount;
     sentences << Tr::tr("Both plans were checked under %1 on %2 days that the search never saw.")
-                     .arg(policyName(present.tallies.front().policy), numberText(present.days()));
+                     .arg(policyPhrase(present.tallies.front().policy), numberText(present.days()));
     return sentences.join(' ').trimmed();
 }
 

@@ -49,6 +49,18 @@ class VerdictTest : public QObject
     Q_OBJECT
 
 private slots:
+    void quotesAPolicyWhereItsNameWouldBeInflected()
+    {
+        const Comparison comparison = comparisonOf({{100, 100, 100}, {92, 90, 88}});
+        useLanguage("de");
+        const QString german = verdictOf(comparison).headline;
+        useLanguage("fr");
+        const QString french = verdictOf(comparison).headline;
+        useLanguage("en");
+        VERIFY_CONTAINS(german, "gegenüber „Erster freier Saal“ (ASAP1)");
+        VERIFY_CONTAINS(french, "par rapport à «\u00a0Première salle libre\u00a0» (ASAP1)");
+    }
+
     /// The savings 8, 10 and 12 have SD 2, and t with 2 degrees of freedom is 4.303.
     void statesASaving()
     {
@@ -255,3 +267,4 @@ private slots:
 
 OPDAY_TEST(VerdictTest, QCoreApplication)
 #include "VerdictTest.moc"
+#include "engine/io/Language.h"

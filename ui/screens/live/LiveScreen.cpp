@@ -178,8 +178,9 @@ QWidget* LiveScreen::buildAdviceCard()
     QFrame* card = makeCard();
     auto* layout = columnOf(card);
     layout->addLayout(header);
-    layout->addWidget(makeBusyBar(m_jobs, [this] { refresh(); }));
     layout->addWidget(makeScrollArea(m_advice, Tr::tr("Advice")), 1);
+    // Below the advice, whose buttons must not move when it shows.
+    layout->addWidget(makeBusyBar(m_jobs, [this] { refresh(); }));
     layout->addWidget(m_notice);
     // Advice that is out of date must not be taken for current.
     connect(&m_jobs, &JobRunner::overdue, m_advice, [this] { m_advice->setEnabled(false); });

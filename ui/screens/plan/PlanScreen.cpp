@@ -16,6 +16,7 @@
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -135,19 +136,22 @@ QWidget* PlanScreen::buildChartCard()
     m_summary->setObjectName("planSummary");
     m_attention->setObjectName("attention");
     m_attention->setWordWrap(false);
-    auto* header = new QHBoxLayout;
-    header->addWidget(m_summary, 1);
-    header->addWidget(m_attention);
+    m_attention->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_attention->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QLabel* hint = makeLabel(Tr::tr("Drag a case to reorder it or change its room, or its end to change its length."),
                              TextRole::Muted);
     hint->setAlignment(Qt::AlignRight);
     auto* foot = new QHBoxLayout;
     foot->addWidget(makeGanttLegend(GanttLegend::Plan), 4);
-    foot->addWidget(hint, 3);
+    // The warning covers the hint, so that it takes no room from the chart.
+    auto* corner = new QGridLayout;
+    corner->addWidget(hint, 0, 0);
+    corner->addWidget(m_attention, 0, 0);
+    foot->addLayout(corner, 3);
 
     QFrame* card = makeCard();
     auto* layout = columnOf(card);
-    layout->addLayout(header);
+    layout->addWidget(m_summary);
     layout->addWidget(m_gantt, 1);
     layout->addLayout(foot);
     return card;
@@ -245,6 +249,7 @@ void PlanScreen::followStudy()
     m_summary->setText(summary);
     const int flagged = static_cast<int>(std::ranges::count_if(faults, &BookingFaults::any));
     m_attention->setText(flagged > 0 ? Tr::tr("%n (case needs|cases need) attention", nullptr, flagged) : QString());
+    m_attention->setVisible(flagged > 0);
 
     // Once shown, the range only grows, so that the chart does not shift under an edit.
     const TimeRange working = united(workingDay(study), m_axis->fit().value_or(workingDay(study)));

@@ -40,6 +40,27 @@ QString meaningOf(const QString& label)
 
 } // namespace
 
+QString PaperTableModel::abbreviations() const
+{
+    QStringList names;
+    for (int column = 0; column < std::ssize(m_table.labels); ++column) {
+        for (const PaperTable::Row& row : m_table.rows) {
+            // The fields are spelt out in the table's explanation.
+            if (m_table.labels[column].key != "field")
+                names += meaningOf(row.shownLabel(column)).section('\n', 0, 0);
+        }
+    }
+    for (const PaperTable::Column& column : m_table.figures) {
+        if (const QString meaning = meaningOf(column.title); !meaning.isEmpty())
+            names += QString("%1 (%2)").arg(meaning, column.title);
+    }
+    names.removeAll(QString());
+    names.removeDuplicates();
+    for (QString& name : names)
+        name.replace(' ', QChar::Nbsp);
+    return names.join(" · ");
+}
+
 void PaperTableModel::setTable(PaperTable table)
 {
     if (table.key == m_table.key && table.rows.size() == m_table.rows.size() && !table.rows.empty()) {
@@ -73,7 +94,7 @@ QVariant PaperTableModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         if (figure < 0)
-            return row.labels[index.column()];
+            return row.shownLabel(index.column());
         if (isPaper)
             return '(' + figureText(row.paper[figure], m_table.figures[figure].paperDecimals) + ')';
         return figureText(row.ours[figure], m_table.figures[figure].decimals);

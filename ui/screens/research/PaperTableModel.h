@@ -15,6 +15,8 @@ public:
 
     [[nodiscard]] const PaperTable& table() const { return m_table; }
     /// New figures for the same table keep the view's place and selection.
+    /// Each of the paper's abbreviations in the table, with what it stands for.
+    [[nodiscard]] QString abbreviations() const;
     void setTable(PaperTable table);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;

@@ -116,15 +116,19 @@ QWidget* ResearchScreen::makeControls()
 
     m_status = makeLabel();
     m_status->setObjectName("status");
+    // One line, so that a change of status does not move the results.
+    m_status->setWordWrap(false);
+    m_status->setMinimumWidth(1);
     m_status->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_progress = new QProgressBar;
     m_progress->setAccessibleName(Tr::tr("Progress of the study"));
     m_progress->setFixedWidth(140);
     auto* bottom = new QHBoxLayout;
-    bottom->addWidget(makeLabel(Tr::tr("Bargetto, Garaix and Xie, IEEE Transactions on Automation Science and "
-                                       "Engineering 16(1), 87–99, 2019"),
-                                TextRole::Muted),
-                      1);
+    QLabel* source = makeLabel(Tr::tr("Bargetto, Garaix and Xie (2019)"), TextRole::Muted);
+    source->setWordWrap(false);
+    source->setToolTip(plainToolTip(Tr::tr("Bargetto, Garaix and Xie, IEEE Transactions on Automation Science and "
+                                           "Engineering 16(1), 87–99, 2019")));
+    bottom->addWidget(source);
     bottom->addWidget(m_status, 1);
     bottom->addWidget(m_progress);
 

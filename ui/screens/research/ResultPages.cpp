@@ -35,6 +35,14 @@ ChartView* addChart(QGridLayout* grid, const char* name, int row, int column, in
     return chart;
 }
 
+QString termsText()
+{
+    return Tr::tr(
+        "A master schedule gives each block of time to one specialty, and an open one mixes them. At the "
+        "usual load emergencies are 16 % of the work, and at the double load 32 %. The paper writes MSS, OS, u "
+        "and 2u.");
+}
+
 QGridLayout* makeGrid(QWidget* page)
 {
     auto* grid = new QGridLayout(page);
@@ -105,18 +113,13 @@ QWidget* ResultPages::makeOverview()
         m_conclusions.push_back(labels);
     }
     rows->setRowStretch(row++, 1);
-    for (const PolicyKind kind : kPaperPolicies) {
-        rows->addWidget(makeLabel(policyAbbreviation(kind), TextRole::Muted), row, 0);
-        QLabel* name = makeLabel(policyShortName(kind), TextRole::Muted);
-        name->setToolTip(plainToolTip(policyExplanation(kind)));
-        rows->addWidget(name, row++, 1);
-    }
+    rows->addWidget(makeLabel(termsText(), TextRole::Muted), row, 0, 1, 2);
     QFrame* card = makeCard(Tr::tr("Do the paper’s conclusions hold?"));
     m_provisional = makeLabel(Tr::tr("Not all trials are done, so these may still change."), TextRole::Warning);
     m_provisional->setObjectName("provisional");
     card->layout()->addWidget(makeLabel(costAloneText(), TextRole::Warning));
-    card->layout()->addWidget(m_provisional);
     card->layout()->addWidget(makeScrollArea(list, Tr::tr("The paper’s conclusions")));
+    card->layout()->addWidget(m_provisional);
     card->layout()->addWidget(
         makeLabel(Tr::tr("A figure holds if ours is within a quarter of the paper’s."), TextRole::Muted));
 
@@ -138,13 +141,15 @@ QWidget* ResultPages::makeTablePage()
 {
     m_title = makeLabel({}, TextRole::Heading);
     m_explanation = makeLabel({}, TextRole::Muted);
+    m_abbreviations = makeLabel({}, TextRole::Muted);
+    m_abbreviations->setObjectName("abbreviations");
     m_table = new QTableView;
     m_table->setObjectName("table");
     m_table->setModel(m_model);
     styleTable(m_table, {});
     m_table->horizontalHeader()->setMinimumSectionSize(m_table->fontMetrics().horizontalAdvance("0000"));
     QFrame* card = makeCard();
-    for (QWidget* part : std::initializer_list<QWidget*>{m_title, m_explanation, m_table})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_title, m_explanation, m_table, m_abbreviations})
         card->layout()->addWidget(part);
     return card;
 }
@@ -158,9 +163,9 @@ QWidget* ResultPages::makeComponentsPage()
     m_varianceChart = addChart(grid, "varianceChart", 1, 0);
 
     QFrame* card = makeCard(Tr::tr("How to read this"));
-    card->layout()->addWidget(
-        makeLabel(Tr::tr("Each time SO or MTC decides about an emergency, the state of the day is logged. The "
-                         "components are the main ways in which those records vary.")));
+    card->layout()->addWidget(makeLabel(Tr::tr(
+        "Each time “Look ahead” or “Cheapest slot” decides about an emergency, the state of the day is logged. The "
+        "components are the main ways in which those records vary.")));
     card->layout()->addWidget(
         makeLabel(Tr::tr("Arrows that point the same way rise and fall together. Those near D8 go with starting an "
                          "emergency; those at right angles to it have little to do with that.")));
@@ -213,6 +218,7 @@ void ResultPages::refreshTable()
     m_model->setTable(paperTables(m_run).at(currentTable()));
     m_title->setText(m_model->table().title);
     m_explanation->setText(m_model->table().explanation);
+    m_abbreviations->setText((m_model->abbreviations() + '\n' + termsText()).trimmed());
     m_table->setAccessibleName(m_model->table().title);
     m_table->resizeColumnsToContents();
 }

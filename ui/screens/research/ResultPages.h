@@ -52,6 +52,7 @@ private:
     ChartView* m_boundChart = nullptr;
     QLabel* m_title = nullptr;
     QLabel* m_explanation = nullptr;
+    QLabel* m_abbreviations = nullptr;
     QTableView* m_table = nullptr;
     PaperTableModel* m_model;
     ChartView* m_varianceChart = nullptr;
