@@ -129,7 +129,7 @@ PaperTable openTable(const Reproduction& run, int number)
     const QString costsName = isCost1 ? Tr::tr("with balanced costs") : Tr::tr("with the other costs");
     NumberedTable table(
         number,
-        (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Open schedules, %1"))
+        (comparesOrders ? Tr::tr("Orders, %1") : Tr::tr("Open, %1"))
             .arg(isCost1 ? Tr::tr("balanced") : Tr::tr("other costs")),
         (comparesOrders ? Tr::tr("The order of the electives, %1") : Tr::tr("Policies on an open schedule (OS), %1"))
             .arg(costsName),

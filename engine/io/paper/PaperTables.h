@@ -19,7 +19,7 @@ struct PaperTable {
         QStringList labels;
         std::vector<double> ours;
         std::vector<double> paper; ///< Empty unless `hasPaper`.
-        QString inWords = {};      ///< For people, in place of a first label that is in the paper's shorthand.
+        QString inWords = {};      ///< On screen, in place of a first label that is in the paper's shorthand.
 
         [[nodiscard]] QString shownLabel(int index) const
         {

@@ -33,7 +33,7 @@ QStringList linesOf(const PaperTable& table)
     for (int index = 0; index < std::ssize(table.labels); ++index) {
         QStringList cells{QString(), table.labels[index].title};
         for (const PaperTable::Row& row : table.rows)
-            cells += row.shownLabel(index);
+            cells += row.labels[index];
         addColumn(aligned(cells, Qt::AlignLeft), index == 0 ? "" : "  ");
     }
     for (std::size_t index = 0; index < table.figures.size(); ++index) {

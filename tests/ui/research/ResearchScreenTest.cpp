@@ -74,7 +74,11 @@ private slots:
 
         screen.list->setCurrentRow(2);
         QCOMPARE((QStringList{screen.cell(1, 0), screen.cell(1, 1), screen.cell(1, 2)}),
-                 (QStringList{"OS", "–", "(12.4)"}));
+                 (QStringList{"Open schedule (OS)", "–", "(12.4)"}));
+        screen.list->setCurrentRow(4);
+        const QString key = child<QLabel>(&screen.widget, "abbreviations")->text().replace(QChar::Nbsp, ' ');
+        for (const char* meaning : {"Balanced (Cost1)", "Spread break-ins (BII)", "Wait until due (DDIP)"})
+            VERIFY_CONTAINS(key, meaning);
 
         QTest::keyClick(child<QComboBox>(&screen.widget, "size"), Qt::Key_Down);
         QVERIFY(screen.pages->run().settings == ReproductionSettings());

@@ -58,7 +58,7 @@ ResultPages::ResultPages(QWidget* parent)
 {
     m_list->setObjectName("pages");
     m_list->setAccessibleName(Tr::tr("Results to show"));
-    m_list->setStyleSheet("QListView::item { padding: 6px 4px; }");
+    m_list->setStyleSheet("QListView::item { padding: 4px; }");
     m_list->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->addItem(Tr::tr("Conclusions"));
@@ -68,6 +68,10 @@ ResultPages::ResultPages(QWidget* parent)
     QFrame* listCard = makeCard();
     listCard->layout()->setContentsMargins(6, 8, 6, 8);
     listCard->layout()->addWidget(m_list);
+    QLabel* terms = makeLabel(termsText(), TextRole::Muted);
+    terms->setContentsMargins(5, 0, 4, 0);
+    terms->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    listCard->layout()->addWidget(terms);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -112,8 +116,7 @@ QWidget* ResultPages::makeOverview()
         rows->setRowMinimumHeight(row++, kGap);
         m_conclusions.push_back(labels);
     }
-    rows->setRowStretch(row++, 1);
-    rows->addWidget(makeLabel(termsText(), TextRole::Muted), row, 0, 1, 2);
+    rows->setRowStretch(row, 1);
     QFrame* card = makeCard(Tr::tr("Do the paper’s conclusions hold?"));
     m_provisional = makeLabel(Tr::tr("Not all trials are done, so these may still change."), TextRole::Warning);
     m_provisional->setObjectName("provisional");
@@ -218,7 +221,7 @@ void ResultPages::refreshTable()
     m_model->setTable(paperTables(m_run).at(currentTable()));
     m_title->setText(m_model->table().title);
     m_explanation->setText(m_model->table().explanation);
-    m_abbreviations->setText((m_model->abbreviations() + '\n' + termsText()).trimmed());
+    m_abbreviations->setText(m_model->abbreviations());
     m_table->setAccessibleName(m_model->table().title);
     m_table->resizeColumnsToContents();
 }
