@@ -11,6 +11,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QDialog>
+#include <QGridLayout>
 #include <QHelpEvent>
 #include <QSlider>
 #include <QTableWidget>
@@ -430,10 +431,13 @@ private slots:
         QCOMPARE(std::round(debrief.judgement()) + debrief.luck(),
                  std::round(cost) - std::round(session.run(1).outcome->total()));
         window.click("debrief");
-        const QList<QTableWidget*> tables = QApplication::activeModalWidget()->findChildren<QTableWidget*>();
-        QCOMPARE(tables.at(0)->rowCount(), std::ssize(kOfferedPolicies) + 1);
+        const auto gridOf = [](const char* card) {
+            return child<QGridLayout>(child<QWidget>(QApplication::activeModalWidget(), card));
+        };
+        QCOMPARE(gridOf("costs")->rowCount() - 1, std::ssize(kOfferedPolicies) + 1);
         VERIFY_CONTAINS(debrief.patients(), "Emergencies within target: 1 of 1");
-        VERIFY_CONTAINS(tables.at(1)->item(0, 4)->text(), "more than waiting");
+        VERIFY_CONTAINS(gridOf("choices")->itemAtPosition(1, 4)->widget()->property("text").toString(),
+                        "more than waiting");
     }
 
     void fullScreenHasLargerType()

@@ -1,5 +1,6 @@
 #include "ui/gantt/GanttView.h"
 
+#include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "ui/gantt/GanttMarks.h"
 #include "ui/gantt/TimeAxis.h"
@@ -218,6 +219,8 @@ void GanttView::paintGhost(QPainter& painter) const
     const TimeRange ghost = m_drag->ghost;
     const GanttMarks marks(painter, theme, frame().unit);
     const bool resizes = m_drag->gesture == Gesture::Resize;
+    if (m_movable == Movable::EmergencyRooms && m_drag->row < 0)
+        return;
     const double x = layout.scale().clampedX(resizes ? ghost.to : ghost.from);
     marks.line({x, layout.axisRect().bottom()}, {x, layout.rowsRect().bottom()}, theme.accent, 1, Qt::DashLine);
     if (m_drag->row >= 0)
@@ -225,7 +228,10 @@ void GanttView::paintGhost(QPainter& painter) const
     else
         marks.arrival({x, layout.waitingRect().center().y()});
 
-    const QString label = resizes ? minutesText(ghost.length()) : clockText(ghost.from);
+    const bool triesRoom = !resizes && m_drag->row >= 0 && m_movable != Movable::Electives;
+    const QString label = resizes     ? minutesText(ghost.length())
+                          : triesRoom ? Tr::tr("Try %1").arg(m_chart.rows[m_drag->row].name)
+                                      : clockText(ghost.from);
     QRectF tag(0, 0, fontMetrics().horizontalAdvance(label) + 12, layout.axisRect().height());
     tag.moveCenter({std::min(x, viewport()->width() - tag.width() / 2), layout.axisRect().center().y()});
     painter.setPen(Qt::NoPen);
@@ -261,7 +267,7 @@ GanttView::Gesture GanttView::gestureAt(const GanttHit& hit) const
         return Gesture::Scrub;
     if (m_movable == Movable::Nothing || hit.caseNumber < 0)
         return Gesture::Pan;
-    if (hit.part == Part::BarEnd)
+    if (hit.part == Part::BarEnd && m_movable != Movable::EmergencyRooms)
         return Gesture::Resize;
     return m_movable == Movable::Electives || findWait(hit.caseNumber) ? Gesture::Move : Gesture::Pan;
 }
@@ -310,7 +316,11 @@ void GanttView::moveGhost(QPointF position)
         m_drag->row = row;
         m_drag->ghost = {bar->start, bar->start + std::max(kSnapMinutes, snapped(bar->end + shift - bar->start))};
     } else if (const GanttWait* wait = findWait(m_drag->origin.caseNumber)) {
-        m_drag->ghost.from = std::max(0.0, snapped(wait->arrives + shift));
+        const int target = layout.hit(position).row;
+        m_drag->row = target == row ? -1 : target;
+        const double start = m_drag->origin.row >= 0 && bar ? bar->start + shift : m_drag->origin.time + shift;
+        m_drag->ghost.from = std::max(0.0, snapped(m_drag->row < 0 ? wait->arrives + shift : start));
+        m_drag->ghost.to = m_drag->ghost.from + (bar ? bar->end - bar->start : 60);
     } else {
         const double start = std::max(0.0, snapped(bar->start + shift));
         m_drag->row = layout.nearestRow(position.y());

@@ -17,8 +17,8 @@ class GanttView : public QAbstractScrollArea
     Q_OBJECT
 
 public:
-    /// Which cases may be dragged. In time only, but for Electives, which may change room too.
-    enum class Movable : std::uint8_t { Nothing, Emergencies, Electives };
+    /// Which cases may be dragged. With EmergencyRooms, only to another room.
+    enum class Movable : std::uint8_t { Nothing, Emergencies, Electives, EmergencyRooms };
 
     explicit GanttView(TimeAxis& axis, QWidget* parent = nullptr);
 
@@ -43,7 +43,7 @@ public:
     /// Those of which at least half is in view, ascending.
     [[nodiscard]] std::vector<int> visibleRooms() const;
 
-    /// Unless it is Nothing, the end of a bar may be dragged too.
+    /// With Emergencies or Electives, the end of a bar may be dragged too.
     void setMovable(Movable movable) { m_movable = movable; }
     /// Supplies plain text for tooltips and screen readers.
     void setDescriber(std::function<QString(const GanttHit&)> describe) { m_describe = std::move(describe); }
@@ -61,7 +61,7 @@ signals:
     void roomCountChanged();
     void activated(const opday::GanttHit& hit);
     void menuRequested(const opday::GanttHit& hit, QPoint globalPosition);
-    /// `time` is an elective's new start, or an emergency's new arrival.
+    /// `time` is its start in that row. With a `row` of -1, it is an emergency's new arrival.
     void caseMoved(int caseNumber, int row, double time);
     void caseResized(int caseNumber, double duration);
 

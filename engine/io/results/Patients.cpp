@@ -96,7 +96,8 @@ std::optional<int> sideThatLosesTargets(const Comparison& comparison)
 
 QString costAloneText()
 {
-    return Tr::tr("The paper compares cost alone. Looking ahead saves partly by holding emergencies back, so they wait longer and "
+    return Tr::tr("The paper compares cost alone. Looking ahead saves partly by holding emergencies back, so they wait "
+                  "longer and "
                   "fewer start within target. A comparison of your own study shows by how much.");
 }
 

@@ -9,6 +9,7 @@
 #include "ui/screens/day/RunPanel.h"
 #include "ui/screens/day/SetupBar.h"
 #include "ui/screens/day/TransportBar.h"
+#include "ui/screens/day/TryChoice.h"
 #include "ui/screens/day/WhatIf.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Icons.h"
@@ -35,6 +36,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     connect(m_session, &DaySession::runsChanged, this, &DayScreen::followRuns);
     addScreenAction(this, m_menu, Tr::tr("A&nother Day"), {Qt::Key_N}, [this] { m_setupBar->drawAnotherDay(); });
     auto* whatIf = new WhatIf(*m_session, this, m_menu->addMenu(Tr::tr("&What If")));
+    auto* tryChoice = new TryChoice(*m_session, this);
     m_menu->addSeparator();
     buildTrainingMenu();
 
@@ -49,6 +51,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
         auto* panel = m_panels.at(side) = new RunPanel(*m_session, side, *m_axis);
         m_panelLayout->addWidget(panel, 1);
         whatIf->attach(panel->gantt());
+        tryChoice->attach(panel->gantt(), side);
         connect(panel->gantt(), &GanttView::wholeDayRequested, this, [this] { m_axis->glideTo(m_wholeDay); });
         connect(panel, &RunPanel::eventsToggled, this, [this](bool events) {
             for (RunPanel* each : m_panels)

@@ -239,10 +239,18 @@ void DaySession::setDecider(Decider decider)
 
 void DaySession::choose(int action)
 {
-    if (!m_open || std::ranges::count(m_open->options, action, &Option::action) == 0)
+    if (!m_open || !isOffered(*m_open, action))
         return;
     m_choices.push_back(action);
     m_selectedId.clear();
+    replay();
+}
+
+void DaySession::playChoices(std::vector<int> choices)
+{
+    m_decider = Decider::Person;
+    m_choices = std::move(choices);
+    m_cursor = kNever;
     replay();
 }
 

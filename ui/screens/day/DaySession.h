@@ -59,6 +59,8 @@ public:
     /// The decision that waits for the person, if any.
     [[nodiscard]] const std::optional<Decision>& openDecision() const { return m_open; }
     void choose(int action);
+    /// Lets the person decide, starting from these choices.
+    void playChoices(std::vector<int> choices);
     [[nodiscard]] int choiceCount() const { return static_cast<int>(m_choices.size()); }
     void undoChoice();
     /// Once the person has finished: each policy's day.

@@ -6,49 +6,9 @@
 #include "engine/io/results/Patients.h"
 #include "engine/io/words/Narration.h"
 #include "engine/io/words/Reasons.h"
-#include "ui/style/Theme.h"
-#include "ui/style/Widgets.h"
-
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QHeaderView>
-#include <QLabel>
-#include <QPushButton>
-#include <QTableWidget>
 
 namespace opday
 {
-namespace
-{
-
-QTableWidget* makeTable(const QString& name, const QStringList& header)
-{
-    QTableWidget* table = makeReadOnlyTable("debriefTable", name);
-    table->setColumnCount(static_cast<int>(header.size()));
-    table->setHorizontalHeaderLabels(header);
-    table->setSelectionMode(QAbstractItemView::NoSelection);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table->horizontalHeader()->setStretchLastSection(true);
-    return table;
-}
-
-/// `figures` are the columns of numbers.
-void addRow(QTableWidget* table, const QStringList& cells, const QList<int>& figures, const QColor& background)
-{
-    const int row = table->rowCount();
-    table->insertRow(row);
-    for (const int figure : figures)
-        table->horizontalHeaderItem(figure)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    for (int column = 0; column < cells.size(); ++column) {
-        auto* item = new QTableWidgetItem(QString(" %1 ").arg(cells[column]));
-        item->setTextAlignment((figures.contains(column) ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
-        item->setBackground(background);
-        table->setItem(row, column, item);
-    }
-}
-
-} // namespace
 
 Debrief::Debrief(DayRun run, std::map<PolicyKind, Outcome> policyOutcomes)
     : m_run(std::move(run)), m_policyOutcomes(std::move(policyOutcomes))
@@ -102,66 +62,40 @@ QString Debrief::judgementAndLuck() const
     return judged + ' ' + lucky;
 }
 
-QWidget* Debrief::costsTable() const
+Debrief::Table Debrief::costs() const
 {
     using Entry = std::pair<std::optional<PolicyKind>, const Outcome*>;
     std::multimap<double, Entry> ranking{{m_run.outcome->total(), Entry(std::nullopt, &*m_run.outcome)}};
     for (const auto& [policy, outcome] : m_policyOutcomes)
         ranking.emplace(outcome.total(), Entry(policy, &outcome));
-    QTableWidget* table =
-        makeTable(Tr::tr("Costs on the same day"),
-                  {Tr::tr("Who decides"), Tr::tr("Cost"), Tr::tr("Emergencies within target"), Tr::tr("Mean wait")});
+    Table table{Tr::tr("The same day under each policy"),
+                {Tr::tr("Who decides"), Tr::tr("Cost"), Tr::tr("Emergencies within target"), Tr::tr("Mean wait")},
+                {1, 2, 3}};
     for (const auto& [cost, entry] : ranking) {
         const auto& [policy, outcome] = entry;
         const DayEmergencies emergencies = emergenciesOf(m_run.setup->day, outcome->schedule);
-        addRow(table,
-               {policy ? policyName(*policy) : Tr::tr("You"), numberText(cost), emergencies.inTargetText(),
-                emergencies.waitText()},
-               {1, 2, 3}, policy ? Theme::current().surface : Theme::current().accentWash);
-        if (policy)
-            table->item(table->rowCount() - 1, 0)->setToolTip(plainToolTip(policyExplanation(*policy)));
+        table.rows.push_back({{policy ? policyName(*policy) : Tr::tr("You"), numberText(cost),
+                               emergencies.inTargetText(), emergencies.waitText()},
+                              !policy,
+                              policy ? policyExplanation(*policy) : QString()});
     }
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    table->setFixedHeight(table->verticalHeader()->length() + table->horizontalHeader()->sizeHint().height() + 4);
     return table;
 }
 
-QWidget* Debrief::choicesTable() const
+Debrief::Table Debrief::choices() const
 {
     const DaySetup& setup = *m_run.setup;
-    QTableWidget* table = makeTable(Tr::tr("Your choices"), {Tr::tr("Time"), Tr::tr("Emergency"), Tr::tr("Your choice"),
-                                                             Tr::tr("Expected extra cost"), Tr::tr("Verdict")});
+    Table table{
+        Tr::tr("Each choice, judged on what was known at the time"),
+        {Tr::tr("Time"), Tr::tr("Emergency"), Tr::tr("Your choice"), Tr::tr("Expected extra cost"), Tr::tr("Verdict")},
+        {3}};
     for (const Decision& decision : m_run.decisions) {
-        const bool isCostly = expectedExtraCost(decision) > std::max(chosenOption(decision).extraCi95, 0.05);
-        addRow(table,
-               {clockText(decision.state.now), describeHead(setup, decision),
-                optionName(setup.study, chosenOption(decision)), numberText(expectedExtraCost(decision), 1),
-                judgeChoice(setup.study, decision)},
-               {3}, isCostly ? Theme::current().warningWash : Theme::current().surface);
+        table.rows.push_back({{clockText(decision.state.now), describeHead(setup, decision),
+                               optionName(setup.study, chosenOption(decision)),
+                               numberText(expectedExtraCost(decision), 1), judgeChoice(setup.study, decision)},
+                              expectedExtraCost(decision) > std::max(chosenOption(decision).extraCi95, 0.05)});
     }
     return table;
-}
-
-void Debrief::show(QWidget* parent) const
-{
-    auto* dialog = new QDialog(parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Debrief"));
-
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-
-    auto* layout = new QVBoxLayout(dialog);
-    layout->setSpacing(kGap);
-    layout->addWidget(makeLabel(headline(), TextRole::Title));
-    layout->addWidget(makeLabel((patients() + '\n' + judgementAndLuck()).trimmed()));
-    layout->addWidget(cardAround(costsTable(), Tr::tr("The same day under each policy")));
-    layout->addWidget(cardAround(choicesTable(), Tr::tr("Each choice, judged on what was known at the time")), 1);
-    layout->addWidget(buttons);
-    dialog->resize(parent->fontMetrics().height() * QSize(56, 40));
-    buttons->button(QDialogButtonBox::Close)->setFocus();
-    dialog->open();
 }
 
 } // namespace opday

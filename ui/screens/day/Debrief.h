@@ -2,11 +2,9 @@
 
 #include "engine/analysis/DayRun.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <map>
-
-class QWidget;
 
 namespace opday
 {
@@ -15,6 +13,19 @@ namespace opday
 class Debrief
 {
 public:
+    struct Row {
+        QStringList cells;
+        bool standsOut = false;
+        QString help = {};
+    };
+    /// Plain text, for the dialog and for print.
+    struct Table {
+        QString title;
+        QStringList header;
+        QList<int> figures; ///< The columns of numbers.
+        std::vector<Row> rows = {};
+    };
+
     Debrief(DayRun run, std::map<PolicyKind, Outcome> policyOutcomes);
 
     /// What the choices were expected to cost beyond the best ones, on what was known at the time.
@@ -27,13 +38,12 @@ public:
     [[nodiscard]] QString patients() const;
     [[nodiscard]] QString judgementAndLuck() const;
 
-    /// Opens a dialog with every policy's day and every choice.
-    void show(QWidget* parent) const;
+    /// The person among the policies, the cheapest first.
+    [[nodiscard]] Table costs() const;
+    /// Those that were clearly not the best stand out.
+    [[nodiscard]] Table choices() const;
 
 private:
-    [[nodiscard]] QWidget* costsTable() const;
-    [[nodiscard]] QWidget* choicesTable() const;
-
     DayRun m_run;
     std::map<PolicyKind, Outcome> m_policyOutcomes;
 };

@@ -261,8 +261,9 @@ void RunPanel::followRuns()
                               : decider == Decider::History ? kAsItHappened
                                                             : offeredIndex(policy));
     m_policy->setToolTip(m_policy->currentData(Qt::ToolTipRole).toString());
-    m_gantt->setMovable(m_session.decider() != Decider::Policy ? GanttView::Movable::Nothing
-                                                               : GanttView::Movable::Emergencies);
+    m_gantt->setMovable(m_session.personDecides()                ? GanttView::Movable::EmergencyRooms
+                        : m_session.decider() != Decider::Policy ? GanttView::Movable::Nothing
+                                                                 : GanttView::Movable::Emergencies);
     showEvents(m_showsEvents);
 }
 

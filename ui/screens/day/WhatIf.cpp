@@ -119,8 +119,10 @@ WhatIf::WhatIf(DaySession& session, QWidget* screen, QMenu* menu)
 
 void WhatIf::attach(GanttView* view)
 {
-    connect(view, &GanttView::caseMoved, this,
-            [this](int caseNumber, int, double time) { moveEmergency(caseNumber, time); });
+    connect(view, &GanttView::caseMoved, this, [this](int caseNumber, int row, double time) {
+        if (row < 0)
+            moveEmergency(caseNumber, time);
+    });
     connect(view, &GanttView::caseResized, this, &WhatIf::setDuration);
     connect(view, &GanttView::menuRequested, this, &WhatIf::showMenu);
     connect(view, &GanttView::activated, this, [this](const GanttHit& hit) {

@@ -131,7 +131,8 @@ QVariant PaperTableModel::headerData(int section, Qt::Orientation orientation, i
         return Tr::tr("(paper)");
     const PaperTable::Column& column = m_table.figures[figure];
     const bool startsGroup = figure == 0 || column.group != m_table.figures[figure - 1].group;
-    return startsGroup && !column.group.isEmpty() ? QString(column.group).replace(' ', '\n') + '\n' + column.title : column.title;
+    return startsGroup && !column.group.isEmpty() ? QString(column.group).replace(' ', '\n') + '\n' + column.title
+                                                  : column.title;
 }
 
 PaperTableModel::Place PaperTableModel::placeOf(int column) const
