@@ -1618,28 +1618,8 @@
         <translation>Speichern Sie nur das benötigte Blatt als CSV.</translation>
     </message>
     <message>
-        <source>The policies rank SO, MTC, ASAP1, ASAP2, DDIP.</source>
-        <translation>Die Rangfolge der Strategien ist SO, MTC, ASAP1, ASAP2, DDIP.</translation>
-    </message>
-    <message>
         <source>Above the best policy: %1.</source>
         <translation>Über der besten Strategie: %1.</translation>
-    </message>
-    <message>
-        <source>Shortest first (SEPT) beats BII, and longest first (LEPT) is the worst.</source>
-        <translation>Kürzeste zuerst (SEPT) schlägt BII, und längste zuerst (LEPT) ist am schlechtesten.</translation>
-    </message>
-    <message>
-        <source>Above the best order, under SO and all costs: %1.</source>
-        <translation>Über der besten Reihenfolge, mit SO und allen Kostenstrukturen: %1.</translation>
-    </message>
-    <message>
-        <source>SO gains %1 on hospital practice (ASAP1).</source>
-        <translation>SO gewinnt %1 gegenüber der Klinikpraxis (ASAP1).</translation>
-    </message>
-    <message>
-        <source>By the paper’s measure, ASAP1 costs %1 more than the best policy. SO saves %2 of its cost.</source>
-        <translation>Nach dem Maß des Artikels kostet ASAP1 %1 mehr als die beste Strategie. SO spart %2 der Kosten von ASAP1.</translation>
     </message>
     <message>
         <source>The best policy costs %1 to %2 more than hindsight.</source>
@@ -1648,10 +1628,6 @@
     <message>
         <source>It costs %1 to %2 more, by kind of plan and load.</source>
         <translation>Sie kostet je nach Planart und Aufkommen %1 bis %2 mehr.</translation>
-    </message>
-    <message>
-        <source>The mean correlation is %1 for MTC and %2 for SO.</source>
-        <translation>Die mittlere Korrelation beträgt %1 für MTC und %2 für SO.</translation>
     </message>
     <message>
         <source>Headline figures</source>
@@ -1680,14 +1656,6 @@
     <message>
         <source>Best policy above the bound (%1, %2)</source>
         <translation>Beste Strategie über der Schranke (%1, %2)</translation>
-    </message>
-    <message>
-        <source>MTC’s decisions go with the time of day more than SO’s do.</source>
-        <translation>Die Entscheidungen von MTC hängen stärker mit der Tageszeit zusammen als die von SO.</translation>
-    </message>
-    <message>
-        <source>MTC’s decisions go with the night-duty room more than SO’s do.</source>
-        <translation>Die Entscheidungen von MTC hängen stärker mit dem Nachtdienstsaal zusammen als die von SO.</translation>
     </message>
     <message>
         <source>Not run</source>
@@ -1770,10 +1738,6 @@
         <translation>Tabelle %1. %2</translation>
     </message>
     <message>
-        <source>Load %1</source>
-        <translation>Aufkommen %1</translation>
-    </message>
-    <message>
         <source>Least</source>
         <translation>Min.</translation>
     </message>
@@ -1798,24 +1762,12 @@
         <translation>Um wie viel Prozent die beste Strategie mehr kostet als die Schranke, über alle Instanzen, Reihenfolgen und Kostenstrukturen.</translation>
     </message>
     <message>
-        <source>Policies, MSS</source>
-        <translation>Strategien, MSS</translation>
-    </message>
-    <message>
         <source>Policies on a master schedule (MSS)</source>
         <translation>Strategien bei einem Blockplan (MSS)</translation>
     </message>
     <message>
-        <source>Cost2–4</source>
-        <translation>Cost2–4</translation>
-    </message>
-    <message>
         <source>Orders, %1</source>
         <translation>Reihenfolgen, %1</translation>
-    </message>
-    <message>
-        <source>Policies, OS, %1</source>
-        <translation>Strategien, OS, %1</translation>
     </message>
     <message>
         <source>The order of the electives, %1</source>
@@ -1824,10 +1776,6 @@
     <message>
         <source>Policies on an open schedule (OS), %1</source>
         <translation>Strategien bei einem offenen Plan (OS), %1</translation>
-    </message>
-    <message>
-        <source>Per cent by which an order and a policy cost more than the best such pair for the same cases. SEPT is shortest first, LEPT longest first, and BII spreads break-ins.</source>
-        <translation>Um wie viel Prozent eine Reihenfolge mit einer Strategie mehr kostet als das beste solche Paar bei denselben Eingriffen. SEPT heißt kürzeste zuerst, LEPT längste zuerst, und BII verteilt die Einschubpunkte.</translation>
     </message>
     <message>
         <source>Order</source>
@@ -1842,28 +1790,12 @@
         <translation>Mittlere Kosten und ihre Genauigkeit</translation>
     </message>
     <message>
-        <source>The mean cost of a day on the first instance of each kind (open ones under SEPT), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
-        <translation>Die mittleren Tageskosten der ersten Instanz jeder Art (offene Pläne mit SEPT) und die halbe Breite ihres 95-%-Intervalls. Der Artikel verwendet andere Instanzen.</translation>
-    </message>
-    <message>
         <source>Time for a decision</source>
         <translation>Zeit je Entscheidung</translation>
     </message>
     <message>
-        <source>Milliseconds on one core, on two open instances under SEPT. It depends on the computer, and is the only table that differs from run to run.</source>
-        <translation>Millisekunden auf einem Kern, bei zwei offenen Instanzen mit SEPT. Dies hängt vom Rechner ab und ist die einzige Tabelle, die sich von Lauf zu Lauf ändert.</translation>
-    </message>
-    <message>
         <source>%1: %2.</source>
         <translation>%1: %2.</translation>
-    </message>
-    <message>
-        <source>Decisions, MSS</source>
-        <translation>Entscheidungen, MSS</translation>
-    </message>
-    <message>
-        <source>Decisions, OS</source>
-        <translation>Entscheidungen, OS</translation>
     </message>
     <message>
         <source>What goes with starting an emergency, on a master schedule</source>
@@ -3126,20 +3058,12 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Glück ersparte Ihnen %1.</translation>
     </message>
     <message>
-        <source>Costs on the same day</source>
-        <translation>Kosten am selben Tag</translation>
-    </message>
-    <message>
         <source>Who decides</source>
         <translation>Wer entscheidet</translation>
     </message>
     <message>
         <source>You</source>
         <translation>Sie</translation>
-    </message>
-    <message>
-        <source>Your choices</source>
-        <translation>Ihre Entscheidungen</translation>
     </message>
     <message>
         <source>Time</source>
@@ -5413,10 +5337,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Abstand jeder Strategie zur besten</translation>
     </message>
     <message>
-        <source>Each order above the best (SO, Cost1)</source>
-        <translation>Abstand jeder Reihenfolge zur besten (SO, Cost1)</translation>
-    </message>
-    <message>
         <source>The best policy above hindsight</source>
         <translation>Abstand der besten Strategie zur Rückschau</translation>
     </message>
@@ -5571,10 +5491,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>How to read this</source>
         <translation>Lesehilfe</translation>
-    </message>
-    <message>
-        <source>Each time SO or MTC decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
-        <translation>Bei jeder Entscheidung von SO oder MTC über einen Notfall wird der Stand des Tages protokolliert. Die Komponenten sind die Hauptrichtungen, in denen diese Datensätze streuen.</translation>
     </message>
     <message>
         <source>Arrows that point the same way rise and fall together. Those near D8 go with starting an emergency; those at right angles to it have little to do with that.</source>
@@ -7369,10 +7285,6 @@ Notfälle pro Tag: %3</translation>
         <translation>%1 in Zielzeit, Wartezeit %2&#xa0;min</translation>
     </message>
     <message>
-        <source>The paper compares cost alone. SO saves partly by holding emergencies back, so they wait longer and fewer start within target. A comparison of your own study shows by how much.</source>
-        <translation>Der Artikel vergleicht nur Kosten. SO spart auch dadurch, dass Notfälle länger warten und seltener in der Zielzeit beginnen. Ein Vergleich Ihrer eigenen Studie zeigt das Ausmaß.</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -8042,6 +7954,206 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Part of a time</source>
         <translation>Teil einer Zeit</translation>
+    </message>
+    <message>
+        <source>{policy} ({code})</source>
+        <translation>„{policy}“ ({code})</translation>
+    </message>
+    <message>
+        <source>From the cheapest, the policies rank: look ahead (SO), cheapest slot (MTC), first free room (ASAP1), first come (ASAP2), wait until due (DDIP).</source>
+        <translation>Die Rangfolge, von der günstigsten Strategie an: Vorausschau (SO), günstigster Slot (MTC), erster freier Saal (ASAP1), Meldereihenfolge (ASAP2), Warten bis fällig (DDIP).</translation>
+    </message>
+    <message>
+        <source>A list is best run with its shortest cases first. Spreading the break-ins, at which a room comes free, is next, and longest first is the worst.</source>
+        <translation>Am besten beginnt ein Programm mit den kürzesten Eingriffen. Es folgt das Verteilen der Einschubpunkte, an denen ein Saal frei wird; die längsten zuerst ist am schlechtesten.</translation>
+    </message>
+    <message>
+        <source>Above the best order, when looking ahead and over all costs: %1.</source>
+        <translation>Über der besten Reihenfolge, mit Vorausschau und über alle Kostenstrukturen: %1.</translation>
+    </message>
+    <message>
+        <source>Looking ahead gains %1 on hospital practice, the first free room.</source>
+        <translation>Die Vorausschau gewinnt %1 gegenüber der Klinikpraxis, dem ersten freien Saal.</translation>
+    </message>
+    <message>
+        <source>By the paper’s measure, the first free room costs %1 more than the best policy. Looking ahead saves %2 of its cost.</source>
+        <translation>Nach dem Maß des Artikels kostet der erste freie Saal %1 mehr als die beste Strategie. Die Vorausschau spart %2 seiner Kosten.</translation>
+    </message>
+    <message>
+        <source>The mean correlation is %1 for the cheapest slot and %2 for looking ahead.</source>
+        <translation>Die mittlere Korrelation beträgt %1 beim günstigsten Slot und %2 bei der Vorausschau.</translation>
+    </message>
+    <message>
+        <source>“%1” above the best order, when looking ahead with balanced costs</source>
+        <translation>„%1“ über der besten Reihenfolge, mit Vorausschau und ausgewogenen Kosten</translation>
+    </message>
+    <message>
+        <source>Best policy above hindsight: %1 · %2</source>
+        <translation>Beste Strategie über der Rückschau: %1 · %2</translation>
+    </message>
+    <message>
+        <source>The cheapest slot goes by the time of day more than looking ahead does.</source>
+        <translation>Der günstigste Slot richtet sich stärker nach der Tageszeit als die Vorausschau.</translation>
+    </message>
+    <message>
+        <source>The cheapest slot goes by the night-duty room more than looking ahead does.</source>
+        <translation>Der günstigste Slot richtet sich stärker nach dem Nachtdienstsaal als die Vorausschau.</translation>
+    </message>
+    <message>
+        <source>Master schedule</source>
+        <translation>Blockplan</translation>
+    </message>
+    <message>
+        <source>Open schedule</source>
+        <translation>Offener Plan</translation>
+    </message>
+    <message>
+        <source>Shortest first</source>
+        <translation>Kürzeste zuerst</translation>
+    </message>
+    <message>
+        <source>Longest first</source>
+        <translation>Längste zuerst</translation>
+    </message>
+    <message>
+        <source>Usual load</source>
+        <translation>Übliche Last</translation>
+    </message>
+    <message>
+        <source>Double load</source>
+        <translation>Doppelte Last</translation>
+    </message>
+    <message>
+        <source>Master, usual load</source>
+        <translation>Block, übliche Last</translation>
+    </message>
+    <message>
+        <source>Master, double load</source>
+        <translation>Block, doppelte Last</translation>
+    </message>
+    <message>
+        <source>Open, usual load</source>
+        <translation>Offen, übliche Last</translation>
+    </message>
+    <message>
+        <source>Open, double load</source>
+        <translation>Offen, doppelte Last</translation>
+    </message>
+    <message>
+        <source>Master schedules</source>
+        <translation>Blockpläne</translation>
+    </message>
+    <message>
+        <source>with balanced costs</source>
+        <translation>mit ausgewogenen Kosten</translation>
+    </message>
+    <message>
+        <source>with the other costs</source>
+        <translation>mit den anderen Kosten</translation>
+    </message>
+    <message>
+        <source>Open, %1</source>
+        <translation>Offen, %1</translation>
+    </message>
+    <message>
+        <source>balanced</source>
+        <translation>ausgewogen</translation>
+    </message>
+    <message>
+        <source>other costs</source>
+        <translation>übrige</translation>
+    </message>
+    <message>
+        <source>Per cent by which an order and a policy cost more than the best such pair for the same cases.</source>
+        <translation>Um wie viel Prozent eine Reihenfolge mit einer Strategie mehr kostet als das beste solche Paar bei denselben Eingriffen.</translation>
+    </message>
+    <message>
+        <source>The mean cost of a day on the first instance of each kind (open ones with the shortest first), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
+        <translation>Die mittleren Tageskosten der ersten Instanz jeder Art (offene Pläne mit den kürzesten Eingriffen zuerst) und die halbe Breite ihres 95-%-Intervalls. Der Artikel verwendet andere Instanzen.</translation>
+    </message>
+    <message>
+        <source>Milliseconds on one core, on two open instances with the shortest first. It depends on the computer, and is the only table that differs from run to run.</source>
+        <translation>Millisekunden auf einem Kern, bei zwei offenen Instanzen mit den kürzesten Eingriffen zuerst. Dies hängt vom Rechner ab und ist die einzige Tabelle, die sich von Lauf zu Lauf ändert.</translation>
+    </message>
+    <message>
+        <source>Decisions, master</source>
+        <translation>Entscheidungen, Block</translation>
+    </message>
+    <message>
+        <source>Decisions, open</source>
+        <translation>Entscheidungen, offen</translation>
+    </message>
+    <message>
+        <source>The paper compares cost alone. Looking ahead saves partly by holding emergencies back, so they wait longer and fewer start within target. A comparison of your own study shows by how much.</source>
+        <translation>Der Artikel vergleicht nur Kosten. Die Vorausschau spart auch dadurch, dass Notfälle länger warten und seltener in der Zielzeit beginnen. Ein Vergleich Ihrer eigenen Studie zeigt das Ausmaß.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>%1 ausprobieren</translation>
+    </message>
+    <message>
+        <source>Each order above the best</source>
+        <translation>Abstand zur besten Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Looking ahead, with balanced costs</source>
+        <translation>Vorausschau, ausgewogene Kosten</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Als PDF &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Wait until something changes</source>
+        <translation>Warten, bis sich etwas ändert</translation>
+    </message>
+    <message>
+        <source>Until another room comes free, or an emergency arrives or falls due (W)</source>
+        <translation>Bis ein weiterer Saal frei wird oder ein Notfall gemeldet oder fällig wird (W)</translation>
+    </message>
+    <message>
+        <source>It cannot wait</source>
+        <translation>Warten nicht möglich</translation>
+    </message>
+    <message>
+        <source>%2 does not take emergencies like %1.</source>
+        <translation>%2 nimmt keine Notfälle wie %1.</translation>
+    </message>
+    <message>
+        <source>%1 is never held, so it cannot wait for %2.</source>
+        <translation>%1 wird nie zurückgestellt und kann daher nicht auf %2 warten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go there: %2 does not come free for it before closing.</source>
+        <translation>%1 kann nicht dorthin: %2 wird vor Betriebsschluss nicht dafür frei.</translation>
+    </message>
+    <message>
+        <source>Chart A shows your choice: %1 in %2 at %3. The day costs %4, against %5 under %6, which decides the rest. Emergencies within target: %7, against %8.</source>
+        <translation>Diagramm A zeigt Ihre Wahl: %1 in %2 um %3. Der Tag kostet %4, gegenüber %5 mit der Strategie %6, die alles Übrige entscheidet. Notfälle in der Zielzeit: %7, gegenüber %8.</translation>
+    </message>
+    <message>
+        <source>Trying your choice…</source>
+        <translation>Ihre Wahl wird ausprobiert…</translation>
+    </message>
+    <message>
+        <source>Drag the emergency in question to a free room, or wait.</source>
+        <translation>Ziehen Sie den anstehenden Notfall in einen freien Saal oder warten Sie.</translation>
+    </message>
+    <message>
+        <source>Bargetto, Garaix and Xie (2019)</source>
+        <translation>Bargetto, Garaix und Xie (2019)</translation>
+    </message>
+    <message>
+        <source>A master schedule gives each block of time to one specialty, and an open one mixes them. At the usual load emergencies are 16 % of the work, and at the double load 32 %. The paper writes MSS, OS, u and 2u.</source>
+        <translation>Ein Blockplan gibt jeden Zeitblock einer Fachabteilung, ein offener Plan mischt sie. Bei üblicher Last machen Notfälle 16 % der Arbeit aus, bei doppelter 32 %. Der Artikel schreibt MSS, OS, u und 2u.</translation>
+    </message>
+    <message>
+        <source>Each time “Look ahead” or “Cheapest slot” decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
+        <translation>Bei jeder Entscheidung von „Vorausschau“ oder „Günstigster Slot“ über einen Notfall wird der Stand des Tages protokolliert. Die Komponenten sind die Hauptrichtungen, in denen diese Datensätze streuen.</translation>
     </message>
 </context>
 </TS>

@@ -1618,28 +1618,8 @@
         <translation>Enregistrez en CSV la seule feuille dont vous avez besoin.</translation>
     </message>
     <message>
-        <source>The policies rank SO, MTC, ASAP1, ASAP2, DDIP.</source>
-        <translation>Les stratégies se classent ainsi&#xa0;: SO, MTC, ASAP1, ASAP2, DDIP.</translation>
-    </message>
-    <message>
         <source>Above the best policy: %1.</source>
         <translation>Écart à la meilleure stratégie&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Shortest first (SEPT) beats BII, and longest first (LEPT) is the worst.</source>
-        <translation>Commencer par les plus courtes (SEPT) vaut mieux que BII, et par les plus longues (LEPT) est le pire.</translation>
-    </message>
-    <message>
-        <source>Above the best order, under SO and all costs: %1.</source>
-        <translation>Écart au meilleur ordre, avec SO et tous les coûts&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>SO gains %1 on hospital practice (ASAP1).</source>
-        <translation>SO gagne %1 sur la pratique hospitalière (ASAP1).</translation>
-    </message>
-    <message>
-        <source>By the paper’s measure, ASAP1 costs %1 more than the best policy. SO saves %2 of its cost.</source>
-        <translation>Selon la mesure de l’article, ASAP1 coûte %1 de plus que la meilleure stratégie. SO économise %2 de son coût.</translation>
     </message>
     <message>
         <source>The best policy costs %1 to %2 more than hindsight.</source>
@@ -1648,10 +1628,6 @@
     <message>
         <source>It costs %1 to %2 more, by kind of plan and load.</source>
         <translation>Elle coûte de %1 à %2 de plus, selon le type de programme et la charge.</translation>
-    </message>
-    <message>
-        <source>The mean correlation is %1 for MTC and %2 for SO.</source>
-        <translation>La corrélation moyenne est de %1 pour MTC et de %2 pour SO.</translation>
     </message>
     <message>
         <source>Headline figures</source>
@@ -1680,14 +1656,6 @@
     <message>
         <source>Best policy above the bound (%1, %2)</source>
         <translation>Écart de la meilleure stratégie à la borne (%1, %2)</translation>
-    </message>
-    <message>
-        <source>MTC’s decisions go with the time of day more than SO’s do.</source>
-        <translation>Les décisions de MTC sont plus liées à l’heure que celles de SO.</translation>
-    </message>
-    <message>
-        <source>MTC’s decisions go with the night-duty room more than SO’s do.</source>
-        <translation>Les décisions de MTC sont plus liées à la salle de garde que celles de SO.</translation>
     </message>
     <message>
         <source>Not run</source>
@@ -1770,10 +1738,6 @@
         <translation>Tableau %1. %2</translation>
     </message>
     <message>
-        <source>Load %1</source>
-        <translation>Charge %1</translation>
-    </message>
-    <message>
         <source>Least</source>
         <translation>Min.</translation>
     </message>
@@ -1798,24 +1762,12 @@
         <translation>Surcoût, en pourcentage, de la meilleure stratégie par rapport à la borne, sur l’ensemble des instances, ordres et structures de coûts.</translation>
     </message>
     <message>
-        <source>Policies, MSS</source>
-        <translation>Stratégies, MSS</translation>
-    </message>
-    <message>
         <source>Policies on a master schedule (MSS)</source>
         <translation>Stratégies sur un programme par spécialité (MSS)</translation>
     </message>
     <message>
-        <source>Cost2–4</source>
-        <translation>Cost2–4</translation>
-    </message>
-    <message>
         <source>Orders, %1</source>
         <translation>Ordres, %1</translation>
-    </message>
-    <message>
-        <source>Policies, OS, %1</source>
-        <translation>Stratégies, OS, %1</translation>
     </message>
     <message>
         <source>The order of the electives, %1</source>
@@ -1824,10 +1776,6 @@
     <message>
         <source>Policies on an open schedule (OS), %1</source>
         <translation>Stratégies sur un programme ouvert (OS), %1</translation>
-    </message>
-    <message>
-        <source>Per cent by which an order and a policy cost more than the best such pair for the same cases. SEPT is shortest first, LEPT longest first, and BII spreads break-ins.</source>
-        <translation>Surcoût, en pourcentage, d’un ordre et d’une stratégie par rapport au meilleur de ces couples pour les mêmes interventions. SEPT commence par les plus courtes, LEPT par les plus longues, et BII répartit les points d’insertion.</translation>
     </message>
     <message>
         <source>Order</source>
@@ -1842,28 +1790,12 @@
         <translation>Les coûts moyens et leur précision</translation>
     </message>
     <message>
-        <source>The mean cost of a day on the first instance of each kind (open ones under SEPT), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
-        <translation>Le coût moyen d’une journée sur la première instance de chaque type (SEPT pour les programmes ouverts), et la demi-largeur de son intervalle à 95&#xa0;%. Les instances de l’article sont différentes.</translation>
-    </message>
-    <message>
         <source>Time for a decision</source>
         <translation>Temps par décision</translation>
     </message>
     <message>
-        <source>Milliseconds on one core, on two open instances under SEPT. It depends on the computer, and is the only table that differs from run to run.</source>
-        <translation>Millisecondes sur un cœur, pour deux instances ouvertes avec SEPT. Ce tableau dépend de l’ordinateur, et c’est le seul qui varie d’un calcul à l’autre.</translation>
-    </message>
-    <message>
         <source>%1: %2.</source>
         <translation>%1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Decisions, MSS</source>
-        <translation>Décisions, MSS</translation>
-    </message>
-    <message>
-        <source>Decisions, OS</source>
-        <translation>Décisions, OS</translation>
     </message>
     <message>
         <source>What goes with starting an emergency, on a master schedule</source>
@@ -3126,20 +3058,12 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>La chance vous a fait gagner %1.</translation>
     </message>
     <message>
-        <source>Costs on the same day</source>
-        <translation>Coûts sur la même journée</translation>
-    </message>
-    <message>
         <source>Who decides</source>
         <translation>Qui décide</translation>
     </message>
     <message>
         <source>You</source>
         <translation>Vous</translation>
-    </message>
-    <message>
-        <source>Your choices</source>
-        <translation>Vos choix</translation>
     </message>
     <message>
         <source>Time</source>
@@ -5413,10 +5337,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Écart de chaque stratégie à la meilleure</translation>
     </message>
     <message>
-        <source>Each order above the best (SO, Cost1)</source>
-        <translation>Écart de chaque ordre au meilleur (SO, Cost1)</translation>
-    </message>
-    <message>
         <source>The best policy above hindsight</source>
         <translation>Écart de la meilleure stratégie à la borne</translation>
     </message>
@@ -5571,10 +5491,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>How to read this</source>
         <translation>Aide à la lecture</translation>
-    </message>
-    <message>
-        <source>Each time SO or MTC decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
-        <translation>Chaque fois que SO ou MTC prend une décision sur une urgence, l’état de la journée est consigné. Les composantes sont les principaux axes de variation de ces relevés.</translation>
     </message>
     <message>
         <source>Arrows that point the same way rise and fall together. Those near D8 go with starting an emergency; those at right angles to it have little to do with that.</source>
@@ -7369,10 +7285,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>%1 dans les délais, attente %2&#xa0;min</translation>
     </message>
     <message>
-        <source>The paper compares cost alone. SO saves partly by holding emergencies back, so they wait longer and fewer start within target. A comparison of your own study shows by how much.</source>
-        <translation>L’article ne compare que les coûts. SO économise en partie en retenant des urgences, qui attendent plus et débutent moins souvent dans les délais. Une comparaison sur votre étude montre de combien.</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
@@ -8042,6 +7954,206 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Part of a time</source>
         <translation>Partie d’une heure</translation>
+    </message>
+    <message>
+        <source>{policy} ({code})</source>
+        <translation>«&#xa0;{policy}&#xa0;» ({code})</translation>
+    </message>
+    <message>
+        <source>From the cheapest, the policies rank: look ahead (SO), cheapest slot (MTC), first free room (ASAP1), first come (ASAP2), wait until due (DDIP).</source>
+        <translation>De la moins chère à la plus chère&#xa0;: anticipation (SO), meilleur créneau (MTC), première salle libre (ASAP1), ordre d’arrivée (ASAP2), attente de l’échéance (DDIP).</translation>
+    </message>
+    <message>
+        <source>A list is best run with its shortest cases first. Spreading the break-ins, at which a room comes free, is next, and longest first is the worst.</source>
+        <translation>Mieux vaut commencer par les interventions les plus courtes. Vient ensuite la répartition des points d’insertion, où une salle se libère&#xa0;; commencer par les plus longues est le pire.</translation>
+    </message>
+    <message>
+        <source>Above the best order, when looking ahead and over all costs: %1.</source>
+        <translation>Écart au meilleur ordre, avec l’anticipation et tous les coûts&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Looking ahead gains %1 on hospital practice, the first free room.</source>
+        <translation>L’anticipation gagne %1 sur la pratique hospitalière, la première salle libre.</translation>
+    </message>
+    <message>
+        <source>By the paper’s measure, the first free room costs %1 more than the best policy. Looking ahead saves %2 of its cost.</source>
+        <translation>Selon la mesure de l’article, la première salle libre coûte %1 de plus que la meilleure stratégie. L’anticipation économise %2 de son coût.</translation>
+    </message>
+    <message>
+        <source>The mean correlation is %1 for the cheapest slot and %2 for looking ahead.</source>
+        <translation>La corrélation moyenne est de %1 pour le meilleur créneau et de %2 pour l’anticipation.</translation>
+    </message>
+    <message>
+        <source>“%1” above the best order, when looking ahead with balanced costs</source>
+        <translation>Écart de «&#xa0;%1&#xa0;» au meilleur ordre, avec l’anticipation et des coûts équilibrés</translation>
+    </message>
+    <message>
+        <source>Best policy above hindsight: %1 · %2</source>
+        <translation>Écart de la meilleure stratégie à l’optimum a posteriori&#xa0;: %1 · %2</translation>
+    </message>
+    <message>
+        <source>The cheapest slot goes by the time of day more than looking ahead does.</source>
+        <translation>Le meilleur créneau dépend plus de l’heure que l’anticipation.</translation>
+    </message>
+    <message>
+        <source>The cheapest slot goes by the night-duty room more than looking ahead does.</source>
+        <translation>Le meilleur créneau dépend plus de la salle de garde que l’anticipation.</translation>
+    </message>
+    <message>
+        <source>Master schedule</source>
+        <translation>Programme par spécialité</translation>
+    </message>
+    <message>
+        <source>Open schedule</source>
+        <translation>Programme ouvert</translation>
+    </message>
+    <message>
+        <source>Shortest first</source>
+        <translation>Courtes d’abord</translation>
+    </message>
+    <message>
+        <source>Longest first</source>
+        <translation>Longues d’abord</translation>
+    </message>
+    <message>
+        <source>Usual load</source>
+        <translation>Charge normale</translation>
+    </message>
+    <message>
+        <source>Double load</source>
+        <translation>Charge double</translation>
+    </message>
+    <message>
+        <source>Master, usual load</source>
+        <translation>Spécialités, charge ×1</translation>
+    </message>
+    <message>
+        <source>Master, double load</source>
+        <translation>Spécialités, charge ×2</translation>
+    </message>
+    <message>
+        <source>Open, usual load</source>
+        <translation>Ouvert, charge ×1</translation>
+    </message>
+    <message>
+        <source>Open, double load</source>
+        <translation>Ouvert, charge ×2</translation>
+    </message>
+    <message>
+        <source>Master schedules</source>
+        <translation>Par spécialité</translation>
+    </message>
+    <message>
+        <source>with balanced costs</source>
+        <translation>avec des coûts équilibrés</translation>
+    </message>
+    <message>
+        <source>with the other costs</source>
+        <translation>avec les autres coûts</translation>
+    </message>
+    <message>
+        <source>Open, %1</source>
+        <translation>Ouvert, %1</translation>
+    </message>
+    <message>
+        <source>balanced</source>
+        <translation>équilibre</translation>
+    </message>
+    <message>
+        <source>other costs</source>
+        <translation>autres</translation>
+    </message>
+    <message>
+        <source>Per cent by which an order and a policy cost more than the best such pair for the same cases.</source>
+        <translation>Surcoût, en pourcentage, d’un ordre et d’une stratégie par rapport au meilleur de ces couples pour les mêmes interventions.</translation>
+    </message>
+    <message>
+        <source>The mean cost of a day on the first instance of each kind (open ones with the shortest first), and the half-width of its 95 % interval. The paper’s instances are other ones.</source>
+        <translation>Le coût moyen d’une journée sur la première instance de chaque type (les plus courtes d’abord pour les programmes ouverts), et la demi-largeur de son intervalle à 95&#xa0;%. Les instances de l’article sont différentes.</translation>
+    </message>
+    <message>
+        <source>Milliseconds on one core, on two open instances with the shortest first. It depends on the computer, and is the only table that differs from run to run.</source>
+        <translation>Millisecondes sur un cœur, pour deux instances ouvertes, les plus courtes d’abord. Ce tableau dépend de l’ordinateur, et c’est le seul qui varie d’un calcul à l’autre.</translation>
+    </message>
+    <message>
+        <source>Decisions, master</source>
+        <translation>Décisions, spécialités</translation>
+    </message>
+    <message>
+        <source>Decisions, open</source>
+        <translation>Décisions, ouvert</translation>
+    </message>
+    <message>
+        <source>The paper compares cost alone. Looking ahead saves partly by holding emergencies back, so they wait longer and fewer start within target. A comparison of your own study shows by how much.</source>
+        <translation>L’article ne compare que les coûts. L’anticipation économise en partie en retenant des urgences, qui attendent plus et débutent moins souvent dans les délais. Une comparaison sur votre étude montre de combien.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Essayer %1</translation>
+    </message>
+    <message>
+        <source>Each order above the best</source>
+        <translation>Écart au meilleur ordre</translation>
+    </message>
+    <message>
+        <source>Looking ahead, with balanced costs</source>
+        <translation>Anticipation, coûts équilibrés</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimer…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Enregistrer en PDF…</translation>
+    </message>
+    <message>
+        <source>Wait until something changes</source>
+        <translation>Attendre un changement</translation>
+    </message>
+    <message>
+        <source>Until another room comes free, or an emergency arrives or falls due (W)</source>
+        <translation>Jusqu’à ce qu’une autre salle se libère, ou qu’une urgence arrive ou atteigne son échéance (W)</translation>
+    </message>
+    <message>
+        <source>It cannot wait</source>
+        <translation>Attente impossible</translation>
+    </message>
+    <message>
+        <source>%2 does not take emergencies like %1.</source>
+        <translation>%2 ne reçoit pas les urgences comme %1.</translation>
+    </message>
+    <message>
+        <source>%1 is never held, so it cannot wait for %2.</source>
+        <translation>%1 n’est jamais différée et ne peut donc pas attendre %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go there: %2 does not come free for it before closing.</source>
+        <translation>%1 ne peut pas y aller&#xa0;: %2 ne se libère pas pour elle avant la fermeture.</translation>
+    </message>
+    <message>
+        <source>Chart A shows your choice: %1 in %2 at %3. The day costs %4, against %5 under %6, which decides the rest. Emergencies within target: %7, against %8.</source>
+        <translation>Le graphique A montre votre choix&#xa0;: %1 en %2 à %3. La journée coûte %4, contre %5 avec la stratégie %6, qui décide du reste. Urgences dans les délais&#xa0;: %7, contre %8.</translation>
+    </message>
+    <message>
+        <source>Trying your choice…</source>
+        <translation>Essai de votre choix…</translation>
+    </message>
+    <message>
+        <source>Drag the emergency in question to a free room, or wait.</source>
+        <translation>Faites glisser l’urgence en question vers une salle libre, ou attendez.</translation>
+    </message>
+    <message>
+        <source>Bargetto, Garaix and Xie (2019)</source>
+        <translation>Bargetto, Garaix et Xie (2019)</translation>
+    </message>
+    <message>
+        <source>A master schedule gives each block of time to one specialty, and an open one mixes them. At the usual load emergencies are 16 % of the work, and at the double load 32 %. The paper writes MSS, OS, u and 2u.</source>
+        <translation>Un programme par spécialité réserve chaque vacation à une spécialité&#xa0;; un programme ouvert les mélange. À charge normale (×1), les urgences font 16&#xa0;% de l’activité, et 32&#xa0;% à charge double (×2). L’article écrit MSS, OS, u et 2u.</translation>
+    </message>
+    <message>
+        <source>Each time “Look ahead” or “Cheapest slot” decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
+        <translation>Chaque fois que «&#xa0;Anticipation&#xa0;» ou «&#xa0;Meilleur créneau&#xa0;» prend une décision sur une urgence, l’état de la journée est consigné. Les composantes sont les principaux axes de variation de ces relevés.</translation>
     </message>
 </context>
 </TS>

@@ -154,8 +154,12 @@ private slots:
         for (const PaintFunction& page : pages.pages)
             all += svgOf({{}, pageSpace(pages.orientation), page});
         VERIFY_CONTAINS(QString(all), "&lt;b&gt;Ours");
-        for (int number = 1; number <= 60; ++number)
-            VERIFY_CONTAINS(QString(all), QString("E%1, due").arg(number));
+        QStringList missing;
+        for (int number = 1; number <= 60; ++number) {
+            if (!QString(all).contains(QString("E%1 (Soon), due").arg(number)))
+                missing += QString::number(number);
+        }
+        QCOMPARE(missing.join(' '), "");
     }
 };
 

@@ -86,7 +86,8 @@ void showDebrief(const Debrief& debrief, const std::vector<DayRun>& runs, Worksp
     layout->setSpacing(kGap);
     layout->addWidget(makeScrollArea(content, Tr::tr("Debrief")), 1);
     layout->addWidget(buttons);
-    dialog->resize((parent->fontMetrics().height() * QSize(60, 40)).boundedTo(parent->window()->size() - QSize(60, 80)));
+    dialog->resize(
+        (parent->fontMetrics().height() * QSize(60, 40)).boundedTo(parent->window()->size() - QSize(60, 80)));
     buttons->button(QDialogButtonBox::Close)->setDefault(true);
     buttons->button(QDialogButtonBox::Close)->setFocus();
     dialog->open();

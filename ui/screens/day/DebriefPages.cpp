@@ -34,7 +34,8 @@ QString handoutTable(const Debrief::Table& table)
         QString row;
         for (int column = 0; column < cells.size(); ++column) {
             row += QString("<td align='%1' style='padding: 3px 6px; border-bottom: 1px solid %2; %3'>%4</td>")
-                       .arg(table.figures.contains(column) ? "right" : "left", theme.line.name(), column + 1 < cells.size() ? "white-space: nowrap; " + style : style,
+                       .arg(table.figures.contains(column) ? "right" : "left", theme.line.name(),
+                            column + 1 < cells.size() ? "white-space: nowrap; " + style : style,
                             cells[column].toHtmlEscaped());
         }
         return "<tr>" + row + "</tr>";

@@ -9,6 +9,7 @@
 #include "ui/gantt/GanttView.h"
 #include "ui/screens/day/DaySession.h"
 #include "ui/screens/day/DecisionPanel.h"
+#include "ui/screens/day/ShrinkToFit.h"
 #include "ui/screens/day/TrainerPanel.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Theme.h"
@@ -151,8 +152,8 @@ QWidget* RunPanel::buildSideCard()
 
     m_log = buildLog();
     m_pages = new QStackedWidget;
-    m_pages->addWidget(
-        makeScrollArea(new DecisionPanel(m_session, m_side), Tr::tr("Decision of policy %1").arg(m_letter)));
+    m_pages->addWidget(shrinkingToFit(
+        makeScrollArea(new DecisionPanel(m_session, m_side), Tr::tr("Decision of policy %1").arg(m_letter))));
     m_pages->addWidget(m_log);
     if (m_side == 0)
         m_pages->addWidget(makeScrollArea(new TrainerPanel(m_session), Tr::tr("Your decision")));

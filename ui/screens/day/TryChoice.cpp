@@ -83,7 +83,8 @@ void TryChoice::tryRoom(int side, int caseNumber, int room, double start)
         return;
     const DayRun& run = m_session.run(side);
     if (const std::optional<Decision>& open = m_session.openDecision()) {
-        if (open->state.queue.front().caseNumber == caseNumber && std::ranges::count(open->options, room, &Option::action) > 0)
+        if (open->state.queue.front().caseNumber == caseNumber &&
+            std::ranges::count(open->options, room, &Option::action) > 0)
             m_session.choose(room);
         else
             emit m_session.workspace().notice(Tr::tr("Drag the emergency in question to a free room, or wait."));

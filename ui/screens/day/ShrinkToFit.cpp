@@ -1,0 +1,64 @@
+#include "ui/screens/day/ShrinkToFit.h"
+
+#include <QEvent>
+#include <QLabel>
+#include <QScrollArea>
+#include <QTextDocument>
+
+namespace opday
+{
+namespace
+{
+
+class TypeShrinker : public QObject
+{
+public:
+    explicit TypeShrinker(QScrollArea* area) : QObject(area), m_area(area)
+    {
+        area->viewport()->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        // A label asks its parent for a layout when its text changes.
+        if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest ||
+            event->type() == QEvent::FontChange)
+            fit();
+        return false;
+    }
+
+private:
+    void fit()
+    {
+        auto* label = qobject_cast<QLabel*>(m_area->widget());
+        if (!label)
+            return;
+        constexpr int smallest = 12;
+        const QSize space = m_area->maximumViewportSize();
+        QFont font = m_area->font();
+        for (int pixels = QFontInfo(font).pixelSize(); pixels >= smallest; --pixels) {
+            font.setPixelSize(pixels);
+            QTextDocument trial;
+            trial.setDocumentMargin(0);
+            trial.setDefaultFont(font);
+            trial.setHtml(label->text());
+            trial.setTextWidth(space.width());
+            if (trial.size().height() < space.height())
+                break;
+        }
+        if (label->font().pixelSize() != font.pixelSize())
+            label->setFont(font);
+    }
+
+    QScrollArea* m_area;
+};
+
+} // namespace
+
+QScrollArea* shrinkingToFit(QScrollArea* area)
+{
+    new TypeShrinker(area);
+    return area;
+}
+
+} // namespace opday
