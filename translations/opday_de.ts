@@ -2397,10 +2397,6 @@
         <translation>Kein Saal, der Notfälle nimmt, hat Nachtdienst.</translation>
     </message>
     <message>
-        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null.</source>
-        <translation>Einer muss für späte Notfälle offen bleiben: Geben Sie ihm in der Datei &quot;closes&quot;: null.</translation>
-    </message>
-    <message>
         <source>The period ends at %1, which is not after it begins at %2.</source>
         <translation>Der Zeitraum endet um %1, also nicht nach seinem Beginn um %2.</translation>
     </message>
@@ -6524,14 +6520,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Fügen Sie der Stufe einen Saal mit Nachtdienst hinzu, oder geben Sie einem ihrer Säle Nachtdienst.</translation>
     </message>
     <message>
-        <source>OpDay %1 cannot simulate the rule “%2”.</source>
-        <translation>OpDay %1 kann die Regel „%2“ nicht simulieren.</translation>
-    </message>
-    <message>
-        <source>Open the study with a newer OpDay, or remove the key to do without the rule.</source>
-        <translation>Öffnen Sie die Studie mit einem neueren OpDay, oder entfernen Sie den Schlüssel, um auf die Regel zu verzichten.</translation>
-    </message>
-    <message>
         <source>The list is empty, so no room could take “%1”.</source>
         <translation>Die Liste ist leer, also könnte kein Saal „%1“ übernehmen.</translation>
     </message>
@@ -8154,6 +8142,71 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Each time “Look ahead” or “Cheapest slot” decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
         <translation>Bei jeder Entscheidung von „Vorausschau“ oder „Günstigster Slot“ über einen Notfall wird der Stand des Tages protokolliert. Die Komponenten sind die Hauptrichtungen, in denen diese Datensätze streuen.</translation>
+    </message>
+    <message>
+        <source>The best with hindsight is not offered for this study. It does not know shared surgeons, cancelling, moving, breaks in a room’s hours, or days that run into each other.</source>
+        <translation>Das Beste im Rückblick gibt es für diese Studie nicht. Es kennt keine Operateure in mehreren Sälen, kein Absetzen oder Verlegen, keine Pausen in den Zeiten eines Saals und keine ineinander übergehenden Tage.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
+        <translation>Der OP-Bereich kommt nicht nach: Mit der Strategie „%3“ warteten nach %2 Tagen %1 Notfälle, eine mittlere Wartezeit wäre also irreführend. Besetzen Sie mehr Stunden, oder öffnen Sie mehr Säle für Notfälle.</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;−%2</source>
+        <comment>a time, and the days before the first</comment>
+        <translation>%1&#xa0;−%2</translation>
+    </message>
+    <message>
+        <source>These hours are on no day of the week.</source>
+        <translation>Diese Zeiten gelten an keinem Wochentag.</translation>
+    </message>
+    <message>
+        <source>No room takes emergencies.</source>
+        <translation>Kein Saal nimmt Notfälle an.</translation>
+    </message>
+    <message>
+        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null. Or let days run into each other, with &quot;carry_over&quot;: true.</source>
+        <translation>Einer muss für späte Notfälle offen bleiben: in einer Datei mit &quot;closes&quot;: null. Oder lassen Sie die Tage ineinander übergehen, mit &quot;carry_over&quot;: true.</translation>
+    </message>
+    <message>
+        <source>The days must be in order of date, but %1 follows a later one.</source>
+        <translation>Die Tage müssen nach Datum geordnet sein, aber %1 folgt auf einen späteren.</translation>
+    </message>
+    <message>
+        <source>No room that may take “%1” has staff when it may start.</source>
+        <translation>Kein Saal, der „%1“ annehmen darf, ist besetzt, wenn ein solcher Fall beginnen darf.</translation>
+    </message>
+    <message>
+        <source>The hours begin and end at the same time.</source>
+        <translation>Die Zeiten beginnen und enden zur selben Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>“%1” may have to wait until the next day, and this study ends with each day.</source>
+        <translation>„%1“ muss unter Umständen bis zum nächsten Tag warten, und diese Studie endet mit jedem Tag.</translation>
+    </message>
+    <message>
+        <source>Let days run into each other: in a file, with &quot;carry_over&quot;: true.</source>
+        <translation>Lassen Sie die Tage ineinander übergehen: in einer Datei mit &quot;carry_over&quot;: true.</translation>
+    </message>
+    <message>
+        <source>It is planned for %1, but where days run into each other, each ends at midnight.</source>
+        <translation>Der Fall ist für %1 geplant, aber wenn die Tage ineinander übergehen, endet jeder um Mitternacht.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is cancelled in %2</source>
+        <translation>%1 wird in %2 abgesetzt</translation>
+    </message>
+    <message>
+        <source>%1 moves out of %2</source>
+        <translation>%1 wird aus %2 verlegt</translation>
+    </message>
+    <message>
+        <source>%1 waits for its surgeon in %2</source>
+        <translation>%1 wartet in %2 auf den Operateur</translation>
     </message>
 </context>
 </TS>

@@ -2397,10 +2397,6 @@
         <translation>Aucune salle recevant les urgences n’est de garde.</translation>
     </message>
     <message>
-        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null.</source>
-        <translation>Il en faut une ouverte pour les urgences tardives&#xa0;: dans un fichier, donnez-lui &quot;closes&quot;: null.</translation>
-    </message>
-    <message>
         <source>The period ends at %1, which is not after it begins at %2.</source>
         <translation>La période finit à %1, ce qui n’est pas après son début à %2.</translation>
     </message>
@@ -6524,14 +6520,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Ajoutez une salle de garde à la classe, ou mettez de garde l’une de ses salles.</translation>
     </message>
     <message>
-        <source>OpDay %1 cannot simulate the rule “%2”.</source>
-        <translation>OpDay %1 ne sait pas simuler la règle « %2 ».</translation>
-    </message>
-    <message>
-        <source>Open the study with a newer OpDay, or remove the key to do without the rule.</source>
-        <translation>Ouvrez l’étude avec un OpDay plus récent, ou retirez la clé pour vous passer de la règle.</translation>
-    </message>
-    <message>
         <source>The list is empty, so no room could take “%1”.</source>
         <translation>La liste est vide : aucune salle ne pourrait prendre « %1 ».</translation>
     </message>
@@ -8154,6 +8142,71 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Each time “Look ahead” or “Cheapest slot” decides about an emergency, the state of the day is logged. The components are the main ways in which those records vary.</source>
         <translation>Chaque fois que «&#xa0;Anticipation&#xa0;» ou «&#xa0;Meilleur créneau&#xa0;» prend une décision sur une urgence, l’état de la journée est consigné. Les composantes sont les principaux axes de variation de ces relevés.</translation>
+    </message>
+    <message>
+        <source>The best with hindsight is not offered for this study. It does not know shared surgeons, cancelling, moving, breaks in a room’s hours, or days that run into each other.</source>
+        <translation>Le meilleur a posteriori n’est pas proposé pour cette étude. Il ne connaît ni chirurgiens partagés, ni annulations, ni déplacements, ni coupures dans les horaires d’une salle, ni journées qui s’enchaînent.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
+        <translation>Le bloc ne suit pas : avec la stratégie « %3 », %1 urgences attendaient après %2 jours, et une attente moyenne serait trompeuse. Ouvrez plus d’heures, ou plus de salles aux urgences.</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;−%2</source>
+        <comment>a time, and the days before the first</comment>
+        <translation>%1&#xa0;−%2</translation>
+    </message>
+    <message>
+        <source>These hours are on no day of the week.</source>
+        <translation>Ces horaires ne valent pour aucun jour de la semaine.</translation>
+    </message>
+    <message>
+        <source>No room takes emergencies.</source>
+        <translation>Aucune salle n’accepte les urgences.</translation>
+    </message>
+    <message>
+        <source>One must stay open for late emergencies: in a file, give it &quot;closes&quot;: null. Or let days run into each other, with &quot;carry_over&quot;: true.</source>
+        <translation>L’une doit rester ouverte pour les urgences tardives : dans un fichier, avec &quot;closes&quot;: null. Ou laissez les journées s’enchaîner, avec &quot;carry_over&quot;: true.</translation>
+    </message>
+    <message>
+        <source>The days must be in order of date, but %1 follows a later one.</source>
+        <translation>Les journées doivent être classées par date, mais %1 suit une date ultérieure.</translation>
+    </message>
+    <message>
+        <source>No room that may take “%1” has staff when it may start.</source>
+        <translation>Aucune salle pouvant accueillir « %1 » n’a d’équipe aux heures où un tel cas peut commencer.</translation>
+    </message>
+    <message>
+        <source>The hours begin and end at the same time.</source>
+        <translation>Les horaires commencent et finissent à la même heure.</translation>
+    </message>
+    <message>
+        <source>“%1” may have to wait until the next day, and this study ends with each day.</source>
+        <translation>« %1 » peut devoir attendre le lendemain, or cette étude s’arrête à la fin de chaque journée.</translation>
+    </message>
+    <message>
+        <source>Let days run into each other: in a file, with &quot;carry_over&quot;: true.</source>
+        <translation>Laissez les journées s’enchaîner : dans un fichier, avec &quot;carry_over&quot;: true.</translation>
+    </message>
+    <message>
+        <source>It is planned for %1, but where days run into each other, each ends at midnight.</source>
+        <translation>L’intervention est prévue à %1, mais quand les journées s’enchaînent, chacune finit à minuit.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>« %1 » n’est aucune de ces valeurs : %2.</translation>
+    </message>
+    <message>
+        <source>%1 is cancelled in %2</source>
+        <translation>%1 est annulée en %2</translation>
+    </message>
+    <message>
+        <source>%1 moves out of %2</source>
+        <translation>%1 quitte %2</translation>
+    </message>
+    <message>
+        <source>%1 waits for its surgeon in %2</source>
+        <translation>%1 attend son chirurgien en %2</translation>
     </message>
 </context>
 </TS>

@@ -156,7 +156,7 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
         printDiagnostics(failure.diagnostics);
         return failure.exitCode;
     } catch (const std::exception& error) {
-        printDiagnostics({{.cause = error.what()}});
+        printDiagnostics({{.cause = failureText(error)}});
         return Failure::other;
     }
 }

@@ -1,11 +1,11 @@
 #include "app/cli/Commands.h"
 
 #include "app/cli/Console.h"
+#include "engine/analysis/DayRun.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/results/Patients.h"
 #include "engine/io/study/StudyFile.h"
-#include "engine/policies/Player.h"
 
 #include <QJsonArray>
 
@@ -36,13 +36,28 @@ QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
                           {"room", text(study.rooms[room].id)},
                           {"start", start},
                           {"end", end}};
-        if (number >= day.electiveCount()) {
+        if (const Inherited* from = day.inheritedAs(number);
+            number >= day.electiveCount() && !(from && from->wasElective)) {
             entry["arrives"] = day.emergency(number).arrives;
             entry["due"] = day.emergency(number).due;
             const int urgency = day.emergency(number).urgency;
             entry["class"] = urgency < 0 ? QJsonValue() : text(study.emergencies.classes[urgency].name);
         }
         cases += entry;
+    }
+    QJsonArray cancelled;
+    QJsonArray moved;
+    QJsonArray inherited;
+    QJsonArray handedOn;
+    for (int number = 0; number < day.caseCount(); ++number) {
+        const QString id = text(caseId(study, day, number));
+        const auto& [room, start, end] = outcome.schedule[number];
+        if (number < day.electiveCount() && room != study.electives[number].room)
+            (room < 0 ? cancelled : moved) += id;
+        if (day.inheritedAs(number))
+            inherited += id;
+        if (room < 0 ? number >= day.electiveCount() : end > day.endsAt)
+            handedOn += id;
     }
     const DayEmergencies emergencies = emergenciesOf(day, outcome.schedule);
     return {{"cost", outcome.total()},
@@ -52,6 +67,11 @@ QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
             {"exact", !outcome.lowerBound},
             {"costs", toJson(outcome.cost.weighted)},
             {"minutes", toJson(outcome.cost.minutes)},
+            {"changes_cost", outcome.cost.changes.cost},
+            {"cancelled", cancelled},
+            {"moved", moved},
+            {"inherited", inherited},
+            {"handed_on", handedOn},
             {"cases", cases}};
 }
 
@@ -88,11 +108,13 @@ void printCost(const Outcome& outcome)
 
 void runDay(const RunArguments& arguments)
 {
-    const Study study = valueOf(loadStudy(arguments.study));
-    const Theatre theatre(study);
-    const DayId id = chosenDay(study, arguments.seed, arguments.day);
-    const Day day = recordedDay(study, theatre, id);
-    const Outcome outcome = Player(theatre, arguments.policy).play(day, id);
+    const Study whole = valueOf(loadStudy(arguments.study));
+    const DayId id = chosenDay(whole, arguments.seed, arguments.day);
+    const DayRun run = playRun(std::make_shared<DaySetup>(whole, id, true), arguments.policy);
+    const Study& study = run.setup->study;
+    const Theatre& theatre = run.setup->theatre;
+    const Day& day = run.setup->day;
+    const Outcome& outcome = *run.outcome;
 
     if (arguments.json) {
         QJsonObject json = toJson(study, day, outcome);
@@ -100,6 +122,8 @@ void runDay(const RunArguments& arguments)
         json["seed"] = static_cast<qint64>(id.seed);
         json["day"] = id.number;
         json["recorded"] = study.recorded.has_value();
+        if (!study.date.empty())
+            json["date"] = text(study.date);
         printJson(json);
         return;
     }

@@ -1,5 +1,8 @@
 #include "engine/analysis/DayRun.h"
 
+#include "engine/analysis/CarryOver.h"
+#include "engine/model/Calendar.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,7 +14,8 @@ namespace
 std::vector<Placement> emergencyPlacements(const DayRun& run)
 {
     Schedule schedule = scheduleOf(run.setup->day, run.events);
-    schedule.erase(schedule.begin(), schedule.begin() + run.setup->day.electiveCount());
+    schedule.erase(schedule.begin(),
+                   schedule.begin() + run.setup->day.electiveCount() + std::ssize(run.setup->day.inherited));
     for (Placement& placement : schedule) {
         if (placement.room < 0)
             placement.start = kNever;
@@ -26,12 +30,38 @@ double playedUntil(const DayRun& run)
     return run.events.empty() ? -kNever : run.events.back().time;
 }
 
+/// The number of a day that has the plan to be played.
+int plannedAs(const Study& study, DayId id, bool withRecorded)
+{
+    return withRecorded && study.recorded && !study.date.empty() ? ownDayNumber(study) : id.number;
+}
+
 } // namespace
 
 DaySetup::DaySetup(Study source, DayId dayId, bool withRecorded)
-    : study(std::move(source)), id(dayId), recorded(withRecorded && study.recorded), theatre(study),
-      day(recorded ? recordedDay(study, theatre, id) : drawDay(study, theatre, id))
+    : DaySetup(std::make_shared<const Study>(std::move(source)), dayId, withRecorded)
 {
+}
+
+DaySetup::DaySetup(const std::shared_ptr<const Study>& source, DayId dayId, bool withRecorded)
+    : study(studyOn(*source, plannedAs(*source, dayId, withRecorded))), id(dayId),
+      recorded(withRecorded && study.recorded), theatre(study, *source, plannedAs(*source, id, recorded)),
+      day(recorded ? recordedDay(study, theatre, id) : drawDay(study, theatre, id)), whole(source)
+{
+}
+
+std::shared_ptr<const DaySetup> setupUnder(std::shared_ptr<const DaySetup> setup, PolicyKind policy,
+                                           const std::stop_token& stop)
+{
+    const Day& day = setup->day;
+    const bool standsAlone =
+        setup->recorded && (!setup->study.recorded->drawnFrom ||
+                            (!day.emergencies.empty() && day.emergencies.back().arrives >= kMidnight));
+    if (!setup->study.carryOver || standsAlone || day.endsAt != kNever)
+        return setup;
+    auto linked = std::make_shared<DaySetup>(*setup);
+    linked->day = dayAfter(inheritanceOf(*setup->whole, setup->id, policy, stop), day);
+    return linked;
 }
 
 int DaySetup::numberOf(const std::string& caseId) const
@@ -62,7 +92,7 @@ void DayRun::append(std::span<const Event> newEvents, const Decision* decision)
 
 DayRun playRun(std::shared_ptr<const DaySetup> setup, PolicyKind policy, const std::stop_token& stop)
 {
-    DayRun run{std::move(setup), policy};
+    DayRun run{setupUnder(std::move(setup), policy, stop), policy};
     run.outcome =
         Player(run.setup->theatre, policy)
             .play(run.setup->day, run.setup->id, stop,

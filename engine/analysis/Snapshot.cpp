@@ -9,18 +9,42 @@ namespace
 
 using Stage = CaseStatus::Stage;
 
+int roomWhereSurgeonIs(const Theatre& theatre, const Snapshot& snapshot, int surgeon)
+{
+    for (const Theatre::Elective& elective : theatre.electives()) {
+        const CaseStatus& status = snapshot.cases[elective.caseNumber];
+        const bool hasOtherTeam = status.movedFrom >= 0 && theatre.moves()->by == Moves::By::Specialty;
+        if (elective.surgeon == surgeon && status.stage == Stage::Running && !hasOtherTeam)
+            return status.room;
+    }
+    return -1;
+}
+
 void applyEvents(const DayRun& run, Snapshot& snapshot)
 {
+    const Theatre& theatre = run.setup->theatre;
     for (const Event& event : run.events) {
         if (event.time > snapshot.now + kTolerance)
             break;
+        if (event.caseNumber < 0)
+            continue;
+        CaseStatus& status = snapshot.cases[event.caseNumber];
         if (event.kind == Event::Kind::Arrival) {
-            snapshot.cases[event.caseNumber].stage = Stage::Waiting;
-        } else if (event.kind == Event::Kind::Start) {
-            snapshot.cases[event.caseNumber] = {Stage::Running, event.room, event.time};
+            status.stage = Stage::Waiting;
+        } else if (event.kind == Event::Kind::Move) {
+            status.movedFrom = event.room;
+        } else if (event.kind == Event::Kind::Start || event.kind == Event::Kind::Cancel) {
+            status = {event.kind == Event::Kind::Start ? Stage::Running : Stage::Cancelled, event.room, event.time,
+                      event.time, status.movedFrom};
+            for (SurgeonWait& wait : snapshot.surgeonWaits)
+                wait.to = wait.room == event.room ? std::min(wait.to, event.time) : wait.to;
         } else if (event.kind == Event::Kind::End) {
-            snapshot.cases[event.caseNumber].stage = Stage::Done;
-            snapshot.cases[event.caseNumber].end = event.time;
+            status.stage = Stage::Done;
+            status.end = event.time;
+        } else if (event.kind == Event::Kind::AwaitsSurgeon) {
+            snapshot.surgeonWaits.push_back(
+                {event.caseNumber, event.room, event.time, snapshot.now,
+                 roomWhereSurgeonIs(theatre, snapshot, theatre.elective(event.caseNumber).surgeon)});
         }
     }
 }
@@ -50,6 +74,8 @@ void projectTheRest(const DaySetup& setup, Snapshot& snapshot)
     std::vector<double> freeAt;
     for (const Theatre::Room& room : theatre.rooms())
         freeAt.push_back(std::max(snapshot.now, room.opens));
+    std::vector<double> surgeonFreeAt(theatre.surgeonCount(), -kNever);
+    std::vector<const Theatre::Elective*> planned;
     for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
         CaseStatus& status = snapshot.cases[number];
         if (status.stage == Stage::Running)
@@ -57,17 +83,27 @@ void projectTheRest(const DaySetup& setup, Snapshot& snapshot)
         if (status.hasStarted())
             freeAt[status.room] = std::max(freeAt[status.room], status.end + snapshot.turnoverAfter(theatre, number));
     }
-    for (int room = 0; room < theatre.roomCount(); ++room) {
-        const Theatre::Room& rules = theatre.rooms()[room];
-        // On a real day, cases may start out of order.
-        for (int position = rules.firstElective; position < rules.endElective; ++position) {
-            const Theatre::Elective& elective = theatre.electives()[position];
-            if (CaseStatus& status = snapshot.cases[elective.caseNumber]; !status.hasStarted()) {
-                const double start = std::max(freeAt[room], elective.start);
-                status = {Stage::Planned, room, start, start + elective.duration.mean()};
-                freeAt[room] = status.end + rules.turnover;
-            }
-        }
+    // On a real day, cases may start out of order.
+    for (const Theatre::Elective& elective : theatre.electives()) {
+        const CaseStatus& status = snapshot.cases[elective.caseNumber];
+        if (status.stage == Stage::Hidden)
+            planned.push_back(&elective);
+        else if (elective.surgeon >= 0 && status.stage == Stage::Running &&
+                 roomWhereSurgeonIs(theatre, snapshot, elective.surgeon) == status.room)
+            surgeonFreeAt[elective.surgeon] = status.end;
+    }
+    // A surgeon is taken to do their cases in the order of the plan.
+    if (theatre.surgeonCount() > 0)
+        std::ranges::stable_sort(planned, {}, &Theatre::Elective::start);
+    for (const Theatre::Elective* elective : planned) {
+        const int room = elective->room;
+        const double surgeonFree = elective->surgeon >= 0 ? surgeonFreeAt[elective->surgeon] : -kNever;
+        const double start = theatre.electiveStartFrom(room, std::max({freeAt[room], elective->start, surgeonFree}));
+        const double end = start + elective->duration.mean();
+        snapshot.cases[elective->caseNumber] = {Stage::Planned, room, start, end};
+        freeAt[room] = end + theatre.rooms()[room].turnover;
+        if (elective->surgeon >= 0)
+            surgeonFreeAt[elective->surgeon] = end;
     }
 }
 
@@ -91,22 +127,31 @@ Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
 {
     const Theatre& theatre = setup.theatre;
     Cost cost;
-    std::vector<double> busyUntil(theatre.roomCount(), -kNever);
+    Schedule used;
     for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
         const CaseStatus& status = snapshot.cases[number];
         if (status.stage == Stage::Hidden)
             continue;
+        if (status.stage == Stage::Cancelled) {
+            ++cost.changes.cancelled;
+            cost.changes.cost += theatre.cancellations() ? theatre.cancellations()->cost : 0;
+            if (status.start < setup.day.endsAt)
+                continue;
+        } else if (status.movedFrom >= 0) {
+            ++cost.changes.moved;
+            cost.changes.cost += theatre.moves()->cost;
+        }
         const double waitedUntil = status.hasStarted() ? status.start : snapshot.now;
-        if (theatre.isElective(number))
-            cost.charge(&Split::elective, waitedUntil, setup.dueAt(number), theatre.elective(number).weight);
-        else
-            cost.charge(&Split::emergency, waitedUntil, setup.dueAt(number), weightOf(theatre, setup.day, number));
-        if (status.room >= 0)
-            busyUntil[status.room] = std::max(busyUntil[status.room], std::min(status.end, snapshot.now));
+        // The day before has paid for the minutes before midnight.
+        const double due = setup.day.inheritedAs(number) ? std::max(0.0, setup.dueAt(number)) : setup.dueAt(number);
+        cost.charge(theatre.isElective(number) ? &Split::elective : &Split::emergency, waitedUntil, due,
+                    weightOf(theatre, setup.day, number));
+        if (status.room >= 0 && status.stage != Stage::Cancelled)
+            used.push_back({status.room, status.start, status.end});
     }
+    const std::vector<double> overtime = overtimeByRoom(theatre, used, snapshot.now);
     for (int room = 0; room < theatre.roomCount(); ++room)
-        cost.charge(&Split::overtime, busyUntil[room], theatre.rooms()[room].closes,
-                    theatre.rooms()[room].overtimeWeight);
+        cost.charge(&Split::overtime, overtime[room], 0, theatre.rooms()[room].overtimeWeight);
     return cost;
 }
 
@@ -114,7 +159,7 @@ Snapshot snapshotAt(const DayRun& run, double now)
 {
     if (!run.outcome)
         now = std::min(now, run.events.empty() ? 0 : run.events.back().time);
-    Snapshot snapshot{now, std::vector<CaseStatus>(run.setup->day.caseCount())};
+    Snapshot snapshot{std::min(now, run.setup->day.endsAt), std::vector<CaseStatus>(run.setup->day.caseCount())};
     applyEvents(run, snapshot);
     if (run.setup->theatre.hasUnevenTurnover() && !run.isActual)
         findTurnovers(*run.setup, snapshot);

@@ -12,15 +12,26 @@ struct CaseStatus {
         Planned, ///< An elective that has not started. Its start and end are projected.
         Running, ///< Its end is projected.
         Done,
+        Cancelled, ///< An elective, at `start`, in the room that was to have it.
     };
 
     Stage stage = Stage::Hidden;
     int room = -1;
     double start = 0;
     double end = 0;
+    int movedFrom = -1; ///< The room that an elective has left.
     bool operator==(const CaseStatus&) const = default;
 
     [[nodiscard]] bool hasStarted() const { return stage == Stage::Running || stage == Stage::Done; }
+};
+
+/// A free room whose next elective could have started, had its surgeon not been in another room.
+struct SurgeonWait {
+    int caseNumber = -1;
+    int room = -1;
+    double from = 0;
+    double to = 0;      ///< Now, while it goes on.
+    int surgeonIn = -1; ///< The other room, when the wait began.
 };
 
 /// A run as someone in the theatre sees it at one instant. Nothing in it depends on what happens later.
@@ -31,6 +42,7 @@ struct Snapshot {
     Cost cost;                     ///< Every minute of lateness and overtime up to now.
     /// By case number, if the theatre has uneven turnover: the one after it, as it was or as it is expected to be.
     std::vector<double> turnovers;
+    std::vector<SurgeonWait> surgeonWaits;
 
     [[nodiscard]] double turnoverAfter(const Theatre& theatre, int caseNumber) const
     {
@@ -41,7 +53,7 @@ struct Snapshot {
 /// What Snapshot::cost is for these cases.
 Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot);
 
-/// After all events at `now`. kNever gives the finished day.
+/// After all events at `now`. kNever gives the finished day, which with carry-over is the day at midnight.
 Snapshot snapshotAt(const DayRun& run, double now);
 
 } // namespace opday

@@ -1,6 +1,7 @@
 #include "engine/io/Wording.h"
 
 #include "engine/io/Tr.h"
+#include "engine/policies/CannotPlay.h"
 
 #include <QLocale>
 
@@ -82,6 +83,20 @@ QString unsolvedDaySentence(double lowerBound)
         .arg(numberText(lowerBound, 1));
 }
 
+QString failureText(const std::exception& error)
+{
+    const auto* cannot = dynamic_cast<const CannotPlay*>(&error);
+    if (!cannot)
+        return error.what();
+    if (cannot->reason == CannotPlay::Reason::NoBound) {
+        return Tr::tr("The best with hindsight is not offered for this study. It does not know shared surgeons, "
+                      "cancelling, moving, breaks in a room’s hours, or days that run into each other.");
+    }
+    return Tr::tr("The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait "
+                  "would mislead. Staff more hours, or let emergencies use more rooms.")
+        .arg(numberText(cannot->waiting), numberText(cannot->days), policyShortName(cannot->policy));
+}
+
 QString timeOfDayText(double minutes)
 {
     const long long minute = (std::llround(minutes) % kMinutesPerDay + kMinutesPerDay) % kMinutesPerDay;
@@ -90,9 +105,11 @@ QString timeOfDayText(double minutes)
 
 QString clockText(double minutes)
 {
-    const long long days = std::llround(minutes) / kMinutesPerDay;
-    if (days <= 0)
+    const auto days = static_cast<long long>(std::floor(std::round(minutes) / kMinutesPerDay));
+    if (days == 0)
         return timeOfDayText(minutes);
+    if (days < 0)
+        return Tr::tr("%1\u00a0−%2", "a time, and the days before the first").arg(timeOfDayText(minutes)).arg(-days);
     return Tr::tr("%1\u00a0+%2", "a time, and the days after the first").arg(timeOfDayText(minutes)).arg(days);
 }
 

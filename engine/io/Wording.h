@@ -33,10 +33,12 @@ int costStructureOf(const CostWeights& costs);
 QString weightsSentence(const CostWeights& costs);
 /// What to say of a day on which the bound has only proved this much.
 QString unsolvedDaySentence(double lowerBound);
+/// Why work has stopped, for the user if it is a CannotPlay.
+QString failureText(const std::exception& error);
 
 /// "08:05" to the nearest minute, with no mark of the day.
 QString timeOfDayText(double minutes);
-/// "08:05", or "01:30 +1" on the next day.
+/// "08:05", or "01:30 +1" on the next day, or "23:10 −1" on the day before.
 QString clockText(double minutes);
 /// "45 min" or "2 h 05 min", to the nearest minute.
 QString minutesText(double minutes);

@@ -142,7 +142,9 @@ double weightOf(const Theatre& theatre, const Day& day, int caseNumber)
 double turnoverAfter(const Theatre& theatre, const Day& day, int caseNumber, int room)
 {
     const std::optional<Lognormal>& uneven = theatre.unevenTurnover(room);
-    return uneven ? uneven->at(day.turnoverDraws[caseNumber]) : theatre.rooms()[room].turnover;
+    // A real day has no draws.
+    return uneven && caseNumber < std::ssize(day.turnoverDraws) ? uneven->at(day.turnoverDraws[caseNumber])
+                                                                : theatre.rooms()[room].turnover;
 }
 
 const std::string& caseId(const Study& study, const Day& day, int caseNumber)

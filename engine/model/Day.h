@@ -8,6 +8,14 @@
 namespace opday
 {
 
+/// How a case that the day before left came into this one. Its times are before midnight, and so negative.
+struct Inherited {
+    int room = -1; ///< Where it runs, or is followed by a turnover; -1 if it still waits.
+    double start = 0;
+    bool wasElective = false; ///< It is numbered among the emergencies all the same.
+    bool operator==(const Inherited&) const = default;
+};
+
 /// The hidden truth of one day. Policies never receive it.
 struct Day {
     std::vector<double> durations;         ///< By case number.
@@ -16,11 +24,19 @@ struct Day {
     std::vector<double> firstDelays;       ///< By room, if the theatre has a firstDelay().
     /// By case number, if the theatre has uneven turnover: how slow the one after it is, for Lognormal::at().
     std::vector<double> turnoverDraws;
+    std::vector<Inherited> inherited; ///< Beside the first of `emergencies`.
+    double endsAt = kNever;           ///< What is not over by then is handed on to the next day.
     bool operator==(const Day&) const = default;
 
     [[nodiscard]] int caseCount() const { return static_cast<int>(durations.size()); }
     [[nodiscard]] int electiveCount() const { return static_cast<int>(durations.size() - emergencies.size()); }
     [[nodiscard]] const Emergency& emergency(int caseNumber) const { return emergencies[caseNumber - electiveCount()]; }
+    /// Null for a case of this day.
+    [[nodiscard]] const Inherited* inheritedAs(int caseNumber) const
+    {
+        const int index = caseNumber - electiveCount();
+        return index >= 0 && index < std::ssize(inherited) ? &inherited[index] : nullptr;
+    }
 };
 
 /// Draws a day, ignoring what the study has recorded. `theatre` is the study's.

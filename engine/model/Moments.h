@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 namespace opday
 {
@@ -9,11 +10,17 @@ namespace opday
 class Moments
 {
 public:
+    /// For values that resemble their neighbours, such as days that run into each other. Its interval comes from the
+    /// means of 10 to 20 long batches.
+    static Moments ofSeries();
+
     void add(double value)
     {
         const double step = value - m_mean;
         m_mean += step / static_cast<double>(++m_count);
         m_squares += step * (value - m_mean);
+        if (m_batchSize > 0)
+            addToBatch(value);
     }
 
     [[nodiscard]] std::int64_t count() const { return m_count; }
@@ -24,9 +31,14 @@ public:
     [[nodiscard]] double ci95() const;
 
 private:
+    void addToBatch(double value);
+
     std::int64_t m_count = 0;
     double m_mean = 0;
     double m_squares = 0;
+    std::int64_t m_batchSize = 0; ///< 0 for independent values.
+    std::vector<double> m_batchSums;
+    double m_unbatched = 0;
 };
 
 } // namespace opday

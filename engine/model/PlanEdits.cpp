@@ -1,5 +1,7 @@
 #include "engine/model/PlanEdits.h"
 
+#include "engine/model/Calendar.h"
+
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -92,7 +94,8 @@ int addElective(Study& study, int room)
                  .mean = last.mean,
                  .sd = last.sd,
                  .target = last.target,
-                 .block = last.block};
+                 .block = last.block,
+                 .surgeon = last.surgeon};
     }
     if (const auto usual = std::ranges::find(study.specialties, added.specialty, &Specialty::name);
         usual != study.specialties.end()) {
@@ -190,6 +193,11 @@ void removeRoom(Study& study, int room)
     const auto renumber = [room](int& index) { index = index == room ? -1 : index > room ? index - 1 : index; };
     for (Elective& elective : study.electives)
         renumber(elective.room);
+    editOtherDays(study, [&](std::vector<Elective>& electives) {
+        std::erase_if(electives, [&](const Elective& elective) { return elective.room == room; });
+        for (Elective& elective : electives)
+            renumber(elective.room);
+    });
     takeFromClasses(study, room);
     for (UrgencyClass& urgency : study.emergencies.classes)
         std::ranges::for_each(urgency.rooms, renumber);
@@ -254,13 +262,17 @@ void changeSpecialty(Study& study, const Specialty& before, const Specialty& aft
 {
     const auto declared = std::ranges::find(study.specialties, before.name, &Specialty::name);
     (declared == study.specialties.end() ? study.specialties.emplace_back() : *declared) = after;
-    for (Elective& elective : study.electives) {
-        if (elective.specialty != before.name)
-            continue;
-        elective.specialty = after.name;
-        elective.mean = elective.mean == before.mean ? after.mean : elective.mean;
-        elective.sd = elective.sd == before.sd ? after.sd : elective.sd;
-    }
+    const auto follow = [&](std::vector<Elective>& electives) {
+        for (Elective& elective : electives) {
+            if (elective.specialty != before.name)
+                continue;
+            elective.specialty = after.name;
+            elective.mean = elective.mean == before.mean ? after.mean : elective.mean;
+            elective.sd = elective.sd == before.sd ? after.sd : elective.sd;
+        }
+    };
+    follow(study.electives);
+    editOtherDays(study, follow);
 }
 
 void renameUrgency(Study& study, int urgency, const std::string& name)

@@ -78,6 +78,17 @@ void EmergencyDemand::setPerDay(double count)
     }
 }
 
+void DatedPlan::setElectives(std::vector<Elective> electives)
+{
+    m_electives = std::make_shared<std::vector<Elective>>(std::move(electives));
+}
+
+bool DatedPlan::operator==(const DatedPlan& other) const
+{
+    return date == other.date && unknown == other.unknown &&
+           (m_electives == other.m_electives || electives() == other.electives());
+}
+
 std::vector<std::vector<int>> Study::roomLists() const
 {
     std::vector<std::vector<int>> lists(rooms.size());

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +24,20 @@ struct CostWeights {
     bool operator==(const CostWeights&) const = default;
 };
 
+/// One bit for each day of the week, with Monday the lowest.
+using Weekdays = unsigned;
+constexpr Weekdays kEveryWeekday = 0b1111111;
+
+/// A time of day during which a room has its staff.
+struct StaffedPeriod {
+    double from = 480;
+    double to = 960; ///< Past 1440 if it runs into the next day.
+    Weekdays weekdays = kEveryWeekday;
+    bool emergenciesOnly = false;
+    UnknownKeys unknown;
+    bool operator==(const StaffedPeriod&) const = default;
+};
+
 struct Room {
     std::string id;
     double opens = 480;
@@ -32,6 +47,10 @@ struct Room {
     std::optional<double> overtimeWeight; ///< Overrides the study's.
     UnknownKeys unknown;
     std::optional<double> turnoverSd; ///< Overrides the study's.
+    // These two say more of the hours from `opens` to `closes`. Night duty is on every day.
+    Weekdays weekdays = kEveryWeekday;
+    bool emergenciesOnly = false;
+    std::vector<StaffedPeriod> periods; ///< Further ones. They may touch or overlap.
     bool operator==(const Room&) const = default;
 };
 
@@ -48,6 +67,7 @@ struct Elective {
     int block = 0;                ///< Reordering a plan keeps a case among those of its room with the same block.
     bool pinned = false;          ///< Improving a plan leaves its start as it is.
     UnknownKeys unknown;
+    std::string surgeon; ///< Empty if none is named.
     bool operator==(const Elective&) const = default;
 };
 
@@ -69,6 +89,14 @@ struct ArrivalPeriod {
     bool operator==(const ArrivalPeriod&) const = default;
 };
 
+/// The clock times between which something may start, on every day. With `to` before `from`, they run past midnight.
+struct ClockHours {
+    double from = 0;
+    double to = 1440;
+    UnknownKeys unknown;
+    bool operator==(const ClockHours&) const = default;
+};
+
 struct UrgencyClass {
     std::string name;
     double target = 0;
@@ -82,6 +110,7 @@ struct UrgencyClass {
     std::vector<int> rooms; ///< The only rooms that may take it; empty for all that take emergencies.
     /// In place of its share of the common curve. The other classes keep theirs.
     std::optional<std::vector<ArrivalPeriod>> arrivals;
+    std::optional<ClockHours> hours; ///< Needs Study::carryOver.
     bool operator==(const UrgencyClass&) const = default;
 };
 
@@ -193,6 +222,71 @@ struct FirstStart {
     bool operator==(const FirstStart&) const = default;
 };
 
+/// An elective is cancelled if, when it would start, its mean end is more than `overrun` minutes after closing.
+struct Cancellations {
+    double overrun = 30;
+    double cost = 150; ///< In the units of the weights, not in money.
+    UnknownKeys unknown;
+    bool operator==(const Cancellations&) const = default;
+};
+
+/// A free room takes an elective whose own room is busy, if that saves more than `cost`.
+struct Moves {
+    enum class By : std::uint8_t {
+        OwnSurgeon, ///< The surgeon goes with the case. Where none is named, each room's list has one.
+        Specialty,  ///< Another team operates, in a room whose list has a case of that specialty.
+    };
+
+    By by = By::OwnSurgeon;
+    double cost = 10;
+    UnknownKeys unknown;
+    bool operator==(const Moves&) const = default;
+};
+
+/// What the hospital pays. No policy sees it, and it is never added to the weighted cost.
+struct Money {
+    std::string currency;
+    double staffedHour = 0;  ///< Of one room.
+    double overtimeHour = 0; ///< Of one room.
+    double cancellation = 0;
+    std::optional<double> nightHour; ///< In place of `staffedHour` between 22:00 and 06:00.
+    std::optional<double> daysAYear; ///< That the study's days stand for; see daysAYear().
+    UnknownKeys unknown;
+    bool operator==(const Money&) const = default;
+};
+
+/// The plan of one date. Copies of a study share it, so a year costs little to copy or compare.
+class DatedPlan
+{
+public:
+    std::string date; ///< YYYY-MM-DD
+    UnknownKeys unknown;
+
+    [[nodiscard]] const std::vector<Elective>& electives() const { return *m_electives; }
+    void setElectives(std::vector<Elective> electives);
+    bool operator==(const DatedPlan& other) const;
+
+private:
+    std::shared_ptr<const std::vector<Elective>> m_electives = std::make_shared<std::vector<Elective>>();
+};
+
+struct LessonStop {
+    double time = 0;
+    std::string emergency;
+    std::string question;
+    UnknownKeys unknown;
+    bool operator==(const LessonStop&) const = default;
+};
+
+/// How to teach with the study's recorded day. The simulation does not read it.
+struct LessonScript {
+    std::vector<std::string> policies; ///< Their keys: A, then B.
+    std::vector<LessonStop> stops;
+    std::string moral;
+    UnknownKeys unknown;
+    bool operator==(const LessonScript&) const = default;
+};
+
 struct Study {
     std::string title;
     std::vector<std::string> notes; ///< Assumptions that the study rests on, for its readers.
@@ -207,6 +301,13 @@ struct Study {
     UnknownKeys unknown;
     double turnoverSd = 0; ///< A room whose turnover is 0 has none, whatever this is.
     std::optional<FirstStart> firstStart;
+    std::optional<Cancellations> cancellations;
+    std::optional<Moves> moves;
+    bool carryOver = false; ///< Each day begins, at midnight, with what the day before left.
+    std::string date;       ///< Of `electives`, `recorded` and `live`, as YYYY-MM-DD; empty for a plan of any day.
+    std::vector<DatedPlan> otherDays; ///< In order of date. See Calendar.h.
+    std::optional<Money> money;
+    std::optional<LessonScript> lesson;
     bool operator==(const Study&) const = default;
 
     /// For each room, the indices of its electives in running order: by planned start, then as listed.
@@ -233,6 +334,8 @@ constexpr int electives = 5000;
 constexpr int emergenciesPerDay = 500;
 constexpr int arrivalPeriods = 500;
 constexpr int urgencyClasses = 20;
+constexpr int staffedPeriods = 21;
+constexpr int dates = 1100;
 constexpr double latestTime = 3 * 1440;
 constexpr double shortestDuration = 0.01;
 constexpr double longestDuration = 2 * 1440;

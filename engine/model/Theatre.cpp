@@ -1,8 +1,11 @@
 #include "engine/model/Theatre.h"
 
+#include "engine/model/Calendar.h"
+
 #include <boost/random/uniform_01.hpp>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <stdexcept>
 
@@ -34,11 +37,38 @@ std::vector<Theatre::Urgency> accumulateShares(const std::vector<UrgencyClass>& 
     return urgencies;
 }
 
+/// Where days run into each other, what arrives after midnight arrives on the next day, and so on every day.
+void foldIntoOneDay(std::vector<ArrivalPeriod>& curve)
+{
+    std::vector<ArrivalPeriod> folded;
+    for (const ArrivalPeriod& period : curve) {
+        for (int day = 0; day * kMidnight < period.to; ++day) {
+            const double from = std::max(0.0, period.from - day * kMidnight);
+            if (from < kMidnight)
+                folded.push_back({from, std::min(kMidnight, period.to - day * kMidnight), period.perHour});
+        }
+    }
+    curve = std::move(folded);
+}
+
+EmergencyDemand foldedIntoOneDay(EmergencyDemand demand)
+{
+    foldIntoOneDay(demand.arrivals);
+    for (UrgencyClass& urgency : demand.classes) {
+        if (urgency.arrivals)
+            foldIntoOneDay(*urgency.arrivals);
+    }
+    return demand;
+}
+
 } // namespace
 
-Theatre::Theatre(const Study& study)
+Theatre::Theatre(const Study& study) : Theatre(study, study, ownDayNumber(study)) {}
+
+Theatre::Theatre(const Study& study, const Study& whole, int number)
     : m_positions(study.electives.size()), m_urgencies(accumulateShares(study.emergencies.classes)),
-      m_unevenTurnovers(study.rooms.size())
+      m_unevenTurnovers(study.rooms.size()), m_carriesOver(study.carryOver), m_usualClosing(study.usualClosing()),
+      m_cancellations(study.cancellations), m_moves(study.moves)
 {
     const std::vector<std::vector<int>> lists = study.roomLists();
     for (int index = 0; index < std::ssize(study.rooms); ++index) {
@@ -48,7 +78,7 @@ Theatre::Theatre(const Study& study)
             m_positions[caseNumber] = electiveCount();
             m_electives.push_back({source.start, source.start + source.target,
                                    source.weight.value_or(study.costs.elective), Lognormal(source.mean, source.sd),
-                                   caseNumber});
+                                   caseNumber, index});
         }
         const opday::Room& room = study.rooms[index];
         m_rooms.push_back({room.opens, room.closes.value_or(kNever), study.turnoverOf(index),
@@ -63,8 +93,42 @@ Theatre::Theatre(const Study& study)
     }
     if (study.firstStart && study.firstStart->mean > 0)
         m_firstDelay.emplace(study.firstStart->mean, study.firstStart->sd);
+    setUpHours(whole, number);
+    if (m_carriesOver)
+        setUpTomorrow(whole, number);
+    setUpListRules(study);
     setUpKinds(study);
-    setUpArrivals(study.emergencies);
+    setUpArrivals(m_carriesOver ? foldedIntoOneDay(study.emergencies) : study.emergencies);
+}
+
+void Theatre::setUpListRules(const Study& study)
+{
+    const bool listsHaveSurgeons = m_moves && m_moves->by == Moves::By::OwnSurgeon;
+    // A surgeon has a name, or else a room. One who never leaves a room holds up nobody.
+    const auto surgeonOf = [&](const Elective& elective) {
+        const std::string& name = study.electives[elective.caseNumber].surgeon;
+        return std::pair(std::string_view(name), name.empty() ? elective.room : -1);
+    };
+    std::map<std::pair<std::string_view, int>, std::set<int>> roomsOf;
+    for (const Elective& elective : m_electives)
+        roomsOf[surgeonOf(elective)].insert(elective.room);
+
+    std::map<std::pair<std::string_view, int>, int> surgeons;
+    std::map<std::string_view, int> specialties;
+    for (Elective& elective : m_electives) {
+        const opday::Elective& source = study.electives[elective.caseNumber];
+        elective.pinned = source.pinned;
+        elective.specialty = specialties.try_emplace(source.specialty, std::ssize(specialties)).first->second;
+        if (listsHaveSurgeons || roomsOf[surgeonOf(elective)].size() > 1)
+            elective.surgeon = surgeons.try_emplace(surgeonOf(elective), std::ssize(surgeons)).first->second;
+    }
+    m_surgeonCount = static_cast<int>(surgeons.size());
+
+    for (int room = 0; m_cancellations && room < roomCount(); ++room) {
+        const TimeSpans& hours = listHours(room);
+        const double closing = hours.empty() ? study.rooms[room].closes.value_or(m_usualClosing) : hours.back().to;
+        m_rooms[room].cancelsAfter = closing + m_cancellations->overrun;
+    }
 }
 
 void Theatre::setUpKinds(const Study& study)
@@ -79,13 +143,15 @@ void Theatre::setUpKinds(const Study& study)
             const bool suits = own.rooms.empty() || std::ranges::count(own.rooms, room) > 0;
             kind.lastStarts.push_back(suits && m_rooms[room].takesEmergencies ? m_rooms[room].closes : -kNever);
         }
+        if (m_hasTimetable)
+            setUpWindows(own, kind);
         if (std::ranges::count(kind.lastStarts, kNever) == 0)
             throw std::invalid_argument("no night-duty room takes emergencies" +
                                         (urgency < 0 ? "" : " of class " + own.name));
 
         const auto alike = std::ranges::find_if(m_kinds, [&](const Kind& other) {
             return other.duration.mean() == kind.duration.mean() && other.duration.sigma() == kind.duration.sigma() &&
-                   other.lastStarts == kind.lastStarts;
+                   other.lastStarts == kind.lastStarts && other.windows == kind.windows;
         });
         kind.group = static_cast<int>(alike - m_kinds.begin());
         m_hasKinds = m_hasKinds || kind.group > 0 || kind.weight != study.costs.emergency;

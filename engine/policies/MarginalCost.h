@@ -33,6 +33,7 @@ struct WaitingCandidate : Candidate {
     {
         return kind.mayStart(room, time);
     }
+    [[nodiscard]] double earliestStart(int room, double time) const { return kind.earliestStart(room, time); }
 
     const Theatre::Kind& kind;
 };
@@ -43,7 +44,8 @@ inline double slotPrice(const Theatre& theatre, int room, int first, double star
     const double end = start + emergency.mean;
     return emergency.weight.value_or(theatre.emergencyWeight()) * std::max(0.0, start - emergency.due) +
            project(theatre, room, first, end + theatre.rooms()[room].turnover, end).cost -
-           project(theatre, room, first, start, start).cost;
+           project(theatre, room, first, start, start).cost +
+           (theatre.carriesOver() ? theatre.costToTomorrow(room, {start, end + theatre.rooms()[room].turnover}) : 0);
 }
 
 /// The MTC rule for one emergency. `freeAt(room)` says when a room that is not free is taken to be.
@@ -55,9 +57,21 @@ int cheapestSlotAt(const Theatre& theatre, const State& state, const AnyCandidat
     double cheapestNow = kNever;
     double cheapestLater = kNever;
 
-    const auto priceLater = [&](int room, int first, double start) {
-        if (emergency.neverHold || !emergency.mayStart(theatre, room, start))
+    const auto earliestStart = [&](int room, double time) {
+        if constexpr (requires { emergency.earliestStart(room, time); })
+            return emergency.earliestStart(room, time);
+        else
+            return emergency.mayStart(theatre, room, time) ? time : kNever;
+    };
+    const auto priceLater = [&](int room, int first, double from) {
+        const double start = emergency.neverHold ? kNever : earliestStart(room, from);
+        if (start == kNever)
             return;
+        // The electives that begin while it waits for its hours are out of its way.
+        if (start > from) {
+            project(theatre, room, first, from, from,
+                    [&](const Theatre::Elective&, double begins) { first += begins < start - kTolerance ? 1 : 0; });
+        }
         if constexpr (requires { emergency.latestSlot; }) {
             if (start > emergency.latestSlot + kTolerance)
                 return;
@@ -69,11 +83,12 @@ int cheapestSlotAt(const Theatre& theatre, const State& state, const AnyCandidat
     };
 
     for (int room = 0; room < theatre.roomCount(); ++room) {
-        if (!emergency.mayStart(theatre, room, state.now))
+        const double earliest = earliestStart(room, state.now);
+        if (earliest == kNever)
             continue;
         const int next = state.rooms[room].nextElective;
-        if (state.rooms[room].phase != RoomState::Phase::Free) {
-            priceLater(room, next, freeAt(room));
+        if (const bool isFree = state.rooms[room].phase == RoomState::Phase::Free; !isFree || earliest > state.now) {
+            priceLater(room, next, isFree ? state.now : freeAt(room));
             continue;
         }
         const double price = slotPrice(theatre, room, next, state.now, emergency);

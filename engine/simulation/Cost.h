@@ -15,12 +15,21 @@ struct Split {
     [[nodiscard]] double total() const { return elective + emergency + overtime; }
 };
 
+/// Electives that did not run as planned.
+struct ListChanges {
+    int cancelled = 0;
+    int moved = 0;
+    double cost = 0; ///< Of both.
+    bool operator==(const ListChanges&) const = default;
+};
+
 struct Cost {
     Split minutes;  ///< Late or overtime.
     Split weighted; ///< The minutes times their weights.
+    ListChanges changes;
     bool operator==(const Cost&) const = default;
 
-    [[nodiscard]] double total() const { return weighted.total(); }
+    [[nodiscard]] double total() const { return weighted.total() + changes.cost; }
 
     /// Adds the minutes by which `time` is past `limit`, if it is, to one part.
     void charge(double Split::*part, double time, double limit, double weight)

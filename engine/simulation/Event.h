@@ -15,6 +15,10 @@ struct Event {
         Due,       ///< case: it reaches its due time while waiting
         Decision,  ///< case, and room or kWait
         Start,     ///< case, room
+        // Among the starts, as they happen.
+        Cancel,        ///< case, room
+        Move,          ///< case, and the room that it leaves. Its Start is the next event.
+        AwaitsSurgeon, ///< case, room: until the room's next Start or Cancel
     };
 
     double time = 0;

@@ -11,8 +11,12 @@ namespace opday
 Schedule scheduleOf(const Day& day, std::span<const Event> events)
 {
     Schedule schedule(day.caseCount());
+    if (day.endsAt != kNever)
+        std::ranges::fill(schedule, Placement{-1, day.endsAt, day.endsAt});
     for (const Event& event : events) {
-        if (event.kind == Event::Kind::Start)
+        if (event.kind == Event::Kind::Cancel)
+            schedule[event.caseNumber] = {-1, event.time, event.time};
+        else if (event.kind == Event::Kind::Start)
             schedule[event.caseNumber] = {event.room, event.time, event.time + day.durations[event.caseNumber]};
     }
     return schedule;
@@ -27,11 +31,11 @@ std::vector<Event> eventsOf(const Theatre& theatre, const Day& day, const Schedu
         events.push_back({theatre.rooms()[room].opens, Kind::RoomOpens, -1, room});
     for (int caseNumber = 0; caseNumber < day.caseCount(); ++caseNumber) {
         const auto& [room, start, end] = schedule[caseNumber];
+        if (room < 0)
+            continue;
         events.push_back({start, Kind::Start, caseNumber, room});
         events.push_back({end, Kind::End, caseNumber, room});
-        const double turnover = caseNumber < std::ssize(day.turnoverDraws)
-                                    ? turnoverAfter(theatre, day, caseNumber, room)
-                                    : theatre.rooms()[room].turnover;
+        const double turnover = turnoverAfter(theatre, day, caseNumber, room);
         if (turnover > 0)
             events.push_back({end + turnover, Kind::RoomReady, -1, room});
         if (theatre.isElective(caseNumber))
@@ -49,25 +53,61 @@ std::vector<Event> eventsOf(const Theatre& theatre, const Day& day, const Schedu
 Cost costOf(const Theatre& theatre, const Day& day, const Schedule& schedule)
 {
     Cost cost;
-    std::vector<double> lastEnds(theatre.roomCount(), -kNever);
     for (int caseNumber = 0; caseNumber < day.caseCount(); ++caseNumber) {
         const auto& [room, start, end] = schedule[caseNumber];
-        lastEnds[room] = std::max(lastEnds[room], end);
-        if (theatre.isElective(caseNumber))
-            cost.charge(&Split::elective, start, theatre.elective(caseNumber).due, theatre.elective(caseNumber).weight);
-        else
-            cost.charge(&Split::emergency, start, day.emergency(caseNumber).due, weightOf(theatre, day, caseNumber));
+        if (!theatre.isElective(caseNumber)) {
+            const double due = day.emergency(caseNumber).due;
+            cost.charge(&Split::emergency, start, day.inheritedAs(caseNumber) ? std::max(0.0, due) : due,
+                        weightOf(theatre, day, caseNumber));
+            continue;
+        }
+        const Theatre::Elective& elective = theatre.elective(caseNumber);
+        if (room >= 0 || start >= day.endsAt)
+            cost.charge(&Split::elective, start, elective.due, elective.weight);
+        if (room < 0) {
+            ++cost.changes.cancelled;
+            cost.changes.cost += theatre.cancellations() ? theatre.cancellations()->cost : 0;
+        } else if (room != elective.room && theatre.moves()) {
+            ++cost.changes.moved;
+            cost.changes.cost += theatre.moves()->cost;
+        }
     }
+    const std::vector<double> overtime = overtimeByRoom(theatre, schedule, day.endsAt);
     for (int room = 0; room < theatre.roomCount(); ++room)
-        cost.charge(&Split::overtime, lastEnds[room], theatre.rooms()[room].closes,
-                    theatre.rooms()[room].overtimeWeight);
+        cost.charge(&Split::overtime, overtime[room], 0, theatre.rooms()[room].overtimeWeight);
     return cost;
+}
+
+std::vector<double> overtimeByRoom(const Theatre& theatre, const Schedule& schedule, double until)
+{
+    std::vector<double> overtime(theatre.roomCount());
+    if (!theatre.hasTimetable()) {
+        for (const auto& [room, start, end] : schedule) {
+            if (room >= 0)
+                overtime[room] = std::max(overtime[room], theatre.overtimeUntil(room, std::min(end, until)));
+        }
+        return overtime;
+    }
+    std::vector<double> lastEnds(theatre.roomCount(), -kNever);
+    for (const int number : inStartOrder(schedule)) {
+        const auto& [room, start, end] = schedule[number];
+        overtime[room] += theatre.overtimeOfCase(room, lastEnds[room], start, std::min(end, until));
+        lastEnds[room] = std::max(lastEnds[room], end);
+    }
+    return overtime;
+}
+
+bool startsToday(const Day& day, const Schedule& schedule, int caseNumber)
+{
+    const Inherited* inherited = day.inheritedAs(caseNumber);
+    return schedule[caseNumber].room >= 0 && (!inherited || inherited->room < 0);
 }
 
 std::vector<int> inStartOrder(const Schedule& schedule)
 {
     std::vector<int> order(schedule.size());
     std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](int number) { return schedule[number].room < 0; });
     std::ranges::sort(order, {}, [&](int number) { return std::pair(schedule[number].start, schedule[number].room); });
     return order;
 }

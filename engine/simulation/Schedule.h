@@ -10,6 +10,8 @@
 namespace opday
 {
 
+/// A case that did not run has no room. It is then an elective that was cancelled at `start`, or an emergency that
+/// still waited when the day ended at `start`.
 struct Placement {
     int room = -1;
     double start = 0;
@@ -28,7 +30,13 @@ std::vector<Event> eventsOf(const Theatre& theatre, const Day& day, const Schedu
 
 Cost costOf(const Theatre& theatre, const Day& day, const Schedule& schedule);
 
-/// The case numbers by start, then room.
+/// The minutes of each room, as far as they lie before `until`.
+std::vector<double> overtimeByRoom(const Theatre& theatre, const Schedule& schedule, double until);
+
+/// Whether the day counts this emergency's wait: it started on this day, and not on the one before or after.
+bool startsToday(const Day& day, const Schedule& schedule, int caseNumber);
+
+/// The numbers of the cases that ran, by start, then room.
 std::vector<int> inStartOrder(const Schedule& schedule);
 
 } // namespace opday

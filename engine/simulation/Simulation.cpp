@@ -1,7 +1,11 @@
 #include "engine/simulation/Simulation.h"
 
+#include "engine/simulation/Moves.h"
+#include "engine/simulation/Projection.h"
+
 #include <algorithm>
 #include <cassert>
+#include <utility>
 
 namespace opday
 {
@@ -14,6 +18,57 @@ Simulation::Simulation(const Theatre& theatre, const Day& day, QueueOrder order,
     m_changes.reserve(theatre.rooms().size());
     for (const Theatre::Room& room : theatre.rooms())
         m_changes.push_back(room.opens);
+    if (!day.inherited.empty())
+        inherit();
+}
+
+/// Replays the end of the day before, so that the log tells where each case came from.
+void Simulation::inherit()
+{
+    const std::size_t logged = m_log ? m_log->size() : 0;
+    for (const Inherited& inherited : m_day.inherited) {
+        const WaitingEmergency emergency{m_day.emergencies[m_state.arrivals],
+                                         m_theatre.electiveCount() + m_state.arrivals};
+        ++m_state.arrivals;
+        m_state.now = emergency.arrives;
+        if (inherited.room < 0) {
+            enqueue(emergency);
+            continue;
+        }
+        record(Event::Kind::Arrival, emergency.caseNumber, -1);
+        m_state.now = inherited.start;
+        start(emergency.caseNumber, inherited.room);
+        m_state.rooms[inherited.room].urgency = m_theatre.hasKinds() ? emergency.urgency : -1;
+        m_state.now = m_changes[inherited.room];
+        if (m_state.now < -kTolerance)
+            changePhase(inherited.room);
+    }
+    if (m_log)
+        std::ranges::stable_sort(std::span(*m_log).subspan(logged), {}, &Event::time);
+    m_state.now = -2 * kTolerance;
+    applyEventsAt(0);
+    m_isEpoch = true;
+}
+
+/// A day pays for its own minutes: lateness and overtime that go on after midnight are the next day's.
+void Simulation::endDay()
+{
+    m_state.now = m_day.endsAt;
+    for (const WaitingEmergency& waiting : m_state.queue) {
+        m_state.cost.charge(&Split::emergency, m_state.now, std::max(0.0, waiting.due),
+                            m_theatre.kind(waiting.urgency).weight);
+    }
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        RoomState& current = m_state.rooms[room];
+        if (current.phase == Phase::Running)
+            chargeOvertime(room, m_state.now);
+        while (current.nextElective < m_theatre.rooms()[room].endElective) {
+            const Theatre::Elective& elective = m_theatre.electives()[current.nextElective];
+            m_state.cost.charge(&Split::elective, m_state.now, elective.due, elective.weight);
+            cancelNextOf(room);
+        }
+    }
+    m_isEpoch = false;
 }
 
 void Simulation::resume(const State& state)
@@ -52,11 +107,20 @@ bool Simulation::advanceToEpoch()
 
 bool Simulation::advanceOneInstant()
 {
+    if (m_state.now >= m_day.endsAt)
+        return false;
     m_state.queue.insert(m_state.queue.begin(), m_state.passedOver.begin(), m_state.passedOver.end());
     m_state.passedOver.clear();
     m_state.heldGroups.clear();
-    startElectives();
+    if (startElectives()) {
+        m_isEpoch = true;
+        return true;
+    }
     const double time = nextInstant();
+    if (m_day.endsAt != kNever && time >= m_day.endsAt - kTolerance) {
+        endDay();
+        return false;
+    }
     if (time == kNever) {
         assert(m_state.queue.empty() && "a policy waited at the last epoch");
         return false;
@@ -82,7 +146,9 @@ void Simulation::startWaiting(int position, int room)
 {
     const WaitingEmergency emergency = m_state.queue[position];
     m_state.queue.erase(m_state.queue.begin() + position);
-    m_state.cost.charge(&Split::emergency, m_state.now, emergency.due, m_theatre.kind(emergency.urgency).weight);
+    m_state.cost.charge(&Split::emergency, m_state.now,
+                        m_theatre.carriesOver() ? std::max(0.0, emergency.due) : emergency.due,
+                        m_theatre.kind(emergency.urgency).weight);
     start(emergency.caseNumber, room);
     if (m_theatre.hasKinds())
         m_state.rooms[room].urgency = emergency.urgency;
@@ -134,9 +200,16 @@ double Simulation::nextInstant() const
         const RoomState& current = m_state.rooms[room];
         if (current.phase != Phase::Free)
             time = std::min(time, m_changes[room]);
-        else if (current.nextElective < m_theatre.rooms()[room].endElective)
+        if (current.nextElective == m_theatre.rooms()[room].endElective)
+            continue;
+        if (current.phase == Phase::Free && !current.awaitsSurgeon)
+            time = std::min(time, m_theatre.electiveStartFrom(room, std::max(m_state.now, nextElectiveReady(room))));
+        // From then on it could move.
+        if (m_theatre.moves() && nextElectiveReady(room) > m_state.now + kTolerance)
             time = std::min(time, nextElectiveReady(room));
     }
+    if (m_theatre.hasTimetable() && (!m_state.queue.empty() || (m_theatre.moves() && time != kNever)))
+        time = std::min(time, m_theatre.nextOpening(m_state.now));
     for (const WaitingEmergency& waiting : m_state.queue) {
         if (waiting.due > m_state.now + kTolerance)
             time = std::min(time, waiting.due);
@@ -151,7 +224,7 @@ bool Simulation::applyEventsAt(double time)
     const double reached = time + kTolerance;
     m_state.now = time;
 
-    bool isEpoch = false;
+    bool isEpoch = m_theatre.hasTimetable() && m_theatre.nextOpening(time - 2 * kTolerance) <= reached;
     for (int room = 0; room < m_theatre.roomCount(); ++room) {
         while (m_changes[room] <= reached) {
             changePhase(room);
@@ -181,7 +254,8 @@ void Simulation::changePhase(int room)
     if (current.phase == Phase::Running) {
         record(Event::Kind::End, current.caseNumber, room);
         const double end = m_changes[room];
-        m_state.cost.charge(&Split::overtime, end, std::max(rules.closes, current.lastEnd), rules.overtimeWeight);
+        chargeOvertime(room, end);
+        current.surgeon = -1;
         current.lastEnd = end;
         if (rules.turnover > 0) {
             current.phase = Phase::Turnover;
@@ -208,19 +282,84 @@ void Simulation::enqueue(const WaitingEmergency& emergency)
     m_state.queue.insert(std::ranges::find_if(m_state.queue, outranks), emergency);
 }
 
-void Simulation::startElectives()
+void Simulation::chargeOvertime(int room, double end)
 {
+    const RoomState& current = m_state.rooms[room];
+    m_state.cost.charge(&Split::overtime, m_theatre.overtimeOfCase(room, current.lastEnd, current.startedAt, end), 0,
+                        m_theatre.rooms()[room].overtimeWeight);
+}
+
+bool Simulation::isReadyToStart(int room) const
+{
+    const RoomState& current = m_state.rooms[room];
+    return current.phase == Phase::Free && current.nextElective < m_theatre.rooms()[room].endElective &&
+           nextElectiveReady(room) <= m_state.now + kTolerance &&
+           m_theatre.electiveStartFrom(room, m_state.now) <= m_state.now;
+}
+
+/// Returns true if it has stopped at a cancellation, which is a decision epoch.
+bool Simulation::startElectives()
+{
+    if (m_theatre.hasListRules())
+        return startElectivesByRules();
     for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        RoomState& current = m_state.rooms[room];
-        if (current.phase != Phase::Free || current.nextElective == m_theatre.rooms()[room].endElective)
-            continue;
-        if (nextElectiveReady(room) > m_state.now + kTolerance)
-            continue;
-        const Theatre::Elective& elective = m_theatre.electives()[current.nextElective++];
-        current.awaitsFirst = false;
-        m_state.cost.charge(&Split::elective, m_state.now, elective.due, elective.weight);
-        start(elective.caseNumber, room);
+        if (isReadyToStart(room))
+            startNextOf(room, room);
     }
+    return false;
+}
+
+bool Simulation::startElectivesByRules()
+{
+    const auto nextOf = [&](int room) -> auto& { return m_theatre.electives()[m_state.rooms[room].nextElective]; };
+    m_ready.clear();
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        if (isReadyToStart(room))
+            m_ready.push_back(room);
+        else
+            m_state.rooms[room].awaitsSurgeon = false;
+    }
+    std::ranges::sort(m_ready, {}, [&](int room) { return std::pair(nextOf(room).start, room); });
+    for (const int room : m_ready) {
+        const Theatre::Elective& elective = nextOf(room);
+        if (roomOfSurgeon(m_state, elective.surgeon) >= 0) {
+            if (!std::exchange(m_state.rooms[room].awaitsSurgeon, true))
+                record(Event::Kind::AwaitsSurgeon, elective.caseNumber, room);
+        } else if (wouldOverrun(m_theatre.rooms()[room], elective, m_state.now)) {
+            cancelNextOf(room);
+            return true;
+        } else {
+            startNextOf(room, room);
+        }
+    }
+
+    while (const std::optional<ElectiveMove> move = bestMove(m_theatre, m_state)) {
+        record(Event::Kind::Move, nextOf(move->from).caseNumber, move->from);
+        ++m_state.cost.changes.moved;
+        m_state.cost.changes.cost += m_theatre.moves()->cost;
+        startNextOf(move->from, move->to);
+    }
+    return false;
+}
+
+void Simulation::startNextOf(int home, int room)
+{
+    const Theatre::Elective& elective = m_theatre.electives()[m_state.rooms[home].nextElective++];
+    m_state.rooms[home].awaitsFirst = false;
+    m_state.cost.charge(&Split::elective, m_state.now, elective.due, elective.weight);
+    start(elective.caseNumber, room);
+    if (room == home || m_theatre.moves()->by == Moves::By::OwnSurgeon)
+        m_state.rooms[room].surgeon = elective.surgeon;
+}
+
+void Simulation::cancelNextOf(int room)
+{
+    RoomState& current = m_state.rooms[room];
+    record(Event::Kind::Cancel, m_theatre.electives()[current.nextElective++].caseNumber, room);
+    current.awaitsFirst = false;
+    current.awaitsSurgeon = false;
+    ++m_state.cost.changes.cancelled;
+    m_state.cost.changes.cost += m_theatre.cancellations() ? m_theatre.cancellations()->cost : 0;
 }
 
 void Simulation::start(int caseNumber, int room)
@@ -229,6 +368,7 @@ void Simulation::start(int caseNumber, int room)
     RoomState& current = m_state.rooms[room];
     current.phase = Phase::Running;
     current.caseNumber = caseNumber;
+    current.awaitsSurgeon = false;
     current.startedAt = m_state.now;
     m_changes[room] = m_state.now + m_day.durations[caseNumber];
 }

@@ -26,7 +26,8 @@ public:
     void resume(const State& state);
 
     /// Runs until an emergency is waiting at an epoch and a room is available to it. It is then the head of the queue:
-    /// one that has no room, or is behind a held one of its group, is passed over. False when the day is over.
+    /// one that has no room, or is behind a held one of its group, is passed over. False when the day is over, or
+    /// has reached Day::endsAt.
     bool advance();
 
     /// Starts the head of the queue in an available room, or with kWait holds its group until the next epoch.
@@ -55,7 +56,14 @@ private:
     bool applyEventsAt(double time);
     void changePhase(int room);
     void enqueue(const WaitingEmergency& emergency);
-    void startElectives();
+    void inherit();
+    void endDay();
+    [[nodiscard]] bool isReadyToStart(int room) const;
+    bool startElectives();
+    bool startElectivesByRules();
+    void startNextOf(int home, int room);
+    void cancelNextOf(int room);
+    void chargeOvertime(int room, double end);
     void start(int caseNumber, int room);
     void record(Event::Kind kind, int caseNumber, int room);
 
@@ -65,6 +73,7 @@ private:
     std::vector<Event>* m_log;
     State m_state;
     std::vector<double> m_changes; ///< By room: when its phase ends by itself; kNever while it is free.
+    std::vector<int> m_ready;      ///< Working memory.
     bool m_isEpoch = false;
 };
 

@@ -29,6 +29,8 @@ bool hasLaterEpoch(const Theatre& theatre, const State& state)
         if (current.phase != RoomState::Phase::Free || current.nextElective < theatre.rooms()[room].endElective)
             return true;
     }
+    if (theatre.hasTimetable() && theatre.nextOpening(state.now) != kNever)
+        return true;
     const auto isNotDue = [&](const WaitingEmergency& waiting) { return waiting.due > state.now + kTolerance; };
     return std::ranges::any_of(state.queue, isNotDue) || std::ranges::any_of(state.passedOver, isNotDue);
 }
@@ -48,6 +50,12 @@ std::vector<int> allowedActions(const Theatre& theatre, const State& state)
     if (mayWait(theatre, state))
         actions.push_back(kWait);
     return actions;
+}
+
+int roomOfSurgeon(const State& state, int surgeon)
+{
+    const auto room = surgeon < 0 ? state.rooms.end() : std::ranges::find(state.rooms, surgeon, &RoomState::surgeon);
+    return room == state.rooms.end() ? -1 : static_cast<int>(room - state.rooms.begin());
 }
 
 double expectedEnd(const Theatre& theatre, const State& state, int room)

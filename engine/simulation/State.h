@@ -19,13 +19,15 @@ struct RoomState {
     enum class Phase : std::uint8_t { NotOpen, Free, Running, Turnover };
 
     Phase phase = Phase::NotOpen;
-    int nextElective = 0;     ///< Position in Theatre::electives() of the first that has not started.
-    int caseNumber = -1;      ///< Running, Turnover: the case.
-    double startedAt = 0;     ///< Running: its start.
-    double readyAt = 0;       ///< NotOpen, Turnover: when the room becomes free, if turnover takes its mean.
-    double lastEnd = -kNever; ///< Of the last finished case.
-    int urgency = -1;         ///< Running an emergency: its Emergency::urgency.
-    bool awaitsFirst = false; ///< Its first elective is not ready, and nobody knows when it will be.
+    int nextElective = 0;       ///< Position in Theatre::electives() of the first that has not started.
+    int caseNumber = -1;        ///< Running, Turnover: the case.
+    double startedAt = 0;       ///< Running: its start.
+    double readyAt = 0;         ///< NotOpen, Turnover: when the room becomes free, if turnover takes its mean.
+    double lastEnd = -kNever;   ///< Of the last finished case.
+    int urgency = -1;           ///< Running an emergency: its Emergency::urgency.
+    bool awaitsFirst = false;   ///< Its first elective is not ready, and nobody knows when it will be.
+    int surgeon = -1;           ///< Running an elective: the surgeon whom it keeps busy.
+    bool awaitsSurgeon = false; ///< Free: its next elective could start, but for that.
     bool operator==(const RoomState&) const = default;
 };
 
@@ -76,6 +78,9 @@ inline const Lognormal& runningDuration(const Theatre& theatre, const RoomState&
     return theatre.isElective(room.caseNumber) ? theatre.durationOf(room.caseNumber)
                                                : theatre.kind(room.urgency).duration;
 }
+
+/// The room in which the surgeon is operating, or -1.
+int roomOfSurgeon(const State& state, int surgeon);
 
 /// When the room's running case is expected to end, given how long it has lasted.
 double expectedEnd(const Theatre& theatre, const State& state, int room);

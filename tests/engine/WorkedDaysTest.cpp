@@ -25,6 +25,37 @@ private slots:
         }
     }
 
+    void matchesHospitalRules_data()
+    {
+        QTest::addColumn<QString>("file");
+        const QStringList files = dataJson("worked-days/hospital/expected.json").keys();
+        QCOMPARE(files.size(), 6);
+        for (const QString& file : files)
+            QTest::newRow(qPrintable(file)) << file;
+    }
+
+    void matchesHospitalRules()
+    {
+        QFETCH(QString, file);
+        const QJsonValue expected = dataJson("worked-days/hospital/expected.json").value(file)["asap1"];
+        const Study study = dataStudy("worked-days/hospital/" + file);
+        const Theatre theatre(study);
+        const Day day = recordedDay(study, theatre, {});
+        const Outcome outcome = Player(theatre, PolicyKind::Asap1).play(day, {});
+
+        QJsonArray cases;
+        for (const int number : inStartOrder(outcome.schedule)) {
+            const auto& [room, start, end] = outcome.schedule[number];
+            cases += QJsonObject{{"id", text(caseId(study, day, number))},
+                                 {"room", text(study.rooms[room].id)},
+                                 {"start", start},
+                                 {"end", end}};
+        }
+        QCOMPARE(cases, expected["cases"].toArray());
+        QCOMPARE(outcome.cost.changes.cancelled, expected["cancelled"].toArray().size());
+        COMPARE_NEAR(outcome.cost.total(), expected["cost"].toDouble(), 1e-6);
+    }
+
     void matchesSchedule()
     {
         QFETCH(QString, file);

@@ -106,11 +106,28 @@ private slots:
         const auto row = [](const char* before, const QByteArray& after, const char* message) {
             QTest::newRow(QByteArray(message).simplified()) << QByteArray(before) << after << QString(message);
         };
-        row(R"("turnover": 15)", R"("carry_over": true)", "cannot simulate the rule “carry_over”");
-        row(R"("turnover": 15)", R"("moves": {"by": "specialty", "cost": 10})", "moves: OpDay");
-        row(R"("turnover": 15)", R"("cancellations": {"overrun": 30, "cost": 150})", "cancellations: OpDay");
-        row(R"("id": "P2")", R"("id": "P2", "surgeon": "S1")", "electives[1].surgeon (P2): OpDay");
-        row(R"("weight": 2)", R"("hours": {"from": 480, "to": 1320})", "emergencies.classes[0].hours: OpDay");
+        const auto rule = [&](const QByteArray& keys, const char* message) {
+            row(R"("turnover": 15)", R"("turnover": 15, )" + keys, message);
+        };
+        rule(R"("carry_over": 1)", "carry_over: It must be true or false");
+        rule(R"("moves": {"by": "team", "cost": 10})", "moves.by: “team” is not one of own-surgeon, specialty.");
+        rule(R"("moves": {"cost": -1})", "moves.cost: It must be from 0");
+        rule(R"("cancellations": {"overrun": -5, "cost": 150})", "cancellations.overrun: It must be from 0");
+        rule(R"("money": {"currency": " ", "staffed_hour": 1, "overtime_hour": 1})", "money.currency: It must not be");
+        rule(R"("date": "2026-02-30")", "date: It must be a date such as 2026-03-31, but is “2026-02-30”.");
+        rule(R"("date": "2026-02-03", "other_days": [{"date": "2026-02-03", "electives": []}])",
+             "other_days[0].date: “2026-02-03” is used twice.");
+        rule(R"("date": "2026-02-03", "other_days": [{"date": "2026-02-04", "electives": [{"id": "P1", "room": "OR 1",
+                "start": 480, "mean": 0, "sd": 0, "target": 60}]}])",
+             "other_days[0].electives[0].mean (P1): It must be from 0.01");
+        row(R"("id": "P2")", R"("id": "P2", "surgeon": 1)", "electives[1].surgeon (P2): It must be text");
+        row(R"("weight": 2)", R"("hours": {"from": 480, "to": 1320})",
+            "hours (Caesarean): “Caesarean” may have to wait");
+        row(R"("weight": 2)", R"("hours": {"from": 480, "to": 480})", "The hours begin and end at the same time.");
+        row(R"("closes": null)", R"("closes": null, "weekdays": ["Mo"])", "weekdays (OR 3): “Mo” is not one of mon,");
+        row(R"("closes": null)", R"("closes": null, "weekdays": [])", "weekdays (OR 3): These hours are on no day");
+        row(R"("closes": null)", R"("closes": null, "periods": [{"from": 1200, "to": 480}])",
+            "rooms[2].periods[0].to (OR 3): The period ends at 08:00");
 
         const char* rooms = "\"OR 2\",\n          \"OR 3\"";
         row(rooms, R"("OR 9")", "classes[1].rooms: There is no room “OR 9”.");

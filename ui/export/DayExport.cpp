@@ -46,6 +46,8 @@ TimeRange rangeOf(std::span<const DayRun> runs, Hours hours)
             range = united(range, wholeDay(run));
         for (int number = 0; number < run.setup->day.caseCount(); ++number) {
             const Placement& placement = run.outcome->schedule[number];
+            if (placement.room < 0)
+                continue;
             if (run.setup->theatre.isElective(number) || run.setup->study.rooms[placement.room].closes)
                 range.to = std::max(range.to, placement.end + margin);
         }

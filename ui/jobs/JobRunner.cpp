@@ -1,5 +1,6 @@
 #include "ui/jobs/JobRunner.h"
 
+#include "engine/io/Wording.h"
 #include "engine/model/Cancel.h"
 
 #include <QTimer>
@@ -31,7 +32,7 @@ void JobRunner::start(std::function<void(const Job&)> work)
         } catch (const Cancelled&) {
             // Whoever cancelled it knows.
         } catch (const std::exception& error) {
-            job.post([this, cause = QString(error.what())] { emit failed(cause); });
+            job.post([this, cause = failureText(error)] { emit failed(cause); });
         }
         const auto retire = [this, number] {
             m_threads.erase(number);

@@ -12,6 +12,13 @@ Comparison::Comparison(Study source, const ManyDays& request) : study(std::move(
         tallies.emplace_back(study, policy);
 }
 
+void Comparison::add(const PlayedDay& played)
+{
+    emergencyCounts.push_back(static_cast<int>(played.day.emergencies.size()));
+    for (std::size_t index = 0; index < played.outcomes.size(); ++index)
+        tallies[index].addDay(*played.plan, played.dayOf(index), played.outcomes[index]);
+}
+
 const Tally* Comparison::find(PolicyKind policy) const
 {
     const auto found = std::ranges::find(tallies, policy, &Tally::policy);
@@ -21,12 +28,9 @@ const Tally* Comparison::find(PolicyKind policy) const
 Comparison compare(const Study& study, const ManyDays& request, const std::function<void(const Comparison&)>& afterDay,
                    const std::stop_token& stop)
 {
-    const Theatre theatre(study);
     Comparison comparison(study, request);
     const auto add = [&](const PlayedDay& played) {
-        comparison.emergencyCounts.push_back(static_cast<int>(played.day.emergencies.size()));
-        for (std::size_t index = 0; index < played.outcomes.size(); ++index)
-            comparison.tallies[index].add(theatre, played.day, played.outcomes[index]);
+        comparison.add(played);
         if (afterDay)
             afterDay(comparison);
     };

@@ -14,6 +14,8 @@ bool Saving::isBeyondNoise() const
 Saving savingOf(std::span<const DayResult> a, std::span<const DayResult> b)
 {
     Saving saving;
+    if (isSeries(a) || isSeries(b))
+        saving = {Moments::ofSeries(), Ratio::ofSeries()};
     for (std::size_t day = 0; day < std::min(a.size(), b.size()); ++day) {
         const double difference = a[day].total - b[day].total;
         const double saved = std::abs(difference) > kTolerance ? difference : 0;

@@ -7,6 +7,13 @@
 namespace opday
 {
 
+Ratio Ratio::ofSeries()
+{
+    Ratio ratio;
+    ratio.m_numerator = ratio.m_denominator = ratio.m_difference = Moments::ofSeries();
+    return ratio;
+}
+
 void Ratio::add(double numerator, double denominator)
 {
     m_numerator.add(numerator);

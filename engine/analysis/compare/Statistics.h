@@ -13,6 +13,9 @@ namespace opday
 class Ratio
 {
 public:
+    /// As Moments::ofSeries().
+    static Ratio ofSeries();
+
     void add(double numerator, double denominator);
 
     /// NaN while the denominator is zero.

@@ -32,13 +32,11 @@ struct CheckedPlan {
 CheckedPlan checkPlan(const Study& plan, const Study& present, const ManyDays& days,
                       const std::function<void()>& afterDay, const std::stop_token& stop)
 {
-    const Theatre theatre(plan);
     const std::vector<Moments> none(plan.electives.size());
     CheckedPlan checked{Comparison(plan, days), none, none};
     const auto add = [&](const PlayedDay& played) {
         const Outcome& outcome = played.outcomes.front();
-        checked.comparison.emergencyCounts.push_back(static_cast<int>(played.day.emergencies.size()));
-        checked.comparison.tallies.front().add(theatre, played.day, outcome);
+        checked.comparison.add(played);
         for (std::size_t index = 0; index < plan.electives.size(); ++index) {
             const auto lateBy = [&](const Elective& booked) {
                 return std::max(0.0, outcome.schedule[index].start - booked.start - booked.target);

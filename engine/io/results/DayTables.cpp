@@ -49,7 +49,8 @@ Table::Row scheduleRow(const DayRun& run, int number)
 
 Table::Row eventRow(const DayRun& run, const Event& event)
 {
-    constexpr std::array kinds{"end", "room_ready", "room_opens", "arrival", "due", "assign", "start"};
+    constexpr std::array kinds{"end",    "room_ready", "room_opens", "arrival",   "due",
+                               "assign", "start",      "cancel",     "move_from", "awaits_surgeon"};
     const bool waits = event.kind == Event::Kind::Decision && event.room == kWait;
     const Table::Cell none;
     return {deciderCell(run),

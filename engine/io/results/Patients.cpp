@@ -126,8 +126,10 @@ QString DayEmergencies::sentence() const
 DayEmergencies emergenciesOf(const Day& day, const Schedule& schedule)
 {
     DayEmergencies all;
-    for (int number = day.electiveCount(); number < day.caseCount(); ++number)
-        countEmergency(all, day.emergency(number), schedule[number].start);
+    for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
+        if (startsToday(day, schedule, number))
+            countEmergency(all, day.emergency(number), schedule[number].start);
+    }
     return all;
 }
 
@@ -135,6 +137,10 @@ DayEmergencies emergenciesOf(const Day& day, const Snapshot& snapshot)
 {
     DayEmergencies all;
     for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
+        // Each counts on the day on which it starts.
+        const Inherited* inherited = day.inheritedAs(number);
+        if ((inherited && inherited->room >= 0) || (snapshot.now >= day.endsAt && !snapshot.cases[number].hasStarted()))
+            continue;
         if (const CaseStatus& status = snapshot.cases[number]; status.stage != CaseStatus::Stage::Hidden)
             countEmergency(all, day.emergency(number), status.hasStarted() ? status.start : snapshot.now);
     }

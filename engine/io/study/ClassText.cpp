@@ -88,7 +88,7 @@ QString ownRoomNames(const Study& study, const UrgencyClass& urgency)
 
 bool hasOwnRules(const UrgencyClass& urgency)
 {
-    return urgency.mean || urgency.sd || urgency.weight || !urgency.rooms.empty() || urgency.arrivals;
+    return urgency.mean || urgency.sd || urgency.weight || !urgency.rooms.empty() || urgency.arrivals || urgency.hours;
 }
 
 QStringList ownRulesOf(const Study& study, int urgency)

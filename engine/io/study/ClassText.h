@@ -8,7 +8,7 @@
 namespace opday
 {
 
-/// Whether the class has a duration, weight, rooms or arrivals of its own.
+/// Whether the class has a duration, weight, rooms, hours or arrivals of its own.
 bool hasOwnRules(const UrgencyClass& urgency);
 
 /// A phrase for each: "45 min (SD 15 min)", "only in OR 2, OR 3".

@@ -27,8 +27,6 @@ public:
     }
     [[nodiscard]] QStringList keys() const { return m_object.keys(); }
 
-    /// Whether a key is there and neither null nor false.
-    bool isOn(const QString& key) { return has(key) && m_object[key] != false; }
     [[nodiscard]] bool isText(const QString& key) const { return m_object[key].isString(); }
     [[nodiscard]] bool isEmptyList(const QString& key) const { return m_object[key] == QJsonArray(); }
 

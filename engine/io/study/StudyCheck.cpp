@@ -3,8 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/LiveCheck.h"
-
-#include <QDate>
+#include "engine/model/Calendar.h"
 
 #include <algorithm>
 #include <set>
@@ -16,6 +15,8 @@ namespace
 
 /// Of the classes' own curves together. Setting up a theatre takes time with their square.
 constexpr std::size_t kMostOwnPeriods = 2000;
+
+constexpr std::size_t kNoIndex = SIZE_MAX;
 
 QString plain(double value)
 {
@@ -35,9 +36,14 @@ public:
         checkCosts();
         checkRooms();
         checkDelays();
-        checkElectives();
+        checkElectives("electives", m_study.electives, m_caseIds);
+        checkSpecialties();
         checkDemand();
         checkClasses();
+        checkListRules();
+        checkDates();
+        if (m_study.carryOver && m_errors.empty())
+            checkThatAllCanStart();
         if (m_study.recorded)
             checkRecorded(*m_study.recorded);
         if (m_study.live && m_errors.empty())
@@ -46,21 +52,20 @@ public:
     }
 
 private:
-    void enter(const char* path)
-    {
-        m_path = path;
-        m_name.clear();
-    }
+    void enter(const char* path) { enter(path, kNoIndex); }
 
+    /// A year has many thousand electives, so the place is put into words only for an error.
     void enter(const QString& list, std::size_t index, const std::string& name = {})
     {
-        m_path = QString("%1[%2].").arg(list).arg(index);
-        m_name = text(name);
+        m_path = list;
+        m_index = index;
+        m_name = name;
     }
 
     void fail(const QString& key, const QString& cause, const QString& remedy = {})
     {
-        const QString place = m_name.isEmpty() ? m_path + key : QString("%1%2 (%3)").arg(m_path, key, m_name);
+        const QString path = (m_index == kNoIndex ? m_path : QString("%1[%2].").arg(m_path).arg(m_index)) + key;
+        const QString place = m_name.empty() ? path : QString("%1 (%2)").arg(path, text(m_name));
         m_errors.push_back({.place = place, .cause = cause, .remedy = remedy});
     }
 
@@ -116,6 +121,11 @@ private:
         atMost("specialties", m_study.specialties.size(), limits::electives);
         atMost("emergencies.arrivals", m_study.emergencies.arrivals.size(), limits::arrivalPeriods);
         atMost("emergencies.classes", m_study.emergencies.classes.size(), limits::urgencyClasses);
+        atMost("other_days", m_study.otherDays.size(), limits::dates - 1);
+        for (std::size_t index = 0; const DatedPlan& plan : m_study.otherDays)
+            atMost(QString("other_days[%1].electives").arg(index++), plan.electives().size(), limits::electives);
+        for (std::size_t index = 0; const Room& room : m_study.rooms)
+            atMost(QString("rooms[%1].periods").arg(index++), room.periods.size(), limits::staffedPeriods);
         std::size_t ownPeriods = 0;
         for (std::size_t index = 0; const UrgencyClass& urgency : m_study.emergencies.classes) {
             const std::size_t periods = urgency.arrivals ? urgency.arrivals->size() : 0;
@@ -150,6 +160,28 @@ private:
         weight("overtime", m_study.costs.overtime);
     }
 
+    void fromBeforeTo(double from, double to)
+    {
+        if (time("from", from) && time("to", to) && to <= from) {
+            fail("to", Tr::tr("The period ends at %1, which is not after it begins at %2.")
+                           .arg(clockText(to), clockText(from)));
+        }
+    }
+
+    void checkStaffedPeriods(const QString& path, const Room& room)
+    {
+        const auto checkWeekdays = [this](Weekdays weekdays) {
+            if ((weekdays & kEveryWeekday) == 0)
+                fail("weekdays", Tr::tr("These hours are on no day of the week."));
+        };
+        checkWeekdays(room.weekdays);
+        for (std::size_t index = 0; const StaffedPeriod& period : room.periods) {
+            enter(path, index++, room.id);
+            fromBeforeTo(period.from, period.to);
+            checkWeekdays(period.weekdays);
+        }
+    }
+
     void checkRooms()
     {
         std::set<std::string> ids;
@@ -164,12 +196,17 @@ private:
             }
             turnover(room.turnover);
             weight("overtime_weight", room.overtimeWeight);
+            checkStaffedPeriods(QString("rooms[%1].periods").arg(index - 1), room);
         }
         enter("");
-        if (std::ranges::none_of(m_study.rooms,
-                                 [](const Room& room) { return !room.closes && room.takesEmergencies; })) {
+        if (m_study.carryOver) {
+            if (std::ranges::none_of(m_study.rooms, &Room::takesEmergencies))
+                fail("rooms", Tr::tr("No room takes emergencies."));
+        } else if (std::ranges::none_of(m_study.rooms,
+                                        [](const Room& room) { return !room.closes && room.takesEmergencies; })) {
             fail("rooms", Tr::tr("No room that takes emergencies is on night duty."),
-                 Tr::tr("One must stay open for late emergencies: in a file, give it \"closes\": null."));
+                 Tr::tr("One must stay open for late emergencies: in a file, give it \"closes\": null. Or let days run "
+                        "into each other, with \"carry_over\": true."));
         }
     }
 
@@ -195,17 +232,112 @@ private:
         }
     }
 
-    void checkElectives()
+    void checkListRules()
     {
-        for (std::size_t index = 0; const Elective& elective : m_study.electives) {
-            enter("electives", index++, elective.id);
-            unique("id", elective.id, m_caseIds);
+        if (m_study.cancellations) {
+            enter("cancellations.");
+            between("overrun", m_study.cancellations->overrun, 0, limits::longestDuration);
+            weight("cost", m_study.cancellations->cost);
+        }
+        if (m_study.moves) {
+            enter("moves.");
+            weight("cost", m_study.moves->cost);
+        }
+        if (const std::optional<Money>& money = m_study.money) {
+            constexpr double dearest = 1e12;
+            enter("money.");
+            if (text(money->currency).trimmed().isEmpty())
+                fail("currency", Tr::tr("It must not be empty."));
+            between("staffed_hour", money->staffedHour, 0, dearest);
+            between("overtime_hour", money->overtimeHour, 0, dearest);
+            between("cancellation", money->cancellation, 0, dearest);
+            between("night_hour", money->nightHour, 0, dearest);
+            between("days_a_year", money->daysAYear, 1, 366);
+        }
+    }
+
+    void date(const std::string& value)
+    {
+        if (!daysSinceEpoch(value))
+            fail("date", Tr::tr("It must be a date such as 2026-03-31, but is “%1”.").arg(text(value)));
+    }
+
+    void checkDates()
+    {
+        enter("");
+        if (!m_study.date.empty() || !m_study.otherDays.empty())
+            date(m_study.date);
+        std::set<std::string> dates{m_study.date};
+        for (std::size_t index = 0; index < m_study.otherDays.size(); ++index) {
+            const DatedPlan& plan = m_study.otherDays[index];
+            enter("other_days", index);
+            date(plan.date);
+            if (!dates.insert(plan.date).second)
+                fail("date", Tr::tr("“%1” is used twice.").arg(text(plan.date)));
+            else if (index > 0 && plan.date < m_study.otherDays[index - 1].date)
+                fail("date",
+                     Tr::tr("The days must be in order of date, but %1 follows a later one.").arg(text(plan.date)));
+            std::set<std::string> ids;
+            checkElectives(QString("other_days[%1].electives").arg(index), plan.electives(), ids);
+        }
+    }
+
+    /// With carry-over an emergency may wait for days, but not for ever.
+    void checkThatAllCanStart()
+    {
+        std::set<int> weekdays;
+        for (int number = 1; number <= cycleLength(m_study); ++number)
+            weekdays.insert(weekdayOn(m_study, number));
+        for (std::size_t index = 0; const UrgencyClass& urgency : m_study.emergencies.classes) {
+            const TimeSpans allowed = startingHours(urgency, 0, limits::latestTime);
+            bool canStart = false;
+            for (int room = 0; room < std::ssize(m_study.rooms); ++room) {
+                if (!m_study.rooms[room].takesEmergencies ||
+                    (!urgency.rooms.empty() && std::ranges::count(urgency.rooms, room) == 0))
+                    continue;
+                for (const int weekday : weekdays)
+                    canStart = canStart || !commonTo(staffedHoursOn(m_study.rooms[room], weekday), allowed).empty();
+            }
+            enter("emergencies.classes", index++, urgency.name);
+            if (!canStart) {
+                fail(urgency.hours ? "hours" : "rooms",
+                     Tr::tr("No room that may take “%1” has staff when it may start.").arg(text(urgency.name)));
+            }
+        }
+    }
+
+    void checkHoursOf(const UrgencyClass& urgency)
+    {
+        const ClockHours& hours = *urgency.hours;
+        if (between("hours.from", hours.from, 0, kMidnight) && between("hours.to", hours.to, 0, kMidnight) &&
+            (hours.from == hours.to || hours.from - hours.to == kMidnight)) {
+            fail("hours", Tr::tr("The hours begin and end at the same time."));
+        } else if (!m_study.carryOver && hours.to - hours.from < kMidnight) {
+            fail("hours",
+                 Tr::tr("“%1” may have to wait until the next day, and this study ends with each day.")
+                     .arg(text(urgency.name)),
+                 Tr::tr("Let days run into each other: in a file, with \"carry_over\": true."));
+        }
+    }
+
+    void checkElectives(const QString& path, const std::vector<Elective>& electives, std::set<std::string>& ids)
+    {
+        for (std::size_t index = 0; const Elective& elective : electives) {
+            enter(path, index++, elective.id);
+            unique("id", elective.id, ids);
             knownRoom("room", elective.room);
-            time("start", elective.start);
+            if (time("start", elective.start) && m_study.carryOver && elective.start >= kMidnight) {
+                fail("start", Tr::tr("It is planned for %1, but where days run into each other, each ends at midnight.")
+                                  .arg(clockText(elective.start)));
+            }
             distribution(elective.mean, elective.sd);
             target(elective.target);
             weight("weight", elective.weight);
         }
+    }
+
+    void checkSpecialties()
+    {
         std::set<std::string> names;
         for (std::size_t index = 0; const Specialty& specialty : m_study.specialties) {
             enter("specialties", index++, specialty.name);
@@ -218,10 +350,7 @@ private:
     {
         for (std::size_t index = 0; const ArrivalPeriod& period : curve) {
             enter(path, index++, name);
-            if (time("from", period.from) && time("to", period.to) && period.to <= period.from) {
-                fail("to", Tr::tr("The period ends at %1, which is not after it begins at %2.")
-                               .arg(clockText(period.to), clockText(period.from)));
-            }
+            fromBeforeTo(period.from, period.to);
             between("per_hour", period.perHour, 0, limits::emergenciesPerDay);
         }
     }
@@ -273,7 +402,7 @@ private:
         if (!anyTakes) {
             fail("rooms", Tr::tr("None of the rooms for “%1” takes emergencies.").arg(name),
                  Tr::tr("Choose other rooms for the class."));
-        } else if (!anyAtNight) {
+        } else if (!anyAtNight && !m_study.carryOver) {
             fail("rooms",
                  Tr::tr("No room that takes “%1” is on night duty, so a late one could be left over.").arg(name),
                  Tr::tr("Add a night-duty room to the class, or put one of its rooms on night duty."));
@@ -293,6 +422,8 @@ private:
             weight("weight", urgency.weight);
             if (!urgency.rooms.empty())
                 checkRoomsOf(urgency);
+            if (urgency.hours)
+                checkHoursOf(urgency);
         }
         enter("emergencies.");
         const auto hasRate = [](const ArrivalPeriod& period) { return period.perHour > 0; };
@@ -336,8 +467,8 @@ private:
     {
         enter("live.");
         time("now", live.now);
-        if (!live.date.empty() && !QDate::fromString(text(live.date), Qt::ISODate).isValid())
-            fail("date", Tr::tr("It must be a date such as 2026-03-31, but is “%1”.").arg(text(live.date)));
+        if (!live.date.empty())
+            date(live.date);
         std::set<std::string> ids;
         for (const Elective& elective : m_study.electives)
             ids.insert(elective.id);
@@ -375,7 +506,8 @@ private:
     const Study& m_study;
     Diagnostics m_errors;
     QString m_path;
-    QString m_name;
+    std::size_t m_index = kNoIndex;
+    std::string m_name;
     std::set<std::string> m_caseIds;
     std::set<std::string> m_classNames;
 };

@@ -41,21 +41,36 @@ int readHeader(JsonFields& fields)
     return version;
 }
 
-/// For a rule of version 2 that the simulation does not have. Playing the study without it would mislead.
-void refuseRule(JsonFields& fields, const QString& key)
-{
-    if (fields.isOn(key)) {
-        fields.fail(key, Tr::tr("OpDay %1 cannot simulate the rule “%2”.").arg(OPDAY_VERSION, key),
-                    Tr::tr("Open the study with a newer OpDay, or remove the key to do without the rule."));
-    }
-}
-
 void readCosts(JsonFields fields, CostWeights& costs)
 {
     fields.required("elective", costs.elective);
     fields.required("emergency", costs.emergency);
     fields.required("overtime", costs.overtime);
     costs.unknown = fields.rest();
+}
+
+void readWeekdays(JsonFields& fields, Weekdays& weekdays)
+{
+    if (!fields.has("weekdays"))
+        return;
+    std::vector<std::string> names;
+    fields.optional("weekdays", names);
+    weekdays = 0;
+    for (const std::string& name : names) {
+        if (const auto day = std::ranges::find(kWeekdayKeys, name); day != kWeekdayKeys.end())
+            weekdays |= 1U << (day - kWeekdayKeys.begin());
+        else
+            fields.fail("weekdays",
+                        Tr::tr("“%1” is not one of %2.").arg(text(name), "mon, tue, wed, thu, fri, sat, sun"));
+    }
+}
+
+void readStaffedPeriod(JsonFields& fields, StaffedPeriod& period)
+{
+    fields.required("from", period.from);
+    fields.required("to", period.to);
+    readWeekdays(fields, period.weekdays);
+    fields.optional("emergencies_only", period.emergenciesOnly);
 }
 
 void readRoom(JsonFields& fields, Room& room, int version)
@@ -66,8 +81,12 @@ void readRoom(JsonFields& fields, Room& room, int version)
     fields.optional("takes_emergencies", room.takesEmergencies);
     fields.optional("turnover", room.turnover);
     fields.optional("overtime_weight", room.overtimeWeight);
-    if (version >= 2)
-        fields.optional("turnover_sd", room.turnoverSd);
+    if (version < 2)
+        return;
+    fields.optional("turnover_sd", room.turnoverSd);
+    readWeekdays(fields, room.weekdays);
+    fields.optional("emergencies_only", room.emergenciesOnly);
+    fields.optionalList("periods", room.periods, readStaffedPeriod);
 }
 
 void readSpecialty(JsonFields& fields, Specialty& specialty)
@@ -117,7 +136,7 @@ void readElective(JsonFields& fields, Elective& elective, const std::vector<Room
     fields.optional("block", elective.block);
     fields.optional("pinned", elective.pinned);
     if (version >= 2)
-        refuseRule(fields, "surgeon");
+        fields.optional("surgeon", elective.surgeon);
 }
 
 void readPeriod(JsonFields& fields, ArrivalPeriod& period)
@@ -145,7 +164,13 @@ void readKind(JsonFields& fields, UrgencyClass& urgency, const std::vector<Room>
     }
     if (fields.has("arrivals"))
         fields.list("arrivals", urgency.arrivals.emplace(), readPeriod);
-    refuseRule(fields, "hours");
+    if (fields.has("hours")) {
+        JsonFields times = fields.object("hours");
+        ClockHours& hours = urgency.hours.emplace();
+        times.required("from", hours.from);
+        times.required("to", hours.to);
+        hours.unknown = times.rest();
+    }
 }
 
 void readDemand(JsonFields demandFields, EmergencyDemand& demand, const std::vector<Room>& rooms, int version)
@@ -224,6 +249,41 @@ void readLive(JsonFields liveFields, LiveDay& live, const std::vector<Room>& roo
     live.unknown = liveFields.rest();
 }
 
+void readMoves(JsonFields fields, Moves& moves)
+{
+    std::string by(kMoveKeys.front());
+    fields.optional("by", by);
+    if (const auto known = std::ranges::find(kMoveKeys, by); known != kMoveKeys.end())
+        moves.by = static_cast<Moves::By>(known - kMoveKeys.begin());
+    else
+        fields.fail("by", Tr::tr("“%1” is not one of %2.").arg(text(by), "own-surgeon, specialty"));
+    fields.required("cost", moves.cost);
+    moves.unknown = fields.rest();
+}
+
+void readMoney(JsonFields fields, Money& money)
+{
+    fields.required("currency", money.currency);
+    fields.required("staffed_hour", money.staffedHour);
+    fields.required("overtime_hour", money.overtimeHour);
+    fields.optional("cancellation", money.cancellation);
+    fields.optional("night_hour", money.nightHour);
+    fields.optional("days_a_year", money.daysAYear);
+    money.unknown = fields.rest();
+}
+
+void readOtherDays(JsonFields& fields, Study& study)
+{
+    fields.optionalList("other_days", study.otherDays, [&](JsonFields& day, DatedPlan& plan) {
+        day.required("date", plan.date);
+        std::vector<Elective> electives;
+        day.list("electives", electives, [&](JsonFields& item, Elective& elective) {
+            readElective(item, elective, study.rooms, kStudyVersion);
+        });
+        plan.setElectives(std::move(electives));
+    });
+}
+
 void readHospitalRules(JsonFields& fields, Study& study)
 {
     fields.optional("turnover_sd", study.turnoverSd);
@@ -234,8 +294,19 @@ void readHospitalRules(JsonFields& fields, Study& study)
         delay.required("sd", first.sd);
         first.unknown = delay.rest();
     }
-    for (const char* key : {"carry_over", "cancellations", "moves"})
-        refuseRule(fields, key);
+    if (fields.has("cancellations")) {
+        JsonFields rule = fields.object("cancellations");
+        Cancellations& cancellations = study.cancellations.emplace();
+        rule.required("overrun", cancellations.overrun);
+        rule.required("cost", cancellations.cost);
+        cancellations.unknown = rule.rest();
+    }
+    if (fields.has("moves"))
+        readMoves(fields.object("moves"), study.moves.emplace());
+    if (fields.has("money"))
+        readMoney(fields.object("money"), study.money.emplace());
+    fields.optional("carry_over", study.carryOver);
+    fields.optional("date", study.date);
 }
 
 void readBody(JsonFields& fields, Study& study, int version)
@@ -250,6 +321,8 @@ void readBody(JsonFields& fields, Study& study, int version)
     fields.optionalList("specialties", study.specialties, readSpecialty);
     fields.list("electives", study.electives,
                 [&](JsonFields& item, Elective& elective) { readElective(item, elective, study.rooms, version); });
+    if (version >= 2)
+        readOtherDays(fields, study);
     readDemand(fields.object("emergencies"), study.emergencies, study.rooms, version);
     if (fields.has("recorded"))
         readRecorded(fields.object("recorded"), study.recorded.emplace());

@@ -25,8 +25,9 @@ void visitKeptKeys(AnyStudy& study, const Visit& visit)
         }
     };
     if (!study.unknown.empty())
-        visit(QString(), study.unknown, {"turnover_sd", "first_start", "carry_over", "cancellations", "moves"});
-    visitList("rooms", study.rooms, {"turnover_sd"});
+        visit(QString(), study.unknown,
+              {"turnover_sd", "first_start", "carry_over", "cancellations", "moves", "money", "date", "other_days"});
+    visitList("rooms", study.rooms, {"turnover_sd", "weekdays", "emergencies_only", "periods"});
     visitList("electives", study.electives, {"surgeon"});
     visitList("emergencies.classes", study.emergencies.classes, {"mean", "sd", "weight", "rooms", "arrivals", "hours"});
 }
@@ -40,9 +41,14 @@ QJsonObject keptObject(const UnknownKeys& unknown)
 
 int versionNeeded(const Study& study)
 {
-    const auto hasOwnSpread = [](const Room& room) { return room.turnoverSd.has_value(); };
-    const bool usesRule = study.firstStart || study.turnoverSd != 0 || std::ranges::any_of(study.rooms, hasOwnSpread) ||
-                          std::ranges::any_of(study.emergencies.classes, hasOwnRules);
+    const auto hasLaterKey = [](const Room& room) {
+        return room.turnoverSd || room.weekdays != kEveryWeekday || room.emergenciesOnly || !room.periods.empty();
+    };
+    const auto hasSurgeon = [](const Elective& elective) { return !elective.surgeon.empty(); };
+    const bool usesRule =
+        study.firstStart || study.turnoverSd != 0 || study.cancellations || study.moves || study.carryOver ||
+        study.money || !study.date.empty() || std::ranges::any_of(study.rooms, hasLaterKey) ||
+        std::ranges::any_of(study.electives, hasSurgeon) || std::ranges::any_of(study.emergencies.classes, hasOwnRules);
     return usesRule ? 2 : 1;
 }
 

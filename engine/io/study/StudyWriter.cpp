@@ -75,9 +75,28 @@ QJsonObject writeCosts(const CostWeights& costs)
         .done();
 }
 
+template <typename Hours>
+Members withWeekdays(const Hours& hours)
+{
+    Members members(hours.unknown);
+    QJsonArray days;
+    for (std::size_t day = 0; day < kWeekdayKeys.size(); ++day) {
+        if ((hours.weekdays >> day & 1U) != 0)
+            days += text(std::string(kWeekdayKeys[day]));
+    }
+    if (hours.weekdays != kEveryWeekday)
+        members.set("weekdays", days);
+    return members.setUnless("emergencies_only", hours.emergenciesOnly);
+}
+
+QJsonObject writeStaffedPeriod(const StaffedPeriod& period)
+{
+    return withWeekdays(period).set("from", period.from).set("to", period.to).done();
+}
+
 QJsonObject writeRoom(const Room& room)
 {
-    return Members(room.unknown)
+    return withWeekdays(room)
         .set("id", room.id)
         .set("opens", room.opens)
         .set("closes", room.closes)
@@ -85,6 +104,7 @@ QJsonObject writeRoom(const Room& room)
         .setUnless("turnover", room.turnover)
         .setUnless("turnover_sd", room.turnoverSd)
         .setUnless("overtime_weight", room.overtimeWeight)
+        .listUnlessEmpty("periods", room.periods, writeStaffedPeriod)
         .done();
 }
 
@@ -107,6 +127,7 @@ QJsonObject writeElective(const Elective& elective, const std::vector<Room>& roo
         .setUnless("weight", elective.weight)
         .setUnless("block", elective.block)
         .setUnless("pinned", elective.pinned)
+        .setUnless("surgeon", elective.surgeon)
         .done();
 }
 
@@ -120,6 +141,8 @@ QJsonObject writeClass(const UrgencyClass& urgency, const std::vector<Room>& roo
     Members members(urgency.unknown);
     if (urgency.arrivals)
         members.list("arrivals", *urgency.arrivals, writePeriod);
+    if (const std::optional<ClockHours>& hours = urgency.hours)
+        members.set("hours", Members(hours->unknown).set("from", hours->from).set("to", hours->to).done());
     return members.set("name", urgency.name)
         .set("target", urgency.target)
         .set("share", urgency.share)
@@ -203,6 +226,42 @@ QJsonObject writeLive(const LiveDay& live, const std::vector<Room>& rooms)
         .done();
 }
 
+QJsonObject writeMoney(const Money& money)
+{
+    return Members(money.unknown)
+        .set("currency", money.currency)
+        .set("staffed_hour", money.staffedHour)
+        .set("overtime_hour", money.overtimeHour)
+        .set("cancellation", money.cancellation)
+        .setUnless("night_hour", money.nightHour)
+        .setUnless("days_a_year", money.daysAYear)
+        .done();
+}
+
+void writeHospitalRules(const Study& study, Members& members)
+{
+    if (const std::optional<FirstStart>& first = study.firstStart)
+        members.set("first_start", Members(first->unknown).set("mean", first->mean).set("sd", first->sd).done());
+    if (const std::optional<Cancellations>& rule = study.cancellations)
+        members.set("cancellations",
+                    Members(rule->unknown).set("overrun", rule->overrun).set("cost", rule->cost).done());
+    if (const std::optional<Moves>& rule = study.moves) {
+        const std::string by(kMoveKeys.at(static_cast<std::size_t>(rule->by)));
+        members.set("moves", Members(rule->unknown).set("by", by).set("cost", rule->cost).done());
+    }
+    if (study.money)
+        members.set("money", writeMoney(*study.money));
+    const auto writeDay = [&](const DatedPlan& plan) {
+        return Members(plan.unknown)
+            .set("date", plan.date)
+            .list("electives", plan.electives(), [&](const Elective& item) { return writeElective(item, study.rooms); })
+            .done();
+    };
+    members.setUnless("carry_over", study.carryOver)
+        .setUnless("date", study.date)
+        .listUnlessEmpty("other_days", study.otherDays, writeDay);
+}
+
 QJsonObject writeStudy(const Study& study, int version)
 {
     Members members(study.unknown);
@@ -217,8 +276,7 @@ QJsonObject writeStudy(const Study& study, int version)
         .set("emergencies", writeDemand(study.emergencies, study.rooms))
         .listUnlessEmpty("notes", study.notes, text)
         .listUnlessEmpty("specialties", study.specialties, writeSpecialty);
-    if (const std::optional<FirstStart>& first = study.firstStart)
-        members.set("first_start", Members(first->unknown).set("mean", first->mean).set("sd", first->sd).done());
+    writeHospitalRules(study, members);
     if (study.live)
         members.set("live", writeLive(*study.live, study.rooms));
     if (study.recorded)
@@ -231,9 +289,12 @@ QJsonObject writeStudy(const Study& study, int version)
 QByteArray studyText(const Study& study)
 {
     static const QStringList keyOrder =
-        QString("format version title notes now date id name room specialty procedure opens closes from to start end "
-                "arrives mean sd target costs elective emergency overtime turnover turnover_sd first_start rooms "
-                "specialties electives seed day durations cases emergencies arrivals classes recorded live")
+        QString("format version title notes now date id name room specialty procedure surgeon opens closes from to "
+                "start end "
+                "arrives mean sd target costs elective emergency overtime turnover turnover_sd first_start "
+                "carry_over cancellations moves currency money rooms "
+                "specialties electives seed day durations cases emergencies arrivals classes recorded live "
+                "other_days")
             .split(' ');
     const int version = versionNeeded(study);
     return readableJson(version == 1 ? writeStudy(study, version) : writeStudy(withLaterKeysSetAside(study), version),

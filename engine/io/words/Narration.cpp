@@ -79,6 +79,12 @@ QString describeEvent(const DaySetup& setup, const Event& event)
         return Tr::tr("%1 starts in %2").arg(id, room);
     case Event::Kind::End:
         return Tr::tr("%1 ends in %2").arg(id, room);
+    case Event::Kind::Cancel:
+        return Tr::tr("%1 is cancelled in %2").arg(id, room);
+    case Event::Kind::Move:
+        return Tr::tr("%1 moves out of %2").arg(id, room);
+    case Event::Kind::AwaitsSurgeon:
+        return Tr::tr("%1 waits for its surgeon in %2").arg(id, room);
     }
     return {};
 }

@@ -1,5 +1,7 @@
 #include "engine/policies/bound/Bound.h"
 
+#include "engine/model/Calendar.h"
+#include "engine/policies/CannotPlay.h"
 #include "engine/policies/Player.h"
 #include "engine/policies/bound/ExactSearch.h"
 #include "engine/policies/bound/LowerBound.h"
@@ -7,6 +9,15 @@
 
 namespace opday
 {
+
+bool hasBound(const Study& study)
+{
+    for (int number = 1; number <= cycleLength(study); ++number) {
+        if (!Theatre(studyOn(study, number), study, number).hasPlainRooms())
+            return false;
+    }
+    return true;
+}
 
 Outcome solveWithHindsight(const Theatre& theatre, const Day& day, const std::stop_token& stop)
 {
@@ -17,6 +28,8 @@ Outcome solveWithHindsightWithin(std::int64_t steps, const Theatre& theatre, con
                                  const std::stop_token& stop)
 {
     using namespace hindsight;
+    if (!theatre.hasPlainRooms())
+        throw CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound);
     const KnownDay known(theatre, day);
 
     // A policy that serves in due order makes an allowed schedule. The cheaper that is, the less there is to search.

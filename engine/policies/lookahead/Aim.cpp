@@ -21,7 +21,27 @@ double projectedMinutes(const Theatre& theatre, int room, int first, double free
         late += std::max(0.0, start - elective.due);
     };
     const double finish = project(theatre, room, first, freeAt, lastEnd, count).finish;
-    return late + std::max(0.0, finish - theatre.rooms()[room].closes);
+    return late + theatre.overtimeUntil(room, finish);
+}
+
+/// Whether there is an available room in which the head of the queue would, by projection, make no elective later past
+/// its target, add no overtime and have no elective cancelled.
+bool hasHarmlessRoom(const Theatre& theatre, const State& state)
+{
+    const double end = state.now + theatre.kind(state.queue.front().urgency).duration.mean();
+    for (int room = 0; room < theatre.roomCount(); ++room) {
+        const int next = state.rooms[room].nextElective;
+        const double freeAgain = end + theatre.rooms()[room].turnover;
+        const auto cancelledFrom = [&](double freeAt) {
+            return projectWithRules(theatre, room, next, freeAt, freeAt, [](int) { return -kNever; }).cancelled;
+        };
+        if (isAvailable(theatre, state, room) &&
+            projectedMinutes(theatre, room, next, freeAgain, end) <=
+                projectedMinutes(theatre, room, next, state.now, state.now) + kTolerance &&
+            (!theatre.cancellations() || cancelledFrom(freeAgain) <= cancelledFrom(state.now)))
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -37,14 +57,15 @@ double largestWeight(const Theatre& theatre)
 }
 
 MissCharges::MissCharges(const Theatre& theatre, Aim aim)
-    : m_theatre(theatre), m_minutes(aim == Aim::Targets ? kMissMinutes : 0), m_leastWeight(largestWeight(theatre))
+    : m_theatre(theatre), m_minutes(aim == Aim::Targets ? kMissMinutes : 0), m_leastWeight(largestWeight(theatre)),
+      m_leastCharge(aim == Aim::Targets && theatre.cancellations() ? theatre.cancellations()->cost : 0)
 {
 }
 
-/// Weights that favour electives or overtime must not make a target cheap to miss.
+/// Weights that favour electives or overtime, or a dear cancellation, must not make a target cheap to miss.
 double MissCharges::of(int urgency) const
 {
-    return m_minutes * std::max(m_leastWeight, m_theatre.kind(urgency).weight);
+    return std::max(m_leastCharge, m_minutes * std::max(m_leastWeight, m_theatre.kind(urgency).weight));
 }
 
 int usualRoom(const Theatre& theatre, const State& state)
@@ -52,24 +73,11 @@ int usualRoom(const Theatre& theatre, const State& state)
     return FirstFreeRoom(theatre, QueueOrder::ByDueTime, FirstFreeRoom::Timing::AtOnce).decide(state, nullptr);
 }
 
-int harmlessRoom(const Theatre& theatre, const State& state)
-{
-    const double end = state.now + theatre.kind(state.queue.front().urgency).duration.mean();
-    for (int room = 0; room < theatre.roomCount(); ++room) {
-        const int next = state.rooms[room].nextElective;
-        if (isAvailable(theatre, state, room) &&
-            projectedMinutes(theatre, room, next, end + theatre.rooms()[room].turnover, end) <=
-                projectedMinutes(theatre, room, next, state.now, state.now) + kTolerance)
-            return room;
-    }
-    return -1;
-}
-
 Limit limitOnHolding(const Theatre& theatre, const State& state)
 {
     if (state.queue.front().due <= state.now + kTolerance)
         return Limit::Due;
-    return harmlessRoom(theatre, state) >= 0 ? Limit::Harmless : Limit::None;
+    return hasHarmlessRoom(theatre, state) ? Limit::Harmless : Limit::None;
 }
 
 std::vector<int> heldWithHead(const Theatre& theatre, const State& state)

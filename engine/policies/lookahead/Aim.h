@@ -39,6 +39,7 @@ private:
     const Theatre& m_theatre;
     double m_minutes;
     double m_leastWeight;
+    double m_leastCharge;
 };
 
 /// The room that hospital practice (ASAP1) gives the head of the queue.
@@ -54,10 +55,6 @@ inline double withSurcharge(double charge, double usual, bool missesMore)
 {
     return missesMore ? charge + kSurcharge * (charge - usual) : charge;
 }
-
-/// The first available room in which the head of the queue would, by projection, make no elective later past its target
-/// and add no overtime; or -1.
-int harmlessRoom(const Theatre& theatre, const State& state);
 
 /// Which of the limits that need no futures forbids holding the head of the queue, if one does.
 Limit limitOnHolding(const Theatre& theatre, const State& state);

@@ -29,19 +29,35 @@ void drawOwnDurations(const Theatre& theatre, const State& state, RandomStream r
         future.durations[caseNumber] = theatre.kind(urgency).drawGiven(elapsed, random);
 }
 
-void drawArrivalsAfter(const Theatre& theatre, double now, RandomStream& random, Day& future)
+/// Those of the day that begins at `midnight`, between two times.
+void drawArrivals(const Theatre& theatre, double midnight, TimeSpan between, RandomStream& random, Day& future)
 {
     for (const Theatre::ArrivalRate& rate : theatre.arrivalRates()) {
-        if (rate.to <= now)
+        const double to = std::min(between.to - midnight, rate.to);
+        double time = std::max(between.from - midnight, rate.from);
+        if (to <= time)
             continue;
         boost::random::exponential_distribution<> gap(rate.perMinute);
-        double time = std::max(now, rate.from) + gap(random);
-        while (time < rate.to) {
-            future.emergencies.push_back(theatre.drawEmergency(time, random));
-            future.durations.push_back(theatre.kind(future.emergencies.back().urgency).duration.draw(random));
+        time += gap(random);
+        while (time < to) {
+            Emergency& emergency = future.emergencies.emplace_back(theatre.drawEmergency(time, random));
+            emergency.arrives += midnight;
+            emergency.due += midnight;
+            future.durations.push_back(theatre.kind(emergency.urgency).duration.draw(random));
             time += gap(random);
         }
     }
+}
+
+void drawArrivalsAfter(const Theatre& theatre, double now, RandomStream& random, Day& future)
+{
+    if (!theatre.carriesOver()) {
+        drawArrivals(theatre, 0, {now, kNever}, random, future);
+        return;
+    }
+    const double midnight = std::floor(now / kMidnight) * kMidnight;
+    for (const double day : {midnight, midnight + kMidnight})
+        drawArrivals(theatre, day, {now, now + kArrivalHorizon}, random, future);
 }
 
 void drawDelays(const Theatre& theatre, const State& state, RandomStream& random, Day& future)
@@ -109,6 +125,34 @@ void playFuture(const Theatre& theatre, Simulation& simulation, Aim aim)
             head.latestSlot = simulation.state().now + (head.due - simulation.state().now) * kShareToWait;
         simulation.apply(cheapestSlotAt(theatre, simulation.state(), head, trueFree));
     }
+}
+
+double costHandedOn(const Theatre& theatre, const Day& future, const State& state, std::span<const Event> events)
+{
+    // By room, all that it does after midnight as one stretch.
+    std::vector<std::pair<int, TimeSpan>> taken;
+    const auto add = [&](int room, int caseNumber, double start) {
+        const double free = start + future.durations[caseNumber] + turnoverAfter(theatre, future, caseNumber, room);
+        if (free <= kMidnight)
+            return;
+        const auto known = std::ranges::find(taken, room, &std::pair<int, TimeSpan>::first);
+        if (known == taken.end())
+            taken.push_back({room, {start, free}});
+        else
+            known->second = {known->second.from + (start - known->second.to), free};
+    };
+    for (int room = 0; room < theatre.roomCount(); ++room) {
+        if (const RoomState& current = state.rooms[room]; current.phase == RoomState::Phase::Running)
+            add(room, current.caseNumber, current.startedAt);
+    }
+    for (const Event& event : events) {
+        if (event.kind == Event::Kind::Start)
+            add(event.room, event.caseNumber, event.time);
+    }
+    double cost = 0;
+    for (const auto& [room, span] : taken)
+        cost += theatre.costToTomorrow(room, span);
+    return cost;
 }
 
 std::vector<int> missedTargets(const Day& future, std::span<const Event> events)

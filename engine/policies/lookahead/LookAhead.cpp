@@ -2,9 +2,8 @@
 
 #include "engine/model/Cancel.h"
 #include "engine/model/Moments.h"
-#include "engine/policies/lookahead/BlockDrawer.h"
+#include "engine/policies/lookahead/BlockPlayer.h"
 #include "engine/policies/lookahead/Misses.h"
-#include "engine/policies/lookahead/Rollouts.h"
 
 #include <algorithm>
 #include <array>
@@ -21,6 +20,7 @@ static_assert(kFutures % kBlockSize == 0);
 
 /// After this many blocks, the actions that are clearly worse than the leader are dropped.
 constexpr std::array<std::size_t, 9> kRounds{4, 6, 9, 13, 18, 24, 31, 40, kBlocks};
+static_assert(std::ranges::count(kRounds, kSimulatedFutures / kBlockSize) == 1);
 
 /// How many standard errors of the paired difference make an action clearly worse.
 constexpr double kClearly = 2.5;
@@ -39,10 +39,11 @@ struct Runner {
 /// The cost of a rare turn for the worse: four cases held up by an emergency, at the largest weight.
 double costOfMishap(const Theatre& theatre)
 {
-    double mishap = 0;
+    const double weight = largestWeight(theatre);
+    double mishap = theatre.cancellations() ? theatre.cancellations()->cost : 0;
     for (int urgency = -1; urgency < std::ssize(theatre.urgencies()); ++urgency) {
         const Theatre::Kind& kind = theatre.kind(urgency);
-        mishap = std::max(mishap, 4 * std::max(largestWeight(theatre), kind.weight) * kind.duration.mean());
+        mishap = std::max(mishap, 4 * std::max(weight, kind.weight) * kind.duration.mean());
     }
     return mishap;
 }
@@ -50,6 +51,13 @@ double costOfMishap(const Theatre& theatre)
 /// Whether it is the same which of two rooms with no electives left takes an emergency.
 bool haveSameRules(const Theatre& theatre, int first, int second)
 {
+    // The rooms' lists decide what may move to them, and tomorrow's what they can spare.
+    const bool mayHostOthers = theatre.moves() && (theatre.moves()->by == Moves::By::Specialty ||
+                                                   theatre.listHours(first) != theatre.listHours(second));
+    const auto wouldCostTomorrow = [&](int room) { return theatre.costToTomorrow(room, {0, 3 * kMidnight}) > 0; };
+    if (mayHostOthers || (theatre.hasTimetable() && theatre.staffedHours(first) != theatre.staffedHours(second)) ||
+        wouldCostTomorrow(first) || wouldCostTomorrow(second))
+        return false;
     for (int urgency = -1; urgency < std::ssize(theatre.urgencies()); ++urgency) {
         if (theatre.kind(urgency).lastStarts[first] != theatre.kind(urgency).lastStarts[second])
             return false;
@@ -68,7 +76,8 @@ class TunedLookAhead final : public Policy
 {
 public:
     TunedLookAhead(const Theatre& theatre, Aim aim)
-        : m_theatre(theatre), m_aim(aim), m_drawer(theatre), m_rollouts(theatre, aim), m_mishap(costOfMishap(theatre))
+        : m_theatre(theatre), m_aim(aim), m_player(makeBlockPlayer(theatre, aim)), m_blocks(m_player->mostBlocks()),
+          m_mishap(costOfMishap(theatre))
     {
     }
 
@@ -95,8 +104,7 @@ public:
             return actions.front();
 
         m_usual = m_aim == Aim::Targets ? runnerFor(state, usualRoom(m_theatre, state)) : nullptr;
-        m_drawer.startFrom(state);
-        m_rollouts.startFrom(state);
+        m_player->startFrom(state);
         const Runner* leader = &race(state);
         if (leader == limited && !leavesEnoughChance(state, *limited)) {
             for (Runner& runner : m_runners)
@@ -109,7 +117,7 @@ public:
             // The race is over, so what the further futures show cannot change the action.
             for (Runner& runner : m_runners)
                 runner.isDropped = false;
-            playUpTo(state, kBlocks);
+            playUpTo(state, m_blocks);
             for (const int action : actions)
                 options->push_back(estimate(state, action, *runnerFor(state, action), winner));
         }
@@ -119,7 +127,8 @@ public:
 private:
     void enter(Runner& runner, int action) const
     {
-        runner.misses = {.ofQueue = std::vector<int>(m_played.starts.size())};
+        runner.misses = {.ofQueue = std::vector<int>(m_played.starts.size()),
+                         .futures = static_cast<int>(m_blocks * kBlockSize)};
         runner.action = action;
         runner.played = 0;
         runner.costSum = 0;
@@ -130,7 +139,7 @@ private:
     bool leavesEnoughChance(const State& state, const Runner& waiting)
     {
         const std::vector<int> held = heldWithHead(m_theatre, state);
-        while (waiting.played < kBlocks && !waiting.misses.ruleOutHolding(held))
+        while (waiting.played < m_blocks && !waiting.misses.ruleOutHolding(held))
             playUpTo(state, waiting.played + 1, &waiting);
         return !waiting.misses.ruleOutHolding(held);
     }
@@ -166,7 +175,7 @@ private:
                 runner.isDropped = isClearlyWorse(runner, *leader);
                 isOpen = isOpen || !runner.isDropped;
             }
-            if (!isOpen)
+            if (!isOpen || blocks >= m_blocks)
                 break;
         }
         return *leader;
@@ -184,7 +193,7 @@ private:
         const RandomStream random = m_random.at(state.decisions);
         for (std::size_t block = from; block < blocks; ++block) {
             throwIfStopped(m_stop);
-            m_drawer.draw(random.at(block), m_block);
+            m_player->draw(random.at(block));
             for (Runner& runner : m_runners) {
                 if (isIn(runner) && runner.played == block)
                     playBlock(state, runner);
@@ -194,7 +203,7 @@ private:
 
     void playBlock(const State& state, Runner& runner)
     {
-        m_rollouts.playInFull(m_block, runner.action, m_played, m_stop);
+        m_player->play(runner.action, m_played, m_stop);
         runner.costs[runner.played] = m_played.costs;
         runner.charges[runner.played++] = m_played.charges;
         for (const double cost : m_played.costs.values)
@@ -253,7 +262,7 @@ private:
     {
         Moments cost;
         Moments extra;
-        for (std::size_t block = 0; block < kBlocks; ++block) {
+        for (std::size_t block = 0; block < m_blocks; ++block) {
             for (std::size_t lane = 0; lane < kBlockSize; ++lane) {
                 cost.add(runner.costs[block].values[lane]);
                 extra.add(scoreOf(runner, block, lane) - scoreOf(winner, block, lane));
@@ -268,10 +277,9 @@ private:
 
     const Theatre& m_theatre;
     Aim m_aim;
-    BlockDrawer m_drawer;
-    Rollouts m_rollouts;
+    std::unique_ptr<BlockPlayer> m_player;
+    std::size_t m_blocks;
     double m_mishap;
-    FutureBlock m_block;
     Rollouts::Played m_played;
     std::vector<Runner> m_runners;
     const Runner* m_usual = nullptr; ///< Under `safe`, the one for usualRoom().

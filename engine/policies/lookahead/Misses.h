@@ -13,6 +13,7 @@ struct Misses {
     double count = 0;
     double charges = 0;
     std::vector<int> ofQueue; ///< Beside the state's queue.
+    int futures = kFutures;   ///< That it is to be played on in all.
 
     /// Of these positions in the queue, the first that is late most often.
     [[nodiscard]] int worstOf(const std::vector<int>& positions) const
@@ -22,22 +23,22 @@ struct Misses {
     /// Whether they already rule out holding those at these positions, whatever the other futures bring.
     [[nodiscard]] bool ruleOutHolding(const std::vector<int>& positions) const
     {
-        return !hasEnoughChance(ofQueue[worstOf(positions)], kFutures);
+        return !hasEnoughChance(ofQueue[worstOf(positions)], futures);
     }
 
     /// Fills in what the option means for the targets, once it has been played on all futures.
     void describe(const Theatre& theatre, const State& state, Option& option) const
     {
         const int worst = option.action == kWait ? worstOf(heldWithHead(theatre, state)) : 0;
-        option.missed = count / kFutures;
-        option.withinTarget = static_cast<double>(kFutures - ofQueue[worst]) / kFutures;
+        option.missed = count / futures;
+        option.withinTarget = static_cast<double>(futures - ofQueue[worst]) / futures;
         option.concerns = state.queue[worst].caseNumber;
     }
 
     /// Adds what `safe` makes of that. `usual` are the misses of usualRoom().
     void judge(const Theatre& theatre, const State& state, const Misses& usual, Option& option) const
     {
-        option.charge = withSurcharge(charges, usual.charges, charges > usual.charges) / kFutures;
+        option.charge = withSurcharge(charges, usual.charges, charges > usual.charges) / futures;
         if (option.action != kWait)
             return;
         option.ruledOutBy = limitOnHolding(theatre, state);

@@ -2,9 +2,8 @@
 
 #include "engine/model/Cancel.h"
 #include "engine/model/Moments.h"
-#include "engine/policies/lookahead/Future.h"
+#include "engine/policies/lookahead/FuturePlayer.h"
 #include "engine/policies/lookahead/Misses.h"
-#include "engine/simulation/Simulation.h"
 
 #include <array>
 #include <numeric>
@@ -27,27 +26,20 @@ int PlainLookAhead::decide(const State& state, std::vector<Option>* options)
     std::vector<std::array<double, kFutures>> costs(actions.size());
     std::vector<std::array<double, kFutures>> charges(actions.size());
     std::vector<Misses> misses(actions.size(), {.ofQueue = std::vector<int>(state.queue.size())});
-    const MissCharges charge(m_theatre, m_aim);
     Day future;
-    std::vector<Event> events;
-    Simulation simulation(m_theatre, future, QueueOrder::ByDueTime, m_aim == Aim::Targets ? &events : nullptr);
+    FuturePlayer player(m_theatre, future, m_aim);
     for (int draw = 0; draw < kFutures; ++draw) {
         drawFuture(m_theatre, state, m_random.at(state.decisions).at(draw), future);
         for (std::size_t index = 0; index < actions.size(); ++index) {
             throwIfStopped(m_stop);
-            events.clear();
-            simulation.resume(state);
-            simulation.apply(actions[index]);
-            playFuture(m_theatre, simulation, m_aim);
-            costs[index][draw] = simulation.state().cost.total();
-            for (const int caseNumber : missedTargets(future, events)) {
-                ++misses[index].count;
-                charges[index][draw] += charge.of(future.emergency(caseNumber).urgency);
-                const auto waiting = std::ranges::find(state.queue, caseNumber, &WaitingEmergency::caseNumber);
-                if (waiting != state.queue.end())
-                    ++misses[index].ofQueue[waiting - state.queue.begin()];
-            }
-            misses[index].charges += charges[index][draw];
+            const FuturePlayer::Played& played = player.play(state, actions[index]);
+            costs[index][draw] = played.cost;
+            charges[index][draw] = played.charges;
+            misses[index].count += played.missed;
+            misses[index].charges += played.charges;
+            for (std::size_t position = 0; position < state.queue.size(); ++position)
+                misses[index].ofQueue[position] +=
+                    played.starts[position] > state.queue[position].due + kTolerance ? 1 : 0;
         }
     }
 
