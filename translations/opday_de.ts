@@ -3090,10 +3090,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Jede Entscheidung, beurteilt nach damaligem Wissen</translation>
     </message>
     <message>
-        <source>Option</source>
-        <translation>Option</translation>
-    </message>
-    <message>
         <source>The live day, as it was recorded.</source>
         <translation>Der Live-Tag, wie er erfasst wurde.</translation>
     </message>
@@ -3274,10 +3270,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Nur %1 ist frei, also beginnt er dort sofort.</translation>
     </message>
     <message>
-        <source>Of the free rooms, %1 should finish its list first, at %2.</source>
-        <translation>Von den freien Sälen dürfte %1 sein Programm zuerst beenden, um %2.</translation>
-    </message>
-    <message>
         <source>%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
         <translation>%1 dürfte um %2 frei sein. Das erhöht die Kosten um %3, gegenüber %4 bei sofortigem Beginn in %5.</translation>
     </message>
@@ -3292,14 +3284,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Too close to call: a later slot in %1 costs the same, and a tie goes to starting now.</source>
         <translation>Zu knapp für ein Urteil: Ein späterer Slot in %1 kostet gleich viel, und bei Gleichstand wird sofort begonnen.</translation>
-    </message>
-    <message>
-        <source>%1 should be free by %2, in time.</source>
-        <translation>%1 dürfte bis %2 frei sein, also rechtzeitig.</translation>
-    </message>
-    <message>
-        <source>%1 should be free by %2, %3 after the due time.</source>
-        <translation>%1 dürfte bis %2 frei sein, %3 nach der Fälligkeit.</translation>
     </message>
     <message>
         <source>%1 is the only room free, and waiting is not an option.</source>
@@ -3336,10 +3320,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
     <message>
         <source>Cost added</source>
         <translation>Mehrkosten</translation>
-    </message>
-    <message>
-        <source>until %1</source>
-        <translation>bis %1</translation>
     </message>
     <message>
         <source>This class is never held. %1</source>
@@ -6374,10 +6354,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Nach dem nächsten Elektiveingriff dürfte %1 um %2 frei sein. Das erhöht die Kosten um %3, gegenüber %4 bei sofortigem Beginn in %5.</translation>
     </message>
     <message>
-        <source>Its electives should end</source>
-        <translation>Elektivprogramm endet</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Day with the Study</source>
         <translation>Diesen Tag mit der Studie &amp;speichern</translation>
     </message>
@@ -8207,6 +8183,132 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>%1 waits for its surgeon in %2</source>
         <translation>%1 wartet in %2 auf den Operateur</translation>
+    </message>
+    <message>
+        <source>Of the free rooms, %1 has the list that would end first, so it starts there at once.</source>
+        <translation>Von den freien Sälen hat %1 das Programm, das zuerst enden würde, daher beginnt der Notfall dort sofort.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of delay for %n elective(s)</source>
+        <translation>
+            <numerusform>%1 Verspätung für %n Elektiveingriff</numerusform>
+            <numerusform>%1 Verspätung für %n Elektiveingriffe</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of overtime</source>
+        <translation>%1 Überstunden</translation>
+    </message>
+    <message>
+        <source>That should make no elective late and add no overtime.</source>
+        <translation>Das dürfte weder Verspätung noch Überstunden bringen.</translation>
+    </message>
+    <message>
+        <source>That should add %1.</source>
+        <translation>Das dürfte %1 bringen.</translation>
+    </message>
+    <message>
+        <source>That should add %1 and %2.</source>
+        <translation>Das dürfte %1 und %2 bringen.</translation>
+    </message>
+    <message>
+        <source>It is then %1 late.</source>
+        <translation>Er ist dann %1 zu spät.</translation>
+    </message>
+    <message>
+        <source>Room ends %1</source>
+        <translation>Saal endet %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>+%1 delay for %n elective(s)</source>
+        <translation>
+            <numerusform>+%1 Verspätung für %n Eingriff</numerusform>
+            <numerusform>+%1 Verspätung für %n Eingriffe</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>+%1 overtime</source>
+        <translation>+%1 Überstunden</translation>
+    </message>
+    <message>
+        <source>makes no elective late</source>
+        <translation>verspätet keinen Eingriff</translation>
+    </message>
+    <message>
+        <source>Likeliest is %1 at about %2.</source>
+        <translation>Am ehesten %1 gegen %2.</translation>
+    </message>
+    <message>
+        <source>Or else %1.</source>
+        <translation>Sonst %1.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 at once.</source>
+        <translation>Der Notfall beginnt sofort in %1.</translation>
+    </message>
+    <message>
+        <source>It waits, although %1 is free.</source>
+        <translation>Der Notfall wartet, obwohl %1 frei ist.</translation>
+    </message>
+    <message>
+        <source>It gets %1 at %2, %3.</source>
+        <translation>Er bekommt %1 um %2, %3.</translation>
+    </message>
+    <message>
+        <source>One day, played twice</source>
+        <translation>Ein Tag, zweimal gespielt</translation>
+    </message>
+    <message>
+        <source>Both charts have the same patients. They differ only in how emergencies get a room: by policy A, or by policy B.</source>
+        <translation>Beide Diagramme zeigen dieselben Patienten. Anders ist nur, wie Notfälle einen Saal bekommen: nach Strategie A oder nach Strategie B.</translation>
+    </message>
+    <message>
+        <source>Each row is an operating room</source>
+        <translation>Jede Zeile ist ein OP-Saal</translation>
+    </message>
+    <message>
+        <source>Striped bars are emergencies. They push planned cases back, which turn blue if they start late. Amber is overtime.</source>
+        <translation>Gestreifte Balken sind Notfälle. Sie verschieben geplante Eingriffe, die blau werden, wenn sie verspätet beginnen. Gelb sind Überstunden.</translation>
+    </message>
+    <message>
+        <source>Watch it happen</source>
+        <translation>Dem Tag zusehen</translation>
+    </message>
+    <message>
+        <source>Play the day, or step from one emergency to the next. Each policy tells you why it decided as it did.</source>
+        <translation>Spielen Sie den Tag ab oder gehen Sie von Notfall zu Notfall. Jede Strategie sagt, warum sie so entschieden hat.</translation>
+    </message>
+    <message>
+        <source>One day can be luck</source>
+        <translation>Ein Tag kann Glück sein</translation>
+    </message>
+    <message>
+        <source>These lines give the result of 1,000 days. To try your own theatre, import its list from the File menu.</source>
+        <translation>Diese Zeilen nennen das Ergebnis von 1.000 Tagen. Für Ihren eigenen OP importieren Sie sein Programm im Menü „Datei“.</translation>
+    </message>
+    <message>
+        <source>As projected</source>
+        <translation>Laut Prognose</translation>
+    </message>
+    <message>
+        <source>Go to that moment →</source>
+        <translation>Zu diesem Moment →</translation>
+    </message>
+    <message>
+        <source>Finding the likeliest room…</source>
+        <translation>Der wahrscheinlichste Saal wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>End the tour</source>
+        <translation>Rundgang beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Tour</source>
+        <translation>&amp;Rundgang</translation>
     </message>
 </context>
 </TS>

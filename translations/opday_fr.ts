@@ -3090,10 +3090,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Chaque choix, jugé sur ce que l’on savait alors</translation>
     </message>
     <message>
-        <source>Option</source>
-        <translation>Option</translation>
-    </message>
-    <message>
         <source>The live day, as it was recorded.</source>
         <translation>La journée en direct, telle qu’elle a été saisie.</translation>
     </message>
@@ -3274,10 +3270,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>%1 est la seule salle libre&#xa0;: elle y débute donc aussitôt.</translation>
     </message>
     <message>
-        <source>Of the free rooms, %1 should finish its list first, at %2.</source>
-        <translation>Parmi les salles libres, %1 devrait finir son programme la première, à %2.</translation>
-    </message>
-    <message>
         <source>%1 should be free at %2, which adds %3 to the cost, against %4 in %5 now.</source>
         <translation>%1 devrait être libre à %2, ce qui ajoute %3 au coût, contre %4 en %5 maintenant.</translation>
     </message>
@@ -3292,14 +3284,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Too close to call: a later slot in %1 costs the same, and a tie goes to starting now.</source>
         <translation>Trop serré pour trancher&#xa0;: un créneau ultérieur en %1 coûte autant et, à égalité, on démarre aussitôt.</translation>
-    </message>
-    <message>
-        <source>%1 should be free by %2, in time.</source>
-        <translation>%1 devrait être libre d’ici %2, dans les délais.</translation>
-    </message>
-    <message>
-        <source>%1 should be free by %2, %3 after the due time.</source>
-        <translation>%1 devrait être libre d’ici %2, soit %3 après l’échéance.</translation>
     </message>
     <message>
         <source>%1 is the only room free, and waiting is not an option.</source>
@@ -3336,10 +3320,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
     <message>
         <source>Cost added</source>
         <translation>Coût ajouté</translation>
-    </message>
-    <message>
-        <source>until %1</source>
-        <translation>jusqu’à %1</translation>
     </message>
     <message>
         <source>This class is never held. %1</source>
@@ -6374,10 +6354,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Après sa prochaine intervention programmée, %1 devrait être libre à %2, ce qui ajoute %3 au coût, contre %4 en %5 maintenant.</translation>
     </message>
     <message>
-        <source>Its electives should end</source>
-        <translation>Fin du programmé</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Day with the Study</source>
         <translation>&amp;Garder cette journée avec l’étude</translation>
     </message>
@@ -8207,6 +8183,132 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>%1 waits for its surgeon in %2</source>
         <translation>%1 attend son chirurgien en %2</translation>
+    </message>
+    <message>
+        <source>Of the free rooms, %1 has the list that would end first, so it starts there at once.</source>
+        <translation>Parmi les salles libres, %1 a le programme qui finirait le premier : l’urgence y commence aussitôt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of delay for %n elective(s)</source>
+        <translation>
+            <numerusform>%1 de retard pour %n intervention programmée</numerusform>
+            <numerusform>%1 de retard pour %n interventions programmées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of overtime</source>
+        <translation>%1 de dépassement</translation>
+    </message>
+    <message>
+        <source>That should make no elective late and add no overtime.</source>
+        <translation>Cela ne devrait ajouter ni retard ni dépassement.</translation>
+    </message>
+    <message>
+        <source>That should add %1.</source>
+        <translation>Cela devrait ajouter %1.</translation>
+    </message>
+    <message>
+        <source>That should add %1 and %2.</source>
+        <translation>Cela devrait ajouter %1 et %2.</translation>
+    </message>
+    <message>
+        <source>It is then %1 late.</source>
+        <translation>Elle a alors %1 de retard.</translation>
+    </message>
+    <message>
+        <source>Room ends %1</source>
+        <translation>Fin de la salle à %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>+%1 delay for %n elective(s)</source>
+        <translation>
+            <numerusform>+%1 de retard pour %n programmée</numerusform>
+            <numerusform>+%1 de retard pour %n programmées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>+%1 overtime</source>
+        <translation>+%1 de dépassement</translation>
+    </message>
+    <message>
+        <source>makes no elective late</source>
+        <translation>sans retard ajouté</translation>
+    </message>
+    <message>
+        <source>Likeliest is %1 at about %2.</source>
+        <translation>Le plus probable : %1 vers %2.</translation>
+    </message>
+    <message>
+        <source>Or else %1.</source>
+        <translation>Sinon %1.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 at once.</source>
+        <translation>L’urgence commence aussitôt en %1.</translation>
+    </message>
+    <message>
+        <source>It waits, although %1 is free.</source>
+        <translation>L’urgence attend, bien que %1 soit libre.</translation>
+    </message>
+    <message>
+        <source>It gets %1 at %2, %3.</source>
+        <translation>Elle obtient %1 à %2, %3.</translation>
+    </message>
+    <message>
+        <source>One day, played twice</source>
+        <translation>Une journée, jouée deux fois</translation>
+    </message>
+    <message>
+        <source>Both charts have the same patients. They differ only in how emergencies get a room: by policy A, or by policy B.</source>
+        <translation>Les deux graphiques ont les mêmes patients. Seule change la façon de donner une salle aux urgences : stratégie A ou stratégie B.</translation>
+    </message>
+    <message>
+        <source>Each row is an operating room</source>
+        <translation>Chaque ligne est une salle</translation>
+    </message>
+    <message>
+        <source>Striped bars are emergencies. They push planned cases back, which turn blue if they start late. Amber is overtime.</source>
+        <translation>Les barres rayées sont des urgences. Elles repoussent les interventions programmées, qui deviennent bleues en cas de retard. Le jaune est le dépassement.</translation>
+    </message>
+    <message>
+        <source>Watch it happen</source>
+        <translation>Suivre la journée</translation>
+    </message>
+    <message>
+        <source>Play the day, or step from one emergency to the next. Each policy tells you why it decided as it did.</source>
+        <translation>Lancez la journée, ou passez d’une urgence à la suivante. Chaque stratégie explique sa décision.</translation>
+    </message>
+    <message>
+        <source>One day can be luck</source>
+        <translation>Une journée peut tenir du hasard</translation>
+    </message>
+    <message>
+        <source>These lines give the result of 1,000 days. To try your own theatre, import its list from the File menu.</source>
+        <translation>Ces lignes donnent le résultat de 1 000 journées. Pour essayer votre bloc, importez son programme par le menu Fichier.</translation>
+    </message>
+    <message>
+        <source>As projected</source>
+        <translation>Selon la prévision</translation>
+    </message>
+    <message>
+        <source>Go to that moment →</source>
+        <translation>Aller à ce moment →</translation>
+    </message>
+    <message>
+        <source>Finding the likeliest room…</source>
+        <translation>Recherche de la salle la plus probable…</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Visite guidée</translation>
+    </message>
+    <message>
+        <source>End the tour</source>
+        <translation>Terminer la visite</translation>
+    </message>
+    <message>
+        <source>&amp;Tour</source>
+        <translation>&amp;Visite guidée</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "engine/io/Language.h"
 #include "engine/io/Tr.h"
+#include "ui/screens/day/DayScreen.h"
 #include "ui/shell/MainWindow.h"
 #include "ui/style/Theme.h"
 
@@ -40,10 +41,12 @@ int main(int argc, char** argv)
     QTimer::singleShot(0, &window, [&] {
         if (window.files().offerRecovery())
             return;
-        if (parser.positionalArguments().isEmpty())
+        if (parser.positionalArguments().isEmpty()) {
             window.files().resumeLiveDay();
-        else
+            window.findChild<DayScreen*>()->offerTour();
+        } else {
             window.files().open(parser.positionalArguments().front());
+        }
     });
     return QApplication::exec();
 }

@@ -310,6 +310,56 @@ private slots:
         }
     }
 
+    void eachOptionTellsItsConsequence()
+    {
+        Window window;
+        window.load(lesson());
+        VERIFY_CONTAINS(decisionText(window, 0).simplified(),
+                        "That should add 2 h 20 min of delay for 2 electives and 10 min of overtime.");
+        VERIFY_CONTAINS(decisionText(window, 1), "It gets OR 4 at 10:45, within target.");
+        emit onSide<DecisionPanel>(window, 1)->linkActivated("why");
+        QCOMPARE(window.session().cursor(), 590.0);
+        QCOMPARE(onSide<GanttView>(window, 0)->chart().rows[2].lastEnd, 970.0);
+        VERIFY_CONTAINS(decisionText(window, 0), "Room ends 16:10");
+        QTRY_VERIFY_WITH_TIMEOUT(decisionText(window, 1).contains("Likeliest is"), kPatience);
+        VERIFY_CONTAINS(decisionText(window, 1), "Likeliest is OR 2");
+
+        window.load(loadStudy(":/lessons/waiting-until-due.opday").value.value());
+        choose(onSide<QComboBox>(window, 1, "policy"), offeredIndex(PolicyKind::Ddip));
+        window.settle();
+        window.press(Qt::Key_Right);
+        QTRY_VERIFY_WITH_TIMEOUT(decisionText(window, 1).contains("It is then"), kPatience);
+        QVERIFY(!decisionText(window, 1).contains("should end"));
+    }
+
+    void theTourIsOfferedUntilItIsDismissed()
+    {
+        Window window;
+        auto* screen = child<DayScreen>(&window);
+        QVERIFY(!window.findChild<QWidget*>("tour"));
+        screen->offerTour();
+        const auto corner = [&] {
+            const QWidget* next = child<QWidget>(&window, "tourNext");
+            return next->mapTo(&window, next->rect().bottomRight());
+        };
+        QCoreApplication::processEvents();
+        const QPoint first = corner();
+        window.click("tourNext");
+        QCoreApplication::processEvents();
+        VERIFY_CONTAINS(child<QLabel>(&window, "tourText")->text(), "emergencies. They push");
+        QCOMPARE(corner(), first);
+        window.press(Qt::Key_N);
+        QCOMPARE(window.workspace().dayChoice().id.number, 2);
+        window.click("tourEnd");
+        screen->offerTour();
+        QVERIFY(!window.findChild<QWidget*>("tour"));
+
+        screen->startTour();
+        for (int stop = 0; stop < 4; ++stop)
+            window.click("tourNext");
+        QVERIFY(!window.findChild<QWidget*>("tour"));
+    }
+
     void saysWhenItIsTooCloseToCall()
     {
         const DayRun run = playRun(std::make_shared<DaySetup>(lesson(), DayId(), true), PolicyKind::So);
@@ -334,6 +384,8 @@ private slots:
         study.electives[0].procedure = "<i>left</i> & co";
         Window window;
         window.load(study);
+        VERIFY_CONTAINS(decisionText(window, 0), "It starts in <b>3</b> %2 at once");
+        window.session().stepToParting();
         VERIFY_CONTAINS(decisionText(window, 0), "<b>3</b> %2 is the only room free");
         GanttView* gantt = onSide<GanttView>(window, 0);
         QHelpEvent hover(QEvent::ToolTip, pointIn(gantt, 0, 490), {});

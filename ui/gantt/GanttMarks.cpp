@@ -64,7 +64,7 @@ void GanttMarks::projection(const QRectF& rect, bool isEmergency, const QColor& 
     const QColor solid = isEmergency ? m_theme.emergency : colour;
     // Dashes around so low a bar would leave nothing else to see.
     if (!isEmergency && rect.height() < 12.5 * m_unit) {
-        fillCrisp(m_painter, rect, blend(m_theme.surface, solid, 0.5));
+        fillCrisp(m_painter, rect, blend(m_theme.surface, solid, 0.6));
         return;
     }
     QPen pen(isEmergency ? solid : blend(solid, m_theme.text, 0.3), m_unit);

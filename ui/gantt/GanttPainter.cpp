@@ -104,9 +104,10 @@ private:
         const QRectF lane = m_layout.rowRect(index);
         fillCrisp(m_painter, between(lane, -kNever, row.opens), m_theme.shade);
         fillCrisp(m_painter, between(lane, row.closes, kNever), m_theme.shade);
-        const double left = m_layout.isCompact() ? lane.left() : m_frame.rect.left();
-        fillCrisp(m_painter, QRectF(left, std::round(lane.top()), m_frame.rect.right() - left, 1),
-                  blend(m_theme.surface, m_theme.line, 0.45));
+        if (!m_layout.isCompact()) {
+            fillCrisp(m_painter, QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
+                      blend(m_theme.surface, m_theme.line, 0.45));
+        }
 
         if (!isNamed)
             return;

@@ -282,6 +282,10 @@ void MainWindow::addHelpMenu()
         manual->show();
         manual->activateWindow();
     });
+    help->addAction(Tr::tr("&Tour"), this, [this] {
+        emit m_workspace.dayScreenRequested();
+        findChild<DayScreen*>()->startTour();
+    });
     help->addAction(Tr::tr("&About OpDay"), this, [this] {
         QMessageBox::about(
             this, Tr::tr("About OpDay"),

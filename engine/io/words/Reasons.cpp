@@ -65,8 +65,8 @@ QString explainFirstFreeRoom(const Study& study, const Decision& decision)
         return Tr::tr("%1 is the only room free, so it starts there at once.").arg(roomName(study, decision.action));
     if (other->figure - chosen.figure <= kTolerance)
         return tieSentence(study, decision, *other);
-    return Tr::tr("Of the free rooms, %1 should finish its list first, at %2.")
-        .arg(roomName(study, decision.action), clockText(chosen.figure));
+    return Tr::tr("Of the free rooms, %1 has the list that would end first, so it starts there at once.")
+        .arg(roomName(study, decision.action));
 }
 
 QString explainMarginalCost(const Study& study, const Decision& decision)
@@ -93,29 +93,18 @@ QString explainMarginalCost(const Study& study, const Decision& decision)
         .arg(roomName(study, other->laterRoom));
 }
 
-/// Which busy room is expected to come free first, if one is.
-QString nextRoomSentence(const DaySetup& setup, const State& state)
+QString harmSentence(const Consequence& consequence)
 {
-    const Theatre& theatre = setup.theatre;
-    int first = -1;
-    double firstFree = kNever;
-    for (int room = 0; room < theatre.roomCount(); ++room) {
-        if (state.rooms[room].phase == RoomState::Phase::Free)
-            continue;
-        const double free =
-            nextFree(theatre, state, room, [&](int running) { return expectedEnd(theatre, state, running); });
-        if (free < firstFree && theatre.kind(state.queue.front().urgency).mayStart(room, free)) {
-            first = room;
-            firstFree = free;
-        }
-    }
-    if (first < 0)
-        return {};
-    const double late = firstFree - state.queue.front().due;
-    if (late < 0.5)
-        return Tr::tr("%1 should be free by %2, in time.").arg(roomName(setup.study, first), clockText(firstFree));
-    return Tr::tr("%1 should be free by %2, %3 after the due time.")
-        .arg(roomName(setup.study, first), clockText(firstFree), minutesText(late));
+    QStringList harms;
+    if (consequence.madeLater > 0)
+        harms += Tr::tr("%1 of delay for %n elective(s)", nullptr, consequence.madeLater)
+                     .arg(minutesText(consequence.delay));
+    if (consequence.overtime >= 0.5)
+        harms += Tr::tr("%1 of overtime").arg(minutesText(consequence.overtime));
+    if (harms.isEmpty())
+        return Tr::tr("That should make no elective late and add no overtime.");
+    return harms.size() == 1 ? Tr::tr("That should add %1.").arg(harms[0])
+                             : Tr::tr("That should add %1 and %2.").arg(harms[0], harms[1]);
 }
 
 /// Why the chosen option beats the best of the others that were open.
@@ -146,7 +135,7 @@ QString compareWithRunnerUp(const DaySetup& setup, const Decision& decision)
         .arg(ours, theirs);
 }
 
-QString explainLookAhead(const DaySetup& setup, PolicyKind policy, const Decision& decision)
+QString explainLookAhead(const DaySetup& setup, const Decision& decision)
 {
     const int head = decision.state.queue.front().caseNumber;
     QStringList sentences{limitSentence(setup, head, decision.options.back())};
@@ -157,8 +146,6 @@ QString explainLookAhead(const DaySetup& setup, PolicyKind policy, const Decisio
                                                   : Tr::tr("%1 is the only room free."))
                          .arg(roomName(setup.study, decision.action));
     if (const Option& chosen = chosenOption(decision); chosen.action == kWait) {
-        if (policy == PolicyKind::So && !isTooCloseToCall(decision))
-            sentences += nextRoomSentence(setup, decision.state);
         if (chosen.concerns >= 0) {
             sentences += Tr::tr("Chance that %1 starts within target: %2.")
                              .arg(text(setup.idOf(chosen.concerns)), chanceText(chosen.withinTarget));
@@ -221,21 +208,77 @@ QString optionName(const Study& study, const Option& option)
     return Tr::tr("Wait for %1 at %2").arg(roomName(study, option.laterRoom), clockText(option.laterStart));
 }
 
+QString describeConsequence(const Consequence& consequence, const Decision& decision)
+{
+    const State& state = decision.state;
+    QStringList sentences;
+    if (const double late = consequence.start - state.queue.front().due; consequence.start > state.now && late >= 0.5)
+        sentences += Tr::tr("It is then %1 late.").arg(minutesText(late));
+    QStringList effects{Tr::tr("Room ends %1").arg(clockText(consequence.finish))};
+    if (consequence.madeLater > 0)
+        effects +=
+            Tr::tr("+%1 delay for %n elective(s)", nullptr, consequence.madeLater).arg(minutesText(consequence.delay));
+    if (consequence.overtime >= 0.5)
+        effects += Tr::tr("+%1 overtime").arg(minutesText(consequence.overtime));
+    if (effects.size() == 1)
+        effects += Tr::tr("makes no elective late");
+    sentences += effects.join(", ") + '.';
+    return sentences.join(' ');
+}
+
+QString describeLikelyRooms(const Study& study, std::span<const Consequence> rooms, const Decision& decision)
+{
+    if (rooms.empty())
+        return {};
+    // Too few futures are played for a finer figure.
+    const auto named = [&](const Consequence& room) {
+        return Tr::tr("%1 (%2)").arg(roomName(study, room.room),
+                                     percentText(std::clamp(std::round(20 * room.chance) / 20, 0.05, 0.95)));
+    };
+    const Consequence& first = rooms.front();
+    QStringList others;
+    for (const Consequence& room : rooms.subspan(1)) {
+        if (others.size() < 2 && room.chance >= first.chance / 5)
+            others += named(room);
+    }
+    QStringList sentences{Tr::tr("Likeliest is %1 at about %2.").arg(named(first), clockText(first.start)),
+                          describeConsequence(first, decision)};
+    if (!others.isEmpty())
+        sentences += Tr::tr("Or else %1.").arg(others.join(", "));
+    return sentences.join(' ');
+}
+
+QString summariseDecision(const DayRun& run, const Decision& decision)
+{
+    const Study& study = run.setup->study;
+    if (decision.action != kWait) {
+        return Tr::tr("It starts in %1 at once.").arg(roomName(study, decision.action)) + ' ' +
+               harmSentence(consequenceOf(run.setup->theatre, decision.state, chosenOption(decision)));
+    }
+    const Option* free = bestOf(decision, [](const Option& option) { return option.action != kWait; });
+    const WaitingEmergency& head = decision.state.queue.front();
+    QStringList sentences{Tr::tr("It waits, although %1 is free.").arg(roomName(study, free->action))};
+    if (const Placement& placement = run.outcome->schedule[head.caseNumber]; placement.room >= 0) {
+        const double late = placement.start - head.due;
+        sentences += Tr::tr("It gets %1 at %2, %3.")
+                         .arg(roomName(study, placement.room), clockText(placement.start),
+                              late >= 0.5 ? Tr::tr("%1 late").arg(minutesText(late)) : Tr::tr("within target"));
+    }
+    return sentences.join(' ');
+}
+
 QString figureName(PolicyKind policy)
 {
     if (looksAhead(policy))
         return Tr::tr("Expected cost of the day");
-    return policyInfo(policy).figure == PolicyInfo::Figure::Price ? Tr::tr("Cost added")
-                                                                  : Tr::tr("Its electives should end");
+    return policyInfo(policy).figure == PolicyInfo::Figure::Price ? Tr::tr("Cost added") : QString();
 }
 
 QString figureText(PolicyKind policy, const Option& option)
 {
     if (looksAhead(policy))
         return Tr::tr("%1 ± %2").arg(numberText(option.figure, 1), numberText(option.ci95, 1));
-    if (policyInfo(policy).figure == PolicyInfo::Figure::Price)
-        return numberText(option.figure, 1);
-    return option.action == kWait ? Tr::tr("until %1").arg(clockText(option.figure)) : clockText(option.figure);
+    return policyInfo(policy).figure == PolicyInfo::Figure::Price ? numberText(option.figure, 1) : QString();
 }
 
 bool isTooCloseToCall(const Decision& decision)
@@ -246,7 +289,7 @@ bool isTooCloseToCall(const Decision& decision)
 
 QString explainDecision(const DaySetup& setup, PolicyKind policy, const Decision& decision)
 {
-    const QString reason = looksAhead(policy) ? explainLookAhead(setup, policy, decision)
+    const QString reason = looksAhead(policy) ? explainLookAhead(setup, decision)
                            : policyInfo(policy).figure == PolicyInfo::Figure::Price
                                ? explainMarginalCost(setup.study, decision)
                                : explainFirstFreeRoom(setup.study, decision);

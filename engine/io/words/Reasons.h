@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/Consequence.h"
 #include "engine/analysis/DayRun.h"
 
 #include <QString>
@@ -11,7 +12,16 @@ namespace opday
 /// "OR 4 now", "Wait", or "Wait for OR 2 at 11:15"
 QString optionName(const Study& study, const Option& option);
 
-/// What a policy's figures are. A person's decisions carry SO's.
+/// What an option is projected to do to the room that takes the emergency.
+QString describeConsequence(const Consequence& consequence, const Decision& decision);
+
+/// The same for a wait, from likelyRooms(): the rooms, and then what it does to the first.
+QString describeLikelyRooms(const Study& study, std::span<const Consequence> rooms, const Decision& decision);
+
+/// A decision of a finished run without the policy's figures: what a start was expected to do, or how a wait ended.
+QString summariseDecision(const DayRun& run, const Decision& decision);
+
+/// What a policy's costs are, or nothing if it weighs none. A person's decisions carry SO's.
 QString figureName(PolicyKind policy);
 QString figureText(PolicyKind policy, const Option& option);
 

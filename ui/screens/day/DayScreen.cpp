@@ -8,6 +8,7 @@
 #include "ui/screens/day/DayHeadline.h"
 #include "ui/screens/day/RunPanel.h"
 #include "ui/screens/day/SetupBar.h"
+#include "ui/screens/day/Tour.h"
 #include "ui/screens/day/TransportBar.h"
 #include "ui/screens/day/TryChoice.h"
 #include "ui/screens/day/WhatIf.h"
@@ -139,6 +140,36 @@ std::vector<int> DayScreen::visibleRooms() const
     std::ranges::set_union(m_panels[0]->gantt()->visibleRooms(),
                            m_panels[m_session->hidesB() ? 0 : 1]->gantt()->visibleRooms(), std::back_inserter(rooms));
     return rooms;
+}
+
+void DayScreen::startTour()
+{
+    if (auto* running = findChild<QFrame*>("tour"))
+        static_cast<Tour*>(running)->dismiss();
+    new Tour(
+        this, m_transport->parentWidget(),
+        {{{m_panels[0]->gantt()->parentWidget(), m_panels[1]->gantt()->parentWidget()},
+          Tr::tr("One day, played twice"),
+          Tr::tr("Both charts have the same patients. They differ only in how emergencies get a room: by policy A, or "
+                 "by policy B.")},
+         {{m_panels[0]->gantt()->parentWidget()},
+          Tr::tr("Each row is an operating room"),
+          Tr::tr("Striped bars are emergencies. They push planned cases back, which turn blue if they start late. "
+                 "Amber is overtime.")},
+         {{m_transport},
+          Tr::tr("Watch it happen"),
+          Tr::tr(
+              "Play the day, or step from one emergency to the next. Each policy tells you why it decided as it did.")},
+         {{m_verdict},
+          Tr::tr("One day can be luck"),
+          Tr::tr("These lines give the result of 1,000 days. To try your own theatre, import its list from the File "
+                 "menu.")}});
+}
+
+void DayScreen::offerTour()
+{
+    if (isVisible() && !Tour::wasSeen())
+        startTour();
 }
 
 void DayScreen::buildTrainingMenu()

@@ -35,6 +35,10 @@ public:
     /// what is on screen.
     [[nodiscard]] std::vector<int> visibleRooms() const;
 
+    void startTour();
+    /// Starts it if the screen shows and the user has never seen it.
+    void offerTour();
+
     /// The lesson's study must be open.
     void startLesson(const Lesson& lesson);
 

@@ -214,6 +214,17 @@ void DaySession::step(Step step, int direction)
     emit stepped(time);
 }
 
+void DaySession::stepToParting()
+{
+    if (!m_parting)
+        return;
+    m_cursor = *m_parting;
+    const auto decision = std::ranges::find_if(
+        run(0).decisions, [this](const Decision& each) { return std::abs(each.state.now - m_cursor) <= kTolerance; });
+    select(decision == run(0).decisions.end() ? -1 : decision->state.queue.front().caseNumber);
+    emit stepped(m_cursor);
+}
+
 void DaySession::select(const std::string& caseId)
 {
     m_selectedId = caseId;

@@ -44,6 +44,7 @@ public:
     [[nodiscard]] double lastTime() const;
     /// Moves the cursor to the next (1) or previous (-1) instant of that kind, and selects the case it is about.
     void step(Step step, int direction);
+    void stepToParting();
 
     /// A case number, or -1. The selection goes by id, so it outlasts edits.
     [[nodiscard]] int selected() const { return m_selected; }

@@ -40,8 +40,22 @@ QString tableRow(const QStringList& cells, const QString& style)
     return "<tr>" + row + "</tr>";
 }
 
-QString optionsTable(const Study& study, PolicyKind policy, const Decision& decision)
+bool namesNoRoom(const Option& option)
 {
+    return option.action == kWait && option.laterRoom < 0 && option.ruledOutBy == Limit::None;
+}
+
+/// Under an option, across the table.
+QString noteRow(const QString& plain, qsizetype columns, const QString& style)
+{
+    return QString("<tr><td colspan='%1' style='padding: 0 4px 3px 4px; %2'>%3</td></tr>")
+        .arg(QString::number(columns), style, plain.toHtmlEscaped());
+}
+
+/// `afterWaiting` is the note on a wait that names no room.
+QString optionsTable(const DaySetup& setup, PolicyKind policy, const Decision& decision, const QString& afterWaiting)
+{
+    const Study& study = setup.study;
     std::vector<Option> options = decision.options;
     const Option chosen = chosenOption(decision);
     // What was ruled out comes straight after the choice, so that it is seen without scrolling.
@@ -49,9 +63,9 @@ QString optionsTable(const Study& study, PolicyKind policy, const Decision& deci
         return std::tuple(option != chosen, option.ruledOutBy == Limit::None, option.score());
     });
     const bool weighsTargets = policy == PolicyKind::Safe;
-    const QStringList header = weighsTargets
-                                   ? QStringList{Tr::tr("Option"), Tr::tr("Within target"), Tr::tr("Expected cost")}
-                                   : QStringList{Tr::tr("Option"), figureName(policy)};
+    QStringList header{Tr::tr("As projected")};
+    header +=
+        weighsTargets ? QStringList{Tr::tr("Within target"), Tr::tr("Expected cost")} : QStringList(figureName(policy));
     QString rows = tableRow(header, mutedStyle() + "font-size: small;");
     for (const Option& option : options) {
         QStringList cells{optionName(study, option) + (option == chosen ? "\u00A0✓" : "")};
@@ -61,13 +75,16 @@ QString optionsTable(const Study& study, PolicyKind policy, const Decision& deci
             cells += figureText(policy, option);
         if (option.ruledOutBy != Limit::None) {
             rows += tableRow(cells, mutedStyle() + "text-decoration: line-through;");
-            rows += QString("<tr><td colspan='%1' style='padding: 0 4px 2px 4px; color: %2'>%3</td></tr>")
-                        .arg(QString::number(cells.size()), Theme::current().warning.name(),
-                             limitName(option.ruledOutBy).toHtmlEscaped());
+            rows += noteRow(limitName(option.ruledOutBy), cells.size(), "color: " + Theme::current().warning.name());
         } else {
-            rows += tableRow(cells, option == chosen
-                                        ? "font-weight: 600; background-color: " + Theme::current().accentWash.name()
-                                        : QString());
+            const QString wash =
+                option == chosen ? "background-color: " + Theme::current().accentWash.name() + ';' : QString();
+            rows += tableRow(cells, option == chosen ? wash + "font-weight: 600" : QString());
+            const QString note =
+                namesNoRoom(option)
+                    ? afterWaiting
+                    : describeConsequence(consequenceOf(setup.theatre, decision.state, option), decision);
+            rows += noteRow(note, cells.size(), wash + mutedStyle());
         }
     }
     return "<table width='100%' cellspacing='0' style='margin: 6px 0 8px 0'>" + rows + "</table>";
@@ -81,6 +98,18 @@ DecisionPanel::DecisionPanel(DaySession& session, int side, QWidget* parent)
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setAlignment(Qt::AlignTop);
+    setTextInteractionFlags(Qt::LinksAccessibleByMouse);
+    connect(this, &QLabel::linkActivated, this, [this] { m_session.stepToParting(); });
+    connect(&session, &DaySession::runsChanged, this, [this] {
+        const DayRun& run = m_session.run(m_side);
+        // A slow day comes in batches, which leave its decisions as they were.
+        if (run.setup == m_setup)
+            return;
+        m_setup = run.setup;
+        m_jobs.cancel();
+        m_afterWaiting.clear();
+        m_sought = -1;
+    });
     connect(&session, &DaySession::viewChanged, this, &DecisionPanel::refresh);
 }
 
@@ -93,8 +122,25 @@ void DecisionPanel::changeEvent(QEvent* event)
 
 void DecisionPanel::refresh()
 {
-    if (m_session.setup())
-        setText(content());
+    if (!m_session.setup())
+        return;
+    m_unanswered = -1;
+    setText(content());
+    if (m_unanswered >= 0 && std::exchange(m_sought, m_unanswered) != m_unanswered)
+        seekLikelyRooms(m_unanswered);
+}
+
+void DecisionPanel::seekLikelyRooms(std::ptrdiff_t index)
+{
+    const DayRun& run = m_session.run(m_side);
+    m_jobs.start([this, index, setup = run.setup, policy = run.policy.value_or(PolicyKind::So),
+                  decision = run.decisions[index]](const Job& job) {
+        job.post(
+            [this, index, setup, decision, rooms = likelyRooms(setup->theatre, policy, decision.state, job.stop())] {
+                m_afterWaiting[index] = describeLikelyRooms(setup->study, rooms, decision);
+                refresh();
+            });
+    });
 }
 
 std::span<const Decision> DecisionPanel::decisionsAt(double time) const
@@ -123,9 +169,11 @@ QString DecisionPanel::content() const
                paragraph(Tr::tr("Nobody can know this much. It shows how much any policy could still gain."),
                          mutedStyle());
     }
-    if (cursor == kNever && m_session.parting() && !decisionsAt(*m_session.parting()).empty())
+    if (cursor == kNever && run.outcome && m_session.parting() && !decisionsAt(*m_session.parting()).empty())
         return paragraph(Tr::tr("The first difference between A and B"), mutedStyle()) +
-               html(decisionsAt(*m_session.parting()));
+               html(decisionsAt(*m_session.parting()), Detail::Summary) +
+               QString("<a href='why' style='text-decoration: none; color: %1'>%2</a>")
+                   .arg(Theme::current().accent.name(), Tr::tr("Go to that moment →").toHtmlEscaped());
 
     const auto next = std::ranges::upper_bound(run.decisions, cursor + kTolerance, {},
                                                [](const Decision& decision) { return decision.state.now; });
@@ -173,17 +221,25 @@ QString DecisionPanel::aboutSelectedEmergency() const
            paragraph(facts.section('\n', 1), mutedStyle()) + html(decisionsAt(m_session.cursor()));
 }
 
-QString DecisionPanel::html(std::span<const Decision> decisions) const
+QString DecisionPanel::html(std::span<const Decision> decisions, Detail detail) const
 {
     const DayRun& run = m_session.run(m_side);
     const DaySetup& setup = *run.setup;
+    const PolicyKind policy = run.policy.value_or(PolicyKind::So);
     QString result;
     for (const Decision& decision : decisions) {
         result += paragraph(QString("%1 · %2").arg(clockText(decision.state.now), describeHead(setup, decision)),
                             "font-weight: 600");
-        result +=
-            paragraph(run.policy ? explainDecision(setup, *run.policy, decision) : judgeChoice(setup.study, decision));
-        result += optionsTable(setup.study, run.policy.value_or(PolicyKind::So), decision);
+        if (detail == Detail::Summary) {
+            result += paragraph(summariseDecision(run, decision));
+            continue;
+        }
+        const auto answer = m_afterWaiting.find(&decision - run.decisions.data());
+        if (answer == m_afterWaiting.end() && m_unanswered < 0 && std::ranges::any_of(decision.options, namesNoRoom))
+            m_unanswered = &decision - run.decisions.data();
+        result += paragraph(run.policy ? explainDecision(setup, policy, decision) : judgeChoice(setup.study, decision));
+        result += optionsTable(setup, policy, decision,
+                               answer == m_afterWaiting.end() ? Tr::tr("Finding the likeliest room…") : answer->second);
     }
     return result;
 }
