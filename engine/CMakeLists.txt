@@ -15,7 +15,7 @@ endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 target_link_libraries(opday_engine PRIVATE Eigen3::Eigen hwy::hwy)
 
-opday_add_folders(opday_engine model simulation policies analysis analysis/paper)
+opday_add_folders(opday_engine model simulation policies analysis analysis/paper analysis/staffing)
 # Highway includes these again for each instruction set.
 set_source_files_properties(policies/lookahead/BlockDrawer.cpp policies/lookahead/Rollouts.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON

@@ -38,7 +38,7 @@ function(opday_add_tests program)
     endforeach()
 endfunction()
 
-opday_add_tests(opday-engine-tests engine)
+opday_add_tests(opday-engine-tests engine engine/staffing)
 target_link_libraries(opday-engine-tests PRIVATE hwy::hwy ${GLPK_LIBRARY})
 
 opday_add_tests(opday-thread-tests threads)

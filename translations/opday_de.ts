@@ -8310,5 +8310,117 @@ Notfälle pro Tag: %3</translation>
         <source>&amp;Tour</source>
         <translation>&amp;Rundgang</translation>
     </message>
+    <message>
+        <source>It takes the same staffed hours</source>
+        <translation>Es braucht gleich viele besetzte Stunden</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h more of staffed rooms a day</source>
+        <translation>Es braucht pro Tag %1&#xa0;h mehr an besetzten Sälen</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h less of staffed rooms a day</source>
+        <translation>Es braucht pro Tag %1&#xa0;h weniger an besetzten Sälen</translation>
+    </message>
+    <message>
+        <source>%1, with no clear change in overtime.</source>
+        <translation>%1, ohne klare Änderung der Überstunden.</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h more overtime a year.</source>
+        <translation>%1, bei %2&#xa0;h mehr Überstunden im Jahr.</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h less overtime a year.</source>
+        <translation>%1, bei %2&#xa0;h weniger Überstunden im Jahr.</translation>
+    </message>
+    <message>
+        <source>%1, with no clear change in the yearly cost.</source>
+        <translation>%1, ohne klare Änderung der Jahreskosten.</translation>
+    </message>
+    <message>
+        <source>%1, and in all it costs %2 more a year.</source>
+        <translation>%1, und insgesamt kostet es %2 mehr im Jahr.</translation>
+    </message>
+    <message>
+        <source>%1, and in all it costs %2 less a year.</source>
+        <translation>%1, und insgesamt kostet es %2 weniger im Jahr.</translation>
+    </message>
+    <message>
+        <source>A year counts as %1 such days.</source>
+        <translation>Ein Jahr zählt %1 solche Tage.</translation>
+    </message>
+    <message>
+        <source>No prices have been entered, so costs are in hours.</source>
+        <translation>Es sind keine Preise eingegeben, daher stehen die Kosten in Stunden.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 at night)</source>
+        <translation>%1 (nachts %2)</translation>
+    </message>
+    <message>
+        <source>A staffed room costs %1 an hour, overtime %2 an hour, and a cancellation %3.</source>
+        <translation>Ein besetzter Saal kostet %1 pro Stunde, eine Überstunde %2 und eine Absetzung %3.</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
+        <source>What the hospital pays for one room with its team. Prices turn hours into money a year, and change no decision of the day.</source>
+        <translation>Was das Krankenhaus für einen Saal mit seinem Team zahlt. Preise machen aus Stunden Geld pro Jahr und ändern keine Entscheidung des Tages.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>A staffed hour</source>
+        <translation>Eine besetzte Stunde</translation>
+    </message>
+    <message>
+        <source>From 22:00 to 06:00</source>
+        <translation>Von 22:00 bis 06:00</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>Gleich viel</translation>
+    </message>
+    <message>
+        <source>An hour of overtime</source>
+        <translation>Eine Überstunde</translation>
+    </message>
+    <message>
+        <source>A cancelled elective</source>
+        <translation>Ein abgesetzter Elektiveingriff</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+        <source>Such days in a year</source>
+        <translation>Solche Tage im Jahr</translation>
+    </message>
+    <message>
+        <source>Remove prices</source>
+        <translation>Preise entfernen</translation>
+    </message>
+    <message>
+        <source>Change prices</source>
+        <translation>Preise ändern</translation>
+    </message>
+    <message>
+        <source>Enter a number such as %1.</source>
+        <translation>Geben Sie eine Zahl wie %1 ein.</translation>
+    </message>
+    <message>
+        <source>Prices…</source>
+        <translation>Preise…</translation>
+    </message>
+    <message>
+        <source>Enter prices…</source>
+        <translation>Preise eingeben…</translation>
+    </message>
 </context>
 </TS>

@@ -8310,5 +8310,117 @@ Urgences par jour&#xa0;: %3</translation>
         <source>&amp;Tour</source>
         <translation>&amp;Visite guidée</translation>
     </message>
+    <message>
+        <source>It takes the same staffed hours</source>
+        <translation>Il faut autant d’heures de salle ouverte</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h more of staffed rooms a day</source>
+        <translation>Il faut %1&#xa0;h de salle ouverte en plus par jour</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h less of staffed rooms a day</source>
+        <translation>Il faut %1&#xa0;h de salle ouverte en moins par jour</translation>
+    </message>
+    <message>
+        <source>%1, with no clear change in overtime.</source>
+        <translation>%1, sans changement net des heures supplémentaires.</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h more overtime a year.</source>
+        <translation>%1, avec %2&#xa0;h supplémentaires de plus par an.</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h less overtime a year.</source>
+        <translation>%1, avec %2&#xa0;h supplémentaires de moins par an.</translation>
+    </message>
+    <message>
+        <source>%1, with no clear change in the yearly cost.</source>
+        <translation>%1, sans changement net du coût annuel.</translation>
+    </message>
+    <message>
+        <source>%1, and in all it costs %2 more a year.</source>
+        <translation>%1, et cela coûte en tout %2 de plus par an.</translation>
+    </message>
+    <message>
+        <source>%1, and in all it costs %2 less a year.</source>
+        <translation>%1, et cela coûte en tout %2 de moins par an.</translation>
+    </message>
+    <message>
+        <source>A year counts as %1 such days.</source>
+        <translation>Une année compte %1 journées de ce type.</translation>
+    </message>
+    <message>
+        <source>No prices have been entered, so costs are in hours.</source>
+        <translation>Aucun prix n’est saisi, les coûts sont donc en heures.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 at night)</source>
+        <translation>%1 (%2 la nuit)</translation>
+    </message>
+    <message>
+        <source>A staffed room costs %1 an hour, overtime %2 an hour, and a cancellation %3.</source>
+        <translation>Une salle ouverte coûte %1 l’heure, une heure supplémentaire %2 et une annulation %3.</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>What the hospital pays for one room with its team. Prices turn hours into money a year, and change no decision of the day.</source>
+        <translation>Ce que l’hôpital paie pour une salle et son équipe. Les prix convertissent les heures en argent par an, et ne changent aucune décision de la journée.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Devise</translation>
+    </message>
+    <message>
+        <source>A staffed hour</source>
+        <translation>Une heure de salle ouverte</translation>
+    </message>
+    <message>
+        <source>From 22:00 to 06:00</source>
+        <translation>De 22:00 à 06:00</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>Identique</translation>
+    </message>
+    <message>
+        <source>An hour of overtime</source>
+        <translation>Une heure supplémentaire</translation>
+    </message>
+    <message>
+        <source>A cancelled elective</source>
+        <translation>Une intervention programmée annulée</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Non comptée</translation>
+    </message>
+    <message>
+        <source>Such days in a year</source>
+        <translation>Journées de ce type par an</translation>
+    </message>
+    <message>
+        <source>Remove prices</source>
+        <translation>Retirer les prix</translation>
+    </message>
+    <message>
+        <source>Change prices</source>
+        <translation>Modifier les prix</translation>
+    </message>
+    <message>
+        <source>Enter a number such as %1.</source>
+        <translation>Saisissez un nombre tel que %1.</translation>
+    </message>
+    <message>
+        <source>Prices…</source>
+        <translation>Prix…</translation>
+    </message>
+    <message>
+        <source>Enter prices…</source>
+        <translation>Saisir les prix…</translation>
+    </message>
 </context>
 </TS>
