@@ -151,9 +151,8 @@ private:
             return room != kWait && state.rooms[room].nextElective == m_theatre.rooms()[room].endElective;
         };
         const auto found = std::ranges::find_if(m_runners, [&](const Runner& runner) {
-            if (!isEmpty(action) || !isEmpty(runner.action))
-                return action == runner.action;
-            return haveSameRules(m_theatre, action, runner.action);
+            return action == runner.action ||
+                   (isEmpty(action) && isEmpty(runner.action) && haveSameRules(m_theatre, action, runner.action));
         });
         return found == m_runners.end() ? nullptr : &*found;
     }
