@@ -6,8 +6,6 @@
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Patients.h"
 
-#include <QLocale>
-
 #include <algorithm>
 #include <cmath>
 
@@ -69,27 +67,27 @@ QStringList overtakenBy(std::span<const SetupResult> sweep, std::size_t policy)
     return names;
 }
 
-/// Where the order first changes. The table beside it has the rest.
+/// The first change of the order. The table beside it has the rest.
 QString changeOfOrderText(std::span<const SetupResult> sweep)
 {
     QString sentence;
     for (std::size_t count = 2; count <= sweep.size(); ++count) {
         const SetupResult& setup = sweep[count - 1];
-        QStringList clauses;
         for (std::size_t policy = 0; policy < setup.comparison.tallies.size(); ++policy) {
-            if (const QStringList passed = overtakenBy(sweep.first(count), policy); !passed.isEmpty())
-                clauses += Tr::tr("%1 becomes cheaper than %2")
-                               .arg(policyAbbreviation(setup.comparison.tallies[policy].policy),
-                                    QLocale().createSeparatedList(passed));
+            QStringList passed = overtakenBy(sweep.first(count), policy);
+            if (passed.isEmpty())
+                continue;
+            if (!sentence.isEmpty())
+                return sentence + ' ' + Tr::tr("The table shows further changes of order.");
+            const QString last = passed.takeLast();
+            const QString change = Tr::tr("%1 becomes cheaper than %2")
+                                       .arg(policyAbbreviation(setup.comparison.tallies[policy].policy),
+                                            passed.isEmpty() ? last : Tr::tr("%1 and %2").arg(passed.join(", "), last));
+            const double load = setup.comparison.study.emergencies.perDay();
+            sentence = setup.key.startsWith("load-")
+                           ? Tr::tr("At %1 emergencies a day, %2.").arg(shortNumberText(load, load < 1 ? 2 : 1), change)
+                           : Tr::tr("With “%1”, %2.").arg(setup.name, change);
         }
-        if (clauses.isEmpty())
-            continue;
-        if (!sentence.isEmpty())
-            return sentence + ' ' + Tr::tr("The order changes again further down the table.");
-        const double load = setup.comparison.study.emergencies.perDay();
-        sentence = setup.key.startsWith("load-") ? Tr::tr("At %1 emergencies a day, %2.")
-                                                       .arg(shortNumberText(load, load < 1 ? 2 : 1), clauses.join("; "))
-                                                 : Tr::tr("With “%1”, %2.").arg(setup.name, clauses.join("; "));
     }
     return sentence.isEmpty() ? Tr::tr("No two policies change places beyond noise.") : sentence;
 }

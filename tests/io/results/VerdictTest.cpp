@@ -121,7 +121,7 @@ private slots:
         loads[1].key = "load-11.2";
         loads[1].comparison.study.emergencies.arrivals = {{480, 540, 11.2}};
         QCOMPARE(sweepText(loads), "No policy is clearly cheapest throughout. At 11.2 emergencies a day, ASAP1 becomes "
-                                   "cheaper than SO. The order changes again further down the table.");
+                                   "cheaper than SO. The table shows further changes of order.");
     }
 
     void namesEachFigureRightly()
