@@ -47,7 +47,7 @@ opday_add_tests(opday-file-tests io io/lists cli)
 target_sources(opday-file-tests PRIVATE fuzz/Targets.cpp)
 
 opday_add_tests(opday-window-tests ui)
-target_link_libraries(opday-window-tests PRIVATE opday_widget_support)
+target_link_libraries(opday-window-tests PRIVATE opday_widget_support Qt6::Svg)
 
 add_executable(opday-screenshots screenshots/main.cpp)
 target_link_libraries(opday-screenshots PRIVATE opday_widget_support)

@@ -3618,10 +3618,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Tag als Bild &amp;kopieren</translation>
     </message>
     <message>
-        <source>Pictures End with the &amp;Working Day</source>
-        <translation>Bilder enden mit dem &amp;Arbeitstag</translation>
-    </message>
-    <message>
         <source>Day for &amp;Excel…</source>
         <translation>Tag für &amp;Excel…</translation>
     </message>
@@ -3706,14 +3702,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>„%1“ existiert bereits. Ersetzen?</translation>
     </message>
     <message>
-        <source>Size of the picture</source>
-        <translation>Bildgröße</translation>
-    </message>
-    <message>
-        <source>Best fit</source>
-        <translation>Passend</translation>
-    </message>
-    <message>
         <source>Slide, 16:9</source>
         <translation>Folie, 16:9</translation>
     </message>
@@ -3722,20 +3710,8 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>A4 quer, zum Drucken</translation>
     </message>
     <message>
-        <source>E-mail</source>
-        <translation>E-Mail</translation>
-    </message>
-    <message>
         <source>&amp;Use:</source>
         <translation>&amp;Verwendung:</translation>
-    </message>
-    <message>
-        <source>&amp;Width in pixels:</source>
-        <translation>&amp;Breite in Pixeln:</translation>
-    </message>
-    <message>
-        <source>&amp;Height in pixels:</source>
-        <translation>&amp;Höhe in Pixeln:</translation>
     </message>
     <message>
         <source>The export was not saved.</source>
@@ -7591,10 +7567,6 @@ Notfälle pro Tag: %3</translation>
         <translation>%1 wird günstiger als %2</translation>
     </message>
     <message>
-        <source>The order changes again further down the table.</source>
-        <translation>Weiter unten in der Tabelle ändert sich die Reihenfolge erneut.</translation>
-    </message>
-    <message>
         <source>At %1 emergencies a day, %2.</source>
         <translation>Bei %1 Notfällen pro Tag: %2.</translation>
     </message>
@@ -7865,7 +7837,7 @@ Notfälle pro Tag: %3</translation>
     </message>
     <message>
         <source>Emergency in none of these classes</source>
-        <translation>Notfall in keiner dieser Klassen</translation>
+        <translation>Notfall in keiner dieser Stufen</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -8421,6 +8393,221 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Enter prices…</source>
         <translation>Preise eingeben…</translation>
+    </message>
+    <message>
+        <source>The report is always on A4. Name a chart with --chart.</source>
+        <translation>Der Bericht ist immer im Format A4. Nennen Sie mit --chart ein Diagramm.</translation>
+    </message>
+    <message>
+        <source>No chart “%1”: %2</source>
+        <translation>Kein Diagramm „%1“: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no time such as 08:30, or 25:30 for the night that follows.</source>
+        <translation>„%1“ ist keine Uhrzeit wie 08:30, oder 25:30 für die folgende Nacht.</translation>
+    </message>
+    <message>
+        <source>It cannot be combined with %1.</source>
+        <translation>Das lässt sich nicht mit %1 kombinieren.</translation>
+    </message>
+    <message>
+        <source>It must be a start and a later end, such as 08:00-16:00.</source>
+        <translation>Erwartet werden ein Beginn und ein späteres Ende, etwa 08:00-16:00.</translation>
+    </message>
+    <message>
+        <source>The study has no room “%1”.</source>
+        <translation>Die Studie hat keinen Saal „%1“.</translation>
+    </message>
+    <message>
+        <source>Show the day as it is known at this time</source>
+        <translation>Den Tag so zeigen, wie er zu dieser Zeit bekannt ist</translation>
+    </message>
+    <message>
+        <source>Show only these hours, such as 08:00-16:00</source>
+        <translation>Nur diese Stunden zeigen, etwa 08:00-16:00</translation>
+    </message>
+    <message>
+        <source>Show only these rooms, separated by commas</source>
+        <translation>Nur diese Säle zeigen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>It must be a width, or a width and height such as 120x80, each from %1 to %2 millimetres, but is “%3”.</source>
+        <translation>Erwartet wird eine Breite oder Breite und Höhe wie 120x80, jeweils von %1 bis %2 Millimeter, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>A picture for a slide, for A4, or for a journal&apos;s column or page</source>
+        <translation>Ein Bild für eine Folie, für A4 oder für Spalte oder Seite einer Zeitschrift</translation>
+    </message>
+    <message>
+        <source>A picture&apos;s size in millimetres, such as 120x80, or only its width</source>
+        <translation>Die Bildgröße in Millimetern, etwa 120x80, oder nur die Breite</translation>
+    </message>
+    <message>
+        <source>A PNG&apos;s resolution</source>
+        <translation>Die Auflösung eines PNG</translation>
+    </message>
+    <message>
+        <source>Whether a picture has its title and caption</source>
+        <translation>Ob ein Bild Titel und Bildunterschrift hat</translation>
+    </message>
+    <message>
+        <source>Whether bars are hatched as well as coloured</source>
+        <translation>Ob Balken zusätzlich schraffiert werden</translation>
+    </message>
+    <message>
+        <source>The table shows further changes of order.</source>
+        <translation>Weitere Wechsel zeigt die Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>um %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 rooms</source>
+        <translation>%1 von %2 Sälen</translation>
+    </message>
+    <message>
+        <source>Include Hours and Rooms That Are &amp;Off Screen</source>
+        <translation>Auch &amp;nicht sichtbare Stunden und Säle</translation>
+    </message>
+    <message>
+        <source>Does the answer hold?</source>
+        <translation>Hält das Ergebnis stand?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chart(s) saved in %1</source>
+        <translation>
+            <numerusform>%n Diagramm in %1 gespeichert</numerusform>
+            <numerusform>%n Diagramme in %1 gespeichert</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Title and caption</source>
+        <translation>&amp;Titel und Bildunterschrift</translation>
+    </message>
+    <message>
+        <source>&amp;Patterns as well as colours</source>
+        <translation>&amp;Muster zusätzlich zu Farben</translation>
+    </message>
+    <message>
+        <source>Preview in &amp;greyscale</source>
+        <translation>Vorschau in &amp;Graustufen</translation>
+    </message>
+    <message>
+        <source>Size and style</source>
+        <translation>Größe und Stil</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Eigene Wahl</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of file:</source>
+        <translation>&amp;Dateityp:</translation>
+    </message>
+    <message>
+        <source>For printing in greyscale, and for colour-blind readers.</source>
+        <translation>Für den Druck in Graustufen und für Menschen mit Farbsehschwäche.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translation> mm</translation>
+    </message>
+    <message>
+        <source> pixels</source>
+        <translation> Pixel</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Breite:</translation>
+    </message>
+    <message>
+        <source>Height:</source>
+        <translation>Höhe:</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution:</source>
+        <translation>&amp;Auflösung:</translation>
+    </message>
+    <message>
+        <source>Labels print at about %1 points.</source>
+        <translation>Beschriftungen sind im Druck etwa %1 Punkt groß.</translation>
+    </message>
+    <message>
+        <source>Labels print at only %1 points. Make it larger, or show less.</source>
+        <translation>Beschriftungen sind im Druck nur %1 Punkt groß. Vergrößern Sie das Bild, oder zeigen Sie weniger.</translation>
+    </message>
+    <message>
+        <source>A side can have %1 pixels, so the resolution is only %2 dpi.</source>
+        <translation>Eine Seite kann %1 Pixel haben, daher beträgt die Auflösung nur %2 dpi.</translation>
+    </message>
+    <message>
+        <source>These files already exist. Replace them?</source>
+        <translation>Diese Dateien gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Folder for the charts</source>
+        <translation>Ordner für die Diagramme</translation>
+    </message>
+    <message>
+        <source>Saving the charts…</source>
+        <translation>Diagramme werden gespeichert…</translation>
+    </message>
+    <message>
+        <source>Screen or e-mail</source>
+        <translation>Bildschirm oder E-Mail</translation>
+    </message>
+    <message>
+        <source>Journal, one column</source>
+        <translation>Zeitschrift, eine Spalte</translation>
+    </message>
+    <message>
+        <source>Journal, full width</source>
+        <translation>Zeitschrift, volle Breite</translation>
+    </message>
+    <message>
+        <source>Cost a day, in weighted minutes</source>
+        <translation>Kosten pro Tag in gewichteten Minuten</translation>
+    </message>
+    <message>
+        <source>Saving against %1</source>
+        <translation>Ersparnis gegenüber %1</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, at worst: %1</source>
+        <translation>Notfälle in Zielzeit, schlechtester Fall: %1</translation>
+    </message>
+    <message>
+        <source>Mean wait, in minutes</source>
+        <translation>Mittlere Wartezeit in Minuten</translation>
+    </message>
+    <message>
+        <source>Days with overtime</source>
+        <translation>Tage mit Überstunden</translation>
+    </message>
+    <message>
+        <source>%1 · Weights of a late emergency, a late elective and overtime. %2</source>
+        <translation>%1 · Gewichte für verspätete Notfälle, verspätete Elektivfälle und Überstunden. %2</translation>
+    </message>
+    <message>
+        <source>Share of the variance</source>
+        <translation>Anteil der Varianz</translation>
+    </message>
+    <message>
+        <source>All &amp;Charts…</source>
+        <translation>Alle Dia&amp;gramme…</translation>
     </message>
 </context>
 </TS>

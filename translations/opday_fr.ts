@@ -3618,10 +3618,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>&amp;Copier l’image de la journée</translation>
     </message>
     <message>
-        <source>Pictures End with the &amp;Working Day</source>
-        <translation>Limiter les images à la journée de &amp;travail</translation>
-    </message>
-    <message>
         <source>Day for &amp;Excel…</source>
         <translation>Journée pour &amp;Excel…</translation>
     </message>
@@ -3706,14 +3702,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
     </message>
     <message>
-        <source>Size of the picture</source>
-        <translation>Taille de l’image</translation>
-    </message>
-    <message>
-        <source>Best fit</source>
-        <translation>Taille adaptée</translation>
-    </message>
-    <message>
         <source>Slide, 16:9</source>
         <translation>Diapositive, 16:9</translation>
     </message>
@@ -3722,20 +3710,8 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>A4 paysage, pour impression</translation>
     </message>
     <message>
-        <source>E-mail</source>
-        <translation>E-mail</translation>
-    </message>
-    <message>
         <source>&amp;Use:</source>
         <translation>&amp;Usage&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;Width in pixels:</source>
-        <translation>&amp;Largeur en pixels&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;Height in pixels:</source>
-        <translation>&amp;Hauteur en pixels&#xa0;:</translation>
     </message>
     <message>
         <source>The export was not saved.</source>
@@ -7591,10 +7567,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>%1 devient moins chère que %2</translation>
     </message>
     <message>
-        <source>The order changes again further down the table.</source>
-        <translation>L’ordre change encore plus bas dans le tableau.</translation>
-    </message>
-    <message>
         <source>At %1 emergencies a day, %2.</source>
         <translation>À %1 urgences par jour, %2.</translation>
     </message>
@@ -8380,7 +8352,7 @@ Urgences par jour&#xa0;: %3</translation>
     </message>
     <message>
         <source>From 22:00 to 06:00</source>
-        <translation>De 22:00 à 06:00</translation>
+        <translation>De 22h00 à 06h00</translation>
     </message>
     <message>
         <source>The same</source>
@@ -8421,6 +8393,221 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Enter prices…</source>
         <translation>Saisir les prix…</translation>
+    </message>
+    <message>
+        <source>The report is always on A4. Name a chart with --chart.</source>
+        <translation>Le rapport est toujours en A4. Nommez un graphique avec --chart.</translation>
+    </message>
+    <message>
+        <source>No chart “%1”: %2</source>
+        <translation>Pas de graphique « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no time such as 08:30, or 25:30 for the night that follows.</source>
+        <translation>« %1 » n’est pas une heure comme 08:30, ou 25:30 pour la nuit suivante.</translation>
+    </message>
+    <message>
+        <source>It cannot be combined with %1.</source>
+        <translation>Cette option ne se combine pas avec %1.</translation>
+    </message>
+    <message>
+        <source>It must be a start and a later end, such as 08:00-16:00.</source>
+        <translation>Il faut un début et une fin plus tardive, comme 08:00-16:00.</translation>
+    </message>
+    <message>
+        <source>The study has no room “%1”.</source>
+        <translation>L’étude n’a pas de salle « %1 ».</translation>
+    </message>
+    <message>
+        <source>Show the day as it is known at this time</source>
+        <translation>Montrer la journée telle qu’elle est connue à cette heure</translation>
+    </message>
+    <message>
+        <source>Show only these hours, such as 08:00-16:00</source>
+        <translation>Ne montrer que ces heures, comme 08:00-16:00</translation>
+    </message>
+    <message>
+        <source>Show only these rooms, separated by commas</source>
+        <translation>Ne montrer que ces salles, séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>It must be a width, or a width and height such as 120x80, each from %1 to %2 millimetres, but is “%3”.</source>
+        <translation>Il faut une largeur, ou une largeur et une hauteur comme 120x80, chacune de %1 à %2 millimètres, et non « %3 ».</translation>
+    </message>
+    <message>
+        <source>A picture for a slide, for A4, or for a journal&apos;s column or page</source>
+        <translation>Une image pour une diapositive, pour A4, ou pour une colonne ou une page de revue</translation>
+    </message>
+    <message>
+        <source>A picture&apos;s size in millimetres, such as 120x80, or only its width</source>
+        <translation>La taille d’une image en millimètres, comme 120x80, ou sa seule largeur</translation>
+    </message>
+    <message>
+        <source>A PNG&apos;s resolution</source>
+        <translation>La résolution d’un PNG</translation>
+    </message>
+    <message>
+        <source>Whether a picture has its title and caption</source>
+        <translation>Si une image a son titre et sa légende</translation>
+    </message>
+    <message>
+        <source>Whether bars are hatched as well as coloured</source>
+        <translation>Si les barres sont hachurées en plus d’être colorées</translation>
+    </message>
+    <message>
+        <source>The table shows further changes of order.</source>
+        <translation>Le tableau montre d’autres changements d’ordre.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>à %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 rooms</source>
+        <translation>%1 salles sur %2</translation>
+    </message>
+    <message>
+        <source>Include Hours and Rooms That Are &amp;Off Screen</source>
+        <translation>Inclure les heures et salles &amp;hors écran</translation>
+    </message>
+    <message>
+        <source>Does the answer hold?</source>
+        <translation>La réponse tient-elle ?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chart(s) saved in %1</source>
+        <translation>
+            <numerusform>%n graphique enregistré dans %1</numerusform>
+            <numerusform>%n graphiques enregistrés dans %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Title and caption</source>
+        <translation>&amp;Titre et légende</translation>
+    </message>
+    <message>
+        <source>&amp;Patterns as well as colours</source>
+        <translation>&amp;Motifs en plus des couleurs</translation>
+    </message>
+    <message>
+        <source>Preview in &amp;greyscale</source>
+        <translation>Aperçu en niveaux de &amp;gris</translation>
+    </message>
+    <message>
+        <source>Size and style</source>
+        <translation>Taille et style</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Personnalisé</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of file:</source>
+        <translation>Type de &amp;fichier :</translation>
+    </message>
+    <message>
+        <source>For printing in greyscale, and for colour-blind readers.</source>
+        <translation>Pour l’impression en niveaux de gris et les lecteurs daltoniens.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source> mm</source>
+        <translation> mm</translation>
+    </message>
+    <message>
+        <source> pixels</source>
+        <translation> pixels</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Largeur :</translation>
+    </message>
+    <message>
+        <source>Height:</source>
+        <translation>Hauteur :</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> ppp</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution:</source>
+        <translation>&amp;Résolution :</translation>
+    </message>
+    <message>
+        <source>Labels print at about %1 points.</source>
+        <translation>Les libellés s’impriment en %1 points environ.</translation>
+    </message>
+    <message>
+        <source>Labels print at only %1 points. Make it larger, or show less.</source>
+        <translation>Les libellés ne s’impriment qu’en %1 points. Agrandissez l’image, ou montrez-en moins.</translation>
+    </message>
+    <message>
+        <source>A side can have %1 pixels, so the resolution is only %2 dpi.</source>
+        <translation>Un côté peut avoir %1 pixels : la résolution n’est donc que de %2 ppp.</translation>
+    </message>
+    <message>
+        <source>These files already exist. Replace them?</source>
+        <translation>Ces fichiers existent déjà. Les remplacer ?</translation>
+    </message>
+    <message>
+        <source>Folder for the charts</source>
+        <translation>Dossier des graphiques</translation>
+    </message>
+    <message>
+        <source>Saving the charts…</source>
+        <translation>Enregistrement des graphiques…</translation>
+    </message>
+    <message>
+        <source>Screen or e-mail</source>
+        <translation>Écran ou e-mail</translation>
+    </message>
+    <message>
+        <source>Journal, one column</source>
+        <translation>Revue, une colonne</translation>
+    </message>
+    <message>
+        <source>Journal, full width</source>
+        <translation>Revue, pleine largeur</translation>
+    </message>
+    <message>
+        <source>Cost a day, in weighted minutes</source>
+        <translation>Coût par jour, en minutes pondérées</translation>
+    </message>
+    <message>
+        <source>Saving against %1</source>
+        <translation>Économie par rapport à %1</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, at worst: %1</source>
+        <translation>Urgences dans les délais, au pire : %1</translation>
+    </message>
+    <message>
+        <source>Mean wait, in minutes</source>
+        <translation>Attente moyenne, en minutes</translation>
+    </message>
+    <message>
+        <source>Days with overtime</source>
+        <translation>Jours avec dépassement</translation>
+    </message>
+    <message>
+        <source>%1 · Weights of a late emergency, a late elective and overtime. %2</source>
+        <translation>%1 · Poids d’une urgence en retard, d’un cas programmé en retard et du dépassement. %2</translation>
+    </message>
+    <message>
+        <source>Share of the variance</source>
+        <translation>Part de la variance</translation>
+    </message>
+    <message>
+        <source>All &amp;Charts…</source>
+        <translation>Tous les &amp;graphiques…</translation>
     </message>
 </context>
 </TS>

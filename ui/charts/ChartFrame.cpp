@@ -1,6 +1,6 @@
 #include "ui/charts/ChartFrame.h"
 
-#include "ui/picture/Picture.h"
+#include "ui/charts/ChartMarks.h"
 #include "ui/style/Theme.h"
 
 #include <QFontMetricsF>
@@ -168,7 +168,7 @@ void paintLegend(QPainter& painter, QRectF& space, const ChartSpec& spec, const 
         if (series.name.isEmpty())
             continue;
         const bool isLine = series.kind == Kind::Line || series.kind == Kind::Outline;
-        const double swatch = isLine ? 24 : 10;
+        const double swatch = isLine ? 28 : spec.patterns ? 18 : 10;
         const QString name =
             metrics.elidedText(series.name.simplified(), Qt::ElideRight, space.width() - swatch - kPad);
         const double width = swatch + kPad + metrics.horizontalAdvance(name);
@@ -177,12 +177,16 @@ void paintLegend(QPainter& painter, QRectF& space, const ChartSpec& spec, const 
         if (isLine) {
             painter.setPen(linePen(spec, index, theme));
             painter.drawLine(at + QPointF(0, kLine / 2), at + QPointF(swatch, kLine / 2));
-        } else {
-            const double radius = series.kind == Kind::Points ? swatch / 2 : 2;
+        } else if (series.kind != Kind::Points) {
+            const QRectF box(at.x(), at.y() + 3, swatch, 10);
+            const double radius = spec.patterns ? 0 : 2;
             painter.setPen(Qt::NoPen);
             painter.setBrush(colourOf(series.ink, theme));
-            painter.drawRoundedRect(QRectF(at.x(), at.y() + 3, swatch, swatch), radius, radius);
+            painter.drawRoundedRect(box, radius, radius);
+            paintPattern(painter, box, spec, index, theme);
         }
+        if (hasSymbols(series))
+            paintSymbol(painter, at + QPointF(swatch / 2, kLine / 2), series.ink, theme, 4);
         painter.setPen(theme.text);
         painter.drawText(QRectF(at.x() + swatch + kPad, at.y(), width, kLine), Qt::AlignVCenter | Qt::TextDontClip,
                          name);
@@ -194,7 +198,10 @@ void paintLegend(QPainter& painter, QRectF& space, const ChartSpec& spec, const 
 void paintAxisTitles(QPainter& painter, const QRectF& space, const QRectF& plot, const QString& below,
                      const QString& beside)
 {
-    drawFitted(painter, {plot.left(), space.bottom() - kLine, plot.width(), kLine}, Qt::AlignCenter, below);
+    // A title that is longer than the plot is wide may reach under the names beside it.
+    const bool fitsPlot = QFontMetricsF(painter.font()).horizontalAdvance(below) <= plot.width();
+    const QRectF& over = fitsPlot ? plot : space;
+    drawFitted(painter, {over.left(), space.bottom() - kLine, over.width(), kLine}, Qt::AlignCenter, below);
     painter.save();
     painter.translate(space.left(), plot.center().y());
     painter.rotate(-90);
@@ -203,8 +210,8 @@ void paintAxisTitles(QPainter& painter, const QRectF& space, const QRectF& plot,
     painter.restore();
 }
 
-/// Labels the x or the y axis. `room` is the space across it.
-void paintLabels(QPainter& painter, const ChartFrame& frame, bool isX, const QStringList& categories, double room)
+/// Labels the x or the y axis. `room` is the space across it. Returns whether each tick has its label.
+bool paintLabels(QPainter& painter, const ChartFrame& frame, bool isX, const QStringList& categories, double room)
 {
     const ChartScale& scale = isX ? frame.x : frame.y;
     const bool isBelow = isX != frame.horizontal;
@@ -225,6 +232,7 @@ void paintLabels(QPainter& painter, const ChartFrame& frame, bool isX, const QSt
             drawFitted(painter, {frame.plot.left() - kPad - room, at.y() - length / 2, room, length},
                        Qt::AlignRight | Qt::AlignVCenter, texts[index]);
     }
+    return every == 1;
 }
 
 void equaliseScales(ChartFrame& frame)
@@ -261,7 +269,13 @@ double ChartFrame::barShare(int barsSideBySide) const
 {
     const double thickest = horizontal ? 30 : 52;
     const double space = (horizontal ? plot.height() : plot.width()) / (x.high - x.low);
-    return std::min(0.76, thickest * barsSideBySide / space);
+    return std::min(barsSideBySide > 3 ? 0.88 : 0.76, thickest * barsSideBySide / space);
+}
+
+double ChartFrame::barSlot(int barsSideBySide) const
+{
+    const double space = (horizontal ? plot.height() : plot.width()) / (x.high - x.low);
+    return barsSideBySide == 1 ? space : space * barShare(barsSideBySide) / barsSideBySide;
 }
 
 ChartFrame paintFrame(QPainter& painter, const QRectF& rect, const ChartSpec& spec, const Theme& theme)
@@ -288,7 +302,7 @@ ChartFrame paintFrame(QPainter& painter, const QRectF& rect, const ChartSpec& sp
     const auto [x, y] = extentsOf(spec);
     const double parts = frame.horizontal ? frame.plot.width() / 80 : frame.plot.height() / 30;
     frame.y = ChartScale::covering(y.low, y.high, static_cast<int>(std::min(parts, 8.0)), spec.y.format);
-    const double roomBeside = frame.horizontal ? std::min(widest(spec.categories, metrics) + 1, space.width() * 0.36)
+    const double roomBeside = frame.horizontal ? std::min(widest(spec.categories, metrics) + 1, space.width() * 0.45)
                                                : widest(tickTexts(frame.y), metrics) + (spec.equalScales ? 8 : 1);
     frame.plot.setLeft(space.left() + (beside.isEmpty() ? 0 : kLine + kPad) + roomBeside + kPad);
     if (frame.plot.width() < kLine || frame.plot.height() < kLine)
@@ -307,7 +321,8 @@ ChartFrame paintFrame(QPainter& painter, const QRectF& rect, const ChartSpec& sp
     for (const double tick : spec.equalScales ? frame.x.ticks() : std::vector<double>())
         painter.drawLine(frame.lineAt(Qt::Vertical, tick));
     painter.setPen(hasCategories ? theme.text : theme.muted);
-    paintLabels(painter, frame, true, spec.categories, frame.horizontal ? roomBeside : roomBelow);
+    frame.skipsCategories =
+        !paintLabels(painter, frame, true, spec.categories, frame.horizontal ? roomBeside : roomBelow) && hasCategories;
     painter.setPen(theme.muted);
     paintLabels(painter, frame, false, {}, frame.horizontal ? roomBelow : roomBeside);
     paintAxisTitles(painter, space, frame.plot, below, beside);
@@ -324,6 +339,12 @@ QPen linePen(const ChartSpec& spec, int series, const Theme& theme)
     if (const QList<qreal>& pattern = dashes.at(before % dashes.size()); !pattern.isEmpty())
         pen.setDashPattern(pattern);
     return pen;
+}
+
+bool hasSymbols(const ChartSeries& series)
+{
+    constexpr std::size_t mostMarked = 16;
+    return series.kind == Kind::Points || (series.kind == Kind::Line && series.points.size() <= mostMarked);
 }
 
 double baseOf(const ChartSpec& spec, int series, const ChartPoint& point)

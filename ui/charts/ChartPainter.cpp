@@ -1,6 +1,7 @@
 #include "ui/charts/ChartPainter.h"
 
 #include "engine/io/Tr.h"
+#include "ui/charts/ChartMarks.h"
 #include "ui/charts/ChartPlot.h"
 #include "ui/style/Theme.h"
 
@@ -16,6 +17,9 @@ namespace
 {
 
 using Kind = ChartSeries::Kind;
+
+/// The smallest type for a bar's value, which is also the least room that it needs across the bar.
+constexpr int kLeastValueType = 9;
 
 ChartSpec withFiniteValues(ChartSpec spec)
 {
@@ -50,7 +54,8 @@ public:
         paintZeroLines();
         for (const ChartMarker& marker : m_spec.markers)
             paintMarker(marker);
-        reserveDots();
+        paintSymbols();
+        chooseValueType();
         std::vector<ChartHit> hits;
         for (int index = 0; index < std::ssize(m_spec.series); ++index) {
             for (const ChartPoint& point : m_spec.series[index].points)
@@ -102,17 +107,67 @@ private:
         }
     }
 
-    /// No label may cover a point.
-    void reserveDots()
+    /// A point that would hide another goes around it. No label may cover a point.
+    void paintSymbols()
     {
-        constexpr double radius = 5;
+        constexpr double ringGap = 4;
         for (const ChartSeries& series : m_spec.series) {
-            if (series.kind != Kind::Points || m_frame.horizontal)
+            if (!hasSymbols(series))
                 continue;
-            for (const ChartPoint& point : series.points)
-                m_dots.emplace_back(m_frame.at(point.x, point.y) - QPointF(radius, radius),
-                                    QSizeF(2 * radius, 2 * radius));
+            for (const ChartPoint& point : series.points) {
+                const QPointF at = m_frame.at(point.x, point.y);
+                if (series.kind == Kind::Line) {
+                    paintSymbol(m_painter, at, series.ink, m_theme, 4);
+                    continue;
+                }
+                double radius = kSymbolRadius;
+                for (const QRectF& other : m_dots) {
+                    if (QLineF(at, other.center()).length() < 1.6 * kSymbolRadius)
+                        radius = std::max(radius, other.width() / 2 + ringGap);
+                }
+                paintSymbol(m_painter, at, series.ink, m_theme, radius);
+                m_dots.emplace_back(at - QPointF(radius + 1, radius + 1), QSizeF(2 * radius + 2, 2 * radius + 2));
+            }
         }
+    }
+
+    /// All bars' values are written alike: smaller where the bars are thin, and upright where that is not enough.
+    void chooseValueType()
+    {
+        double widest = 1;
+        for (const ChartSeries& series : m_spec.series) {
+            for (const ChartPoint& point : series.points)
+                widest = std::max(widest, m_metrics.horizontalAdvance(point.label) + 2);
+        }
+        const int usual = chartFont().pixelSize();
+        const double slot = m_frame.barSlot(m_spec.barsInAGroup());
+        m_valuesAreUpright = !m_frame.horizontal && usual * slot / widest < kLeastValueType + 1;
+        m_valuePixels =
+            std::min(usual, static_cast<int>(m_frame.horizontal || m_valuesAreUpright ? slot : usual * slot / widest));
+        if (m_valuesAreUpright)
+            m_valuePixels = std::min(m_valuePixels, kLeastValueType + 1);
+    }
+
+    /// Beyond `end`, within the bar's own slot. If no legible type fits there, the value is left to the tooltip.
+    void paintValue(const QString& text, QPointF end)
+    {
+        if (text.isEmpty() || m_valuePixels < kLeastValueType)
+            return;
+        m_painter.save();
+        m_painter.setFont(productFont(m_valuePixels));
+        m_painter.setPen(m_theme.text);
+        m_painter.translate(end);
+        if (m_valuesAreUpright)
+            m_painter.rotate(-90);
+        constexpr int flags = Qt::TextDontClip | Qt::TextSingleLine;
+        if (m_frame.horizontal || m_valuesAreUpright) {
+            const double room = m_frame.horizontal ? m_rect.right() - end.x() - 4 : m_rect.height();
+            m_painter.drawText(QRectF(m_frame.horizontal ? 4 : 5, -10, room, 20), flags | Qt::AlignVCenter,
+                               QFontMetricsF(m_painter.font()).elidedText(text, Qt::ElideRight, room));
+        } else {
+            m_painter.drawText(QRectF(-50, -21, 100, 20), flags | Qt::AlignHCenter | Qt::AlignBottom, text);
+        }
+        m_painter.restore();
     }
 
     /// The free place in the plot that is nearest to the point, and best of all not as near to another.
@@ -154,8 +209,11 @@ private:
     {
         const std::optional<QRectF> box =
             text.isEmpty() ? std::nullopt : placeBeside(dot, m_metrics.size(0, text) + QSizeF(2, 0));
-        if (!box)
+        if (!box) {
+            if (text.contains('\n'))
+                paintDotLabel(text.section('\n', 0, 0), dot, colour);
             return;
+        }
         m_labels.push_back(box->adjusted(-4, -2, 4, 2));
         if (const QLineF leader(dot, nearestIn(*box, dot)); leader.length() > 12) {
             m_painter.setPen(QPen(colour, 1));
@@ -177,8 +235,8 @@ private:
         const QPointF low = m_frame.at(x, interval.low);
         const QPointF high = m_frame.at(x, interval.high);
         const QList<QLineF> lines{{low, high}, {low - across, low + across}, {high - across, high + across}};
-        // The dark theme's bars are as pale as its text.
-        if (m_theme.isDark) {
+        // The dark theme's bars are as pale as its text, and patterns as dark as the light theme's.
+        if (m_theme.isDark || m_spec.patterns) {
             m_painter.setPen(QPen(m_theme.surface, 2.6));
             m_painter.drawLines(lines);
         }
@@ -207,12 +265,14 @@ private:
             return std::count_if(m_spec.series.begin(), m_spec.series.begin() + end,
                                  [&](const ChartSeries& series) { return series.kind == Kind::Bars; });
         };
-        const int count = m_spec.stacked ? 1 : barsBefore(m_spec.series.size());
+        const int count = m_spec.barsInAGroup();
         const double width = m_frame.barShare(count) / count;
         const double x = point.x + (m_spec.stacked ? 0 : (barsBefore(index) - (count - 1) / 2.0) * width);
         const double base = baseOf(m_spec, index, point);
         const QRectF bar =
             QRectF(m_frame.at(x - width / 2, base), m_frame.at(x + width / 2, base + point.y)).normalized();
+
+        paintPattern(m_painter, bar, m_spec, index, m_theme);
 
         double end = base + point.y;
         if (point.interval) {
@@ -220,9 +280,8 @@ private:
             end = point.y < 0 ? std::min(end, point.interval->low) : std::max(end, point.interval->high);
         }
         // Below the axis there may be no room, so a negative bar is labelled on the other side of zero.
-        paintLabel(point.label,
-                   m_frame.at(x, point.y < 0 ? std::max(0.0, point.interval ? point.interval->high : 0) : end),
-                   {m_frame.horizontal ? QPointF(1, 0) : QPointF(0, -1)});
+        paintValue(point.label,
+                   m_frame.at(x, point.y < 0 ? std::max(0.0, point.interval ? point.interval->high : 0) : end));
         return bar.adjusted(-1, -1, 1, 1);
     }
 
@@ -231,10 +290,14 @@ private:
         const ChartSeries& series = m_spec.series[index];
         if (series.kind == Kind::Bars)
             return paintBar(index, point);
-        if (series.kind == Kind::Histogram || series.kind == Kind::Outline)
-            return QRectF(m_frame.at(point.x, 0), m_frame.at(point.x + series.binWidth, point.y))
-                .normalized()
-                .adjusted(0, -6, 0, 0);
+        if (series.kind == Kind::Histogram || series.kind == Kind::Outline) {
+            const QRectF bin =
+                QRectF(m_frame.at(point.x, 0), m_frame.at(point.x + series.binWidth, point.y)).normalized();
+            // Under a line, bins are told apart by being filled.
+            if (std::ranges::all_of(m_spec.series, [](const ChartSeries& one) { return one.kind == Kind::Histogram; }))
+                paintPattern(m_painter, bin, m_spec, index, m_theme);
+            return bin.adjusted(0, -6, 0, 0);
+        }
 
         const QPointF at = m_frame.at(point.x, point.y);
         if (series.kind == Kind::Arrows)
@@ -283,54 +346,98 @@ private:
     QFontMetricsF m_metrics;
     std::vector<QRectF> m_labels;
     std::vector<QRectF> m_dots;
+    int m_valuePixels = 0;
+    bool m_valuesAreUpright = false;
 };
+
+/// The largest scale, from `zoom` down, at which each name and value has room.
+double scaleThatFits(QSizeF size, const ChartSpec& spec, const Theme& theme, double zoom)
+{
+    double labels = 0;
+    for (const ChartSeries& series : spec.series)
+        labels += std::ranges::count_if(series.points, [](const ChartPoint& point) { return !point.label.isEmpty(); });
+    if (spec.categories.isEmpty() || spec.isEmpty()) {
+        // With less, a point's label has to stand far from it.
+        constexpr double areaForALabel = 26'000;
+        return labels > 0 ? std::clamp(std::sqrt(size.width() * size.height() / labels / areaForALabel), 1.0, zoom)
+                          : zoom;
+    }
+    QImage nothing(1, 1, QImage::Format_RGB32);
+    QPainter trial(&nothing);
+    constexpr int steps = 8;
+    constexpr double lowestPlot = 60;
+    double best = 1;
+    for (int step = 0; step <= steps; ++step) {
+        const double scale = zoom - (zoom - kLeastChartScale) * step / steps;
+        const ChartFrame frame = paintFrame(trial, {QPointF(), size / scale}, spec, theme);
+        if (frame.plot.isEmpty() || frame.skipsCategories ||
+            (labels > 0 && frame.barSlot(spec.barsInAGroup()) < kLeastValueType))
+            continue;
+        best = scale;
+        if (frame.horizontal || frame.plot.height() >= lowestPlot)
+            break;
+    }
+    return best;
+}
 
 } // namespace
 
-std::vector<ChartHit> paintChart(QPainter& painter, const QRectF& rect, const ChartSpec& spec, const Theme& theme)
+std::vector<ChartHit> paintChart(QPainter& painter, const QRectF& rect, const ChartSpec& spec, const Theme& theme,
+                                 double zoom)
 {
     const ChartSpec finite = withFiniteValues(spec);
+    const double scale = scaleThatFits(rect.size(), finite, theme, zoom);
+    const QTransform transform = QTransform::fromTranslate(rect.left(), rect.top()).scale(scale, scale);
+    const QRectF inside(QPointF(), rect.size() / scale);
     std::vector<ChartHit> hits;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    if (const ChartFrame frame = paintFrame(painter, rect, finite, theme); !frame.plot.isEmpty()) {
+    painter.setTransform(transform, true);
+    if (const ChartFrame frame = paintFrame(painter, inside, finite, theme); !frame.plot.isEmpty()) {
         paintPlot(painter, frame, finite, theme);
-        hits = Annotator(painter, rect, frame, finite, theme).paint();
+        hits = Annotator(painter, inside, frame, finite, theme).paint();
     }
     painter.restore();
+    for (ChartHit& hit : hits)
+        hit.area = transform.mapRect(hit.area);
     return hits;
 }
 
-Picture chartPicture(const ChartSpec& spec)
+Picture chartPicture(const ChartSpec& spec, const PictureFormat& format)
 {
-    const double bars = spec.stacked ? 1 : std::ranges::count(spec.series, Kind::Bars, &ChartSeries::kind);
-    const double listHeight = spec.horizontal ? 130 + spec.categories.size() * std::max(20.0, 16 * bars) : 0;
-    constexpr double width = 720;
-    constexpr double margin = 16;
-    constexpr int wrapped = Qt::AlignBottom | Qt::TextWordWrap | Qt::TextDontClip;
-    const double captionHeight = spec.caption.isEmpty()
-                                     ? 0
-                                     : QFontMetricsF(productFont(11))
-                                               .boundingRect({0, 0, width - 2 * margin, 0}, wrapped, spec.caption)
-                                               .height() +
-                                           8;
-    return {
-        spec.title, {width, std::max(405.0, listHeight) + captionHeight}, [=](QPainter& painter, const QRectF& rect) {
-            QRectF inside = rect.adjusted(margin, margin, -margin, -margin);
-            if (!spec.source.isEmpty()) {
-                painter.setFont(productFont(10));
-                painter.setPen(Theme::light().muted);
-                painter.drawText(
-                    inside.translated(0, margin / 2), Qt::AlignBottom,
-                    painter.fontMetrics().elidedText(spec.source.simplified(), Qt::ElideLeft, inside.width()));
-                inside.setBottom(inside.bottom() - margin);
-            }
-            painter.setFont(productFont(11));
-            painter.setPen(Theme::light().text);
-            painter.drawText(inside, wrapped, spec.caption);
-            inside.setBottom(inside.bottom() - captionHeight);
-            paintChart(painter, inside, spec, Theme::light());
-        }};
+    constexpr double margins = 32;
+    const double width = format.layoutWidth(400, 720) - margins;
+    ChartSpec shown = spec;
+    shown.patterns = format.patterns;
+    for (ChartAxis* axis : {&shown.x, &shown.y}) {
+        if (axis->title.isEmpty())
+            axis->title = axis->exportTitle;
+    }
+    constexpr double leastBarPitch = 14;
+    shown.horizontal |= leastBarPitch * spec.barsInAGroup() * spec.categories.size() > width && !spec.stacked;
+    QStringList footnote{spec.source.simplified()};
+    if (!format.captions) {
+        footnote = QStringList{spec.subtitle, spec.shortCaption} + footnote;
+        shown.title.clear();
+        shown.subtitle.clear();
+    }
+    footnote.removeAll(QString());
+
+    const auto paint = [shown](QPainter& painter, const QRectF& rect) {
+        paintChart(painter, rect, shown, Theme::light());
+    };
+    // Within a given height, the notes take their room from the plot before the type has to shrink.
+    const double height = format.millimetres.height() > 0 ? 260 : 300;
+    Picture picture = withNotes({spec.title, {width, std::max(height, 1.1 * shown.listHeight())}, paint, format},
+                                format.captions ? spec.caption : QString(), footnote.join(" · "));
+    if (format.millimetres.height() <= 0)
+        picture.size.setHeight(std::max(picture.size.height(), picture.size.width() * 9 / 16));
+    return picture;
+}
+
+PictureMaker chartMaker(ChartSpec spec)
+{
+    return [spec = std::move(spec)](const PictureFormat& format) { return chartPicture(spec, format); };
 }
 
 } // namespace opday

@@ -12,7 +12,6 @@
 #include <QHorizontalStackedBarSeries>
 #include <QLineSeries>
 #include <QPainter>
-#include <QScatterSeries>
 #include <QStackedBarSeries>
 #include <QValueAxis>
 
@@ -53,8 +52,6 @@ public:
                 addBins(index);
             else if (series.kind == Kind::Line)
                 addLine(index);
-            else if (series.kind == Kind::Points)
-                addPoints(series, 9);
         }
         m_x->setRange(frame.x.low, frame.x.high);
         m_y->setRange(frame.y.low, frame.y.high);
@@ -191,22 +188,6 @@ private:
         if (upper.size() > 1)
             addArea(upper, lower, faded(colourOf(series.ink, m_theme), 0.16F), Qt::NoPen);
         addStroke(middle, linePen(m_spec, index, m_theme));
-        constexpr int mostMarked = 16;
-        if (middle.size() <= mostMarked)
-            addPoints(series, 7);
-    }
-
-    void addPoints(const ChartSeries& series, double size)
-    {
-        QList<QPointF> points;
-        for (const ChartPoint& point : series.points)
-            points += m_frame.horizontal ? QPointF(point.y, place(point.x)) : QPointF(point.x, point.y);
-        auto* scatter = new QScatterSeries;
-        scatter->setMarkerSize(size);
-        scatter->setBrush(colourOf(series.ink, m_theme));
-        scatter->setPen(QPen(m_theme.surface, 1));
-        scatter->replace(points);
-        add(scatter);
     }
 
     const ChartFrame& m_frame;

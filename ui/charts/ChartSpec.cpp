@@ -37,6 +37,17 @@ bool ChartSpec::isEmpty() const
     return std::ranges::all_of(series, [](const ChartSeries& one) { return one.points.empty(); });
 }
 
+int ChartSpec::barsInAGroup() const
+{
+    return stacked ? 1 : std::max<int>(1, std::ranges::count(series, ChartSeries::Kind::Bars, &ChartSeries::kind));
+}
+
+double ChartSpec::listHeight() const
+{
+    constexpr double titlesAndAxis = 115;
+    return horizontal ? titlesAndAxis + categories.size() * std::max(14.0, 12.0 * barsInAGroup()) : 0;
+}
+
 ChartSeries histogramOf(std::span<const double> values, double binWidth)
 {
     std::map<double, int> counts;

@@ -80,6 +80,7 @@ struct ChartAxis {
     Format format = Format::Number;
     /// The axis covers the data, these values, and zero under bars, bins and arrows.
     std::vector<double> covers;
+    QString exportTitle; ///< For a chart on its own, where on screen the subtitle does in place of a title.
 };
 
 /// A dashed line across the plot, such as a mean or a target.
@@ -103,8 +104,14 @@ struct ChartSpec {
     bool equalScales = false; ///< A unit is as long on both axes, so that angles are true.
     QString emptyText;        ///< Shown while there are no points.
     QString caption; ///< What must be said with a chart that is saved or printed on its own. It may have several lines.
+    QString shortCaption;  ///< What of it must go into the footnote if the caption is left out.
+    bool patterns = false; ///< Bars and bins are also hatched, each series in its own way.
 
     [[nodiscard]] bool isEmpty() const;
+    /// How many bars stand side by side in a category: at least 1.
+    [[nodiscard]] int barsInAGroup() const;
+    /// The height in which a horizontal chart has room for each name and value, or else 0.
+    [[nodiscard]] double listHeight() const;
 };
 
 /// The values counted in bins `binWidth` wide whose edges are multiples of it. y is each bin's share of the values.

@@ -21,14 +21,18 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), m_menuButton(new QToolB
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setContextMenuPolicy(Qt::ActionsContextMenu);
 
-    const auto add = [this](const char* name, const QString& text, const std::function<void(const Picture&)>& use) {
+    const auto add = [this](const char* name, const QString& text, const std::function<void()>& use) {
         QAction* action = addAction(text);
         action->setObjectName(name);
-        connect(action, &QAction::triggered, this, [this, use] { use(chartPicture(m_spec)); });
+        connect(action, &QAction::triggered, this, use);
     };
-    add("saveChart", Tr::tr("&Save Chart As…"), [this](const Picture& picture) { askToSavePicture(this, picture); });
-    add("copyChart", Tr::tr("&Copy Chart"), copyPicture);
-    add("printChart", Tr::tr("&Print Chart…"), [this](const Picture& picture) { askToPrint(this, pageOf(picture)); });
+    add("saveChart", Tr::tr("&Save Chart As…"), [this] {
+        if (const QString path = askToSavePicture(this, chartMaker(m_spec)); !path.isEmpty())
+            emit saved(path);
+    });
+    add("copyChart", Tr::tr("&Copy Chart"), [this] { copyPicture(chartPicture(m_spec)); });
+    add("printChart", Tr::tr("&Print Chart…"),
+        [this] { askToPrint(this, pageOf(chartPicture(m_spec, {.patterns = true}))); });
 
     m_menuButton->setText("…");
     m_menuButton->setToolTip(Tr::tr("Save, copy or print this chart"));
@@ -49,7 +53,20 @@ void ChartView::setSpec(ChartSpec spec)
     for (QAction* action : actions())
         action->setEnabled(!m_spec.isEmpty());
     m_painted = {};
+    updateGeometry();
     update();
+}
+
+QSize ChartView::minimumSizeHint() const
+{
+    // A very long list would push all else off the page.
+    return {240, std::clamp(static_cast<int>(kLeastChartScale * m_spec.listHeight()), 170, 400)};
+}
+
+std::vector<ChartHit> ChartView::paintOn(QPainter& painter) const
+{
+    const double zoom = std::max(1.0, static_cast<double>(font().pixelSize()) / productFont().pixelSize());
+    return paintChart(painter, rect(), m_spec, Theme::current(), zoom);
 }
 
 bool ChartView::event(QEvent* event)
@@ -80,10 +97,8 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
         m_painted = QPixmap(size() * devicePixelRatio());
         m_painted.setDevicePixelRatio(devicePixelRatio());
         m_painted.fill(Qt::transparent);
-        m_zoom = std::max(1.0, static_cast<double>(font().pixelSize()) / productFont().pixelSize());
         QPainter painter(&m_painted);
-        painter.scale(m_zoom, m_zoom);
-        m_hits = paintChart(painter, {QPointF(), QSizeF(size()) / m_zoom}, m_spec, Theme::current());
+        m_hits = paintOn(painter);
     }
     QPainter(this).drawPixmap(0, 0, m_painted);
 }
@@ -93,7 +108,7 @@ QString ChartView::textAt(QPoint position) const
     constexpr int most = 6;
     QStringList texts;
     for (const ChartHit& hit : m_hits) {
-        if (texts.size() < most && hit.area.contains(QPointF(position) / m_zoom))
+        if (texts.size() < most && hit.area.contains(position))
             texts += hit.text;
     }
     return texts.join("\n\n");

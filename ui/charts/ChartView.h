@@ -24,7 +24,13 @@ public:
     void setSpec(ChartSpec spec);
 
     [[nodiscard]] QSize sizeHint() const override { return {480, 280}; }
-    [[nodiscard]] QSize minimumSizeHint() const override { return {240, 170}; }
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
+    /// Paints what is on screen, and returns where its points are.
+    std::vector<ChartHit> paintOn(QPainter& painter) const;
+
+signals:
+    void saved(const QString& path);
 
 protected:
     bool event(QEvent* event) override;
@@ -37,7 +43,6 @@ private:
     QToolButton* m_menuButton;
     QPixmap m_painted; ///< Null when out of date.
     std::vector<ChartHit> m_hits;
-    double m_zoom = 1;
 };
 
 } // namespace opday

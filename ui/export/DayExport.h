@@ -7,7 +7,7 @@
 namespace opday
 {
 
-/// Finished runs of one day, shared with the pictures that paint them.
+/// Runs of one day, shared with the pictures that paint them.
 using DayRuns = std::shared_ptr<const std::vector<DayRun>>;
 
 /// Throws Cancelled.
@@ -19,15 +19,22 @@ enum class Hours : std::uint8_t {
     WorkingDay, ///< Until the last elective and the last overtime end. The chart counts the emergencies that follow.
 };
 
+/// Of finished runs.
 TimeRange rangeOf(std::span<const DayRun> runs, Hours hours);
 
-/// All rooms in one picture.
-Picture ganttPicture(const DayRuns& runs, Hours hours);
+/// How much of a day to show.
+struct DayView {
+    std::optional<TimeRange> range; ///< The whole day if empty.
+    double now = kNever;            ///< The cursor. What comes after it is a projection.
+    std::vector<int> rooms;         ///< Ascending, or all if it is empty.
+};
+
+Picture ganttPicture(const DayRuns& runs, const DayView& view, const PictureFormat& format = {});
 
 /// The plan as booked.
-Picture planPicture(const Study& study);
+Picture planPicture(const Study& study, const PictureFormat& format);
 
 /// As many pages as keep the rooms legible. The same rooms stand together under two policies at a time.
-Pages ganttPages(const DayRuns& runs, Hours hours);
+Pages ganttPages(const DayRuns& runs, const DayView& view);
 
 } // namespace opday

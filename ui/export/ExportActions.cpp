@@ -17,65 +17,68 @@ namespace opday
 namespace
 {
 
-constexpr const char* kWorkingDaySetting = "export/workingDay";
-
-Hours chosenHours()
-{
-    return QSettings().value(kWorkingDaySetting).toBool() ? Hours::WorkingDay : Hours::WholeDay;
-}
+constexpr const char* kEverythingSetting = "export/allHoursAndRooms";
 
 /// Plays the day that is on show now, in any thread.
-auto dayPlayer(const Workspace& workspace, const ShownRuns& shown)
+auto dayPlayer(const Workspace& workspace, std::vector<DayRun> shown)
 {
-    const DayRuns decided = std::make_shared<const std::vector<DayRun>>(shown ? shown() : std::vector<DayRun>());
+    const DayRuns decided = std::make_shared<const std::vector<DayRun>>(std::move(shown));
     return [study = workspace.study(), choice = workspace.dayChoice(), decided](const std::stop_token& stop) {
         return decided->empty() ? playRuns(study, choice.id, choice.recorded, choice.policies, stop) : decided;
     };
 }
 
-void savePages(ExportRunner& runner, const DayRuns& runs)
+void savePages(ExportRunner& runner, const DayRuns& runs, const DayView& view)
 {
-    const Pages pages = ganttPages(runs, chosenHours());
+    const Pages pages = ganttPages(runs, view);
     const QString path = askForExportPath(runner.window(), pages.title, {"pdf"});
     if (!path.isEmpty() && confirmWritten(runner.window(), writeFile(path, pdfOf(pages))))
         runner.announce(path);
 }
 
-void saveDayPicture(ExportRunner& runner, const DayRuns& runs)
+void saveDayPicture(ExportRunner& runner, const DayRuns& runs, const DayView& view)
 {
-    runner.announce(askToSavePicture(runner.window(), ganttPicture(runs, chosenHours()), {"png", "svg"}));
+    runner.announce(askToSavePicture(runner.window(),
+                                     [&](const PictureFormat& format) { return ganttPicture(runs, view, format); },
+                                     {"png", "svg"}));
 }
 
-void copyDay(ExportRunner& runner, const DayRuns& runs)
+void copyDay(ExportRunner& runner, const DayRuns& runs, const DayView& view)
 {
-    copyPicture(ganttPicture(runs, chosenHours()));
+    copyPicture(ganttPicture(runs, view));
     emit runner.workspace().notice(Tr::tr("The day is on the clipboard as a picture."));
 }
 
-void printDay(ExportRunner& runner, const DayRuns& runs)
+void printDay(ExportRunner& runner, const DayRuns& runs, const DayView& view)
 {
-    askToPrint(runner.window(), ganttPages(runs, chosenHours()));
+    askToPrint(runner.window(), ganttPages(runs, view));
 }
 
-void addPictureAction(QMenu* menu, ExportRunner* runner, const ShownRuns& shown, const char* name, const QString& text,
-                      const QKeySequence& keys, void (*use)(ExportRunner&, const DayRuns&))
+void addPictureAction(QMenu* menu, ExportRunner* runner, const ShownDaySource& shown, const char* name,
+                      const QString& text, const QKeySequence& keys,
+                      void (*use)(ExportRunner&, const DayRuns&, const DayView&))
 {
     const auto start = [runner, shown, use] {
-        runner->start([runner, use, play = dayPlayer(runner->workspace(), shown)](const ExportProgress& progress) {
-            return [runner, use, runs = play(progress.stop)] { use(*runner, runs); };
+        ShownDay day = shown ? shown() : ShownDay();
+        const DayView view = QSettings().value(kEverythingSetting).toBool() ? DayView{.now = day.view.now} : day.view;
+        runner->start([runner, use, view,
+                       play = dayPlayer(runner->workspace(), std::move(day.decided))](const ExportProgress& progress) {
+            return [runner, use, view, runs = play(progress.stop)] { use(*runner, runs, view); };
         });
     };
     menu->addAction(text, keys, runner, start)->setObjectName(name);
 }
 
-void addTableAction(QMenu* menu, ExportRunner* runner, const ShownRuns& shown, const QString& text, const QString& name,
-                    const QString& table)
+void addTableAction(QMenu* menu, ExportRunner* runner, const ShownDaySource& shown, const QString& text,
+                    const QString& name, const QString& table)
 {
     const auto start = [runner, shown, name, table] {
+        std::vector<DayRun> decided = shown ? shown().decided : std::vector<DayRun>();
+        // Tables are of finished days.
+        std::erase_if(decided, [](const DayRun& run) { return !run.outcome; });
         runner->saveTablesAs(name.arg(runner->workspace().dayChoice().id.number), table.isEmpty() ? "xlsx" : "csv",
-                             [table, play = dayPlayer(runner->workspace(), shown)](const std::stop_token& stop) {
-                                 return onlyTable(dayTables(*play(stop)), table);
-                             });
+                             [table, play = dayPlayer(runner->workspace(), std::move(decided))](
+                                 const std::stop_token& stop) { return onlyTable(dayTables(*play(stop)), table); });
     };
     menu->addAction(text, runner, start)->setObjectName("export-" + (table.isEmpty() ? QString("day") : table));
 }
@@ -94,7 +97,8 @@ ComparisonSource usualComparison(const Workspace& workspace)
 
 } // namespace
 
-void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, QWidget* window, const ShownRuns& shown)
+void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, QWidget* window,
+                      const ShownDaySource& shown)
 {
     auto* runner = new ExportRunner(workspace, window);
     addPictureAction(exportMenu, runner, shown, "export-picture", Tr::tr("Day as a &Picture…"), Qt::CTRL | Qt::Key_E,
@@ -102,12 +106,12 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
     addPictureAction(exportMenu, runner, shown, "export-pages", Tr::tr("Day as PD&F…"), {}, savePages);
     addPictureAction(exportMenu, runner, shown, "copy-day", Tr::tr("&Copy Day as a Picture"),
                      Qt::CTRL | Qt::SHIFT | Qt::Key_C, copyDay);
-    QAction* workingDay = exportMenu->addAction(Tr::tr("Pictures End with the &Working Day"));
-    workingDay->setObjectName("working-day");
-    workingDay->setCheckable(true);
-    workingDay->setChecked(chosenHours() == Hours::WorkingDay);
-    QObject::connect(workingDay, &QAction::toggled,
-                     [](bool checked) { QSettings().setValue(kWorkingDaySetting, checked); });
+    QAction* everything = exportMenu->addAction(Tr::tr("Include Hours and Rooms That Are &Off Screen"));
+    everything->setObjectName("export-everything");
+    everything->setCheckable(true);
+    everything->setChecked(QSettings().value(kEverythingSetting).toBool());
+    QObject::connect(everything, &QAction::toggled,
+                     [](bool checked) { QSettings().setValue(kEverythingSetting, checked); });
 
     exportMenu->addSeparator();
     addTableAction(exportMenu, runner, shown, Tr::tr("Day for &Excel…"), Tr::tr("Day %1"), {});
@@ -116,13 +120,14 @@ void addExportActions(QMenu* exportMenu, QMenu* fileMenu, Workspace& workspace, 
     exportMenu->addSeparator();
     exportMenu
         ->addAction(Tr::tr("&Report on A and B as PDF…"), runner,
-                    [runner] { saveReport(*runner, usualComparison(runner->workspace())); })
+                    [runner] { saveReport(*runner, {usualComparison(runner->workspace())}); })
         ->setObjectName("export-usual-report");
 
     exportMenu
         ->addAction(Tr::tr("Pla&n as a Picture…"), runner,
                     [runner] {
-                        runner->announce(askToSavePicture(runner->window(), planPicture(runner->workspace().study())));
+                        runner->announce(askToSavePicture(runner->window(),
+                                                          std::bind_front(planPicture, runner->workspace().study())));
                     })
         ->setObjectName("export-plan-picture");
 

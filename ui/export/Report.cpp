@@ -4,6 +4,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/results/Assumptions.h"
 #include "engine/io/results/Figures.h"
+#include "engine/io/results/Patients.h"
 #include "engine/io/results/Verdict.h"
 #include "ui/charts/ChartPainter.h"
 #include "ui/gantt/DayPicture.h"
@@ -14,6 +15,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
 
 namespace opday
 {
@@ -67,7 +69,36 @@ public:
                {m_comparison.tallies.size() > 1 ? differencesChart(m_comparison) : inTargetChart(m_comparison),
                 distributionChart(m_comparison)});
         rule(take(gap).center().y());
-        charts(take(height), {waitsChart(m_comparison), overtimeChart(m_comparison)});
+        const QRectF bottom = take(height);
+        charts({bottom.topLeft(), QSizeF(tradeWidth, height)}, {waitsChart(m_comparison)});
+        charts(bottom.adjusted(tradeWidth + gap, 0, 0, 0), {overtimeChart(m_comparison)});
+    }
+
+    void paintSweeps(const SetupResults& all)
+    {
+        heading(Tr::tr("Does the answer hold?"));
+        paragraph(Tr::tr("≈ marks a difference within noise. The figures for emergencies go from A to B."),
+                  productFont(11), m_theme.muted);
+        const double half = m_space.height() / 2;
+        for (const auto& [prefix, make] : {std::pair("cost-", &costSweepChart), {"load-", &loadSweepChart}}) {
+            const std::span sweep = resultsOfSweep(all, prefix);
+            if (sweep.empty())
+                continue;
+            const double bottom = m_space.top() + half;
+            rule(take(14).center().y());
+            paragraph(sweepText(sweep), productFont(12, QFont::DemiBold), m_theme.text);
+            const ChartSpec chart = make(sweep, 2);
+            paragraph(chart.caption, productFont(11), m_theme.text);
+            charts(take(bottom - m_space.top() - kRow * (sweep.size() + 1) - 12), {chart});
+            take(8);
+            sweepRow({{}, Tr::tr("Cheapest first"), Tr::tr("Within target"), Tr::tr("Mean wait")}, m_theme.muted);
+            for (const SetupResult& setup : sweep) {
+                const std::vector<Tally>& tallies = setup.comparison.tallies;
+                const EmergencyChange change(tallies.front(), tallies[tallies.size() > 1 ? 1 : 0]);
+                sweepRow({setup.name, rankingText(setup.comparison), change.inTargetText(), change.waitText()},
+                         m_theme.text);
+            }
+        }
     }
 
     void paintFigures()
@@ -131,7 +162,7 @@ public:
     void paintDay(const std::vector<DayRun>& runs)
     {
         heading(Tr::tr("A typical day"));
-        DayPicture day{.runs = runs, .range = rangeOf(runs, Hours::WorkingDay), .unit = 0.8};
+        DayPicture day{.runs = runs, .range = rangeOf(runs, Hours::WorkingDay), .unit = 0.8, .patterns = true};
         QString caption = Tr::tr("%1 is the day nearest to the average, in its cost and in the saving.")
                               .arg(dayName(*runs.front().setup));
         const int rooms = m_comparison.study.rooms.size();
@@ -198,8 +229,19 @@ private:
         }
     }
 
+    void sweepRow(const QStringList& cells, const QColor& colour)
+    {
+        constexpr std::array edges{0.0, 0.27, 0.68, 0.84, 1.0};
+        const QRectF rect = take(kRow);
+        for (int index = 0; index < cells.size(); ++index) {
+            line({rect.left() + edges.at(index) * rect.width(), rect.top(),
+                  (edges.at(index + 1) - edges.at(index)) * rect.width(), kRow},
+                 cells[index], productFont(10), colour, index < 2 ? Qt::AlignLeft : Qt::AlignRight);
+        }
+    }
+
     /// Side by side, and a little smaller than on screen.
-    void charts(const QRectF& rect, const std::vector<ChartSpec>& specs)
+    void charts(const QRectF& rect, std::vector<ChartSpec> specs)
     {
         constexpr double scale = 0.85;
         constexpr double gap = 20;
@@ -207,8 +249,11 @@ private:
         m_painter.save();
         m_painter.translate(rect.topLeft());
         m_painter.scale(scale, scale);
-        for (std::size_t index = 0; index < specs.size(); ++index)
+        for (std::size_t index = 0; index < specs.size(); ++index) {
+            // So many colours do not all differ in greyscale.
+            specs[index].patterns = specs[index].barsInAGroup() > 2;
             paintChart(m_painter, {index * width, 0, width - gap, rect.height() / scale}, specs[index], m_theme);
+        }
         m_painter.restore();
     }
 
@@ -230,7 +275,7 @@ DayRuns playTypicalDay(const Comparison& comparison, const std::stop_token& stop
 }
 
 Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const DayRuns& typicalDay,
-                  const QString& studyFile)
+                  const QString& studyFile, const std::shared_ptr<const SetupResults>& sweeps)
 {
     // The assumptions follow the figures, and go on to further pages. A trial run finds where those break.
     const auto assumptions = std::make_shared<const std::vector<Assumption>>(assumptionsOf(*comparison, studyFile));
@@ -247,19 +292,21 @@ Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const Day
         breaks.push_back(breaks.back() + paintPart(sheet, breaks.size() - 1, breaks.back(), assumptions->size()));
     } while (breaks.back() < assumptions->size());
 
-    const int count = static_cast<int>(breaks.size()) + 1;
+    std::vector<std::function<void(Sheet)>> sheets{[](Sheet sheet) { sheet.paintVerdict(); }};
+    if (sweeps && !sweeps->empty())
+        sheets.emplace_back([sweeps](Sheet sheet) { sheet.paintSweeps(*sweeps); });
+    for (std::size_t part = 0; part + 1 < breaks.size(); ++part)
+        sheets.emplace_back([=](Sheet sheet) { paintPart(sheet, part, breaks[part], breaks[part + 1]); });
+    sheets.emplace_back([typicalDay](Sheet sheet) { sheet.paintDay(*typicalDay); });
+
     const Verdict title = verdictOf(*comparison);
     Pages report{(title.headline + ". " + title.patients).trimmed(), QPageLayout::Portrait};
-    report.pages.emplace_back(
-        [=](QPainter& painter, const QRectF& page) { Sheet(painter, page, *comparison, 1, count).paintVerdict(); });
-    for (int part = 0; part < count - 2; ++part) {
-        report.pages.emplace_back([=](QPainter& painter, const QRectF& page) {
-            paintPart(Sheet(painter, page, *comparison, part + 2, count), part, breaks[part], breaks[part + 1]);
+    const int count = static_cast<int>(sheets.size());
+    for (int index = 0; index < count; ++index) {
+        report.pages.emplace_back([=, paint = sheets[index]](QPainter& painter, const QRectF& page) {
+            paint(Sheet(painter, page, *comparison, index + 1, count));
         });
     }
-    report.pages.emplace_back([=](QPainter& painter, const QRectF& page) {
-        Sheet(painter, page, *comparison, count, count).paintDay(*typicalDay);
-    });
     return report;
 }
 

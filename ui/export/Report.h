@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/compare/Comparison.h"
+#include "engine/io/results/Setups.h"
 #include "ui/export/DayExport.h"
 
 namespace opday
@@ -10,8 +10,8 @@ namespace opday
 DayRuns playTypicalDay(const Comparison& comparison, const std::stop_token& stop = {});
 
 /// The verdict and charts, the figures and every assumption, and the typical day. `studyFile` is the study's
-/// name in the command that repeats the comparison.
+/// name in the command that repeats the comparison. `sweeps`, if there are any, get a page after the verdict.
 Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const DayRuns& typicalDay,
-                  const QString& studyFile);
+                  const QString& studyFile, const std::shared_ptr<const SetupResults>& sweeps = {});
 
 } // namespace opday

@@ -3,28 +3,34 @@
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/tables/TableFile.h"
+#include "ui/charts/ChartPainter.h"
 #include "ui/document/Workspace.h"
 #include "ui/export/Report.h"
 #include "ui/picture/PictureDialogs.h"
+#include "ui/results/CompareCharts.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QMenu>
+
+#include <algorithm>
 
 namespace opday
 {
 namespace
 {
 
-void withReport(ExportRunner& runner, const ComparisonSource& source, const std::function<void(const Pages&)>& use)
+void withReport(ExportRunner& runner, const ReportSource& source, const std::function<void(const Pages&)>& use)
 {
     const Document& document = runner.workspace().document();
     const QString file = document.isModified() ? QString() : QFileInfo(document.path()).fileName();
     runner.start([=, saved = document.study()](const ExportProgress& progress) {
-        const std::shared_ptr<const Comparison> comparison = source(progress);
+        const std::shared_ptr<const Comparison> comparison = source.comparison(progress);
         Study compared = comparison->study;
         compared.recorded = saved.recorded;
         return [use, pages = reportPages(comparison, playTypicalDay(*comparison, progress.stop),
-                                         compared == saved ? file : QString())] { use(pages); };
+                                         compared == saved ? file : QString(),
+                                         source.sweeps ? source.sweeps(progress) : nullptr)] { use(pages); };
     });
 }
 
@@ -41,7 +47,21 @@ ComparisonSource playedComparison(const Study& study, const ManyDays& request)
     };
 }
 
-void saveReport(ExportRunner& runner, const ComparisonSource& source)
+SetupsSource playedSetups(const std::vector<Setup>& setups, const ManyDays& request)
+{
+    return [setups, request](const ExportProgress& progress) {
+        auto results = std::make_shared<SetupResults>();
+        const auto report = [&](int done, int days) {
+            progress.report(static_cast<int>(results->size()) * days + done, static_cast<int>(setups.size()) * days);
+        };
+        for (const Setup& setup : setups)
+            results->push_back(
+                {setup.name, setup.key, *playedComparison(setup.study, request)({progress.stop, report})});
+        return results;
+    };
+}
+
+void saveReport(ExportRunner& runner, const ReportSource& source)
 {
     const QString path =
         askForExportPath(runner.window(), Tr::tr("Report - %1").arg(runner.workspace().document().name()), {"pdf"});
@@ -53,9 +73,31 @@ void saveReport(ExportRunner& runner, const ComparisonSource& source)
     });
 }
 
-void printReport(ExportRunner& runner, const ComparisonSource& source)
+void printReport(ExportRunner& runner, const ReportSource& source)
 {
     withReport(runner, source, [&runner](const Pages& pages) { askToPrint(runner.window(), pages); });
+}
+
+void saveAllCharts(ExportRunner& runner, const ComparisonSource& source, const std::vector<ChartSpec>& further)
+{
+    const auto save = [&runner, further](const Comparison& comparison) {
+        std::vector<PictureMaker> makers;
+        const auto add = [&](const ChartSpec& spec) {
+            if (!spec.isEmpty())
+                makers.push_back(chartMaker(spec));
+        };
+        for (const NamedChart& chart : comparisonCharts())
+            add(chart.make(comparison));
+        std::ranges::for_each(further, add);
+        const QStringList paths = askToSavePictures(runner.window(), runner.workspace().document().name(), makers);
+        if (!paths.isEmpty()) {
+            emit runner.workspace().notice(Tr::tr("%n chart(s) saved in %1", nullptr, static_cast<int>(paths.size()))
+                                               .arg(QDir::toNativeSeparators(QFileInfo(paths.first()).path())));
+        }
+    };
+    runner.start([source, save](const ExportProgress& progress) {
+        return [save, comparison = source(progress)] { save(*comparison); };
+    });
 }
 
 void addResultTableActions(QMenu* menu, ExportRunner& runner, const std::shared_ptr<const SetupResults>& results,

@@ -19,17 +19,17 @@ constexpr double kSummaryHeight = CostSummary::height + 6;
 constexpr double kRunGap = 14;
 constexpr double kLegendHeight = 18;
 
-std::vector<GanttChart> chartsOf(std::span<const DayRun> runs)
+std::vector<GanttChart> chartsOf(std::span<const DayRun> runs, double now)
 {
     std::vector<GanttChart> charts;
     int lanes = 0;
     for (const DayRun& run : runs) {
-        charts.push_back(ganttOf(*run.setup, snapshotAt(run, kNever)));
+        charts.push_back(ganttOf(*run.setup, snapshotAt(run, now)));
         lanes = std::max(lanes, charts.back().waitLanes);
     }
     for (GanttChart& chart : charts) {
         chart.waitLanes = lanes;
-        if (runs.size() == 2)
+        if (runs.size() == 2 && partingTime(runs[0], runs[1]).value_or(kNever) <= now + kTolerance)
             chart.parting = partingTime(runs[0], runs[1]);
     }
     return charts;
@@ -37,7 +37,9 @@ std::vector<GanttChart> chartsOf(std::span<const DayRun> runs)
 
 int roomsShown(const DayPicture& picture)
 {
-    const int rest = picture.runs.front().setup->theatre.roomCount() - picture.firstRoom;
+    const int all = picture.rooms.empty() ? picture.runs.front().setup->theatre.roomCount()
+                                          : static_cast<int>(picture.rooms.size());
+    const int rest = all - picture.firstRoom;
     return picture.roomCount < 0 ? rest : std::min(picture.roomCount, rest);
 }
 
@@ -60,7 +62,7 @@ void writeLine(QPainter& painter, const QRectF& rect, const QString& text, const
 
 int DayPicture::roomsThatFit(double height) const
 {
-    const GanttChart chart = chartsOf(runs).front();
+    const GanttChart chart = chartsOf(runs, now).front();
     const double fixed = leastHeight(*this, chart, 0);
     return std::max(1, static_cast<int>((height / unit - fixed) / (leastHeight(*this, chart, 1) - fixed)));
 }
@@ -68,14 +70,14 @@ int DayPicture::roomsThatFit(double height) const
 double DayPicture::comfortableHeight() const
 {
     constexpr double extraForEachRow = 8;
-    const int rooms = roomsShown(*this);
-    return unit * (leastHeight(*this, chartsOf(runs).front(), rooms) + extraForEachRow * rooms * runs.size());
+    const int count = roomsShown(*this);
+    return unit * (leastHeight(*this, chartsOf(runs, now).front(), count) + extraForEachRow * count * runs.size());
 }
 
 void DayPicture::paint(QPainter& painter, const QRectF& rect) const
 {
     const Theme& theme = Theme::light();
-    const std::vector<GanttChart> charts = chartsOf(runs);
+    const std::vector<GanttChart> charts = chartsOf(runs, now);
     const double scale = std::min(unit, rect.height() / leastHeight(*this, charts.front(), roomsShown(*this)));
     const double width = rect.width() / scale;
     const double height = rect.height() / scale;
@@ -91,7 +93,7 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
     TimeRange whole = wholeDay(runs.front());
     for (const DayRun& run : runs)
         whole = united(whole, wholeDay(run));
-    const Snapshot first = snapshotAt(runs.front(), kNever);
+    const Snapshot first = snapshotAt(runs.front(), now);
 
     const double chartHeight = (height - y - kLegendHeight) / runs.size() - kSummaryHeight - kRunGap;
     const double nameWidth = std::min(280.0, width / 3);
@@ -100,18 +102,22 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
         writeLine(painter, {0, y, nameWidth, CostSummary::height},
                   runs.size() == 2 ? Tr::tr("%1: %2").arg(index == 0 ? Tr::tr("A") : Tr::tr("B"), name) : name,
                   productFont(14, QFont::DemiBold));
-        const CostSummary summary = CostSummary::of(run, snapshotAt(run, kNever), index > 0 ? &first : nullptr);
+        const CostSummary summary = CostSummary::of(run, snapshotAt(run, now), index > 0 ? &first : nullptr);
         paintCostSummary(painter, {nameWidth, y, width - nameWidth, CostSummary::height}, summary, theme, 1);
 
         const GanttFrame frame{.rect = {0, y + kSummaryHeight, width, chartHeight},
                                .range = range.value_or(whole),
                                .firstRow = firstRoom,
-                               .rowCount = roomCount};
+                               .rowCount = roomCount,
+                               .rooms = rooms,
+                               .patterns = patterns};
         paintGantt(painter, charts[index], frame, theme);
         y = GanttLayout(charts[index++], frame).rowsRect().bottom() + kRunGap;
     }
-    paintGanttLegend(painter, {0, y, width, kLegendHeight}, GanttLegend::FinishedDay, theme, 1,
-                     ganttRulesOf(runs.front().setup->study, runs.size() == 2));
+    GanttRules rules = ganttRulesOf(runs.front().setup->study, runs.size() == 2);
+    rules.patterns = patterns;
+    paintGanttLegend(painter, {0, y, width, kLegendHeight}, now == kNever ? GanttLegend::FinishedDay : GanttLegend::Day,
+                     theme, 1, rules);
     painter.restore();
 }
 

@@ -54,7 +54,8 @@ struct GanttWait {
 struct GanttRules {
     bool turnover = true;
     bool nightDuty = true;
-    bool parting = false; ///< Two runs are compared.
+    bool parting = false;  ///< Two runs are compared.
+    bool patterns = false; ///< See GanttFrame.
 };
 
 GanttRules ganttRulesOf(const Study& study, bool comparesTwo);

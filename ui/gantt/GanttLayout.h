@@ -22,6 +22,7 @@ struct GanttFrame {
     std::vector<int> rooms;
     /// The least height of a row at unit 1; 0 fits them all. If empty, they all fit where their labels stay legible.
     std::optional<double> rowHeight;
+    bool patterns = false; ///< Overtime is hatched, for greyscale.
 };
 
 /// What lies at a point.

@@ -43,8 +43,8 @@ std::vector<Entry> entriesOf(GanttLegend legend, GanttRules rules, const GanttMa
                                marks.due({box.right() - 1, middle(box)});
                            }});
     }
-    entries.push_back({Tr::tr("Overtime"), [&](const QRectF& box) {
-                           marks.overtime(box);
+    entries.push_back({Tr::tr("Overtime"), [&, rules](const QRectF& box) {
+                           marks.overtime(box, rules.patterns);
                            marks.closing(box.left(), box.top() - 1, box.bottom() + 1);
                        }});
     if (rules.turnover)

@@ -90,9 +90,13 @@ void GanttMarks::turnover(const QRectF& rect) const
               blend(m_theme.line, m_theme.muted, 0.08));
 }
 
-void GanttMarks::overtime(const QRectF& rect) const
+void GanttMarks::overtime(const QRectF& rect, bool hatched) const
 {
     fillCrisp(m_painter, rect, blend(m_theme.surface, m_theme.overtime, m_theme.isDark ? 0.62 : 0.7));
+    for (int index = 1; hatched && index * 3 * m_unit < rect.width(); ++index) {
+        const double x = rect.left() + index * 3 * m_unit;
+        line({x, rect.top()}, {x, rect.bottom()}, m_theme.text, 0.8);
+    }
 }
 
 void GanttMarks::closing(double x, double top, double bottom) const

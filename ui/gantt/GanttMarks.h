@@ -21,7 +21,7 @@ public:
     void projection(const QRectF& rect, bool isEmergency, const QColor& colour) const;
     void outline(const QRectF& rect, const QColor& colour) const;
     void turnover(const QRectF& rect) const;
-    void overtime(const QRectF& rect) const;
+    void overtime(const QRectF& rect, bool hatched) const;
     void closing(double x, double top, double bottom) const;
     void nightDuty(QPointF centre) const;
     void arrival(QPointF centre) const;

@@ -124,7 +124,7 @@ private:
         const QRectF lane = m_layout.rowRect(index);
         const double workedUntil = std::min(row.lastEnd, m_chart.now.value_or(kNever));
         if (workedUntil > row.closes)
-            m_marks.overtime(between(lane, row.closes, workedUntil).adjusted(0, 1, 0, 0));
+            m_marks.overtime(between(lane, row.closes, workedUntil).adjusted(0, 1, 0, 0), m_frame.patterns);
         if (m_scale.range.contains(row.closes))
             m_marks.closing(std::round(m_scale.x(row.closes) - 0.5) + 0.5, lane.top(), lane.bottom());
 

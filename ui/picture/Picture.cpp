@@ -2,9 +2,11 @@
 
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
 #include "ui/style/Theme.h"
 
 #include <QBuffer>
+#include <QFontMetricsF>
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPdfWriter>
@@ -19,6 +21,7 @@ namespace
 {
 
 constexpr int kDotsPerInch = 96;
+constexpr double kMillimetresInAnInch = 25.4;
 
 QPageLayout a4(QPageLayout::Orientation orientation)
 {
@@ -92,10 +95,74 @@ Pages pageOf(const Picture& picture)
             {paint}};
 }
 
+Picture withNotes(Picture picture, const QString& caption, const QString& footnote)
+{
+    constexpr double margin = 16;
+    constexpr int wrapped = Qt::AlignBottom | Qt::TextWordWrap | Qt::TextDontClip;
+    const auto heightOf = [](const QString& note, int pixels, double width) {
+        return note.isEmpty()
+                   ? 0
+                   : QFontMetricsF(productFont(pixels)).boundingRect({0, 0, width, 0}, wrapped, note).height() + 6;
+    };
+    const double width = picture.size.width();
+    picture.size += QSizeF(2 * margin, 2 * margin + heightOf(caption, 11, width) + heightOf(footnote, 10, width));
+    picture.paint = [=, paint = picture.paint](QPainter& painter, const QRectF& rect) {
+        QRectF inside = rect.adjusted(margin, margin, -margin, -margin);
+        const auto write = [&](const QString& note, int pixels, const QColor& colour) {
+            painter.setFont(productFont(pixels));
+            painter.setPen(colour);
+            painter.drawText(inside, wrapped, note);
+            inside.setBottom(inside.bottom() - heightOf(note, pixels, inside.width()));
+        };
+        write(footnote, 10, Theme::light().muted);
+        write(caption, 11, Theme::light().text);
+        paint(painter, inside);
+    };
+    return picture;
+}
+
+QSizeF millimetresOf(const Picture& picture)
+{
+    const QSizeF wanted = picture.format.millimetres;
+    const double width =
+        wanted.width() > 0 ? wanted.width() : picture.size.width() / kDotsPerInch * kMillimetresInAnInch;
+    return {width, wanted.height() > 0 ? wanted.height() : width * picture.size.height() / picture.size.width()};
+}
+
+double typePointsOf(const Picture& picture)
+{
+    constexpr double labelHeight = 12;
+    constexpr double pointsInAnInch = 72;
+    const double width = picture.size.scaled(millimetresOf(picture), Qt::KeepAspectRatio).width();
+    return labelHeight * width / picture.size.width() / kMillimetresInAnInch * pointsInAnInch;
+}
+
+QSize wantedPixels(const Picture& picture)
+{
+    return (millimetresOf(picture) / kMillimetresInAnInch * picture.format.dpi).toSize();
+}
+
 QSize usualPixels(const Picture& picture)
 {
-    const double scale = std::min(2.0, kLargestPicture / std::max(picture.size.width(), picture.size.height()));
-    return (picture.size * scale).toSize().expandedTo({kSmallestPicture, kSmallestPicture});
+    const QSize wanted = wantedPixels(picture);
+    const QSize largest(kLargestPicture, kLargestPicture);
+    return wanted.boundedTo(largest) == wanted ? wanted
+                                               : wanted.scaled(largest, Qt::KeepAspectRatio).expandedTo({1, 1});
+}
+
+QStringList formatWarnings(const Picture& picture, bool isPng)
+{
+    QStringList warnings;
+    constexpr double leastLegible = 5.5;
+    if (const double points = typePointsOf(picture); points < leastLegible)
+        warnings += Tr::tr("Labels print at only %1 points. Make it larger, or show less.").arg(numberText(points, 1));
+    if (const QSize pixels = usualPixels(picture);
+        isPng && picture.format != PictureFormat() && pixels != wantedPixels(picture)) {
+        warnings += Tr::tr("A side can have %1 pixels, so the resolution is only %2 dpi.")
+                        .arg(numberText(kLargestPicture),
+                             numberText(pixels.width() * kMillimetresInAnInch / millimetresOf(picture).width()));
+    }
+    return warnings;
 }
 
 QImage imageOf(const Picture& picture, QSize pixels)
@@ -113,10 +180,10 @@ QByteArray svgOf(const Picture& picture)
 {
     QBuffer buffer;
     QSvgGenerator generator;
-    const QRectF rect(QPointF(), picture.size);
+    const QSizeF paper = millimetresOf(picture);
+    const QRectF rect(QPointF(), paper.scaled(picture.size, Qt::KeepAspectRatioByExpanding));
     generator.setOutputDevice(&buffer);
     generator.setResolution(kDotsPerInch);
-    generator.setSize(picture.size.toSize());
     generator.setViewBox(rect);
     QPainter painter(&generator);
     painter.fillRect(rect, Qt::white);
@@ -128,6 +195,9 @@ QByteArray svgOf(const Picture& picture)
     static const QRegularExpression forbidden(R"([\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}])");
     QString svg = QString::fromUtf8(buffer.data()).remove(heading);
     svg.insert(svg.indexOf("<defs>"), "<title>" + picture.title.toHtmlEscaped() + "</title>\n");
+    // Qt would round the size to whole pixels.
+    svg.insert(svg.indexOf("<svg") + 4,
+               QString(R"( width="%1mm" height="%2mm")").arg(paper.width()).arg(paper.height()));
     const QStringList families = productFont().families();
     svg.replace("font-family=\"" + families.first() + '"', "font-family=\"" + families.join(", ") + ", sans-serif\"");
     return svg.replace(forbidden, " ").toUtf8();
@@ -135,7 +205,7 @@ QByteArray svgOf(const Picture& picture)
 
 QByteArray pdfOf(const Picture& picture)
 {
-    const QPageSize size(picture.size / kDotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch);
+    const QPageSize size(millimetresOf(picture), QPageSize::Millimeter, {}, QPageSize::ExactMatch);
     return pdfWith(picture.title, {size, QPageLayout::Portrait, {}}, [&](QPdfWriter& writer) {
         QPainter painter(&writer);
         paintScaled(painter, QRectF(0, 0, writer.width(), writer.height()), picture.size, picture.paint);
@@ -169,7 +239,12 @@ std::optional<Diagnostic> savePicture(const Picture& picture, const QString& pat
     if (path.endsWith(".pdf", Qt::CaseInsensitive))
         return writeFile(path, pdfOf(picture));
     QBuffer buffer;
-    if (!imageOf(picture, pixels).save(&buffer, "PNG"))
+    QImage image = imageOf(picture, pixels);
+    const int dotsPerMetre =
+        qRound(picture.format.dpi * 1000 / kMillimetresInAnInch * pixels.width() / wantedPixels(picture).width());
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    if (!image.save(&buffer, "PNG"))
         return Diagnostic{.file = path, .cause = Tr::tr("There is not enough memory for a picture of this size.")};
     return writeFile(path, buffer.data());
 }

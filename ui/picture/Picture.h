@@ -1,11 +1,13 @@
 #pragma once
 
 #include "engine/io/Diagnostic.h"
+#include "ui/picture/PictureFormat.h"
 
 #include <QFont>
 #include <QImage>
 #include <QPageLayout>
 #include <QSizeF>
+#include <QStringList>
 
 #include <functional>
 
@@ -23,7 +25,14 @@ struct Picture {
     QString title;
     QSizeF size; ///< At which it looks right. It is never given less.
     PaintFunction paint;
+    PictureFormat format;
 };
+
+/// Lays a picture out for a format.
+using PictureMaker = std::function<Picture(const PictureFormat&)>;
+
+/// Puts a caption and a footnote under the picture, and a margin around them all. Either may be empty.
+Picture withNotes(Picture picture, const QString& caption, const QString& footnote);
 
 /// Pages laid out for A4. Other paper is scaled to suit, so that each page gets at least pageSpace().
 struct Pages {
@@ -40,12 +49,19 @@ Pages pageOf(const Picture& picture);
 constexpr int kSmallestPicture = 200;
 constexpr int kLargestPicture = 8000;
 
-/// Twice the picture's own size, within the limits.
+QSizeF millimetresOf(const Picture& picture);
+/// How large its ordinary labels print, in points.
+double typePointsOf(const Picture& picture);
+/// What its format asks for.
+QSize wantedPixels(const Picture& picture);
+/// The same, within the limits.
 QSize usualPixels(const Picture& picture);
+/// Where it falls short of its format: in the size of its type, or as a PNG in its resolution.
+QStringList formatWarnings(const Picture& picture, bool isPng);
 /// Exactly `pixels` large. The picture is scaled, and takes up any change of shape itself.
 QImage imageOf(const Picture& picture, QSize pixels);
 QByteArray svgOf(const Picture& picture);
-/// One page of the picture's own size.
+/// One page of the picture's size.
 QByteArray pdfOf(const Picture& picture);
 QByteArray pdfOf(const Pages& pages);
 

@@ -2,20 +2,18 @@
 
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
-#include "ui/style/Controls.h"
+#include "ui/picture/FormatDialog.h"
 #include "ui/style/Widgets.h"
 
 #include <QClipboard>
-#include <QComboBox>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSettings>
-#include <QSpinBox>
 #include <QStandardPaths>
 
 #include <algorithm>
@@ -45,45 +43,28 @@ QString fileNameOf(QString name)
     return name.replace(forbidden, " ").simplified().left(60);
 }
 
-bool mayReplace(QWidget* parent, const QString& path)
+bool mayReplace(QWidget* parent, const QStringList& paths)
 {
+    QStringList names;
+    for (const QString& path : paths) {
+        if (QFileInfo::exists(path))
+            names += QFileInfo(path).fileName();
+    }
+    if (names.isEmpty())
+        return true;
     QMessageBox box(QMessageBox::NoIcon, "OpDay",
-                    Tr::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
+                    names.size() == 1 ? Tr::tr("“%1” already exists. Replace it?").arg(names.first())
+                                      : Tr::tr("These files already exist. Replace them?") + "\n\n" + names.join('\n'),
                     QMessageBox::Yes | QMessageBox::No, parent);
     box.setTextFormat(Qt::PlainText);
     return box.exec() == QMessageBox::Yes;
 }
 
-std::optional<QSize> askForPixels(QWidget* parent, const Picture& picture)
+QString lastExportFolder()
 {
-    QDialog dialog(parent);
-    QFormLayout* form = setUpFormDialog(dialog, Tr::tr("Size of the picture"));
-    auto* presets = new QComboBox;
-    presets->addItem(Tr::tr("Best fit"), usualPixels(picture));
-    presets->addItem(Tr::tr("Slide, 16:9"), QSize(1920, 1080));
-    presets->addItem(Tr::tr("A4 landscape, for print"), QSize(3508, 2480));
-    presets->addItem(Tr::tr("E-mail"), (usualPixels(picture) * 0.6));
-    form->addRow(Tr::tr("&Use:"), presets);
-    const auto addSide = [&](const char* name, const QString& label) {
-        auto* side = new QSpinBox;
-        side->setObjectName(name);
-        side->setRange(kSmallestPicture, kLargestPicture);
-        side->setSingleStep(100);
-        form->addRow(label, side);
-        return side;
-    };
-    QSpinBox* width = addSide("width", Tr::tr("&Width in pixels:"));
-    QSpinBox* height = addSide("height", Tr::tr("&Height in pixels:"));
-    const auto usePreset = [=] {
-        width->setValue(presets->currentData().toSize().width());
-        height->setValue(presets->currentData().toSize().height());
-    };
-    usePreset();
-    QObject::connect(presets, &QComboBox::activated, &dialog, usePreset);
-
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    return QSize(width->value(), height->value());
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    const QString folder = QSettings().value(kFolderSetting, documents).toString();
+    return QFileInfo(folder).isDir() ? folder : QDir::homePath();
 }
 
 } // namespace
@@ -93,9 +74,7 @@ QString askForExportPath(QWidget* parent, const QString& name, const QStringList
     QStringList filters;
     for (const QString& suffix : suffixes)
         filters += filterOf(suffix);
-    QSettings settings;
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    QFileDialog dialog(parent, Tr::tr("Export"), settings.value(kFolderSetting, documents).toString());
+    QFileDialog dialog(parent, Tr::tr("Export"), lastExportFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.selectFile(fileNameOf(name) + '.' + suffixes.first());
@@ -103,12 +82,12 @@ QString askForExportPath(QWidget* parent, const QString& name, const QStringList
         return {};
 
     QString path = dialog.selectedFiles().value(0);
-    settings.setValue(kFolderSetting, QFileInfo(path).absolutePath());
+    QSettings().setValue(kFolderSetting, QFileInfo(path).absolutePath());
     if (suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         return path;
     // The dialog has asked only about the name without its suffix.
     path += '.' + suffixes.value(filters.indexOf(dialog.selectedNameFilter()), suffixes.first());
-    return !QFileInfo::exists(path) || mayReplace(parent, path) ? path : QString();
+    return mayReplace(parent, {path}) ? path : QString();
 }
 
 bool confirmWritten(QWidget* parent, const std::optional<Diagnostic>& error)
@@ -118,13 +97,52 @@ bool confirmWritten(QWidget* parent, const std::optional<Diagnostic>& error)
     return !error;
 }
 
-QString askToSavePicture(QWidget* parent, const Picture& picture, const QStringList& suffixes)
+QString askToSavePicture(QWidget* parent, const PictureMaker& make, const QStringList& suffixes)
 {
-    const QString path = askForExportPath(parent, picture.title, suffixes);
+    const QString path = askForExportPath(parent, make({}).title, suffixes);
     if (path.isEmpty())
         return {};
-    const auto pixels = path.endsWith(".png", Qt::CaseInsensitive) ? askForPixels(parent, picture) : QSize();
-    return pixels && confirmWritten(parent, savePicture(picture, path, *pixels)) ? path : QString();
+    FormatDialog dialog(parent, make, {QFileInfo(path).suffix().toLower()});
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    const Picture picture = make(dialog.format());
+    return confirmWritten(parent, savePicture(picture, path, usualPixels(picture))) ? path : QString();
+}
+
+QStringList askToSavePictures(QWidget* parent, const QString& name, const std::vector<PictureMaker>& makers)
+{
+    FormatDialog dialog(parent, makers.at(0), {"png", "svg", "pdf"});
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    const QString folder =
+        QFileDialog::getExistingDirectory(parent, Tr::tr("Folder for the charts"), lastExportFolder());
+    if (folder.isEmpty())
+        return {};
+    QSettings().setValue(kFolderSetting, folder);
+
+    std::vector<Picture> pictures;
+    pictures.reserve(makers.size());
+    QStringList paths;
+    for (const PictureMaker& make : makers) {
+        pictures.push_back(make(dialog.format()));
+        paths +=
+            QDir(folder).filePath(fileNameOf(name) + " - " + fileNameOf(pictures.back().title) + '.' + dialog.suffix());
+    }
+    if (!mayReplace(parent, paths))
+        return {};
+
+    // Charts can be painted only in the window's thread, which takes its turn between two of them.
+    QProgressDialog progress(Tr::tr("Saving the charts…"), Tr::tr("Cancel"), 0, static_cast<int>(paths.size()), parent);
+    progress.setWindowModality(Qt::WindowModal);
+    progress.setMinimumDuration(400);
+    int saved = 0;
+    for (const Picture& picture : pictures) {
+        progress.setValue(saved);
+        if (progress.wasCanceled() || !confirmWritten(parent, savePicture(picture, paths[saved], usualPixels(picture))))
+            break;
+        ++saved;
+    }
+    return paths.first(saved);
 }
 
 void copyPicture(const Picture& picture)

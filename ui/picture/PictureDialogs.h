@@ -17,8 +17,12 @@ QString askForExportPath(QWidget* parent, const QString& name, const QStringList
 /// Shows the error, if there is one. Returns whether there was none.
 bool confirmWritten(QWidget* parent, const std::optional<Diagnostic>& error);
 
-/// Asks for a file, and for a PNG also its size. Returns the path if it was written.
-QString askToSavePicture(QWidget* parent, const Picture& picture, const QStringList& suffixes = {"png", "svg", "pdf"});
+/// Asks for a file and a format. Returns the path if it was written.
+QString askToSavePicture(QWidget* parent, const PictureMaker& make,
+                         const QStringList& suffixes = {"png", "svg", "pdf"});
+
+/// Asks for a format and a folder, and saves each picture as "name - title". Returns the paths that were written.
+QStringList askToSavePictures(QWidget* parent, const QString& name, const std::vector<PictureMaker>& makers);
 
 void copyPicture(const Picture& picture);
 

@@ -4,6 +4,7 @@
 #include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Assumptions.h"
 #include "engine/io/results/Baseline.h"
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Patients.h"
@@ -20,11 +21,16 @@ namespace
 using Format = ChartAxis::Format;
 using Kind = ChartSeries::Kind;
 
-QString sourceOf(const Comparison& comparison)
+QString daysOf(const Comparison& comparison)
 {
     const QString days =
         Tr::tr("Days 1 to %1 of seed %2").arg(numberText(comparison.days()), QString::number(comparison.seed));
     return comparison.study.title.empty() ? days : Tr::tr("%1 · %2").arg(text(comparison.study.title), days);
+}
+
+QString sourceOf(const Comparison& comparison)
+{
+    return Tr::tr("%1 · %2").arg(daysOf(comparison), weightsText(comparison.study));
 }
 
 std::span<const Tally> pairOf(const Comparison& comparison)
@@ -42,8 +48,12 @@ Ink pairInk(const Comparison& comparison, const Tally& tally)
 
 ChartSpec costSplitChart(const Comparison& comparison, const QString& title, const QString& subtitle)
 {
-    ChartSpec spec{
-        .title = title, .subtitle = subtitle, .source = sourceOf(comparison), .stacked = true, .horizontal = true};
+    ChartSpec spec{.title = title,
+                   .subtitle = subtitle,
+                   .source = sourceOf(comparison),
+                   .y = {.exportTitle = Tr::tr("Cost a day, in weighted minutes")},
+                   .stacked = true,
+                   .horizontal = true};
     const std::array inks{Ink::Emergency, Ink::Elective, Ink::Overtime};
     for (int part = 0; part < std::ssize(kCostParts); ++part)
         spec.series.push_back({Kind::Bars, costPartName(part), inks.at(part)});
@@ -61,8 +71,8 @@ void addCostBar(ChartSpec& spec, const QString& name, const Tally& tally)
     top.label = numberText(tally.cost.mean(), costDecimals(tally.cost.mean()));
 }
 
-/// A line for each later policy on how emergencies fare against the first.
-QString patientsCaption(std::span<const Tally> tallies)
+/// The caption has a line for each later policy on how emergencies fare against the first.
+void addPatientsCaption(ChartSpec& spec, std::span<const Tally> tallies)
 {
     QStringList lines;
     for (const Tally& tally : tallies.subspan(1)) {
@@ -70,7 +80,13 @@ QString patientsCaption(std::span<const Tally> tallies)
             lines += Tr::tr("%1 against %2: %3")
                          .arg(policyAbbreviation(tally.policy), policyAbbreviation(tallies.front().policy), sentence);
     }
-    return lines.join('\n');
+    spec.caption = lines.join('\n');
+    if (lines.isEmpty())
+        return;
+    QStringList shares;
+    for (const Tally& tally : tallies)
+        shares += policyAbbreviation(tally.policy) + u'\u00a0' + percentText(tally.emergencies.inTarget.value(), 1);
+    spec.shortCaption = Tr::tr("%1: %2").arg(Tr::tr("Emergencies within target"), shares.join(", "));
 }
 
 QString verdictToolTip(const Tally& a, const Tally& b)
@@ -115,12 +131,15 @@ ChartSeries binsOf(std::vector<double> values, double low, double high, double b
     return series;
 }
 
-ChartSpec pairBars(ChartSpec spec, const Comparison& comparison,
-                   const std::function<ChartPoint(const Tally&, int)>& bar)
+ChartSpec policyBars(ChartSpec spec, const Comparison& comparison, std::span<const Tally> tallies,
+                     const std::function<ChartPoint(const Tally&, int)>& bar)
 {
-    spec.source = Tr::tr("%1 · %2").arg(sourceOf(comparison), Tr::tr("Whiskers are 95\u00a0% intervals"));
-    for (const Tally& tally : pairOf(comparison)) {
-        spec.series.push_back({Kind::Bars, policyName(tally.policy), pairInk(comparison, tally)});
+    spec.source = Tr::tr("%1 · %2").arg(Tr::tr("Whiskers are 95\u00a0% intervals"), sourceOf(comparison));
+    for (const Tally& tally : tallies) {
+        if (tallies.size() > 2)
+            spec.series.push_back({Kind::Bars, policyShortName(tally.policy), inkOf(tally.policy)});
+        else
+            spec.series.push_back({Kind::Bars, policyName(tally.policy), pairInk(comparison, tally)});
         for (int index = 0; index < spec.categories.size(); ++index)
             spec.series.back().points.push_back(bar(tally, index));
     }
@@ -150,21 +169,31 @@ ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, std::
         return spec;
     const std::vector<Tally>& policies = results.front().comparison.tallies;
     spec.subtitle = Tr::tr("Saving against %1, with 95\u00a0% intervals").arg(policyPhrase(policies.front().policy));
-    spec.source = sourceOf(results.front().comparison);
+    if (spec.source.isEmpty())
+        spec.source = sourceOf(results.front().comparison);
     spec.emptyText = Tr::tr("There is no saving to show.");
-    spec.y = {{}, Format::Percent, {0}};
+    spec.y = {{}, Format::Percent, {0}, Tr::tr("Saving against %1").arg(policyAbbreviation(policies.front().policy))};
+    QStringList worstChanges;
     for (std::size_t policy = 1; policy < std::min(policyCount, policies.size()); ++policy) {
         spec.caption = (spec.caption + '\n' + worstOfSweepText(results, policy)).trimmed();
         spec.series.push_back({kind, policyName(policies[policy].policy), inkOf(policies[policy].policy)});
+        double worst = kNever;
         for (int index = 0; index < std::ssize(results); ++index) {
             const Comparison& comparison = results[index].comparison;
+            worst = std::min(worst, EmergencyChange(comparison.tallies.front(), comparison.tallies[policy]).inTarget());
             const Ratio share = savingOf(comparison.tallies.front().days, comparison.tallies[policy].days).share;
             spec.series.back().points.push_back(ChartPoint::around(
                 kind == Kind::Line ? comparison.study.emergencies.perDay() : index, share.value(), share.ci95()));
             spec.series.back().points.back().toolTip =
                 results[index].name + '\n' + verdictToolTip(comparison.tallies.front(), comparison.tallies[policy]);
         }
+        if (worst < kNever) {
+            worstChanges += policyAbbreviation(policies[policy].policy) + u'\u00a0' +
+                            Tr::tr("%1\u00a0points").arg(signedText(100 * worst, 1));
+        }
     }
+    if (!worstChanges.isEmpty())
+        spec.shortCaption = Tr::tr("Emergencies within target, at worst: %1").arg(worstChanges.join(", "));
     return spec;
 }
 
@@ -204,7 +233,7 @@ ChartSpec costChart(const Comparison& comparison)
                                     Tr::tr("Weighted minutes, not money, with 95\u00a0% intervals"));
     for (const Tally& tally : comparison.tallies)
         addCostBar(spec, policyShortName(tally.policy), tally);
-    spec.caption = patientsCaption(comparison.tallies);
+    addPatientsCaption(spec, comparison.tallies);
     return spec;
 }
 
@@ -214,8 +243,8 @@ ChartSpec distributionChart(const Comparison& comparison)
                    .subtitle = Tr::tr("Share of days; the last bar holds the extremes"),
                    .source = sourceOf(comparison),
                    .x = {Tr::tr("Cost of the day"), Format::Number, {0}},
-                   .y = {{}, Format::Percent}};
-    spec.caption = patientsCaption(pairOf(comparison));
+                   .y = {.format = Format::Percent, .exportTitle = Tr::tr("Share of days")}};
+    addPatientsCaption(spec, pairOf(comparison));
     double high = 0;
     for (const Tally& tally : pairOf(comparison))
         high = std::max(high, usualRange(totalsOf(tally)).second);
@@ -233,7 +262,7 @@ ChartSpec differencesChart(const Comparison& comparison)
 {
     ChartSpec spec{.title = Tr::tr("Day by day"),
                    .source = sourceOf(comparison),
-                   .y = {{}, Format::Percent},
+                   .y = {.format = Format::Percent, .exportTitle = Tr::tr("Share of days")},
                    .emptyText = Tr::tr("This needs two policies.")};
     if (comparison.tallies.size() < 2)
         return spec;
@@ -244,7 +273,7 @@ ChartSpec differencesChart(const Comparison& comparison)
     spec.x = {Tr::tr("What %1 saves against %2 on the same day").arg(name, policyAbbreviation(a.policy)),
               Format::Number,
               {0}};
-    spec.caption = patientsCaption(pairOf(comparison));
+    addPatientsCaption(spec, pairOf(comparison));
     spec.emptyText = Tr::tr("The two cost the same on every day.");
 
     std::vector<double> savings;
@@ -275,15 +304,18 @@ ChartSpec waitsChart(const Comparison& comparison)
 {
     const ChartSpec spec{.title = Tr::tr("How long emergencies wait"),
                          .subtitle = Tr::tr("Mean minutes from arrival to surgery, by class"),
+                         .x = {.exportTitle = Tr::tr("Urgency class")},
+                         .y = {.exportTitle = Tr::tr("Mean wait, in minutes")},
                          .categories = classNames(comparison.study),
                          .emptyText = Tr::tr("No emergency arrived.")};
-    return pairBars(spec, comparison, [](const Tally& tally, int index) {
+    return policyBars(spec, comparison, comparison.tallies, [&](const Tally& tally, int index) {
         const WaitTally& waits = tally.classes[index];
-        ChartPoint point =
-            boundedPoint(index, waits.wait.value(), waits.wait.ci95(), kNever, numberText(waits.wait.value(), 1));
+        ChartPoint point = boundedPoint(index, waits.wait.value(), waits.wait.ci95(), kNever,
+                                        numberText(waits.wait.value(), comparison.tallies.size() > 2 ? 0 : 1));
         if (!std::isnan(point.y)) {
-            point.toolTip = Tr::tr("%1\nThe mean wait is %2\u00a0min, and 9 in 10 start within %3.")
-                                .arg(policyName(tally.policy), point.label, minutesText(waits.waits.percentile(90)));
+            point.toolTip =
+                Tr::tr("%1\nThe mean wait is %2\u00a0min, and 9 in 10 start within %3.")
+                    .arg(policyName(tally.policy), numberText(point.y, 1), minutesText(waits.waits.percentile(90)));
         }
         return point;
     });
@@ -293,10 +325,11 @@ ChartSpec inTargetChart(const Comparison& comparison)
 {
     const ChartSpec spec{.title = Tr::tr("Started within target"),
                          .subtitle = Tr::tr("Emergencies by class, and electives"),
-                         .y = {{}, Format::Percent, {1}},
+                         .x = {.exportTitle = Tr::tr("Urgency class")},
+                         .y = {{}, Format::Percent, {1}, Tr::tr("Started within target")},
                          .categories = classNames(comparison.study) << Tr::tr("Electives", "under a narrow bar"),
                          .emptyText = Tr::tr("There were no cases.")};
-    return pairBars(spec, comparison, [](const Tally& tally, int index) {
+    return policyBars(spec, comparison, comparison.tallies, [](const Tally& tally, int index) {
         const Ratio& share = (index < std::ssize(tally.classes) ? tally.classes[index] : tally.electives).inTarget;
         return boundedPoint(index, share.value(), share.ci95(), 1, numberText(100 * share.value()));
     });
@@ -306,9 +339,10 @@ ChartSpec overtimeChart(const Comparison& comparison)
 {
     ChartSpec spec{.title = Tr::tr("Chance of overtime"),
                    .subtitle = Tr::tr("Share of days on which a room runs past closing"),
-                   .y = {{}, Format::Percent},
+                   .x = {.exportTitle = Tr::tr("Room")},
+                   .y = {.format = Format::Percent, .exportTitle = Tr::tr("Days with overtime")},
                    .emptyText = Tr::tr("Every room is on night duty.")};
-    spec.caption = patientsCaption(pairOf(comparison));
+    addPatientsCaption(spec, pairOf(comparison));
     std::vector<int> rooms;
     for (int room = 0; room < std::ssize(comparison.study.rooms); ++room) {
         if (comparison.study.rooms[room].closes)
@@ -327,10 +361,21 @@ ChartSpec overtimeChart(const Comparison& comparison)
     constexpr int longestUnderABar = 7;
     spec.horizontal =
         std::ranges::any_of(spec.categories, [](const QString& name) { return name.size() > longestUnderABar; });
-    return pairBars(spec, comparison, [&](const Tally& tally, int index) {
+    return policyBars(spec, comparison, pairOf(comparison), [&](const Tally& tally, int index) {
         const Moments& runsOver = tally.rooms[rooms[index]].runsOver;
         return boundedPoint(index, runsOver.mean(), runsOver.ci95(), 1, numberText(100 * runsOver.mean()));
     });
+}
+
+std::vector<NamedChart> comparisonCharts()
+{
+    return {{"trade", tradeChart},
+            {"cost", costChart},
+            {"waits", waitsChart},
+            {"targets", inTargetChart},
+            {"overtime", overtimeChart},
+            {"differences", differencesChart},
+            {"distribution", distributionChart}};
 }
 
 ChartSpec whatIfChart(std::span<const SetupResult> results)
@@ -378,9 +423,26 @@ ChartSpec loadSweepChart(std::span<const SetupResult> results, std::size_t polic
 ChartSpec costSweepChart(std::span<const SetupResult> results, std::size_t policyCount)
 {
     ChartSpec spec{.title = Tr::tr("With other priorities"), .horizontal = true};
-    for (const SetupResult& setup : results)
+    QStringList weights;
+    for (const SetupResult& setup : results) {
         spec.categories += setup.name;
+        const CostWeights& costs = setup.comparison.study.costs;
+        weights += Tr::tr("%1: %2").arg(setup.name,
+                                        QStringList{shortNumberText(costs.emergency), shortNumberText(costs.elective),
+                                                    shortNumberText(costs.overtime)}
+                                            .join("\u00a0/\u00a0"));
+    }
+    if (!results.empty()) {
+        spec.source = Tr::tr("%1 · Weights of a late emergency, a late elective and overtime. %2")
+                          .arg(daysOf(results.front().comparison), weights.join("; "));
+    }
     return sweepChart(spec, results, policyCount, Kind::Bars);
+}
+
+std::span<const SetupResult> resultsOfSweep(std::span<const SetupResult> results, const QString& keyPrefix)
+{
+    const auto belongs = [&](const SetupResult& setup) { return setup.key.startsWith(keyPrefix); };
+    return {std::ranges::find_if(results, belongs), static_cast<std::size_t>(std::ranges::count_if(results, belongs))};
 }
 
 } // namespace opday

@@ -11,14 +11,24 @@ namespace opday
 ChartSpec tradeChart(const Comparison& comparison);
 /// All policies: the mean cost in its three parts, with the interval of the whole.
 ChartSpec costChart(const Comparison& comparison);
+/// All policies, by class.
+ChartSpec waitsChart(const Comparison& comparison);
+/// All policies, by class.
+ChartSpec inTargetChart(const Comparison& comparison);
 
 // These show A and B.
 ChartSpec distributionChart(const Comparison& comparison);
 /// Empty with only one policy.
 ChartSpec differencesChart(const Comparison& comparison);
-ChartSpec waitsChart(const Comparison& comparison);
-ChartSpec inTargetChart(const Comparison& comparison);
 ChartSpec overtimeChart(const Comparison& comparison);
+
+struct NamedChart {
+    QString key; ///< For programs.
+    ChartSpec (*make)(const Comparison&);
+};
+
+/// All of the above.
+std::vector<NamedChart> comparisonCharts();
 
 /// The first policy's cost under each set-up, and how emergencies fare there.
 ChartSpec whatIfChart(std::span<const SetupResult> results);
@@ -26,5 +36,8 @@ ChartSpec whatIfChart(std::span<const SetupResult> results);
 // What the first so many policies save against the very first, over a sweep.
 ChartSpec loadSweepChart(std::span<const SetupResult> results, std::size_t policyCount);
 ChartSpec costSweepChart(std::span<const SetupResult> results, std::size_t policyCount);
+
+/// Of several sweeps, the one whose keys begin so: "cost-" or "load-".
+std::span<const SetupResult> resultsOfSweep(std::span<const SetupResult> results, const QString& keyPrefix);
 
 } // namespace opday

@@ -70,7 +70,7 @@ ChartSpec boundGapChart(const Reproduction& run)
 ChartSpec varianceChart(const Reproduction& run)
 {
     ChartSpec spec{.title = Tr::tr("Variance explained by each component"),
-                   .y = {.format = ChartAxis::Format::Percent},
+                   .y = {.format = ChartAxis::Format::Percent, .exportTitle = Tr::tr("Share of the variance")},
                    .emptyText = noDecisionsText()};
     for (const PolicyKind kind : kLoggedPolicies) {
         ChartSeries series{Kind::Bars, policyName(kind), inkOf(kind)};

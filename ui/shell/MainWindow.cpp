@@ -212,11 +212,7 @@ void MainWindow::addFileMenu()
     file->addSeparator();
     QMenu* importMenu = file->addMenu(Tr::tr("&Import"));
     QMenu* exportMenu = file->addMenu(Tr::tr("&Export"));
-    addExportActions(exportMenu, file, m_workspace, this, [this] {
-        const DaySession& session = findChild<DayScreen*>()->session();
-        const bool isShown = !session.run(0).policy && session.run(0).outcome && session.run(1).outcome;
-        return isShown ? std::vector{session.run(0), session.run(1)} : std::vector<DayRun>();
-    });
+    addExportActions(exportMenu, file, m_workspace, this, [this] { return findChild<DayScreen*>()->shownDay(); });
     exportMenu->addSeparator();
     addListActions(importMenu, exportMenu, m_workspace, this);
     file->addSeparator();

@@ -12,7 +12,6 @@
 
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QMap>
 
 namespace opday::cli
 {
@@ -33,13 +32,17 @@ struct CompareArguments {
     [[nodiscard]] bool isPlain() const { return sweep.isEmpty() && baseline.isEmpty(); }
 };
 
-using ChartMaker = ChartSpec (*)(const Comparison&);
-
-QMap<QString, ChartMaker> chartMakers()
+QStringList chartKeys()
 {
-    return {{"cost", costChart},   {"distribution", distributionChart}, {"differences", differencesChart},
-            {"waits", waitsChart}, {"targets", inTargetChart},          {"overtime", overtimeChart},
-            {"trade", tradeChart}};
+    QStringList keys;
+    for (const NamedChart& chart : comparisonCharts())
+        keys += chart.key;
+    return keys << "all";
+}
+
+bool wantsReport(const CompareArguments& arguments)
+{
+    return arguments.output.isPdf() && arguments.isPlain() && arguments.chart.isEmpty();
 }
 
 void checkOptions(CompareArguments& arguments)
@@ -49,17 +52,19 @@ void checkOptions(CompareArguments& arguments)
     if (!arguments.chart.isEmpty() && !arguments.isPlain())
         refuseOption("--chart", Tr::tr("A sweep or a baseline has only one chart."));
     std::vector<PolicyKind>& policies = arguments.request.policies;
-    if (policies.empty() && arguments.chart == "trade") {
+    if (policies.empty() && (arguments.chart == "trade" || arguments.chart == "all")) {
         policies = withOtherPolicies({PolicyKind::Asap1, PolicyKind::So});
     } else if (policies.empty()) {
         policies = {PolicyKind::Asap1, PolicyKind::So};
     }
-    if (!arguments.chart.isEmpty() && arguments.chart != "cost" && arguments.chart != "trade" && policies.size() > 2)
+    if (QStringList{"overtime", "differences", "distribution"}.contains(arguments.chart) && policies.size() > 2)
         printDiagnostics({{.severity = Diagnostic::Severity::Note,
                            .cause = Tr::tr("This chart shows only the first two policies.")}});
     arguments.output.prepare();
     if (!arguments.chart.isEmpty() && (!arguments.output.isWanted() || arguments.output.isTable()))
         refuseOption("--chart", Tr::tr("It needs an output that ends in .png, .svg or .pdf."));
+    if (wantsReport(arguments) && arguments.output.isStyled())
+        refuseOption(arguments.output.styleOption(), Tr::tr("The report is always on A4. Name a chart with --chart."));
 }
 
 std::vector<Setup> setupsOf(const CompareArguments& arguments)
@@ -92,13 +97,28 @@ SetupResults play(const std::vector<Setup>& setups, const ManyDays& request)
     return results;
 }
 
-ChartSpec chartOf(const CompareArguments& arguments, const SetupResults& results)
+ChartSpec chartOfSetups(const CompareArguments& arguments, const SetupResults& results)
 {
-    if (arguments.isPlain())
-        return chartMakers().value(arguments.chart, costChart)(results.front().comparison);
     if (arguments.sweep.isEmpty())
         return whatIfChart(results);
     return (arguments.sweep == "load" ? loadSweepChart : costSweepChart)(results, arguments.request.policies.size());
+}
+
+void writeCharts(const CompareArguments& arguments, const Comparison& comparison)
+{
+    const Output& output = arguments.output;
+    for (const NamedChart& chart : comparisonCharts()) {
+        if (chart.key == (arguments.chart.isEmpty() ? "cost" : arguments.chart))
+            output.write(chartPicture(chart.make(comparison), output.pictureFormat()));
+        if (arguments.chart != "all")
+            continue;
+        const ChartSpec spec = chart.make(comparison);
+        const QString note =
+            spec.isEmpty()
+                ? Tr::tr("No chart “%1”: %2").arg(chart.key, spec.emptyText)
+                : Tr::tr("Saved as %1").arg(output.write(chartPicture(spec, output.pictureFormat()), chart.key));
+        printDiagnostics({{.severity = Diagnostic::Severity::Note, .cause = note}});
+    }
 }
 
 void write(const CompareArguments& arguments, const std::shared_ptr<const SetupResults>& results)
@@ -107,11 +127,13 @@ void write(const CompareArguments& arguments, const std::shared_ptr<const SetupR
     if (output.isTable()) {
         output.write(
             comparisonTables(results, arguments.baseline.isEmpty() ? Against::FirstPolicy : Against::FirstSetup));
-    } else if (output.isPdf() && arguments.isPlain() && arguments.chart.isEmpty()) {
+    } else if (wantsReport(arguments)) {
         const std::shared_ptr<const Comparison> comparison(results, &results->front().comparison);
         output.write(reportPages(comparison, playTypicalDay(*comparison), QFileInfo(arguments.study).fileName()));
+    } else if (arguments.isPlain()) {
+        writeCharts(arguments, results->front().comparison);
     } else {
-        output.write(chartPicture(chartOf(arguments, *results)));
+        output.write(chartPicture(chartOfSetups(arguments, *results), output.pictureFormat()));
     }
 }
 
@@ -166,7 +188,7 @@ void addCompareCommand(Command program)
                                  Tr::tr("Also save a report (.pdf), a chart (.png, .svg) or tables (.csv, .xlsx)"),
                                  {"summary", "savings", "days"});
     command.option("--chart", arguments->chart, Tr::tr("The chart to save, also as a PDF (default: cost)"))
-        .oneOf(chartMakers().keys());
+        .oneOf(chartKeys());
     command.json(arguments->json);
     command.onRun([arguments] { runCompare(*arguments); });
 }

@@ -96,6 +96,8 @@ QString emergenciesText(const Study& study)
            ownRules;
 }
 
+} // namespace
+
 QString weightsText(const Study& study)
 {
     QString sentence = weightsSentence(study.costs);
@@ -104,8 +106,6 @@ QString weightsText(const Study& study)
         sentence += ' ' + Tr::tr("Some electives or rooms have a weight of their own.");
     return (sentence + ' ' + ownWeightsSentence(study.emergencies)).trimmed();
 }
-
-} // namespace
 
 std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QString& studyFile)
 {

@@ -4,6 +4,7 @@
 
 #include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QtEndian>
 
@@ -155,6 +156,18 @@ private slots:
                  QSize(1600, 900));
     }
 
+    void exportsPartOfADay()
+    {
+        const QStringList command{"export", m_awkward, "--policies",  "mtc",    "--at",
+                                  "10:40",  "--hours", "09:00-13:00", "--rooms"};
+        const QStringList texts = svgTexts(written(command + QStringList("OR 7,OR 5"), "part.svg"));
+        VERIFY_CONTAINS(texts.join('|'), "at 10:40 · 2 of 8 rooms");
+        QVERIFY(texts.contains("OR 5") && texts.contains("12:00") && texts.contains("Cost so far"));
+        QVERIFY(!texts.contains("OR 6") && !texts.contains("14:00"));
+        VERIFY_CONTAINS(runCli(command + QStringList{"OR 9", "-o", m_folder.filePath("no.svg")}).errors,
+                        "no room “OR 9”");
+    }
+
     void splitsManyRoomsOverPages()
     {
         Study study = dataStudy("studies/sept-u.opday");
@@ -259,6 +272,53 @@ private slots:
             QVERIFY2(texts.contains(name), name);
     }
 
+    void chartsTheWaitsAndTargetsOfEveryPolicy()
+    {
+        for (const char* chart : {"waits", "targets"}) {
+            const QStringList texts = svgTexts(written(
+                {"compare", usualStudy(), "--policies", "asap1,ddip,mtc,asap2", "--days", "9", "--chart", chart},
+                "all.svg"));
+            for (const char* name : {"First free room", "First come, first served", "Wait until due", "Cheapest slot"})
+                QVERIFY2(texts.contains(name), name);
+        }
+    }
+
+    void makesFiguresForSlidesAndJournals()
+    {
+        const QStringList command{"compare", usualStudy(), "--policies", "asap1,mtc", "--days", "9"};
+        QCOMPARE(pngSize(written(command + QStringList{"--preset", "slide"}, "slide.png")), QSize(1920, 1080));
+        const QString png = written(command + QStringList{"--mm", "127x101.6", "--dpi", "300"}, "own.png");
+        QCOMPARE(pngSize(png), QSize(1500, 1200));
+        const QByteArray bytes = contentsOf(png);
+        QCOMPARE(qFromBigEndian<qint32>(bytes.data() + bytes.indexOf("pHYs") + 4), 11811); // Dots a metre.
+        VERIFY_CONTAINS(QString::fromLatin1(contentsOf(
+                            written({"export", usualStudy(), "--policies", "mtc", "--mm", "254x127"}, "own.pdf"))),
+                        QRegularExpression(R"(MediaBox \[0 0 720(\.0+)? 360(\.0+)?\])"));
+
+        const QString svg = written(command + QStringList{"--preset", "column"}, "column.svg");
+        VERIFY_CONTAINS(contentsOf(svg), "width=\"85mm\"");
+        const QString text = svgTexts(svg).join(' ').simplified();
+        QVERIFY(!text.contains("Cost of the average day") && !text.contains("MTC against ASAP1"));
+        for (const char* part :
+             {"Cost a day, in weighted minutes", "A minute costs 0.33", "Emergencies within target: ASAP1"})
+            VERIFY_CONTAINS(text, part);
+        VERIFY_CONTAINS(
+            svgTexts(written(command + QStringList{"--preset", "column", "--captions", "on"}, "column.svg")).join(' '),
+            "Cost of the average day");
+        VERIFY_CONTAINS(runCli({"export", usualStudy(), "--policies", "mtc", "--mm", "40", "-o", svg}).errors,
+                        "Labels print at only");
+    }
+
+    void savesAllChartsAtOnce()
+    {
+        const QTemporaryDir folder;
+        const CliResult result = runCli({"compare", usualStudy(), "--policies", "asap1,mtc", "--days", "9", "--chart",
+                                         "all", "-o", folder.filePath("ward 4.2.svg")});
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 7);
+        VERIFY_CONTAINS(result.errors, "ward 4.2-waits.svg");
+        QVERIFY(svgTexts(folder.filePath("ward 4.2-waits.svg")).contains("Mean wait, in minutes"));
+    }
+
     void aBaselineIsNotBeatenByDroppingPatientsOrByWeights()
     {
         const QString path = m_folder.filePath("changed.opday");
@@ -301,6 +361,10 @@ private slots:
         check({}, "out.doc", 2, "must end in");
         check({"--size", "99999x1"}, "out.png", 2, "--size");
         check({"--size", "800x600"}, "out.svg", 2, "--size");
+        check({"--mm", "5"}, "out.svg", 2, "--mm");
+        check({"--dpi", "300"}, "out.svg", 2, "--dpi");
+        check({"--preset", "slide"}, "out.csv", 2, "--preset");
+        check({"--preset", "slide", "--size", "800"}, "out.png", 2, "cannot be combined with --preset");
         check({"--policies", "best"}, "out.csv", 2, "no policy");
         QVERIFY(QDir(folder.path()).isEmpty());
     }

@@ -1,5 +1,6 @@
 #include "tests/support/ReadBack.h"
 #include "tests/ui-support/WidgetSupport.h"
+#include "ui/charts/ChartMarks.h"
 #include "ui/charts/ChartScale.h"
 #include "ui/charts/ChartView.h"
 #include "ui/style/Theme.h"
@@ -11,6 +12,7 @@
 #include <QPdfWriter>
 #include <QTemporaryDir>
 
+#include <algorithm>
 #include <limits>
 
 using namespace opday;
@@ -163,6 +165,52 @@ private slots:
         QVERIFY(!savePicture(chartPicture(loadings()), svg, {}));
         for (const char* label : {"First", "Second", "Third", "Fourth"})
             QVERIFY(svgTexts(svg).contains(label));
+    }
+
+    /// Even of one colour, so whatever a printer or an eye makes of the colours.
+    void patternsTellEverySeriesApart()
+    {
+        ChartSpec spec{.categories = {"All"}, .patterns = true};
+        for (std::size_t index = 0; index < kOfferedPolicies.size(); ++index)
+            spec.series.push_back({Kind::Bars, {}, Ink::Faint, {{0, 1}}});
+        QList<QImage> seen;
+        const auto isNew = [&](const std::function<void(QPainter&)>& paint) {
+            QImage image(24, 24, QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            paint(painter);
+            painter.end();
+            seen += image;
+            return seen.count(image) == 1;
+        };
+        for (int series = 0; series < std::ssize(spec.series); ++series) {
+            QVERIFY(isNew([&](QPainter& painter) {
+                paintPattern(painter, {2, 2, 18, 10}, spec, series, Theme::light());
+            }));
+            QVERIFY(isNew([&](QPainter& painter) {
+                paintSymbol(painter, {12, 12}, inkOf(kOfferedPolicies.at(series)), Theme::light());
+                auto* image = static_cast<QImage*>(painter.device());
+                for (int pixel = 0; pixel < 24 * 24; ++pixel) {
+                    if (image->pixelColor(pixel % 24, pixel / 24) != Qt::white)
+                        painter.fillRect(pixel % 24, pixel / 24, 1, 1, Qt::black);
+                }
+            }));
+        }
+        const Picture hatched = chartPicture(spec, {.patterns = true});
+        QVERIFY(imageOf(hatched, {720, 405}) != imageOf(chartPicture(spec), {720, 405}));
+        QVERIFY(!savePicture(hatched, m_folder.filePath("hatched.pdf"), {}));
+        QCOMPARE(pdfBitmapCount(m_folder.filePath("hatched.pdf")), 0);
+    }
+
+    void noPointHidesAnother()
+    {
+        ChartSpec spec;
+        for (const PolicyKind kind : {PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So})
+            spec.series.push_back({Kind::Points, {}, inkOf(kind), {{0.5, 100}}});
+        const QImage image = imageOf(chartPicture(spec), {1440, 810});
+        const std::span pixels(reinterpret_cast<const QRgb*>(image.constBits()), 1440UL * 810);
+        for (const ChartSeries& series : spec.series)
+            QVERIFY(std::ranges::count(pixels, colourOf(series.ink, Theme::light()).rgb()) > 80);
     }
 
     void leavesOutWhatIsNotFinite()

@@ -19,6 +19,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 #include <QSpinBox>
 #include <QTabWidget>
@@ -45,6 +46,11 @@ void answerFileDialog(const QString& path, const std::function<void()>& then = {
         if (then)
             then();
     });
+}
+
+void acceptFormat()
+{
+    whenDialogOpens([](QWidget* dialog) { static_cast<QDialog*>(dialog)->accept(); });
 }
 
 } // namespace
@@ -265,6 +271,49 @@ private slots:
         QCOMPARE(csvRecords(m_folder.filePath("days.csv")).size(), std::ssize(kOfferedPolicies) * kDays);
     }
 
+    void aReportFromSweepsHasThem()
+    {
+        open(3, 6);
+        QVERIFY(finishes());
+        QMenu* menu = child<QPushButton>(m_screen.get(), "export")->menu();
+        emit menu->aboutToShow();
+        QSignalSpy saved(m_workspace.get(), &Workspace::notice);
+        answerFileDialog(m_folder.filePath("sweeps.pdf"));
+        child<QAction>(menu, "export-report")->trigger();
+        QVERIFY(saved.wait(kPatience));
+        const QString sweeps = pdfPages(m_folder.filePath("sweeps.pdf")).at(1);
+        for (const char* finding : {"cost-finding", "load-finding"})
+            VERIFY_CONTAINS(sweeps, child<QLabel>(page(), finding)->text().simplified());
+        for (const char* text :
+             {"With other priorities", "With fewer or more emergencies", "Cheapest first", "Page 2 of 4"})
+            VERIFY_CONTAINS(sweeps, text);
+    }
+
+    void exportsAllChartsAtOnce()
+    {
+        open(3, 6);
+        QVERIFY(finishes());
+        QMenu* menu = child<QPushButton>(m_screen.get(), "export")->menu();
+        emit menu->aboutToShow();
+        const QTemporaryDir folder;
+        QSignalSpy saved(m_workspace.get(), &Workspace::notice);
+        whenDialogOpens([&](QWidget* dialog) {
+            QCOMPARE(unnamedControls(dialog), QStringList());
+            auto* preset = child<QComboBox>(dialog, "preset");
+            emit preset->activated(preset->findData("page"));
+            child<QComboBox>(dialog, "kind")->setCurrentText("SVG");
+            static_cast<QDialog*>(dialog)->accept();
+            answerFileDialog(folder.path());
+        });
+        child<QAction>(menu, "export-charts")->trigger();
+        QVERIFY(saved.wait(kPatience));
+        QSettings().remove("export");
+        VERIFY_CONTAINS(saved[0][0].toString(), "9 chart");
+        QCOMPARE(QDir(folder.path()).entryList({"*.svg"}).size(), 9);
+        const QString name = m_workspace->document().name() + " - With other priorities.svg";
+        VERIFY_CONTAINS(contentsOf(folder.filePath(name)), "width=\"180mm\"");
+    }
+
     void exportsTheDayOnShow()
     {
         QWidget window;
@@ -276,7 +325,7 @@ private slots:
             child<QAction>(menu, name)->trigger();
             return saved.wait(kPatience);
         };
-        answerFileDialog(m_folder.filePath("day.svg"));
+        answerFileDialog(m_folder.filePath("day.svg"), acceptFormat);
         QVERIFY(run("export-picture"));
         VERIFY_CONTAINS(svgTexts(m_folder.filePath("day.svg")).join('|'), "Day 17, seed 4|A: Wait until due (DDIP)");
         answerFileDialog(m_folder.filePath("day.png"), [] {
@@ -288,7 +337,7 @@ private slots:
         });
         QVERIFY(run("export-picture"));
         QCOMPARE(QImage(m_folder.filePath("day.png")).size(), QSize(900, 500));
-        answerFileDialog(m_folder.filePath("plan.svg"));
+        answerFileDialog(m_folder.filePath("plan.svg"), acceptFormat);
         child<QAction>(menu, "export-plan-picture")->trigger();
         QVERIFY(svgTexts(m_folder.filePath("plan.svg")).contains("OR 8"));
         QVERIFY(run("copy-day"));

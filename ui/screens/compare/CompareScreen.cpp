@@ -16,6 +16,8 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include <algorithm>
+
 namespace opday
 {
 
@@ -24,7 +26,7 @@ CompareScreen::CompareScreen(Workspace& workspace, QWidget* parent)
       m_exports(new ExportRunner(workspace, this)), m_controls(new CompareControls(workspace, m_exportMenu)),
       m_tabWidget(new QTabWidget),
       m_staleNote(makeLabel(Tr::tr("Out of date: the study has changed. Press Run."), TextRole::Warning)),
-      m_whatIfRun(new ComparisonRun(this)), m_settings(m_controls->request())
+      m_whatIfRun(new ComparisonRun(this)), m_sweepsRun(new ComparisonRun(this)), m_settings(m_controls->request())
 {
     m_staleNote->setObjectName("stale");
     m_staleNote->setWordWrap(false);
@@ -73,7 +75,7 @@ void CompareScreen::addTabs()
     addTab(Tr::tr("Verdict"), makeVerdictPage(m_workspace), studyRun);
     addTab(Tr::tr("Trade-offs"), makeTradeOffsPage(m_workspace), studyRun);
     addTab(Tr::tr("What if"), whatIf, m_whatIfRun);
-    addTab(Tr::tr("Sweeps"), makeSweepsPage(m_workspace), new ComparisonRun(this));
+    addTab(Tr::tr("Sweeps"), makeSweepsPage(m_workspace), m_sweepsRun);
     addTab(Tr::tr("More charts"), makeChartsPage(m_workspace), studyRun);
     connect(whatIf, &WhatIfPage::requestChanged, this, [this] { markDue(m_whatIfRun); });
     connect(whatIf, &WhatIfPage::viewChanged, this, &CompareScreen::refresh);
@@ -89,6 +91,8 @@ void CompareScreen::addTab(const QString& name, ResultPage* page, ComparisonRun*
     QScrollArea* area = makeScrollArea(page, name);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     m_tabWidget->addTab(area, name);
+    for (const ChartView* chart : page->findChildren<ChartView*>())
+        connect(chart, &ChartView::saved, m_exports, &ExportRunner::announce);
     connect(run, &ComparisonRun::changed, page, [this, page] {
         if (page == tab().page)
             refresh();
@@ -185,6 +189,39 @@ ComparisonSource CompareScreen::reportSource() const
     return [comparison](const ExportProgress&) { return comparison; };
 }
 
+bool CompareScreen::isCurrent(const Tab& tab) const
+{
+    return tab.run->isComplete() && tab.run->request() == wanted(tab);
+}
+
+/// The Sweeps tab's results if they are current. If they are not but the tab is on show, they are played first.
+SetupsSource CompareScreen::sweepsSource() const
+{
+    const Tab& sweeps = *std::ranges::find(m_tabs, m_sweepsRun, &Tab::run);
+    if (isCurrent(sweeps))
+        return [results = std::make_shared<const SetupResults>(m_sweepsRun->results())](const ExportProgress&) {
+            return results;
+        };
+    if (&sweeps != &tab())
+        return {};
+    const ComparisonRequest request = wanted(sweeps);
+    return playedSetups(request.setups, {request.policies, request.days, request.seed});
+}
+
+/// Those of the What if and Sweeps tabs, if they are current or on show.
+std::vector<ChartSpec> CompareScreen::furtherCharts() const
+{
+    std::vector<ChartSpec> charts;
+    for (const Tab& each : m_tabs) {
+        if (each.run == m_tabs.front().run || (&each != &tab() && !isCurrent(each)))
+            continue;
+        each.page->showResults(*each.run, false);
+        for (const ChartView* chart : each.page->findChildren<ChartView*>())
+            charts.push_back(chart->spec());
+    }
+    return charts;
+}
+
 void CompareScreen::fillExportMenu()
 {
     m_exportMenu->clear();
@@ -193,7 +230,7 @@ void CompareScreen::fillExportMenu()
     if (run->results().empty())
         return;
     const auto results = std::make_shared<const SetupResults>(run->results());
-    const ComparisonSource source = reportSource();
+    const ReportSource source{reportSource(), sweepsSource()};
     m_exportMenu->addAction(Tr::tr("&Report as PDF…"), this, [this, source] { saveReport(*m_exports, source); })
         ->setObjectName("export-report");
     m_exportMenu->addAction(Tr::tr("&Print Report…"), this, [this, source] { printReport(*m_exports, source); });
@@ -201,6 +238,10 @@ void CompareScreen::fillExportMenu()
     addResultTableActions(m_exportMenu, *m_exports, results,
                           run == m_whatIfRun ? Against::FirstSetup : Against::FirstPolicy);
     m_exportMenu->addSeparator();
+    m_exportMenu
+        ->addAction(Tr::tr("All &Charts…"), this,
+                    [this, source] { saveAllCharts(*m_exports, source.comparison, furtherCharts()); })
+        ->setObjectName("export-charts");
     for (const ChartView* chart : tab().page->findChildren<ChartView*>()) {
         if (!chart->spec().isEmpty())
             m_exportMenu->addMenu(plainCaption(Tr::tr("Chart: %1").arg(chart->spec().title)))

@@ -50,6 +50,9 @@ private:
     void runOrStop();
     void refresh();
     [[nodiscard]] ComparisonSource reportSource() const;
+    [[nodiscard]] bool isCurrent(const Tab& tab) const;
+    [[nodiscard]] SetupsSource sweepsSource() const;
+    [[nodiscard]] std::vector<ChartSpec> furtherCharts() const;
     void fillExportMenu();
 
     Workspace& m_workspace;
@@ -60,6 +63,7 @@ private:
     QLabel* m_staleNote;
     std::vector<Tab> m_tabs;
     ComparisonRun* m_whatIfRun;
+    ComparisonRun* m_sweepsRun;
     ComparisonRequest m_settings;
     std::set<ComparisonRun*> m_due; ///< These start by themselves when their tab shows, unless they are current.
     QTimer m_pause;

@@ -103,8 +103,6 @@ public:
         addChart(tradeChart, 1, 0, 2);
         addChart(costChart, 1, 1);
         addChart(waitsChart, 2, 1);
-        m_grid->setRowStretch(1, 6);
-        m_grid->setRowStretch(2, 5);
     }
 
     void showResults(const ComparisonRun& run, bool isStale) override
@@ -260,7 +258,7 @@ public:
         const SetupResults& all = run.results();
         for (const Sweep& sweep : m_sweeps) {
             const auto belongs = [&](const auto& setup) { return setup.key.startsWith(sweep.prefix); };
-            const std::span results(std::ranges::find_if(all, belongs), std::ranges::count_if(all, belongs));
+            const std::span results = resultsOfSweep(all, sweep.prefix);
             const bool isWhole = !results.empty() && results.back().comparison.days() == run.request().days &&
                                  std::ssize(results) == std::ranges::count_if(run.request().setups, belongs);
             // Only B's saving, since the table beside it says only what B does to emergencies.

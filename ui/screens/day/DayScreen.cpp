@@ -1,6 +1,7 @@
 #include "ui/screens/day/DayScreen.h"
 
 #include "engine/io/Tr.h"
+#include "ui/export/ExportActions.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/ZoomBar.h"
 #include "ui/jobs/BusyBar.h"
@@ -170,6 +171,22 @@ void DayScreen::offerTour()
 {
     if (isVisible() && !Tour::wasSeen())
         startTour();
+}
+
+ShownDay DayScreen::shownDay()
+{
+    ShownDay day;
+    if (!m_session->setup())
+        return day;
+    const bool hidesB = m_session->hidesB();
+    const DayRun& first = m_session->run(0);
+    if (!first.policy && (hidesB || (first.outcome && m_session->run(1).outcome)))
+        day.decided = hidesB ? std::vector{first} : std::vector{first, m_session->run(1)};
+    day.view.now = hidesB ? m_session->model(0).snapshot().now : m_session->cursor();
+    // Behind another screen, this one may not have followed the study's rooms.
+    if (isVisible())
+        day.view = {m_axis->target(), day.view.now, visibleRooms()};
+    return day;
 }
 
 void DayScreen::buildTrainingMenu()

@@ -18,6 +18,7 @@ class GanttLegendView;
 class RunPanel;
 class SetupBar;
 class TransportBar;
+struct ShownDay;
 
 /// One day under two policies, side by side.
 class DayScreen : public QWidget
@@ -34,6 +35,8 @@ public:
     /// The rooms that are in view in either chart, ascending. With axis().target() and session().cursor(), this is
     /// what is on screen.
     [[nodiscard]] std::vector<int> visibleRooms() const;
+    /// What an export is to show.
+    [[nodiscard]] ShownDay shownDay();
 
     void startTour();
     /// Starts it if the screen shows and the user has never seen it.
