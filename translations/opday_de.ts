@@ -7744,10 +7744,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Ein Eingriff mit mehreren Zeilen zählt einmal, nach der ersten. Die übrigen wurden ausgelassen: %1.</translation>
     </message>
     <message>
-        <source>Cases have the room and times of an earlier one, but another number, and were kept: %1.</source>
-        <translation>Eingriffe haben Saal und Zeiten eines früheren, aber eine andere Nummer, und wurden behalten: %1.</translation>
-    </message>
-    <message>
         <source>In “%1”, does %2 have minutes after the point, or a fraction of an hour?</source>
         <translation>Stehen in „%1“ bei %2 Minuten nach dem Komma oder Bruchteile einer Stunde?</translation>
     </message>
@@ -8608,6 +8604,62 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>All &amp;Charts…</source>
         <translation>Alle Dia&amp;gramme…</translation>
+    </message>
+    <message>
+        <source>It goes with --surgeons COLUMN.</source>
+        <translation>Das gehört zu --surgeons SPALTE.</translation>
+    </message>
+    <message>
+        <source>“%1” was not read. If it names the surgeons, --surgeons %2 reads them.</source>
+        <translation>„%1“ wurde nicht gelesen. Wenn die Spalte die Operateure nennt, liest --surgeons %2 sie.</translation>
+    </message>
+    <message>
+        <source>Read the surgeons from this column, and store them as S1, S2 and so on</source>
+        <translation>Die Operateure aus dieser Spalte lesen und als S1, S2 usw. speichern</translation>
+    </message>
+    <message>
+        <source>Store the surgeons&apos; names</source>
+        <translation>Die Namen der Operateure speichern</translation>
+    </message>
+    <message>
+        <source>Take rows with the same room, date and times as one case</source>
+        <translation>Zeilen mit gleichem Saal, Datum und gleichen Zeiten als einen Eingriff nehmen</translation>
+    </message>
+    <message>
+        <source>If rows with the same times are one case, give --join-rows.</source>
+        <translation>Wenn Zeilen mit gleichen Zeiten ein Eingriff sind, geben Sie --join-rows an.</translation>
+    </message>
+    <message>
+        <source>Surgeons are stored by name.</source>
+        <translation>Operateure werden mit Namen gespeichert.</translation>
+    </message>
+    <message>
+        <source>Rows have the date and times of an earlier one, and were kept as cases of their own: %1.</source>
+        <translation>Zeilen haben Datum und Zeiten einer früheren und wurden als eigene Eingriffe behalten: %1.</translation>
+    </message>
+    <message>
+        <source>Surgeons</source>
+        <translation>Operateure</translation>
+    </message>
+    <message>
+        <source>As S1, S2 and so on</source>
+        <translation>Als S1, S2 usw.</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Mit Namen</translation>
+    </message>
+    <message>
+        <source>With surgeons, no case starts while its surgeon is in another room.</source>
+        <translation>Mit Operateuren beginnt kein Eingriff, solange sein Operateur in einem anderen Saal ist.</translation>
+    </message>
+    <message>
+        <source>Rows with equal times are one case</source>
+        <translation>Zeilen mit gleichen Zeiten sind ein Eingriff</translation>
+    </message>
+    <message>
+        <source>Say what the marked values mean, under “Urgency and status”.</source>
+        <translation>Geben Sie unter „Dringlichkeit und Status“ an, was die markierten Werte bedeuten.</translation>
     </message>
 </context>
 </TS>

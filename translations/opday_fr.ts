@@ -7744,10 +7744,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Une intervention sur plusieurs lignes compte une fois, d’après la première. Les autres ont été écartées&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Cases have the room and times of an earlier one, but another number, and were kept: %1.</source>
-        <translation>Des interventions ont la salle et les heures d’une précédente, mais un autre numéro, et ont été gardées&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>In “%1”, does %2 have minutes after the point, or a fraction of an hour?</source>
         <translation>Dans «&#xa0;%1&#xa0;», %2 a-t-il après la virgule des minutes ou une fraction d’heure&#xa0;?</translation>
     </message>
@@ -8608,6 +8604,62 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>All &amp;Charts…</source>
         <translation>Tous les &amp;graphiques…</translation>
+    </message>
+    <message>
+        <source>It goes with --surgeons COLUMN.</source>
+        <translation>Cette option va avec --surgeons COLONNE.</translation>
+    </message>
+    <message>
+        <source>“%1” was not read. If it names the surgeons, --surgeons %2 reads them.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été lue. Si cette colonne nomme les chirurgiens, --surgeons %2 les lit.</translation>
+    </message>
+    <message>
+        <source>Read the surgeons from this column, and store them as S1, S2 and so on</source>
+        <translation>Lire les chirurgiens dans cette colonne, et les enregistrer comme S1, S2, etc.</translation>
+    </message>
+    <message>
+        <source>Store the surgeons&apos; names</source>
+        <translation>Enregistrer les noms des chirurgiens</translation>
+    </message>
+    <message>
+        <source>Take rows with the same room, date and times as one case</source>
+        <translation>Prendre les lignes de même salle, date et heures pour une seule intervention</translation>
+    </message>
+    <message>
+        <source>If rows with the same times are one case, give --join-rows.</source>
+        <translation>Si les lignes aux mêmes heures sont une seule intervention, indiquez --join-rows.</translation>
+    </message>
+    <message>
+        <source>Surgeons are stored by name.</source>
+        <translation>Les chirurgiens sont enregistrés par leur nom.</translation>
+    </message>
+    <message>
+        <source>Rows have the date and times of an earlier one, and were kept as cases of their own: %1.</source>
+        <translation>Des lignes ont la date et les heures d’une précédente, et ont été gardées comme interventions distinctes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Surgeons</source>
+        <translation>Chirurgiens</translation>
+    </message>
+    <message>
+        <source>As S1, S2 and so on</source>
+        <translation>Comme S1, S2, etc.</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Par leur nom</translation>
+    </message>
+    <message>
+        <source>With surgeons, no case starts while its surgeon is in another room.</source>
+        <translation>Avec les chirurgiens, aucune intervention ne commence tant que le sien est dans une autre salle.</translation>
+    </message>
+    <message>
+        <source>Rows with equal times are one case</source>
+        <translation>Mêmes heures, même intervention</translation>
+    </message>
+    <message>
+        <source>Say what the marked values mean, under “Urgency and status”.</source>
+        <translation>Indiquez le sens des valeurs signalées, sous «&#xa0;Urgence et statut&#xa0;».</translation>
     </message>
 </context>
 </TS>

@@ -24,8 +24,8 @@ namespace
 {
 
 constexpr int kValueColumn = 1;
-constexpr int kCountColumn = 2;
-constexpr int kChoiceColumn = 3;
+constexpr int kChoiceColumn = 2;
+constexpr int kCountColumn = 3;
 
 /// A choice is one of these words, in the order of CountsAs. An emergency's may go on with a colon and its class.
 const QStringList kChoiceWords{"elective", "emergency", "kept", "left-out"};
@@ -58,15 +58,16 @@ CodesPage::CodesPage(TableKind kind, QWidget* parent)
     : QWidget(parent), m_kind(kind), m_table(makeReadOnlyTable("codes", Tr::tr("Urgencies and statuses"), 18)),
       m_restElective(new QPushButton(Tr::tr("The rest are &electives"))), m_outcome(makeLabel())
 {
-    const QStringList headers{Tr::tr("Column"), Tr::tr("Value"), Tr::tr("Cases"), Tr::tr("Counts as")};
+    const QStringList headers{Tr::tr("Column"), Tr::tr("Value"), Tr::tr("Counts as"), Tr::tr("Cases")};
     m_table->setColumnCount(int(headers.size()));
     m_table->setHorizontalHeaderLabels(headers);
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
     QHeaderView* header = m_table->horizontalHeader();
-    header->setMinimumSectionSize(fontMetrics().horizontalAdvance("0000000000"));
+    header->resizeSection(0, 11 * fontMetrics().height());
+    header->resizeSection(kCountColumn, 5 * fontMetrics().height());
     for (int column = 0; column < headers.size(); ++column) {
         const bool isWide = column == kValueColumn || column == kChoiceColumn;
-        header->setSectionResizeMode(column, isWide ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+        header->setSectionResizeMode(column, isWide ? QHeaderView::Stretch : QHeaderView::Fixed);
         m_table->horizontalHeaderItem(column)->setTextAlignment(
             (column == kCountColumn ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
     }
@@ -161,8 +162,9 @@ void CodesPage::showCodes(const TableReading& reading)
     for (int row = 0; row < std::ssize(codes); ++row) {
         const Code& code = codes[row];
         const QString value = code.value.isEmpty() ? Tr::tr("(blank)") : code.value.left(200);
-        const QStringList cells{reading.layout.nameOf(reading.layout.columns.at(code.field)).left(40),
-                                code.countsAs ? value : "⚠ " + value, numberText(code.rows)};
+        const bool isFirst = row == 0 || codes[row - 1].field != code.field;
+        const QString header = isFirst ? reading.layout.nameOf(reading.layout.columns.at(code.field)) : QString();
+        const QStringList cells{header, code.countsAs ? value : "⚠ " + value, QString(), numberText(code.rows)};
         for (int column = 0; column < cells.size(); ++column) {
             auto* item = new QTableWidgetItem(cells[column]);
             item->setTextAlignment(

@@ -149,6 +149,7 @@ void pasteCases(Workspace& workspace, QWidget* window)
     const bool isClear = reading.list &&
                          reading.caseRows.size() + reading.layout.firstRow == book->sheets.front().rows.size() &&
                          !rememberedColumns(TableKind::List, reading.layout) && reading.codes.empty() &&
+                         !reading.layout.suggestionFor(Field::Surgeon) &&
                          std::ranges::all_of(reading.diagnostics, [](const Diagnostic& diagnostic) {
                              return diagnostic.severity == Diagnostic::Severity::Note;
                          });

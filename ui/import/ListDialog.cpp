@@ -21,6 +21,9 @@ namespace
 // The items of “Cases last”.
 constexpr int kUntilNextStart = 1;
 constexpr int kEquallyLong = 2;
+// Those of “Surgeons”.
+constexpr int kSurgeonsByNumber = 1;
+constexpr int kSurgeonsByName = 2;
 
 } // namespace
 
@@ -55,17 +58,38 @@ ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
     connect(m_usualDuration, &QSpinBox::valueChanged, this, &ListDialog::reread);
     connect(m_lengths, &QComboBox::currentIndexChanged, this,
             [this, form](int index) { form->setRowVisible(m_usualDuration, index == kEquallyLong); });
+    addSurgeonChoice();
     m_skipFaulty = new QCheckBox(Tr::tr("Leave out &faulty rows"));
     m_skipFaulty->setObjectName("skipFaulty");
     connect(m_skipFaulty, &QCheckBox::toggled, this, &ListDialog::reread);
     form->addRow(m_skipFaulty);
     for (QWidget* rare :
-         std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_lengths, m_usualDuration, m_skipFaulty})
+         std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_lengths, m_usualDuration, m_surgeons, m_skipFaulty})
         form->setRowVisible(rare, false);
     if (aim == Aim::NewStudy)
         addAssumptions();
     finishSide();
     reread();
+}
+
+void ListDialog::addSurgeonChoice()
+{
+    m_surgeons = addChoice(readingForm(), "surgeons", Tr::tr("Surgeons"),
+                           {Tr::tr("Not read"), Tr::tr("As S1, S2 and so on"), Tr::tr("By name")});
+    m_surgeons->setToolTip(Tr::tr("With surgeons, no case starts while its surgeon is in another room."));
+    connect(m_surgeons, &QComboBox::activated, this, [this](int index) {
+        const Layout& layout = m_imported.reading.layout;
+        if (layout.has(Field::Surgeon) != (index > 0))
+            readAs(Field::Surgeon, index > 0 ? layout.suggestionFor(Field::Surgeon) : std::nullopt);
+    });
+}
+
+void ListDialog::showSurgeonChoice(const TableReading& reading)
+{
+    const bool isRead = reading.layout.has(Field::Surgeon);
+    m_surgeons->setCurrentIndex(isRead ? std::max(kSurgeonsByNumber, m_surgeons->currentIndex()) : 0);
+    m_surgeons->setEnabled(reading.question != Question::Columns);
+    readingForm()->setRowVisible(m_surgeons, isRead || reading.layout.suggestionFor(Field::Surgeon).has_value());
 }
 
 void ListDialog::addAssumptions()
@@ -139,7 +163,8 @@ TableDialog::Work ListDialog::makeWork()
 {
     ListChoices choices{.date = m_day->currentData().toDate(),
                         .earlyStarts = chosenIn<EarlyStarts>(m_earlyStarts),
-                        .skipFaultyRows = m_skipFaulty->isChecked()};
+                        .skipFaultyRows = m_skipFaulty->isChecked(),
+                        .keepSurgeonNames = m_surgeons->currentIndex() == kSurgeonsByName};
     choices.table.lastUntilNextStart = m_lengths->currentIndex() == kUntilNextStart;
     if (m_lengths->currentIndex() == kEquallyLong)
         choices.table.usualDuration = m_usualDuration->value();
@@ -191,6 +216,7 @@ void ListDialog::showImport(const ListImport& imported)
     }
 
     readingForm()->setRowVisible(m_skipFaulty, !reading.faults.empty() || m_skipFaulty->isChecked());
+    showSurgeonChoice(reading);
     QString summary;
     if (reading.list && !hasErrors(reading.diagnostics)) {
         const QString cases = Tr::tr("%n case(s)", nullptr, int(reading.list->cases.size()));

@@ -26,6 +26,8 @@ public:
 private:
     Work makeWork() override;
     void addAssumptions();
+    void addSurgeonChoice();
+    void showSurgeonChoice(const TableReading& reading);
     [[nodiscard]] Result<Assumptions> assumptions() const;
     void showImport(const ListImport& imported);
 
@@ -36,6 +38,7 @@ private:
     QCheckBox* m_skipFaulty;
     QComboBox* m_lengths;
     QSpinBox* m_usualDuration;
+    QComboBox* m_surgeons;
     QLineEdit* m_opens = nullptr;
     QLineEdit* m_closes = nullptr;
     QComboBox* m_nightDuty = nullptr;

@@ -8,6 +8,7 @@
 #include "ui/style/Widgets.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -28,6 +29,15 @@
 
 namespace opday
 {
+namespace
+{
+
+bool hasUnknownCode(const TableReading& reading)
+{
+    return std::ranges::any_of(reading.codes, [](const Code& code) { return !code.countsAs; });
+}
+
+} // namespace
 
 QString TableSource::name() const
 {
@@ -221,6 +231,11 @@ void TableDialog::addReadingChoices()
         Question::TimeUnit);
     for (QComboBox* choice : {m_sheet, m_encoding, m_separator, m_timeUnit})
         m_readingForm->setRowVisible(choice, false);
+    m_joinRows = new QCheckBox(Tr::tr("Rows with equal times are one case"));
+    m_joinRows->setObjectName("joinRows");
+    connect(m_joinRows, &QCheckBox::toggled, this, &TableDialog::reread);
+    m_readingForm->addRow(m_joinRows);
+    m_readingForm->setRowVisible(m_joinRows, false);
 
     // These run before the choice is announced as activated.
     connect(m_sheet, &QComboBox::currentIndexChanged, this, &TableDialog::forgetColumns);
@@ -239,6 +254,16 @@ void TableDialog::forgetColumns()
     m_wasRecalled = false;
 }
 
+void TableDialog::readAs(Field field, std::optional<int> column)
+{
+    m_columns = m_layout.columns;
+    m_columns->erase(field);
+    if (column)
+        assignColumn(*m_columns, *column, field);
+    m_wasRecalled = false;
+    reread();
+}
+
 TableChoices TableDialog::choices() const
 {
     return {.sheet = m_sheet->currentIndex() >= 0 ? m_sheet->currentText() : QString(),
@@ -247,7 +272,8 @@ TableChoices TableDialog::choices() const
             .dateOrder = chosenIn<DateOrder>(m_dateOrder),
             .durationUnit = chosenIn<DurationUnit>(m_durationUnit),
             .codes = m_codes->answers(),
-            .timeUnit = chosenIn<DurationUnit>(m_timeUnit)};
+            .timeUnit = chosenIn<DurationUnit>(m_timeUnit),
+            .joinAlikeRows = m_joinRows->isChecked()};
 }
 
 void TableDialog::reread()
@@ -318,6 +344,8 @@ void TableDialog::showReading(const TableReading& reading, const QString& summar
     }
     showCodes(reading);
     m_preview->showReading(m_book, reading, onlyItsRows);
+    if (reading.hasAlikeRows)
+        m_readingForm->setRowVisible(m_joinRows, true);
     m_guessAgain->setEnabled(m_columns.has_value());
     showMessages(reading);
     pointOut(reading.question);
@@ -332,16 +360,18 @@ void TableDialog::showReading(const TableReading& reading, const QString& summar
         error.remedy = Tr::tr("Correct the list, or tick “Leave out faulty rows”.");
     if (reading.question == Question::Durations)
         error.remedy = Tr::tr("Choose under “Cases last”, or say which column holds the duration.");
+    // A sentence that named the values would shrink with each answer, and move the choices.
+    if (reading.question == Question::Codes && hasUnknownCode(reading))
+        error.cause = Tr::tr("Say what the marked values mean, under “Urgency and status”.");
     setStatus(summary.isEmpty() ? error.text() : summary, !summary.isEmpty());
 }
 
 void TableDialog::showCodes(const TableReading& reading)
 {
     m_codes->showCodes(reading);
-    const bool hasUnknown = std::ranges::any_of(reading.codes, [](const Code& code) { return !code.countsAs; });
     m_tabs->setTabVisible(kCodesTab, !reading.codes.empty());
     m_tabs->tabBar()->setVisible(m_kind == TableKind::Log || !reading.codes.empty());
-    if ((hasUnknown || reading.question == Question::Codes) &&
+    if ((hasUnknownCode(reading) || reading.question == Question::Codes) &&
         (!reading.question || reading.question == Question::Codes) && !std::exchange(m_wasAskedAboutCodes, true))
         m_tabs->setCurrentIndex(kCodesTab);
 }

@@ -8,6 +8,7 @@
 
 #include <memory>
 
+class QCheckBox;
 class QFormLayout;
 class QLabel;
 class QListWidget;
@@ -53,6 +54,8 @@ protected:
     virtual Work makeWork() = 0;
 
     void reread();
+    /// Reads this column for the field, or none, as if the user had chosen it over the table.
+    void readAs(Field field, std::optional<int> column);
     /// `summary` is empty unless the reading has a result that can be accepted.
     void showReading(const TableReading& reading, const QString& summary, bool onlyItsRows = false);
 
@@ -109,6 +112,7 @@ private:
     QComboBox* m_dateOrder;
     QComboBox* m_durationUnit;
     QComboBox* m_timeUnit;
+    QCheckBox* m_joinRows;
     QComboBox* m_encoding;
     QComboBox* m_separator;
     std::map<Question, QComboBox*> m_answers;

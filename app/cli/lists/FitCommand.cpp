@@ -286,7 +286,7 @@ void runFit(const FitArguments& arguments)
     const LogReading log = read(arguments.table, arguments.classValues);
     const LogFit fit = fitLog(log.cases);
     printDiagnostics(log.diagnostics);
-    adviseOnCodes(log);
+    adviseOnDoubts(log);
     printDiagnostics(log.faultsAs(Diagnostic::Severity::Warning, 10));
     if (fit.arrivals && fit.arrivals->standIns > 0 && arguments.output.isEmpty())
         printDiagnostics({{.severity = Diagnostic::Severity::Note, .cause = standInSentence(*fit.arrivals)}});

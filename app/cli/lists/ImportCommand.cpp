@@ -25,6 +25,7 @@ struct ImportArguments {
     QString date;
     QString earlyStarts;
     bool skipFaulty = false;
+    bool surgeonNames = false;
     QString opens;
     QString closes;
     QString nightDuty;
@@ -63,7 +64,8 @@ ListImport read(const ImportArguments& arguments)
 {
     ListChoices choices{.table = arguments.table.choices(),
                         .date = dateOption("--date", arguments.date),
-                        .skipFaultyRows = arguments.skipFaulty};
+                        .skipFaultyRows = arguments.skipFaulty,
+                        .keepSurgeonNames = arguments.surgeonNames};
     if (!arguments.earlyStarts.isEmpty())
         choices.earlyStarts = static_cast<EarlyStarts>(kEarlyStarts.indexOf(arguments.earlyStarts));
     const Assumptions assumptions = assumptionsOf(arguments);
@@ -80,10 +82,18 @@ void runImport(const ImportArguments& arguments)
     if (!imported.study)
         arguments.table.fail(imported.reading, TableKind::List);
     const Study& study = *imported.study;
+    const Layout& layout = imported.reading.layout;
+    if (arguments.surgeonNames && !layout.has(Field::Surgeon))
+        refuseOption("--surgeon-names", Tr::tr("It goes with --surgeons COLUMN."));
     requireWritten(saveStudy(study, arguments.output));
     printDiagnostics(imported.reading.faultsAs(Diagnostic::Severity::Warning, 100));
     printDiagnostics(imported.reading.diagnostics);
-    adviseOnCodes(imported.reading);
+    adviseOnDoubts(imported.reading);
+    if (const std::optional<int> column = layout.suggestionFor(Field::Surgeon); column && !layout.has(Field::Surgeon)) {
+        printDiagnostics({{.severity = Diagnostic::Severity::Note,
+                           .cause = Tr::tr("“%1” was not read. If it names the surgeons, --surgeons %2 reads them.")
+                                        .arg(layout.nameOf(*column), columnLetters(*column))}});
+    }
 
     if (QStringList{"csv", "xlsx"}.contains(QFileInfo(arguments.output).suffix().toLower())) {
         printDiagnostics({{.severity = Diagnostic::Severity::Warning,
@@ -120,6 +130,11 @@ void addImportCommand(Command program)
                  Tr::tr("A case without a duration lasts until the next start in its room"));
     command.option("--duration", arguments->table.given.usualDuration, 1, kDay,
                    Tr::tr("Minutes for a case that has no other duration"));
+    command
+        .option("--surgeons", arguments->table.given.surgeonColumn,
+                Tr::tr("Read the surgeons from this column, and store them as S1, S2 and so on"))
+        .valueName("COLUMN");
+    command.flag("--surgeon-names", arguments->surgeonNames, Tr::tr("Store the surgeons' names"));
     command.option("--opens", arguments->opens, Tr::tr("When rooms open (default: the first start)"))
         .valueName("HH:MM");
     command

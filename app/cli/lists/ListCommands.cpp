@@ -98,6 +98,8 @@ void TableOptions::addTo(Command command, TableKind kind)
     addValues("--left-out-values", leftOutValues, Tr::tr("The urgencies whose rows are left out"));
     addValues("--kept-statuses", keptStatuses, Tr::tr("The statuses whose rows are kept"));
     addValues("--left-out-statuses", leftOutStatuses, Tr::tr("The statuses whose rows are left out"));
+    command.flag("--join-rows", given.joinAlikeRows,
+                 Tr::tr("Take rows with the same room, date and times as one case"));
     command.option("--encoding", encoding, Tr::tr("For text that is not Unicode (default windows-1252)"))
         .valueName("NAME");
     command.option("--separator", separator, Tr::tr("What stands between the cells")).oneOf(kSeparators);
@@ -162,8 +164,12 @@ void TableOptions::protect(const QString& output) const
         throw Failure{{{.file = output, .cause = Tr::tr("The study would replace the file that it is read from.")}}};
 }
 
-void adviseOnCodes(const TableReading& reading)
+void adviseOnDoubts(const TableReading& reading)
 {
+    if (reading.hasAlikeRows) {
+        printDiagnostics({{.severity = Diagnostic::Severity::Note,
+                           .cause = Tr::tr("If rows with the same times are one case, give --join-rows.")}});
+    }
     for (const Field field : {Field::Urgency, Field::Status}) {
         if (std::ranges::any_of(reading.codes,
                                 [field](const Code& code) { return code.field == field && !code.countsAs; })) {

@@ -36,8 +36,8 @@ struct TableOptions {
     void protect(const QString& output) const;
 };
 
-/// Names the options for the values whose meaning a finished reading did not know.
-void adviseOnCodes(const TableReading& reading);
+/// Names the options that settle what a finished reading has only warned of.
+void adviseOnDoubts(const TableReading& reading);
 
 /// Not valid if `value` is empty. Throws Failure.
 QDate dateOption(const char* name, const QString& value);

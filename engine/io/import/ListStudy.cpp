@@ -13,6 +13,7 @@
 #include <array>
 #include <cmath>
 #include <set>
+#include <span>
 
 namespace opday
 {
@@ -103,7 +104,8 @@ void addElectives(Study& study, const DayList& list, const std::vector<int>& roo
                          .target = listed.target.value_or(assumptions.target),
                          .weight = listed.weight,
                          .block = listed.block,
-                         .pinned = listed.pinned});
+                         .pinned = listed.pinned,
+                         .surgeon = listed.surgeon.toStdString()});
     }
     // Names go by room and time, so that the order of the rows does not change a case's random draw.
     if (!list.isPlan)
@@ -116,6 +118,23 @@ void addElectives(Study& study, const DayList& list, const std::vector<int>& roo
                 elective.id = id;
         }
         study.electives.push_back(std::move(elective));
+    }
+}
+
+/// The S1 of the electives from `first` on is not the S1 of those before.
+void renumberSurgeons(Study& study, std::size_t first)
+{
+    std::set<std::string> taken;
+    for (const Elective& elective : std::span(study.electives).first(first))
+        taken.insert(elective.surgeon);
+    std::map<std::string, std::string> renamed{{"", ""}};
+    int number = 0;
+    for (Elective& elective : std::span(study.electives).subspan(first)) {
+        while (!renamed.contains(elective.surgeon)) {
+            if (const std::string name = QString("S%1").arg(++number).toStdString(); !taken.contains(name))
+                renamed[elective.surgeon] = name;
+        }
+        elective.surgeon = renamed[elective.surgeon];
     }
 }
 
@@ -406,7 +425,10 @@ ListImport importList(const Book& book, const QString& name, const ListChoices& 
 void addListedCases(Study& study, const DayList& list, const Assumptions& assumptions)
 {
     const double opens = study.rooms.empty() ? Room().opens : std::ranges::min(study.rooms, {}, &Room::opens).opens;
+    const std::size_t before = study.electives.size();
     addElectives(study, list, addRooms(study, list, opens, study.usualClosing()), assumptions);
+    if (list.hasNumberedSurgeons)
+        renumberSurgeons(study, before);
 }
 
 } // namespace opday

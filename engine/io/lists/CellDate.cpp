@@ -138,9 +138,9 @@ std::optional<std::pair<QString, QString>> splitTimeRange(const QString& text)
 
 std::optional<bool> parseAfternoon(const QString& text)
 {
-    static const QStringList morning{"am", "a m", "morning", "matin", "vormittag", "vormittags", "vorm", "manana"};
-    static const QStringList afternoon{"pm",         "p m",        "afternoon",   "evening", "eve",
-                                       "apres midi", "nachmittag", "nachmittags", "nachm",   "tarde"};
+    static const QStringList morning{"a", "am", "a m", "morning", "matin", "vormittag", "vormittags", "vorm", "manana"};
+    static const QStringList afternoon{"p",          "pm",         "p m",         "afternoon", "evening", "eve",
+                                       "apres midi", "nachmittag", "nachmittags", "nachm",     "tarde"};
     const QString words = plainWords(text);
     return morning.contains(words) || afternoon.contains(words) ? std::optional(afternoon.contains(words))
                                                                 : std::nullopt;

@@ -86,11 +86,11 @@ bool namesCode(const QString& word, const QString& value)
 
 std::optional<bool> marksEmergency(const QString& cell)
 {
-    static const QRegularExpression elective(
-        "^(elective|electi[fv][ao]?|elektiv|planned|scheduled|routine|expedited|programmee?|programad[ao]|geplant|"
-        "non urgent|not urgent|non emergency|non emergent|non acute|n ?[45])\\b");
+    static const QRegularExpression elective("^(elective|elect?|el|electi[fv][ao]?|elektiv|planned|scheduled|routine|"
+                                             "expedited|programmee?|programad[ao]|geplant|"
+                                             "non urgent|not urgent|non emergency|non emergent|non acute|n ?[45])\\b");
     static const QRegularExpression emergency(
-        "^(emergency|emergent|emerg|urgente?|urgence|urgencia|emergencia|immediate|notfall|dringlich|non elective|"
+        "^(emergency|emergent|emerg?|em|urgente?|urgence|urgencia|emergencia|immediate|notfall|dringlich|non elective|"
         "nonelective|unplanned|unscheduled|ungeplant|acute|akut|non programmee?|no programad[ao]|n ?[0-3])\\b");
     static const QRegularExpression both("^(urgent|dringlich|acute) (elective|elektiv|planned|scheduled)");
     for (const QString& words : {plainWords(cell), withoutLeadingCode(cell)}) {

@@ -150,8 +150,12 @@ private:
     /// Names that are S1, S2 and so on already stay, so that an exported plan reads back unchanged.
     void numberSurgeons()
     {
-        if (!m_table.has(Field::Surgeon) || m_choices.keepSurgeonNames)
+        if (!m_table.has(Field::Surgeon))
             return;
+        if (m_choices.keepSurgeonNames) {
+            m_table.note(Tr::tr("Surgeons are stored by name."));
+            return;
+        }
         static const QRegularExpression numbered(R"(^S\d{1,4}$)");
         for (const Row& row : m_table.rows()) {
             m_table.step(row, 0);

@@ -55,13 +55,13 @@ const std::vector<Rule>& phrases()
         {"room turnover min", Turnover, 1},
         {"overtime weight", OvertimeWeight, 1},
         {"((or|theatre|theater) )?(schedule|scheduled|planned)( for| at)?", Start, 2, Tense::Planned},
-        {"(time )?(patient )?(wheels in|in(to)? (room|or|theatre|theater)|(room|or|theatre) (in|entry)|"
+        {"(time )?(patient )?(wheels in|in(to)? (room|or|theatre|theater)|(room|or|theatre) (in|entry)|room start|"
          "(arrive|arrival|enter|entered)( at| in)? (or|room|theatre))( time| date time| dttm)?|time in|in time|"
          "(heure )?(d )?entree( en)? (salle|bloc)|(heure d )?entree|saal ?(ein|eintritt)|einschleusung|"
          "(hora )?(de )?entrada( (a |en )?quirofano)?|(patient|pt) in( time)?|saal ?(start|beginn|anfang)|"
          "(patient )?im saal|debut (d )?(occupation )?salle",
          Start, HeaderMeaning::roomTime, Tense::Actual},
-        {"(time )?(patient )?(wheels out|out (of )?(room|or|theatre|theater)|(room|or|theatre) (out|exit)|"
+        {"(time )?(patient )?(wheels out|out (of )?(room|or|theatre|theater)|(room|or|theatre) (out|exit)|room end|"
          "(depart|departure|leave|left)( from)? (or|room|theatre))( time| date time| dttm)?|time out|out time|"
          "(heure )?(de )?sortie( de| du)? (salle|bloc)|(heure de )?sortie|saal ?(aus|austritt)|ausschleusung|"
          "(hora )?(de )?salida( (de |del )?quirofano)?|(patient|pt) out( time)?|saal ?ende|"

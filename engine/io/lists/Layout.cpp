@@ -98,7 +98,9 @@ public:
         using enum Field;
         const TableKind kind = m_kind;
         for (const Field field : fieldsOf(kind)) {
-            if (field != Start && field != End && field != Duration && field != SessionStart && field != Position)
+            if (kind == TableKind::Log && (field == Date || field == Room))
+                choose(field, field, {Tense::Actual, Tense::Unsaid, Tense::Planned});
+            else if (field != Start && field != End && field != Duration && field != SessionStart && field != Position)
                 choose(field, field, {Tense::Planned, Tense::Unsaid, Tense::Actual});
         }
         if (kind == TableKind::List)
@@ -193,7 +195,7 @@ private:
             meaning.field == Field::Start || meaning.field == Field::End || meaning.field == Field::Requested;
         if (isTime && holdsOnlyDates(cells)) {
             const bool isStart = meaning.field == Field::Start;
-            meaning = {Field::Date, 0, Tense::Actual};
+            meaning = {Field::Date, 0};
             return isStart;
         }
         if (meaning.field == Field::Date && meaning.rank == 1)

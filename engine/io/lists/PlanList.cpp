@@ -10,6 +10,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace opday
@@ -22,6 +23,7 @@ const QStringList kElectiveColumns{"Elective ID",     "Room",          "Start", 
                                    "Lateness weight", "Block in room", "Pinned"};
 const QStringList kRoomColumns{"Room order",        "Room opens",          "Room closes",
                                "Takes emergencies", "Room turnover (min)", "Overtime weight"};
+constexpr const char* kSurgeonColumn = "Surgeon";
 
 Table::Cell numberCell(std::optional<double> number)
 {
@@ -50,6 +52,12 @@ Table::Row electiveCells(const Study& study, const Elective& elective)
             QString(elective.pinned ? "yes" : "no")};
 }
 
+/// A plan that names no surgeon has no column for them.
+bool namesSurgeons(const Study& study)
+{
+    return std::ranges::any_of(study.electives, [](const Elective& elective) { return !elective.surgeon.empty(); });
+}
+
 struct ClipboardText {
     QString operator()(std::monostate) const { return {}; }
     QString operator()(Table::Clock clock) const { return exactClockText(clock.minutes); }
@@ -75,21 +83,26 @@ Table planTable(const Study& study)
 {
     Table table{.name = Tr::tr("Plan"), .columns = kElectiveColumns + kRoomColumns};
     std::vector<bool> isListed(study.rooms.size());
-    const auto add = [&](Table::Row row, int index) {
+    const bool hasSurgeons = namesSurgeons(study);
+    if (hasSurgeons)
+        table.columns += kSurgeonColumn;
+    const auto add = [&](Table::Row row, int index, const std::string& surgeon) {
         const Room& room = study.rooms[index];
         row.resize(kElectiveColumns.size());
         row.insert(row.end(), {double(index + 1), clockCell(room.opens),
                                room.closes ? clockCell(*room.closes) : Table::Cell(nightDutyCell()),
                                QString(room.takesEmergencies ? "yes" : "no"), study.turnoverOf(index),
                                numberCell(room.overtimeWeight)});
+        if (hasSurgeons)
+            row.emplace_back(text(surgeon));
         table.rows.push_back(std::move(row));
         isListed[index] = true;
     };
     for (const Elective& elective : study.electives)
-        add(electiveCells(study, elective), elective.room);
+        add(electiveCells(study, elective), elective.room, elective.surgeon);
     for (int room = 0; room < std::ssize(study.rooms); ++room) {
         if (!isListed[room])
-            add({Table::Cell(), text(study.rooms[room].id)}, room);
+            add({Table::Cell(), text(study.rooms[room].id)}, room, {});
     }
     return table;
 }
@@ -101,11 +114,14 @@ Table templateTable()
 
 QString electivesAsCells(const Study& study, const std::vector<int>& electives)
 {
-    QString lines = kElectiveColumns.join('\t') + '\n';
+    const bool hasSurgeons = namesSurgeons(study);
+    QString lines = (hasSurgeons ? kElectiveColumns + QStringList{kSurgeonColumn} : kElectiveColumns).join('\t') + '\n';
     for (const int index : electives) {
         QStringList cells;
         for (const Table::Cell& cell : electiveCells(study, study.electives.at(index)))
             cells += std::visit(ClipboardText(), cell);
+        if (hasSurgeons)
+            cells += ClipboardText()(text(study.electives[index].surgeon));
         lines += cells.join('\t') + '\n';
     }
     return lines;

@@ -5,10 +5,10 @@
 #include "engine/io/lists/RowWords.h"
 #include "engine/io/lists/TableReader.h"
 
-#include <QSet>
-
 #include <algorithm>
 #include <array>
+#include <set>
+#include <tuple>
 
 namespace opday
 {
@@ -25,6 +25,26 @@ QStringList valuesWhere(const std::vector<Code>& codes, Test test)
     }
     return values;
 }
+
+/// Gives texts with one key one number. A blank or a placeholder has 0.
+class TextNumbers
+{
+public:
+    explicit TextNumbers(QString (*keyOf)(const QString&)) : m_keyOf(keyOf) {}
+
+    int of(const QString& text)
+    {
+        if (const auto known = m_byText.constFind(text); known != m_byText.constEnd())
+            return *known;
+        const QString key = isPlaceholder(text) ? QString() : m_keyOf(text);
+        return m_byText[text] = m_byKey.try_emplace(key, int(m_byKey.size())).first->second;
+    }
+
+private:
+    QString (*m_keyOf)(const QString&);
+    QHash<QString, int> m_byText;
+    std::map<QString, int> m_byKey{{QString(), 0}};
+};
 
 } // namespace
 
@@ -205,46 +225,46 @@ void TableReader::joinRepeatedRows()
     }
     const auto [start, end, duration] =
         isLog ? std::array{ActualStart, ActualEnd, ActualDuration} : std::array{Start, End, Duration};
-    QSet<QString> cases;
-    QSet<QString> bookings;
+    // Day, room, start, end and duration.
+    using Booking = std::tuple<qint64, int, double, double, int>;
+    std::set<std::pair<Booking, QString>> cases;
+    std::set<Booking> bookings;
+    TextNumbers rooms(roomKey);
+    TextNumbers others(nameKey);
     std::vector<int> repeats;
-    std::vector<int> alike;
     std::vector<Row> kept;
-    for (const Row& row : m_rows) {
+    for (Row& row : m_rows) {
         step(row, 0);
         QString number;
         for (const int column : numberColumns) {
             if (const QString text = row.cells->cell(column);
                 std::ranges::any_of(text, [](QChar letter) { return letter.isDigit(); }))
-                number += text + '\n';
+                number += nameKey(text) + '\n';
         }
         const Stamp stamp = peek(row, start).value_or(Stamp());
-        const QString length = cell(row, end).isEmpty() ? cell(row, duration) : cell(row, end);
-        const QString booking =
-            QStringList{row.date, row.room, cell(row, start), QString::number(stamp.time.value_or(-1)), length}.join(
-                '\n');
-        const bool fillsRoom =
-            stamp.time && !row.room.isEmpty() && !isPlaceholder(row.room) && (stamp.date || !row.date.isEmpty());
-        const bool isKnown = number.isEmpty() ? isLog && fillsRoom : isLog || stamp.time;
+        const std::optional<double> until = peek(row, end).value_or(Stamp()).time;
+        // The order of day and month is not settled yet, but either tells dates apart.
+        const WrittenDate date = (stamp.date ? stamp : peek(row, Date).value_or(Stamp())).date.value_or(WrittenDate());
+        const QDate day = date.dayFirst.isValid() ? date.dayFirst : date.monthFirst;
+        const int room = rooms.of(row.room);
+        const Booking booking{day.isValid() ? day.toJulianDay() : others.of(row.date), room, stamp.time.value_or(-1),
+                              until.value_or(-1), until ? 0 : others.of(cell(row, duration))};
+        const bool isDated = stamp.time && (stamp.date || !row.date.isEmpty());
+        const bool isKnown = number.isEmpty() ? isLog && isDated && room != 0 : isLog || stamp.time;
         const bool isMerged =
             !kept.empty() && kept.back().room == row.room && kept.back().date == row.date && continuesMergedCase(row);
-        if (isMerged || (isKnown && cases.contains(number + booking))) {
+        // Cases with numbers of their own may well run side by side, but not in one room.
+        if (isLog ? isDated && number.isEmpty() == (room == 0) : stamp.time && number.isEmpty())
+            row.isLikeAnother = !bookings.insert(booking).second;
+        if (isMerged || (isKnown && !cases.emplace(booking, number).second) ||
+            (row.isLikeAnother && m_choices.joinAlikeRows)) {
             repeats.push_back(row.cells->number);
             continue;
-        }
-        if (isKnown)
-            cases.insert(number + booking);
-        if (isLog && fillsRoom && !number.isEmpty()) {
-            if (bookings.contains(booking))
-                alike.push_back(row.cells->number);
-            bookings.insert(booking);
         }
         kept.push_back(row);
     }
     m_rows = std::move(kept);
     noteRows(repeats, Tr::tr("A case that has several rows counts once, by its first. The others were left out: %1."));
-    noteRows(alike, Tr::tr("Cases have the room and times of an earlier one, but another number, and were kept: %1."),
-             Diagnostic::Severity::Warning);
 }
 
 } // namespace opday

@@ -122,7 +122,7 @@ void TableReader::doubtRows(const std::vector<const Row*>& kept)
         for (std::size_t index = 0; index < kept.size(); ++index) {
             step(*kept[index], 1);
             const QString text = kept[index]->cells->cell(column);
-            if (!isFlag && std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); }))
+            if (!isFlag && std::ranges::count_if(text, [](QChar letter) { return letter.isLetter(); }) < 3)
                 continue;
             auto known = callOff.constFind(text);
             if (known == callOff.constEnd()) {
@@ -140,16 +140,22 @@ void TableReader::doubtRows(const std::vector<const Row*>& kept)
     }
     std::vector<int> cancelled;
     std::vector<int> corrected;
+    std::vector<int> alike;
     std::vector<int> breaks;
     for (std::size_t index = 0; index < kept.size(); ++index) {
         const Row& row = *kept[index];
         if (looksCancelled[index] || row.isUnderCancelledHeading || row.cells->isStruckOut)
             cancelled.push_back(row.cells->number);
+        if (row.isLikeAnother)
+            alike.push_back(row.cells->number);
         if (row.cells->lostStruckText)
             corrected.push_back(row.cells->number);
         if (m_kind == TableKind::List && namesABreak(cell(row, Field::Procedure)))
             breaks.push_back(row.cells->number);
     }
+    m_reading.hasAlikeRows = !alike.empty();
+    noteRows(alike, Tr::tr("Rows have the date and times of an earlier one, and were kept as cases of their own: %1."),
+             Diagnostic::Severity::Warning);
     noteRows(corrected, Tr::tr("A part of a cell is struck out, and only the rest was read: %1."),
              Diagnostic::Severity::Warning);
     noteRows(cancelled, Tr::tr("Cases that look cancelled were kept: %1. Delete them if they are."),

@@ -178,6 +178,13 @@ void TableReader::chooseColumns()
                           [&](const auto& rival) { return !word.contains('=') || fieldKey(rival.first) == key; });
         }
     }
+    if (!m_choices.surgeonColumn.isEmpty()) {
+        const QString word = fieldKey(Field::Surgeon) + '=' + m_choices.surgeonColumn;
+        const Result<Columns> given = applyColumnWords(layout.columns, {word}, m_kind, layout.header);
+        if (!given.value)
+            stop({}, given.diagnostics.front().cause);
+        layout.columns = *given.value;
+    }
     if (layout.columns != guessed)
         findTimeParts(m_book.sheets[m_reading.sheet], layout);
 

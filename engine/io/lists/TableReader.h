@@ -40,6 +40,9 @@ struct TableChoices {
     std::vector<CodeAnswer> codes;
     std::optional<DurationUnit> timeUnit; ///< Of a time of day that is a plain number: minutes, hours, or both.
 
+    QString surgeonColumn;      ///< By header, letter or number.
+    bool joinAlikeRows = false; ///< Rows with the same room, date and times are one case, though nothing proves it.
+
     // For the cases of a list that have neither a duration nor an end.
     bool lastUntilNextStart = false;
     std::optional<double> usualDuration;
@@ -60,6 +63,7 @@ struct TableReading {
     std::vector<int> caseRows;        ///< The numbers of the rows that were taken as cases, in order.
     std::optional<Question> question; ///< The choice that would let the reading go on.
     std::optional<Field> missing;     ///< The field for want of which it stopped.
+    bool hasAlikeRows = false;        ///< TableChoices::joinAlikeRows would change it.
     Diagnostics diagnostics;          ///< Notes, and the error that ended the reading. The faults are not repeated.
 
     /// The first `most` faults by row, and then how many more there are.
@@ -84,6 +88,7 @@ public:
         QString date; ///< A blank date is the one above, or that of a heading.
         bool isUnderCancelledHeading = false;
         bool isEmergency = false;
+        bool isLikeAnother = false;        ///< It may be a further row of an earlier case.
         const SheetRow* roomRow = nullptr; ///< The case that names the room. Null if a heading does.
     };
     /// Without titles, totals, repeated headers, the further rows of a case, and what its codes leave out.

@@ -168,7 +168,11 @@ bool holdsTimeRanges(const QStringList& cells)
 
 bool holdsHalves(const QStringList& cells)
 {
-    return mostCells(cells, [](const QString& cell) { return parseAfternoon(cell).has_value(); });
+    // A lone A or P could stand for anything.
+    const auto isHalf = [](const QString& cell) { return parseAfternoon(cell).has_value(); };
+    return mostCells(cells, [&](const QString& cell) { return cell.size() > 1 && isHalf(cell); }) ||
+           (cells.contains("A", Qt::CaseInsensitive) && cells.contains("P", Qt::CaseInsensitive) &&
+            std::ranges::all_of(cells, isHalf));
 }
 
 bool holdsOnlyDates(const QStringList& cells)
@@ -194,7 +198,11 @@ void rivalEnclosedTimes(const Sheet& sheet, Layout& layout, TableKind kind)
     const bool isLog = kind == TableKind::Log;
     const Field start = isLog ? ActualStart : Start;
     const Field end = isLog ? ActualEnd : End;
-    if (!layout.has(start) || !layout.has(end) || layout.has(isLog ? ActualDuration : Duration))
+    const Field duration = isLog ? ActualDuration : Duration;
+    if (!layout.has(start) || !layout.has(end))
+        return;
+    if (layout.has(duration) &&
+        (!isLog || meaningOfColumn(layout, layout.columns.at(duration)).tense == HeaderMeaning::Tense::Actual))
         return;
     Columns nearest;
     for (const Field field : {start, end}) {
@@ -222,6 +230,9 @@ void rivalEnclosedTimes(const Sheet& sheet, Layout& layout, TableKind kind)
         if (!least)
             return;
     }
+    // A plain duration may be that of either pair.
+    if (!nearest.empty())
+        layout.columns.erase(duration);
     layout.rivals.merge(nearest);
 }
 

@@ -86,6 +86,22 @@ private slots:
         QCOMPARE(casesOf(written()), "A 08:00 60");
     }
 
+    void surgeonsHaveTheirFlags()
+    {
+        const QString list = m_folder.filePath("surgeons.csv");
+        QVERIFY(!writeFile(list, "Room,Duration,Consultant\nA,60,Zzz\n"));
+        const auto import = [&](const QStringList& options) {
+            return runCli(QStringList{"import", list, "-o", m_study} + options);
+        };
+        QCOMPARE(import({"--surgeon-names"}).exitCode, 2);
+        VERIFY_CONTAINS(import({}).errors, "--surgeons C");
+        QCOMPARE(text(written().electives.at(0).surgeon), "");
+        import({"--surgeons", "C"});
+        QCOMPARE(text(written().electives.at(0).surgeon), "S1");
+        import({"--surgeons", "consultant", "--surgeon-names"});
+        QCOMPARE(text(written().electives.at(0).surgeon), "Zzz");
+    }
+
     void eachCodeAndLengthHasAFlag()
     {
         const auto fit = [](const char* name, const QStringList& options) {

@@ -1,7 +1,9 @@
 #include "tests/io/lists/ListSupport.h"
 
 #include "engine/io/Language.h"
+#include "engine/io/lists/PlanList.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/io/tables/CsvWriter.h"
 
 using namespace opday;
 using namespace opday::test;
@@ -183,6 +185,32 @@ private slots:
         QCOMPARE(casesOf(list), "A 08:00 60");
         QVERIFY(!studyText(*list.study).contains("Zzz"));
         QVERIFY(!studyText(*list.study).contains("987654"));
+    }
+
+    void readsSurgeonsOnlyIfChosen()
+    {
+        const QByteArray list = "Room,Duration,Surgeon\nA,60,Dr Zzz\nA,45,Dr Yyy\nB,30,dr  zzz\nB,20,TBC";
+        const auto surgeonsOf = [](const Study& study) {
+            QStringList surgeons;
+            for (const Elective& elective : study.electives)
+                surgeons += text(elective.surgeon);
+            return surgeons.join(',');
+        };
+        QCOMPARE(surgeonsOf(*imported(list).study), ",,,");
+        const TableChoices chosen{.surgeonColumn = "Surgeon"};
+        const ListImport numbered = imported(list, {chosen});
+        Study study = *numbered.study;
+        QCOMPARE(surgeonsOf(study), "S1,S2,S1,");
+        QVERIFY(!studyText(study).contains("Zzz"));
+        const Study named = *imported(list, {.table = chosen, .keepSurgeonNames = true}).study;
+        QCOMPARE(surgeonsOf(named), "Dr Zzz,Dr Yyy,Dr Zzz,");
+
+        addListedCases(study, *numbered.reading.list);
+        QCOMPARE(surgeonsOf(study), "S1,S2,S1,,S3,S4,S3,");
+        std::swap(study.electives[0].surgeon, study.electives[1].surgeon);
+        QVERIFY(imported(csvText(planTable(study)), {chosen}).study->electives == study.electives);
+        QCOMPARE(surgeonsOf(*imported(csvText(planTable(named))).study), ",,,");
+        QCOMPARE(surgeonsOf(*imported(electivesAsCells(study, {0, 1}).toUtf8(), {chosen}).study), "S2,S1");
     }
 
     void takesDatesFromHeadingsAndDurationsFromFourDigits()

@@ -53,9 +53,10 @@ private slots:
         addTable("merged-case.xlsx", "OR 1 08:00 120; OR 1 10:00 60", "counts once");
         addTable("Case ID,Room,Start,Duration\n7,A,8:00,60\n7,A,8:00,60\n8,A,9:00,45", "A 08:00 60; A 09:00 45",
                  "row 3.");
-        addTable("Room,Start,Duration\nA,8:00,20\nA,8:00,20", "A 08:00 20; A 08:00 20", "overlaps");
+        addTable("Room,Start,Duration\nA,8:00,20\nA,8:00,20", "A 08:00 20; A 08:00 20", "cases of their own: row 3.");
 
         addTable("am-pm-column.csv", "OR 1 08:00 90; OR 1 19:00 60");
+        addTable("Room,Start,A/P,Duration\nA,8:00,A,30\nA,7:00,P,45", "A 08:00 30; A 19:00 45");
         addTable("Room,Start,,End,\nA,11:30,AM,12:15,PM\nA,12:30,PM,2:00,PM", "A 11:30 45; A 12:30 90");
         addTable("Room,Start,End,AM/PM\nA,11:00,1:00,AM\nA,7:00,8:00,PM", "A 11:00 120; A 19:00 60");
         addTable("Session,Room,Start,Duration\nAM,A,12:15,30\nPM,A,1:30,45", "A 12:15 30; A 13:30 45");
@@ -123,13 +124,16 @@ private slots:
         addTable("log-row-per-procedure.csv", "240!; 60!", "left out: rows 3, 4.");
         addTable("Date,Room,Start,End\n2026-06-04,A,8:00,9:00\n2026-06-04,A,8:00,9:00\n2026-06-05,A,8:00,9:00",
                  "60; 60", "row 3.");
-        addTable("Date,Start,End\n2026-06-04,8:00,9:00\n2026-06-04,8:00,9:00", "60; 60");
+        addTable("Date,Start,End\n2026-06-04,8:00,9:00\n2026-06-04,8:00,9:00", "60; 60", "cases of their own: row 3.");
+        addTable("Date,Room,Start,End\n2026-06-04,OR 1,8:00,9:00\n04.06.2026,or 01,０８:００,09:00", "60");
         addTable("Case,Date,Room,Start,End\n1,2026-06-04,A,8:00,9:00\n2,2026-06-04,A,8:00,9:00", "60; 60",
-                 "another number");
+                 "cases of their own: row 3.");
+        addTable("Room Start,Surgery Start,Surgery End,Room End,Type\n8:00,8:30,9:00,9:15,EM", "75!");
         addTable("saal-times.csv", "105");
         addTable("mixed-time-pair.csv", "75");
         addTable("Saal ein;Schnitt-Naht-Zeit;Saal aus\n8:00;40;9:15", "75");
         addTable("Binnen,Start,End,Buiten\n8:00,8:30,9:00,9:15", "", "enters and leaves the room");
+        addTable("Binnen,Start,End,Buiten,Duration\n8:00,8:30,9:00,9:15,30", "", "enters and leaves the room");
         addTable("Wheels in,End,Buiten\n8:00,9:00,9:15", "", "(Buiten) could both be “Actual end”");
         addTable("Sent for,Wheels in,Wheels out,Ward\n7:40,8:00,9:00,9:45", "60");
         addTable("Wheels in,AM/PM,Wheels out\n11:30,AM,1:00\n11:30,PM,1:00", "90; 90");
@@ -148,6 +152,14 @@ private slots:
         QVERIFY2(read.join("; ") == cases, qPrintable(read.join("; ") + messagesOf(log)));
         QCOMPARE(log.skipped, 0);
         VERIFY_CONTAINS(messagesOf(log), message);
+    }
+
+    void aLogPrefersWhatHappened()
+    {
+        const LogReading log =
+            readLog(*readBook("Booked date,Date,Planned room,Room,Duration\n2026-06-02,2026-06-04,A,B,60").value, {});
+        QCOMPARE(log.cases.at(0).day, int(QDate(2026, 6, 4).toJulianDay()));
+        QCOMPARE(text(log.cases[0].room), "B");
     }
 
     void aRequestHasItsOwnDate()

@@ -242,10 +242,10 @@ private slots:
                                QByteArray("90,1,Done\n").repeated(3) + "30,2,Done\n30,2,Done\n45,9,Done\n50,1,ZZ\n";
         importLogFile(fileWith(log), *m_workspace, m_window.get());
         settle();
-        VERIFY_CONTAINS(accepted(), "Which of these values of “Urgency” are emergencies");
+        VERIFY_CONTAINS(accepted(), "Say what the marked values mean");
         const QAbstractItemModel* codes = child<QTableView>(dialog(), "codes")->model();
         QCOMPARE(codes->rowCount(), 6);
-        QCOMPARE(codes->index(2, 1).data().toString() + " × " + codes->index(2, 2).data().toString(), "⚠ 2 × 2");
+        QCOMPARE(codes->index(2, 1).data().toString() + " × " + codes->index(2, 3).data().toString(), "⚠ 2 × 2");
         QCOMPARE(unnamedControls(dialog()), QStringList());
         choose("code5", "Left out");
         choose("code1", "Emergency: Now");
@@ -267,6 +267,28 @@ private slots:
         QCOMPARE(status(), "3 cases in 1 room.");
         choose("code1", "Left out");
         QCOMPARE(accepted(), "A 08:00 60; A 09:00 30");
+    }
+
+    void offersToJoinRows()
+    {
+        open(fileWith("Room,Start,Duration,Procedure\nA,8:00,60,Hip\nA,8:00,60,Graft"));
+        QCOMPARE(status(), "2 cases in 1 room.");
+        QVERIFY(child<QCheckBox>(dialog(), "joinRows")->isVisible());
+        child<QCheckBox>(dialog(), "joinRows")->click();
+        settle();
+        QCOMPARE(accepted(), "A 08:00 60");
+    }
+
+    void offersTheSurgeons()
+    {
+        for (const auto& [choice, stored] :
+             {std::pair{"", ""}, {"As S1", "S1"}, {"By name", "Zzz"}, {"Not read", ""}}) {
+            open(fileWith("Room,Duration,Surgeon\nA,60,Zzz"));
+            if (*choice != '\0')
+                choose("surgeons", choice);
+            QCOMPARE(accepted(), "A 08:00 60");
+            QCOMPARE(text(m_offered->electives[0].surgeon), stored);
+        }
     }
 
     void asksHowLongCasesLastAndWhatTimesCount()
