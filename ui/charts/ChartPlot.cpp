@@ -64,6 +64,8 @@ public:
         m_chart->resize(target.size());
         m_chart->setPlotArea({QPointF(margin, margin), m_frame.plot.size()});
         m_chart->layout()->activate();
+        // Qt Charts would fill a dashed line with whatever brush the legend has left.
+        painter.setBrush(Qt::NoBrush);
         m_scene.render(&painter, target, {QPointF(), target.size()}, Qt::IgnoreAspectRatio);
     }
 

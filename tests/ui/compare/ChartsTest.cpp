@@ -202,6 +202,14 @@ private slots:
         QCOMPARE(pdfBitmapCount(m_folder.filePath("hatched.pdf")), 0);
     }
 
+    void aDashedLineIsNotFilled()
+    {
+        const ChartSpec spec{.series = {{Kind::Line, "Solid", Ink::Accent, {{0, 0}, {2, 0}}},
+                                        {Kind::Line, "Dashed", Ink::Emergency, {{0, 0}, {1, 1}, {2, 0}}}}};
+        const QImage image = imageOf(chartPicture(spec), {720, 405});
+        QVERIFY(image.pixelColor(360, 250) != Theme::light().emergency);
+    }
+
     void noPointHidesAnother()
     {
         ChartSpec spec;
