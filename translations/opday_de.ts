@@ -8661,5 +8661,115 @@ Notfälle pro Tag: %3</translation>
         <source>Say what the marked values mean, under “Urgency and status”.</source>
         <translation>Geben Sie unter „Dringlichkeit und Status“ an, was die markierten Werte bedeuten.</translation>
     </message>
+    <message numerus="yes">
+        <source>It cancels %n more operation(s).</source>
+        <translation>
+            <numerusform>B setzt %n Eingriff mehr ab.</numerusform>
+            <numerusform>B setzt %n Eingriffe mehr ab.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It cancels %n operation(s) fewer.</source>
+        <translation>
+            <numerusform>B setzt %n Eingriff weniger ab.</numerusform>
+            <numerusform>B setzt %n Eingriffe weniger ab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is cancelled: the day has ended before it could start.</source>
+        <translation>%1 wird abgesetzt: Der Tag war zu Ende, bevor der Eingriff beginnen konnte.</translation>
+    </message>
+    <message>
+        <source>%1 is cancelled: it would run until about %2, past the limit of %3 in %4.</source>
+        <translation>%1 wird abgesetzt: Der Eingriff würde bis etwa %2 dauern, über die Grenze von %3 in %4 hinaus.</translation>
+    </message>
+    <message>
+        <source>%1 moves to %2 with its surgeon: that room is free, and %3 is taken by %4 until about %5.</source>
+        <translation>%1 wechselt mit dem Operateur in %2: Dieser Saal ist frei, und %3 ist bis etwa %5 durch %4 belegt.</translation>
+    </message>
+    <message>
+        <source>%1 moves to the team in %2: that room is free, and %3 is taken by %4 until about %5.</source>
+        <translation>%1 wechselt zum Team in %2: Dieser Saal ist frei, und %3 ist bis etwa %5 durch %4 belegt.</translation>
+    </message>
+    <message>
+        <source>%1 is free, but %2 cannot start: its surgeon is operating in %3 until about %4.</source>
+        <translation>%1 ist frei, aber %2 kann nicht beginnen: Der Operateur ist bis etwa %4 in %3.</translation>
+    </message>
+    <message>
+        <source>Case cancelled</source>
+        <translation>Abgesetzt</translation>
+    </message>
+    <message>
+        <source>Case moved</source>
+        <translation>Verlegt</translation>
+    </message>
+    <message>
+        <source>Waits for its surgeon</source>
+        <translation>Wartet auf Operateur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cancelled</source>
+        <translation>
+            <numerusform>%n abgesetzt</numerusform>
+            <numerusform>%n abgesetzt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moved</source>
+        <translation>
+            <numerusform>%n verlegt</numerusform>
+            <numerusform>%n verlegt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Waited %1 for its surgeon</source>
+        <translation>Wartete %1 auf den Operateur</translation>
+    </message>
+    <message>
+        <source>Moved from %1</source>
+        <translation>Verlegt aus %1</translation>
+    </message>
+    <message>
+        <source>Cancelled at %1</source>
+        <translation>Abgesetzt um %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>That puts %n elective(s) at risk of cancellation.</source>
+        <translation>
+            <numerusform>Damit droht %n Elektiveingriff die Absetzung.</numerusform>
+            <numerusform>Damit droht %n Elektiveingriffen die Absetzung.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n at risk of cancellation</source>
+        <translation>
+            <numerusform>%n droht die Absetzung</numerusform>
+            <numerusform>%n droht die Absetzung</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Verlegungen</translation>
+    </message>
+    <message>
+        <source>Cancellations</source>
+        <translation>Absetzungen</translation>
+    </message>
+    <message>
+        <source>%1, which cost %2</source>
+        <translation>%1, Kosten %2</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>From %1 · %2</source>
+        <translation>Aus %1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 abgesetzt</translation>
+    </message>
 </context>
 </TS>

@@ -8661,5 +8661,115 @@ Urgences par jour&#xa0;: %3</translation>
         <source>Say what the marked values mean, under “Urgency and status”.</source>
         <translation>Indiquez le sens des valeurs signalées, sous «&#xa0;Urgence et statut&#xa0;».</translation>
     </message>
+    <message numerus="yes">
+        <source>It cancels %n more operation(s).</source>
+        <translation>
+            <numerusform>B annule %n intervention de plus.</numerusform>
+            <numerusform>B annule %n interventions de plus.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It cancels %n operation(s) fewer.</source>
+        <translation>
+            <numerusform>B annule %n intervention de moins.</numerusform>
+            <numerusform>B annule %n interventions de moins.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is cancelled: the day has ended before it could start.</source>
+        <translation>%1 est annulée : la journée s’est terminée avant qu’elle puisse commencer.</translation>
+    </message>
+    <message>
+        <source>%1 is cancelled: it would run until about %2, past the limit of %3 in %4.</source>
+        <translation>%1 est annulée : elle durerait jusque vers %2, au-delà de la limite de %3 en %4.</translation>
+    </message>
+    <message>
+        <source>%1 moves to %2 with its surgeon: that room is free, and %3 is taken by %4 until about %5.</source>
+        <translation>%1 passe en %2 avec son chirurgien : cette salle est libre, et %3 est prise par %4 jusque vers %5.</translation>
+    </message>
+    <message>
+        <source>%1 moves to the team in %2: that room is free, and %3 is taken by %4 until about %5.</source>
+        <translation>%1 passe à l’équipe de %2 : cette salle est libre, et %3 est prise par %4 jusque vers %5.</translation>
+    </message>
+    <message>
+        <source>%1 is free, but %2 cannot start: its surgeon is operating in %3 until about %4.</source>
+        <translation>%1 est libre, mais %2 ne peut pas commencer : son chirurgien opère en %3 jusque vers %4.</translation>
+    </message>
+    <message>
+        <source>Case cancelled</source>
+        <translation>Annulée</translation>
+    </message>
+    <message>
+        <source>Case moved</source>
+        <translation>Déplacée</translation>
+    </message>
+    <message>
+        <source>Waits for its surgeon</source>
+        <translation>Attend son chirurgien</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cancelled</source>
+        <translation>
+            <numerusform>%n annulée</numerusform>
+            <numerusform>%n annulées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moved</source>
+        <translation>
+            <numerusform>%n déplacée</numerusform>
+            <numerusform>%n déplacées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Waited %1 for its surgeon</source>
+        <translation>A attendu son chirurgien %1</translation>
+    </message>
+    <message>
+        <source>Moved from %1</source>
+        <translation>Déplacée depuis %1</translation>
+    </message>
+    <message>
+        <source>Cancelled at %1</source>
+        <translation>Annulée à %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>That puts %n elective(s) at risk of cancellation.</source>
+        <translation>
+            <numerusform>%n intervention programmée risque alors l’annulation.</numerusform>
+            <numerusform>%n interventions programmées risquent alors l’annulation.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n at risk of cancellation</source>
+        <translation>
+            <numerusform>%n risque l’annulation</numerusform>
+            <numerusform>%n risquent l’annulation</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Déplacements</translation>
+    </message>
+    <message>
+        <source>Cancellations</source>
+        <translation>Annulations</translation>
+    </message>
+    <message>
+        <source>%1, which cost %2</source>
+        <translation>%1, pour un coût de %2</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>en %1</translation>
+    </message>
+    <message>
+        <source>From %1 · %2</source>
+        <translation>De %1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 annulée</translation>
+    </message>
 </context>
 </TS>

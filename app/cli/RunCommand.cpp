@@ -6,6 +6,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/results/Patients.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/io/words/Disruptions.h"
 
 #include <QJsonArray>
 
@@ -91,17 +92,30 @@ void printSchedule(const Study& study, const Theatre& theatre, const Day& day, c
     printTable(rows, 6);
 }
 
+void printDisruptions(const DayRun& run)
+{
+    for (const Event& event : run.events) {
+        if (isDisruption(event))
+            print(clockText(event.time) + "  " + explainDisruption(run, event));
+    }
+    if (std::ranges::any_of(run.events, isDisruption))
+        print();
+}
+
 void printCost(const Outcome& outcome)
 {
     const Cost& cost = outcome.cost;
     const auto row = [&](const QString& name, double Split::*part) {
         return QStringList{name, numberText(cost.minutes.*part), numberText(cost.weighted.*part, 1)};
     };
-    printTable({{QString(), Tr::tr("Minutes"), Tr::tr("Cost")},
-                row(Tr::tr("Emergencies late"), &Split::emergency),
-                row(Tr::tr("Electives late"), &Split::elective),
-                row(Tr::tr("Overtime"), &Split::overtime),
-                {Tr::tr("Total"), numberText(cost.minutes.total()), numberText(cost.total(), 1)}});
+    std::vector<QStringList> rows{{QString(), Tr::tr("Minutes"), Tr::tr("Cost")},
+                                  row(Tr::tr("Emergencies late"), &Split::emergency),
+                                  row(Tr::tr("Electives late"), &Split::elective),
+                                  row(Tr::tr("Overtime"), &Split::overtime)};
+    if (cost.changes != ListChanges())
+        rows.push_back({changesText(cost.changes), QString(), numberText(cost.changes.cost, 1)});
+    rows.push_back({Tr::tr("Total"), numberText(cost.minutes.total()), numberText(cost.total(), 1)});
+    printTable(rows);
     if (outcome.lowerBound)
         print(unsolvedDaySentence(*outcome.lowerBound));
 }
@@ -133,6 +147,7 @@ void runDay(const RunArguments& arguments)
     print();
     printSchedule(study, theatre, day, outcome);
     print();
+    printDisruptions(run);
     printCost(outcome);
     if (const QString sentence = emergenciesOf(day, outcome.schedule).sentence(); !sentence.isEmpty())
         print('\n' + sentence);

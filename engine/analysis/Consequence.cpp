@@ -12,27 +12,80 @@ namespace opday
 namespace
 {
 
-/// Electives from position `first` on come after the emergency.
-Consequence consequenceOfSlot(const Theatre& theatre, const State& state, int room, int first, double freeAt,
-                              double start)
-{
-    const Theatre::Room& rules = theatre.rooms()[room];
-    const double end = start + theatre.kind(state.queue.front().urgency).duration.mean();
-    std::vector<double> lateness;
-    const double before =
-        project(theatre, room, first, freeAt, -kNever, [&](const Theatre::Elective& elective, double time) {
-            lateness.push_back(std::max(0.0, time - elective.due));
-        }).finish;
+/// An emergency in a room, ahead of the electives from position `first` on.
+struct Insertion {
+    int room = -1;
+    int first = 0;
+    double end = 0;
+};
 
-    Consequence consequence{.room = room, .start = start};
-    auto without = lateness.begin();
-    consequence.finish =
-        project(theatre, room, first, end + rules.turnover, end, [&](const Theatre::Elective& elective, double time) {
-            const double added = std::max(0.0, time - elective.due) - *without++;
-            consequence.delay += added;
-            consequence.madeLater += added >= 0.5 ? 1 : 0;
-        }).finish;
-    consequence.overtime = std::max(0.0, consequence.finish - std::max(before, rules.closes));
+struct ProjectedLists {
+    std::vector<double> starts;   ///< By position; 0 for those that have started.
+    std::vector<double> finishes; ///< By room.
+};
+
+/// As a Snapshot projects them: a surgeon does their cases in the order of the plan, and nothing is cancelled or moved.
+ProjectedLists projectLists(const Theatre& theatre, const State& state, const Insertion& insertion)
+{
+    ProjectedLists lists{std::vector<double>(theatre.electiveCount()),
+                         std::vector<double>(theatre.roomCount(), -kNever)};
+    std::vector<double> freeAt(theatre.roomCount());
+    std::vector<double> surgeonFreeAt(theatre.surgeonCount(), -kNever);
+    std::vector<int> positions;
+    positions.reserve(theatre.electiveCount());
+    for (int room = 0; room < theatre.roomCount(); ++room) {
+        const RoomState& current = state.rooms[room];
+        if (current.phase == RoomState::Phase::Running) {
+            lists.finishes[room] = expectedEnd(theatre, state, room);
+            if (current.surgeon >= 0)
+                surgeonFreeAt[current.surgeon] = lists.finishes[room];
+        }
+        freeAt[room] = nextFree(theatre, state, room, [&](int) { return lists.finishes[room]; });
+        for (int position = current.nextElective; position < theatre.rooms()[room].endElective; ++position)
+            positions.push_back(position);
+    }
+    if (theatre.surgeonCount() > 0)
+        std::ranges::stable_sort(positions, {}, [&](int position) { return theatre.electives()[position].start; });
+
+    for (const int position : positions) {
+        const Theatre::Elective& elective = theatre.electives()[position];
+        const int room = elective.room;
+        const double turnover = theatre.rooms()[room].turnover;
+        if (room == insertion.room && position == insertion.first)
+            freeAt[room] = insertion.end + turnover;
+        const double surgeonFree = elective.surgeon >= 0 ? surgeonFreeAt[elective.surgeon] : -kNever;
+        lists.starts[position] = theatre.electiveStartFrom(room, std::max({freeAt[room], elective.start, surgeonFree}));
+        lists.finishes[room] = lists.starts[position] + elective.duration.mean();
+        freeAt[room] = lists.finishes[room] + turnover;
+        if (elective.surgeon >= 0)
+            surgeonFreeAt[elective.surgeon] = lists.finishes[room];
+    }
+    if (insertion.room >= 0)
+        lists.finishes[insertion.room] = std::max(lists.finishes[insertion.room], insertion.end);
+    return lists;
+}
+
+Consequence consequenceOfSlot(const Theatre& theatre, const State& state, int room, int first, double start)
+{
+    const double end = start + theatre.kind(state.queue.front().urgency).duration.mean();
+    const ProjectedLists before = projectLists(theatre, state, {});
+    const ProjectedLists after = projectLists(theatre, state, {room, first, end});
+
+    Consequence consequence{.room = room, .start = start, .finish = after.finishes[room]};
+    for (int position = 0; const Theatre::Elective& elective : theatre.electives()) {
+        const double was = before.starts[position];
+        const double is = after.starts[position++];
+        const double added = std::max(0.0, is - std::max(was, elective.due));
+        consequence.delay += added;
+        consequence.madeLater += added >= 0.5 ? 1 : 0;
+        const Theatre::Room& rules = theatre.rooms()[elective.room];
+        consequence.overruns += wouldOverrun(rules, elective, is) && !wouldOverrun(rules, elective, was) ? 1 : 0;
+    }
+    for (int each = 0; each < theatre.roomCount(); ++each) {
+        if (after.finishes[each] > before.finishes[each])
+            consequence.overtime += theatre.overtimeUntil(each, after.finishes[each]) -
+                                    theatre.overtimeUntil(each, std::max(state.now, before.finishes[each]));
+    }
     return consequence;
 }
 
@@ -62,7 +115,7 @@ Consequence usualConsequence(const Theatre& theatre, const State& state, int roo
     const double due = state.queue.front().due;
     const bool isIdleFirst = freeAt < times[times.size() / 10];
     const double start = isIdleFirst || (usual <= due + kTolerance && freeAt > due) ? usual : freeAt;
-    Consequence consequence = consequenceOfSlot(theatre, state, room, first, std::min(freeAt, start), start);
+    Consequence consequence = consequenceOfSlot(theatre, state, room, first, start);
     consequence.chance = 0;
     for (const auto& slot : starts)
         consequence.chance += static_cast<double>(slot.second.size());
@@ -74,11 +127,10 @@ Consequence usualConsequence(const Theatre& theatre, const State& state, int roo
 Consequence consequenceOf(const Theatre& theatre, const State& state, const Option& option)
 {
     if (option.action != kWait)
-        return consequenceOfSlot(theatre, state, option.action, state.rooms[option.action].nextElective, state.now,
-                                 state.now);
+        return consequenceOfSlot(theatre, state, option.action, state.rooms[option.action].nextElective, state.now);
     const RoomState& room = state.rooms[option.laterRoom];
     const int first = room.nextElective + (room.phase == RoomState::Phase::Free ? 1 : 0);
-    return consequenceOfSlot(theatre, state, option.laterRoom, first, option.laterStart, option.laterStart);
+    return consequenceOfSlot(theatre, state, option.laterRoom, first, option.laterStart);
 }
 
 std::vector<Consequence> likelyRooms(const Theatre& theatre, PolicyKind policy, const State& state,

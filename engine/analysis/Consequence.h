@@ -5,7 +5,7 @@
 namespace opday
 {
 
-/// What an option of a decision does to the room that then takes the emergency, if every case takes its mean time. For
+/// What an option of a decision does to the rest of the list, if every case takes its mean time. For
 /// a start now, that is what a Snapshot projects straight afterwards.
 struct Consequence {
     int room = -1;
@@ -14,6 +14,7 @@ struct Consequence {
     int madeLater = 0;   ///< The electives that it makes late, or later.
     double delay = 0;    ///< The minutes of lateness that it adds to those.
     double overtime = 0; ///< The minutes that it adds.
+    int overruns = 0;    ///< The further electives that would then be past the limit for cancelling.
     double chance = 1;   ///< That it is this room. Below 1 only from likelyRooms().
 };
 

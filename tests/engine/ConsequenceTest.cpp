@@ -18,10 +18,19 @@ private slots:
     void aStartIsWhatTheChartThenProjects()
     {
         int checked = 0;
-        for (int seed = 0; seed < 60; ++seed) {
-            const DayRun run =
-                playRun(std::make_shared<DaySetup>(randomStudy(seed), DayId(), false), PolicyKind::Asap1);
+        for (int seed = 0; seed < 66; ++seed) {
+            const Study study =
+                seed < 60 ? randomStudy(seed) : dataStudy(QString("worked-days/hospital/day-%1.opday").arg(seed - 59));
+            const DayRun run = playRun(std::make_shared<DaySetup>(study, DayId(), seed >= 60), PolicyKind::Asap1);
             for (const Decision& decision : run.decisions) {
+                // By the end of an instant, the chart also shows what else it has brought.
+                const auto changesTheList = [&](const Event& event) {
+                    return event.time == decision.state.now &&
+                           (event.kind == Event::Kind::Decision || event.kind == Event::Kind::Cancel ||
+                            event.kind == Event::Kind::Move);
+                };
+                if (run.setup->theatre.hasListRules() && std::ranges::count_if(run.events, changesTheList) > 1)
+                    continue;
                 const Consequence consequence =
                     consequenceOf(run.setup->theatre, decision.state, chosenOption(decision));
                 double finish = -kNever;

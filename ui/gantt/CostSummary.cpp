@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/words/Disruptions.h"
 #include "ui/style/Theme.h"
 
 #include <QFontMetricsF>
@@ -73,41 +74,50 @@ std::vector<SummaryFigure> summaryFigures(const CostSummary& summary, const Them
     constexpr double manyMinutes = 20 * 60 + 20;
     const QString widestCount = Tr::tr("%1 of %2").arg("00", "00");
     const double saving = summary.baseline.value_or(cost.total()) - cost.total();
-    return {{Tr::tr("Emergencies within target"), emergencies.inTargetText(), widestCount,
-             losesTargets ? theme.warning : theme.text,
-             emergencies.count > 0 ? waitOf(numberText(emergencies.meanWait())) : QString(), waitOf("000"),
-             theme.muted},
-            {Tr::tr("Electives late"), Tr::tr("%1 of %2").arg(summary.lateElectives).arg(summary.electives),
-             widestCount, theme.text, summary.lateElectives > 0 ? minutesText(cost.minutes.elective) : QString(),
-             minutesText(manyMinutes), theme.muted},
-            {Tr::tr("Overtime"), minutesText(cost.minutes.overtime), minutesText(manyMinutes), theme.text},
-            {!summary.isFinal     ? Tr::tr("Cost so far")
-             : summary.lowerBound ? Tr::tr("Best found, not proven")
-                                  : Tr::tr("Cost of the day"),
-             numberText(cost.total()), numberText(1000), theme.muted,
-             summary.baseline ? differenceText(cost.total(), *summary.baseline) : QString(), "−" + percentText(1),
-             std::abs(saving) < 0.05 || (saving > 0 && losesTargets) ? theme.muted
-             : saving > 0                                            ? theme.good
-                                                                     : theme.warning}};
+    std::vector<SummaryFigure> figures{
+        {Tr::tr("Emergencies within target"), emergencies.inTargetText(), widestCount,
+         losesTargets ? theme.warning : theme.text,
+         emergencies.count > 0 ? waitOf(numberText(emergencies.meanWait())) : QString(), waitOf("000"), theme.muted},
+        {Tr::tr("Electives late"), Tr::tr("%1 of %2").arg(summary.lateElectives).arg(summary.electives), widestCount,
+         theme.text, summary.lateElectives > 0 ? minutesText(cost.minutes.elective) : QString(),
+         minutesText(manyMinutes), theme.muted},
+        {Tr::tr("Overtime"), minutesText(cost.minutes.overtime), minutesText(manyMinutes), theme.text},
+        {!summary.isFinal     ? Tr::tr("Cost so far")
+         : summary.lowerBound ? Tr::tr("Best found, not proven")
+                              : Tr::tr("Cost of the day"),
+         numberText(cost.total()), numberText(1000), theme.muted,
+         summary.baseline ? differenceText(cost.total(), *summary.baseline) : QString(), "−" + percentText(1),
+         std::abs(saving) < 0.05 || (saving > 0 && losesTargets) ? theme.muted
+         : saving > 0                                            ? theme.good
+                                                                 : theme.warning}};
+    if (summary.mayMove)
+        figures.insert(figures.begin() + 2, {Tr::tr("Moves"), numberText(cost.changes.moved), "00", theme.text});
+    if (summary.mayCancel)
+        figures.insert(figures.begin() + 2,
+                       {Tr::tr("Cancellations"), numberText(cost.changes.cancelled), "00", theme.text});
+    return figures;
 }
 
 } // namespace
 
-CostSummary CostSummary::of(const DayRun& run, const Snapshot& snapshot, const Snapshot* other)
+CostSummary CostSummary::of(const DayRun& run, const Snapshot& snapshot, const CostSummary* other)
 {
     const DaySetup& setup = *run.setup;
     CostSummary summary{.cost = snapshot.cost, .isFinal = snapshot.now == kNever};
     summary.emergencies = emergenciesOf(setup.day, snapshot);
     if (run.outcome)
         summary.lowerBound = run.outcome->lowerBound;
+    summary.mayCancel = setup.study.cancellations.has_value();
+    summary.mayMove = setup.study.moves.has_value();
     summary.electives = setup.theatre.electiveCount();
     for (int number = 0; number < summary.electives; ++number) {
         const CaseStatus& status = snapshot.cases[number];
-        summary.lateElectives += (status.hasStarted() ? status.start : snapshot.now) - setup.dueAt(number) >= 0.5;
+        if (status.stage != CaseStatus::Stage::Cancelled)
+            summary.lateElectives += (status.hasStarted() ? status.start : snapshot.now) - setup.dueAt(number) >= 0.5;
     }
     if (other) {
         summary.baseline = other->cost.total();
-        summary.baselineInTarget = emergenciesOf(setup.day, *other).inTarget;
+        summary.baselineInTarget = other->emergencies.inTarget;
     }
     return summary;
 }
@@ -120,6 +130,8 @@ QString CostSummary::description() const
         lines += Tr::tr("%1: %2 min, which cost %3")
                      .arg(part.name, numberText(cost.minutes.*part.member), numberText(cost.weighted.*part.member, 1));
     }
+    if (cost.changes != ListChanges())
+        lines += Tr::tr("%1, which cost %2").arg(changesText(cost.changes), numberText(cost.changes.cost, 1));
     if (emergencies.count > 0)
         lines += emergencies.sentence();
     lines += Tr::tr("Each minute past a target or a closing time costs its weight. Lower is better.");

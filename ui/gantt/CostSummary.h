@@ -17,8 +17,8 @@ struct Theme;
 
 /// How a day's patients fared, its overtime and its cost, as they stand above a Gantt chart.
 struct CostSummary {
-    /// `other` is policy A's day at the same instant, when this is B's.
-    static CostSummary of(const DayRun& run, const Snapshot& snapshot, const Snapshot* other = nullptr);
+    /// `other` is policy A's summary at the same instant, when this is B's.
+    static CostSummary of(const DayRun& run, const Snapshot& snapshot, const CostSummary* other = nullptr);
 
     Cost cost;
     bool isFinal = true;              ///< Otherwise it is the cost so far.
@@ -28,6 +28,8 @@ struct CostSummary {
     int baselineInTarget = 0; ///< Policy A's emergencies within target, when this is B's.
     int electives = 0;
     int lateElectives = 0;
+    bool mayCancel = false;
+    bool mayMove = false;
 
     static constexpr double height = 34;
     /// The figures in a sentence, for tooltips and screen readers.

@@ -93,7 +93,7 @@ void DayPicture::paint(QPainter& painter, const QRectF& rect) const
     TimeRange whole = wholeDay(runs.front());
     for (const DayRun& run : runs)
         whole = united(whole, wholeDay(run));
-    const Snapshot first = snapshotAt(runs.front(), now);
+    const CostSummary first = CostSummary::of(runs.front(), snapshotAt(runs.front(), now));
 
     const double chartHeight = (height - y - kLegendHeight) / runs.size() - kSummaryHeight - kRunGap;
     const double nameWidth = std::min(280.0, width / 3);

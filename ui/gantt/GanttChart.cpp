@@ -1,5 +1,7 @@
 #include "ui/gantt/GanttChart.h"
 
+#include "engine/io/RoomName.h"
+#include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/ClassText.h"
 
@@ -55,12 +57,44 @@ std::vector<GanttBar> plannedBars(const Study& study)
     return bars;
 }
 
+/// Cases that are cancelled together share the time until something else happens in the room.
+void arrangeCancelled(GanttRow& row)
+{
+    std::ranges::stable_sort(row.cancelled, {}, &GanttBar::start);
+    for (auto first = row.cancelled.begin(); first != row.cancelled.end();) {
+        const double from = first->start;
+        const auto last = std::ranges::upper_bound(row.cancelled, from + kTolerance, {}, &GanttBar::start);
+        double to = std::min(first->end, last == row.cancelled.end() ? kNever : last->start);
+        if (const auto next = std::ranges::lower_bound(row.bars, from - kTolerance, {}, &GanttBar::start);
+            next != row.bars.end())
+            to = std::min(to, next->start);
+        const double share = std::max(0.0, to - from) / static_cast<double>(last - first);
+        for (int place = 0; first != last; ++first, ++place) {
+            first->start = from + place * share;
+            first->end = first->start + share;
+        }
+    }
+}
+
+void addSurgeonWaits(GanttChart& chart, const DaySetup& setup, const Snapshot& snapshot)
+{
+    for (const SurgeonWait& wait : snapshot.surgeonWaits) {
+        const CaseStatus& status = snapshot.cases[wait.caseNumber];
+        const bool goesOn = wait.to == snapshot.now && status.stage == CaseStatus::Stage::Planned;
+        chart.rows[wait.room].surgeonWaits.push_back(
+            {wait.caseNumber,
+             {wait.from, goesOn ? status.start : wait.to},
+             wait.surgeonIn < 0 ? QString() : Tr::tr("in %1").arg(roomName(setup.study, wait.surgeonIn)).simplified()});
+    }
+}
+
 } // namespace
 
 void GanttChart::arrange()
 {
     for (GanttRow& row : rows) {
         std::ranges::stable_sort(row.bars, {}, &GanttBar::start);
+        arrangeCancelled(row);
         double reach = -kNever;
         for (GanttBar& bar : row.bars) {
             row.lastEnd = std::max(row.lastEnd, bar.end);
@@ -113,6 +147,16 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
         }
         if (status.room < 0)
             continue;
+        if (status.stage == CaseStatus::Stage::Cancelled) {
+            bar.end += status.start - bar.start;
+            bar.start = status.start;
+            chart.rows[status.room].cancelled.push_back(bar);
+            continue;
+        }
+        if (status.movedFrom >= 0) {
+            chart.moves.push_back({status.movedFrom, status.room, status.start});
+            bar.label = Tr::tr("From %1 · %2").arg(roomName(setup.study, status.movedFrom).simplified(), bar.label);
+        }
         bar.start = status.start;
         bar.end = status.end;
         bar.turnover = snapshot.turnoverAfter(setup.theatre, number);
@@ -120,6 +164,7 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
         bar.late = std::max(0.0, status.start - setup.dueAt(number));
         chart.rows[status.room].bars.push_back(bar);
     }
+    addSurgeonWaits(chart, setup, snapshot);
     chart.arrange();
     return chart;
 }
@@ -136,6 +181,11 @@ GanttChart ganttOf(const Study& study)
 GanttRules ganttRulesOf(const Study& study, bool comparesTwo)
 {
     GanttRules rules{.turnover = false, .nightDuty = false, .parting = comparesTwo};
+    rules.cancellations = study.cancellations.has_value();
+    rules.moves = study.moves.has_value();
+    rules.surgeons =
+        (study.moves && study.moves->by == Moves::By::OwnSurgeon) ||
+        std::ranges::any_of(study.electives, [](const Elective& elective) { return !elective.surgeon.empty(); });
     for (int room = 0; room < std::ssize(study.rooms); ++room) {
         rules.turnover |= study.turnoverOf(room) > 0;
         rules.nightDuty |= !study.rooms[room].closes;
@@ -150,7 +200,7 @@ std::vector<int> roomsThatDiffer(const Snapshot& first, const Snapshot& second)
         const CaseStatus& ours = first.cases[number];
         const CaseStatus& theirs = second.cases[number];
         if (ours.room != theirs.room || ours.stage != theirs.stage || std::abs(ours.start - theirs.start) > kTolerance)
-            rooms.insert({ours.room, theirs.room});
+            rooms.insert({ours.room, theirs.room, ours.movedFrom, theirs.movedFrom});
     }
     rooms.erase(-1);
     return {rooms.begin(), rooms.end()};

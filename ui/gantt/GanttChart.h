@@ -31,6 +31,20 @@ struct GanttBar {
     QString kind;                     ///< An emergency's class, if that is worth showing.
 };
 
+/// A room that stands free, but for its next elective's surgeon.
+struct GanttSurgeonWait {
+    int caseNumber = -1;
+    TimeRange time;
+    QString label;
+};
+
+/// An elective that has started in another row than its own.
+struct GanttMove {
+    int from = -1;
+    int to = -1;
+    double time = 0;
+};
+
 struct GanttRow {
     QString name;
     double opens = 0;
@@ -38,6 +52,9 @@ struct GanttRow {
     std::vector<GanttBar> bars;      ///< By start.
     std::optional<TimeRange> finish; ///< A forecast of when the room is done.
     double lastEnd = -kNever;
+    /// By start, which is when each was cancelled. Each ends where it would have, or where the next bar begins.
+    std::vector<GanttBar> cancelled;
+    std::vector<GanttSurgeonWait> surgeonWaits;
 };
 
 struct GanttWait {
@@ -56,6 +73,9 @@ struct GanttRules {
     bool nightDuty = true;
     bool parting = false;  ///< Two runs are compared.
     bool patterns = false; ///< See GanttFrame.
+    bool cancellations = false;
+    bool moves = false;
+    bool surgeons = false;
 };
 
 GanttRules ganttRulesOf(const Study& study, bool comparesTwo);
@@ -70,6 +90,7 @@ struct GanttChart {
     std::vector<double> breakIns;        ///< In a plan: when an emergency could get a room.
     std::optional<TimeRange> longestGap; ///< Between two of those.
     ClockChange clock;                   ///< On a live day: what the axis must say.
+    std::vector<GanttMove> moves;
 
     /// Orders the bars, and gives each wait a lane. Call it after filling in rows and waits.
     void arrange();

@@ -117,6 +117,22 @@ QRectF GanttLayout::barRect(int row, double start, double end) const
             QPointF(m_scale.clampedX(end), lane.bottom() - margin - 2.5 * m_frame.unit)};
 }
 
+QRectF GanttLayout::cancelledRect(int row, const GanttBar& bar) const
+{
+    double left = -kNever;
+    for (const GanttBar& each : m_chart.rows[row].cancelled) {
+        if (each.end < m_scale.range.from || each.start > m_scale.range.to)
+            continue;
+        QRectF rect = barRect(row, each.start, each.end);
+        rect.setLeft(std::max(left, rect.left()));
+        rect.setWidth(std::max(rect.width() - 1.2 * m_frame.unit, 13 * m_frame.unit));
+        if (&each == &bar)
+            return rect;
+        left = rect.right() + m_frame.unit;
+    }
+    return {};
+}
+
 double GanttLayout::laneY(int lane) const
 {
     return waitingRect().top() + m_frame.unit * (kLanePadding + (lane + 0.5) * kLaneHeight);
@@ -174,7 +190,15 @@ GanttHit GanttLayout::hit(QPointF point) const
     if (point.x() < m_scale.left)
         return {Part::RowName, m_scale.range.from, row};
 
+    for (const GanttBar& bar : m_chart.rows[row].cancelled) {
+        if (cancelledRect(row, bar).contains(point))
+            return {Part::Bar, time, row, bar.caseNumber};
+    }
     GanttHit found{Part::Row, time, row};
+    for (const GanttSurgeonWait& wait : m_chart.rows[row].surgeonWaits) {
+        if (wait.time.contains(time))
+            found = {Part::Bar, time, row, wait.caseNumber};
+    }
     for (const GanttBar& bar : visibleBars(row)) {
         if (time < bar.start || time > bar.end)
             continue;

@@ -58,6 +58,8 @@ public:
     [[nodiscard]] int labelPixels() const;
     /// Cut to the time range.
     [[nodiscard]] QRectF barRect(int row, double start, double end) const;
+    /// For one of the row's cancelled cases, wide enough for its cross. Empty outside the time range.
+    [[nodiscard]] QRectF cancelledRect(int row, const GanttBar& bar) const;
     [[nodiscard]] double laneY(int lane) const;
     /// Where the count of emergencies after the time range stands.
     [[nodiscard]] QRectF beyondRect() const;

@@ -47,6 +47,16 @@ std::vector<Entry> entriesOf(GanttLegend legend, GanttRules rules, const GanttMa
                            marks.overtime(box, rules.patterns);
                            marks.closing(box.left(), box.top() - 1, box.bottom() + 1);
                        }});
+    if (rules.cancellations)
+        entries.push_back(
+            {Tr::tr("Case cancelled"), [&](const QRectF& box) { marks.cancelled(box.adjusted(3, 0, 0, 0)); }});
+    if (rules.moves) {
+        entries.push_back({Tr::tr("Case moved"), [&, middle](const QRectF& box) {
+                               marks.move({box.left() + 2, middle(box)}, {box.right(), middle(box)});
+                           }});
+    }
+    if (rules.surgeons)
+        entries.push_back({Tr::tr("Waits for its surgeon"), [&](const QRectF& box) { marks.surgeonWait(box); }});
     if (rules.turnover)
         entries.push_back({Tr::tr("Turnover"), [&](const QRectF& box) { marks.turnover(box); }});
     if (rules.nightDuty)

@@ -133,6 +133,43 @@ void GanttMarks::waiting(double left, double right, double y, bool isLate) const
         line({left, y}, {right, y}, m_theme.emergency, isLate ? 5 : 1.6);
 }
 
+void GanttMarks::cancelled(const QRectF& rect) const
+{
+    m_painter.setPen(QPen(m_theme.text, m_unit));
+    m_painter.setBrush(m_theme.surface);
+    m_painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 3 * m_unit, 3 * m_unit);
+    const QPointF centre(rect.left() + 6.5 * m_unit, rect.center().y());
+    const double arm = std::min(3 * m_unit, rect.height() / 3);
+    for (const double rise : {-arm, arm})
+        line(centre - QPointF(arm, rise), centre + QPointF(arm, rise), m_theme.text, 1.7);
+}
+
+void GanttMarks::move(QPointF from, QPointF to) const
+{
+    const QPointF along = (to - from) * (3.2 * m_unit / QLineF(from, to).length());
+    const QPointF across(-along.y(), along.x());
+    line(from, to - along, m_theme.accent, 1.3);
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(m_theme.accent);
+    m_painter.drawEllipse(from, 2.4 * m_unit, 2.4 * m_unit);
+    m_painter.drawPolygon(QPolygonF{{to, to - 1.8 * along + across, to - 1.8 * along - across}});
+}
+
+void GanttMarks::surgeonWait(const QRectF& rect) const
+{
+    const double y = rect.center().y();
+    const bool hasFigure = rect.width() >= 8 * m_unit && rect.height() >= 9 * m_unit;
+    line({rect.left(), rect.bottom() - m_unit}, rect.bottomRight() - QPointF(0, m_unit), m_theme.warning, 1.6,
+         Qt::DotLine);
+    if (!hasFigure)
+        return;
+    const double x = rect.left() + 4.5 * m_unit;
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(m_theme.warning);
+    m_painter.drawEllipse(QPointF(x, y - 3.6 * m_unit), 2 * m_unit, 2 * m_unit);
+    m_painter.drawChord(QRectF(x - 3.6 * m_unit, y - m_unit, 7.2 * m_unit, 8 * m_unit), 0, 180 * 16);
+}
+
 void GanttMarks::parting(QPointF centre) const
 {
     const double size = 4 * m_unit;

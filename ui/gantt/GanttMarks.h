@@ -27,6 +27,12 @@ public:
     void arrival(QPointF centre) const;
     void due(QPointF centre) const;
     void waiting(double left, double right, double y, bool isLate) const;
+    /// A hollow bar that begins with a cross.
+    void cancelled(const QRectF& rect) const;
+    /// An arrow from the row that a case has left.
+    void move(QPointF from, QPointF to) const;
+    /// A band that begins with a figure, if it is wide enough for one.
+    void surgeonWait(const QRectF& rect) const;
     void parting(QPointF centre) const;
     void breakIn(QPointF centre) const;
     void finishRange(double left, double right, double y) const;

@@ -43,6 +43,8 @@ public:
         paintPartingLine(m_layout.rowsRect());
         for (const int row : m_layout.visibleRows())
             paintRow(row);
+        for (const GanttMove& move : m_chart.moves)
+            paintMove(move);
         m_painter.restore();
         m_fontInUse = nullptr;
 
@@ -139,6 +141,10 @@ private:
             paintBar(index, bar);
             selected = bar.caseNumber == m_frame.selected ? &bar : selected;
         }
+        for (const GanttSurgeonWait& wait : row.surgeonWaits)
+            paintSurgeonWait(index, wait);
+        for (const GanttBar& bar : row.cancelled)
+            paintCancelled(index, bar);
         if (row.finish && row.finish->to > m_scale.range.from && row.finish->from < m_scale.range.to)
             m_marks.finishRange(m_scale.clampedX(row.finish->from), m_scale.clampedX(row.finish->to), slotY + m_unit);
         if (!selected || selected->end <= m_scale.range.from)
@@ -147,6 +153,44 @@ private:
         if (selected->planned)
             fillCrisp(m_painter, between({0, slotY, 1, 2 * m_unit}, selected->planned->from, selected->planned->to),
                       m_theme.text);
+    }
+
+    void paintSurgeonWait(int row, const GanttSurgeonWait& wait)
+    {
+        const QRectF box = m_layout.barRect(row, wait.time.from, wait.time.to);
+        if (box.width() <= 0)
+            return;
+        m_marks.surgeonWait(box);
+        if (m_rowsForALabel == 1 && widthOf(wait.label, m_labelFont) <= box.width() - 13 * m_unit)
+            write(wait.label, box.left() + 11 * m_unit, box.center().y() - m_unit, m_labelFont, m_theme.warning);
+    }
+
+    void paintCancelled(int row, const GanttBar& bar)
+    {
+        const QRectF box = m_layout.cancelledRect(row, bar);
+        if (box.isEmpty())
+            return;
+        m_marks.cancelled(box);
+        if (bar.caseNumber == m_frame.selected)
+            m_marks.outline(box, m_theme.text);
+        const double space = box.width() - 16 * m_unit;
+        for (const QString& label :
+             {Tr::tr("%1 cancelled").arg(bar.label), Tr::tr("%1 cancelled").arg(bar.shortLabel), bar.shortLabel}) {
+            if (m_rowsForALabel == 1 && widthOf(label, m_labelFont) <= space) {
+                write(label, box.left() + 13 * m_unit, box.center().y(), m_labelFont, m_theme.text);
+                return;
+            }
+        }
+    }
+
+    void paintMove(const GanttMove& move)
+    {
+        const QRectF from = m_layout.rowRect(move.from);
+        if (from.isEmpty() || m_layout.rowRect(move.to).isEmpty() || !m_scale.range.contains(move.time))
+            return;
+        const QRectF bar = m_layout.barRect(move.to, move.time, move.time);
+        const double x = bar.left() + m_unit;
+        m_marks.move({x, from.center().y()}, {x, move.from < move.to ? bar.top() + m_unit : bar.bottom() - m_unit});
     }
 
     /// A hair's gap keeps neighbours of one colour apart.

@@ -179,9 +179,10 @@ GanttFrame GanttView::frame() const
 std::pair<int, const GanttBar*> GanttView::findBar(int caseNumber) const
 {
     for (int row = 0; row < std::ssize(m_chart.rows); ++row) {
-        const std::vector<GanttBar>& bars = m_chart.rows[row].bars;
-        if (const auto bar = std::ranges::find(bars, caseNumber, &GanttBar::caseNumber); bar != bars.end())
-            return {row, &*bar};
+        for (const std::vector<GanttBar>* bars : {&m_chart.rows[row].bars, &m_chart.rows[row].cancelled}) {
+            if (const auto bar = std::ranges::find(*bars, caseNumber, &GanttBar::caseNumber); bar != bars->end())
+                return {row, &*bar};
+        }
     }
     return {-1, nullptr};
 }
@@ -384,6 +385,8 @@ void GanttView::pickNeighbour(int step)
         if (!m_rooms.empty() && !std::ranges::binary_search(m_rooms, row))
             continue;
         for (const GanttBar& bar : m_chart.rows[row].bars)
+            cases.emplace_back(bar.caseNumber, bar.start);
+        for (const GanttBar& bar : m_chart.rows[row].cancelled)
             cases.emplace_back(bar.caseNumber, bar.start);
     }
     if (cases.empty())

@@ -28,23 +28,58 @@ Table::Row scheduleRow(const DayRun& run, int number)
     const int urgency = isElective ? -1 : setup.day.emergency(number).urgency;
     const Table::Cell ready = Clock{setup.readyAt(number)};
     const Table::Cell none;
-    return {deciderCell(run),
-            text(setup.idOf(number)),
-            isElective ? "elective" : "emergency",
-            isElective ? text(setup.study.electives[number].specialty) : none,
-            isElective ? text(setup.study.electives[number].procedure) : none,
-            urgency >= 0 ? text(setup.study.emergencies.classes[urgency].name) : none,
-            text(setup.study.rooms[room].id),
-            isElective ? ready : none,
-            isElective ? none : ready,
-            Clock{setup.dueAt(number)},
-            Clock{start},
-            Clock{end},
-            start,
-            end,
-            setup.day.durations[number],
-            std::max(0.0, start - setup.readyAt(number)),
-            std::max(0.0, start - setup.dueAt(number))};
+    Table::Row row{deciderCell(run),
+                   text(setup.idOf(number)),
+                   isElective ? "elective" : "emergency",
+                   isElective ? text(setup.study.electives[number].specialty) : none,
+                   isElective ? text(setup.study.electives[number].procedure) : none,
+                   urgency >= 0 ? text(setup.study.emergencies.classes[urgency].name) : none,
+                   room >= 0 ? text(setup.study.rooms[room].id) : none,
+                   isElective ? ready : none,
+                   isElective ? none : ready,
+                   Clock{setup.dueAt(number)}};
+    const Table::Row times{Clock{start},
+                           Clock{end},
+                           start,
+                           end,
+                           setup.day.durations[number],
+                           std::max(0.0, start - setup.readyAt(number)),
+                           std::max(0.0, start - setup.dueAt(number))};
+    if (room >= 0)
+        row.insert(row.end(), times.begin(), times.end());
+    else
+        row.resize(row.size() + times.size());
+    return row;
+}
+
+Table::Row fateCells(const DaySetup& setup, const Snapshot& snapshot, int number)
+{
+    const CaseStatus& status = snapshot.cases[number];
+    const char* fate = status.stage == CaseStatus::Stage::Cancelled ? "cancelled"
+                       : !status.hasStarted()                       ? "waiting"
+                       : status.movedFrom >= 0                      ? "moved"
+                                                                    : "started";
+    if (!setup.theatre.isElective(number))
+        return {QString(fate), {}, {}};
+    return {QString(fate), text(setup.study.rooms[setup.study.electives[number].room].id),
+            surgeonWaitOf(snapshot, number)};
+}
+
+/// Those that ran come first.
+void addScheduleRows(Table& table, const DayRun& run, bool tellsFates)
+{
+    const Schedule& schedule = run.outcome->schedule;
+    std::vector<int> numbers = inStartOrder(schedule);
+    for (int number = 0; tellsFates && number < std::ssize(schedule); ++number) {
+        if (schedule[number].room < 0)
+            numbers.push_back(number);
+    }
+    const Snapshot snapshot = snapshotAt(run, kNever);
+    for (const int number : numbers) {
+        Table::Row& row = table.rows.emplace_back(scheduleRow(run, number));
+        if (tellsFates)
+            std::ranges::move(fateCells(*run.setup, snapshot, number), std::back_inserter(row));
+    }
 }
 
 Table::Row eventRow(const DayRun& run, const Event& event)
@@ -77,6 +112,14 @@ Table::Row dayCostRow(const DayRun& run, const Outcome& outcome)
 
 } // namespace
 
+double surgeonWaitOf(const Snapshot& snapshot, int caseNumber)
+{
+    double minutes = 0;
+    for (const SurgeonWait& wait : snapshot.surgeonWaits)
+        minutes += wait.caseNumber == caseNumber ? wait.to - wait.from : 0;
+    return minutes;
+}
+
 std::vector<Table> dayTables(std::span<const DayRun> runs)
 {
     Table schedule{"schedule",
@@ -85,13 +128,21 @@ std::vector<Table> dayTables(std::span<const DayRun> runs)
     Table events{"events", {"policy", "time", "minute", "event", "id", "room"}};
     Table costs{"costs", QStringList("policy") + costColumns() +
                              QStringList{"emergencies", "emergency_in_target", "emergency_wait_mean"}};
+    const Theatre& theatre = runs.front().setup->theatre;
+    const bool tellsFates = theatre.hasListRules() || theatre.carriesOver();
+    if (tellsFates) {
+        schedule.columns += {"status", "planned_room", "surgeon_wait_minutes"};
+        costs.columns += {"cancelled", "moved", "changes_cost"};
+    }
     for (const DayRun& run : runs) {
         const Outcome& outcome = *run.outcome;
-        for (const int number : inStartOrder(outcome.schedule))
-            schedule.rows.push_back(scheduleRow(run, number));
+        addScheduleRows(schedule, run, tellsFates);
         for (const Event& event : run.events)
             events.rows.push_back(eventRow(run, event));
-        costs.rows.push_back(dayCostRow(run, outcome));
+        Table::Row& row = costs.rows.emplace_back(dayCostRow(run, outcome));
+        if (const ListChanges& changes = outcome.cost.changes; tellsFates)
+            row.insert(row.end(),
+                       {static_cast<double>(changes.cancelled), static_cast<double>(changes.moved), changes.cost});
     }
 
     const DaySetup& setup = *runs.front().setup;

@@ -52,6 +52,12 @@ DayContrast contrastOf(const DaySetup& setup, const Snapshot& a, const Snapshot&
         contrast.emergencies = Tr::tr("%1, and %2.").arg(wait, targetsPhrase(second.inTarget - first.inTarget));
         contrast.harms = second.inTarget < first.inTarget;
     }
+    if (const int more = b.cost.changes.cancelled - a.cost.changes.cancelled; more != 0) {
+        contrast.emergencies.prepend((more > 0 ? Tr::tr("It cancels %n more operation(s).", nullptr, more)
+                                               : Tr::tr("It cancels %n operation(s) fewer.", nullptr, -more)) +
+                                     ' ');
+        contrast.harms |= more > 0;
+    }
     return contrast;
 }
 

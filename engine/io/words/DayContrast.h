@@ -10,8 +10,8 @@ namespace opday
 /// What policy B has changed for patients and staff on one day, against A.
 struct DayContrast {
     QString headline;    ///< Electives and overtime.
-    QString emergencies; ///< Their wait and their targets.
-    bool harms = false;  ///< B meets fewer targets.
+    QString emergencies; ///< Their wait and their targets, after any difference in cancellations.
+    bool harms = false;  ///< B meets fewer targets, or cancels more.
 };
 
 /// Both snapshots are of the same instant, and nothing later is told.

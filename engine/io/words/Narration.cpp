@@ -4,6 +4,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/WallClock.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/DayTables.h"
 #include "engine/io/study/ClassText.h"
 
 #include <QStringList>
@@ -112,7 +113,13 @@ QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNu
                             : emergencyLines(setup, caseNumber, clock);
     const double ready = setup.readyAt(caseNumber);
     const double due = setup.dueAt(caseNumber);
-    if (status.stage == Stage::Waiting) {
+    if (const double waited = surgeonWaitOf(snapshot, caseNumber); waited >= kHalfMinute)
+        lines += Tr::tr("Waited %1 for its surgeon").arg(minutesText(waited));
+    if (status.movedFrom >= 0)
+        lines += Tr::tr("Moved from %1").arg(roomName(setup.study, status.movedFrom));
+    if (status.stage == Stage::Cancelled) {
+        lines += Tr::tr("Cancelled at %1").arg(wallClockText(clock, status.start));
+    } else if (status.stage == Stage::Waiting) {
         lines += Tr::tr("Has waited %1, %2").arg(minutesText(snapshot.now - ready), punctuality(snapshot.now, due));
     } else if (status.stage == Stage::Planned) {
         lines += Tr::tr("Projected to start at %1, %2")

@@ -101,6 +101,8 @@ QString harmSentence(const Consequence& consequence)
                      .arg(minutesText(consequence.delay));
     if (consequence.overtime >= 0.5)
         harms += Tr::tr("%1 of overtime").arg(minutesText(consequence.overtime));
+    if (consequence.overruns > 0)
+        return Tr::tr("That puts %n elective(s) at risk of cancellation.", nullptr, consequence.overruns);
     if (harms.isEmpty())
         return Tr::tr("That should make no elective late and add no overtime.");
     return harms.size() == 1 ? Tr::tr("That should add %1.").arg(harms[0])
@@ -220,6 +222,8 @@ QString describeConsequence(const Consequence& consequence, const Decision& deci
             Tr::tr("+%1 delay for %n elective(s)", nullptr, consequence.madeLater).arg(minutesText(consequence.delay));
     if (consequence.overtime >= 0.5)
         effects += Tr::tr("+%1 overtime").arg(minutesText(consequence.overtime));
+    if (consequence.overruns > 0)
+        effects += Tr::tr("%n at risk of cancellation", nullptr, consequence.overruns);
     if (effects.size() == 1)
         effects += Tr::tr("makes no elective late");
     sentences += effects.join(", ") + '.';

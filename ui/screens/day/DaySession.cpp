@@ -2,6 +2,7 @@
 
 #include "engine/analysis/Exercise.h"
 #include "engine/analysis/live/LiveFacts.h"
+#include "engine/io/words/Disruptions.h"
 #include "ui/document/Workspace.h"
 #include "ui/gantt/GanttChart.h"
 
@@ -196,7 +197,7 @@ void DaySession::step(Step step, int direction)
     for (const EventModel& model : m_models) {
         for (const Event& event : model.run().events) {
             const bool isWanted =
-                step == Step::Event ||
+                step == Step::Event || isDisruption(event) ||
                 event.kind == (step == Step::Emergency ? Event::Kind::Arrival : Event::Kind::Decision);
             if (isWanted && direction * (event.time - from) > kTolerance &&
                 (!nearest || direction * (nearest->time - event.time) > kTolerance))

@@ -43,6 +43,7 @@ public:
     [[nodiscard]] double firstTime() const;
     [[nodiscard]] double lastTime() const;
     /// Moves the cursor to the next (1) or previous (-1) instant of that kind, and selects the case it is about.
+    /// Every kind stops at a cancellation, a move and a wait for a surgeon too.
     void step(Step step, int direction);
     void stepToParting();
 

@@ -3,6 +3,7 @@
 #include "engine/analysis/Exercise.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/words/Disruptions.h"
 #include "engine/io/words/Narration.h"
 #include "engine/io/words/Reasons.h"
 #include "ui/screens/day/DaySession.h"
@@ -152,6 +153,36 @@ std::span<const Decision> DecisionPanel::decisionsAt(double time) const
 }
 
 QString DecisionPanel::content() const
+{
+    const QString disruptions = aboutDisruptions();
+    return disruptions.isEmpty() ? aboutDecisions() : disruptions + html(decisionsAt(m_session.cursor()));
+}
+
+QString DecisionPanel::aboutDisruptions() const
+{
+    const DayRun& run = m_session.run(m_side);
+    const double cursor = m_session.cursor();
+    const int selected = m_session.selected();
+    QString result;
+    for (const Event& event : run.events) {
+        if (isDisruption(event) && event.time <= cursor + kTolerance &&
+            (event.caseNumber == selected || event.time >= cursor - kTolerance)) {
+            result +=
+                paragraph(QString("%1 · %2").arg(clockText(event.time), disruptionName(event)), "font-weight: 600") +
+                paragraph(explainDisruption(run, event));
+        }
+    }
+    // The other side tells how the same elective fares there.
+    if (run.setup->theatre.hasListRules() && selected >= 0 && run.setup->theatre.isElective(selected)) {
+        const QString facts = describeCase(*run.setup, m_session.model(m_side).snapshot(), selected);
+        result += result.isEmpty() ? paragraph(facts.section('\n', 0, 0), "font-weight: 600") +
+                                         paragraph(facts.section('\n', 1), mutedStyle())
+                                   : paragraph(facts.section('\n', 0, 1), mutedStyle());
+    }
+    return result;
+}
+
+QString DecisionPanel::aboutDecisions() const
 {
     const DayRun& run = m_session.run(m_side);
     const double cursor = m_session.cursor();

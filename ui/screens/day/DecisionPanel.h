@@ -14,6 +14,7 @@ class DaySession;
 
 /// Why one side did what it did: the options, their figures and consequences, the choice and a sentence.
 ///
+/// What disrupts the list at the cursor, or has befallen the selected elective, comes first.
 /// It shows the decisions at the cursor; failing those, those about the selected emergency; on the finished day,
 /// a summary of those where A and B part; and otherwise the latest.
 class DecisionPanel : public QLabel
@@ -33,6 +34,8 @@ private:
     void seekLikelyRooms(std::ptrdiff_t index);
     [[nodiscard]] std::span<const Decision> decisionsAt(double time) const;
     [[nodiscard]] QString content() const;
+    [[nodiscard]] QString aboutDisruptions() const;
+    [[nodiscard]] QString aboutDecisions() const;
     [[nodiscard]] QString aboutSelectedEmergency() const;
     [[nodiscard]] QString html(std::span<const Decision> decisions, Detail detail = Detail::Options) const;
 

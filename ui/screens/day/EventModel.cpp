@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/words/Disruptions.h"
 #include "engine/io/words/Narration.h"
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
@@ -68,7 +69,7 @@ QVariant EventModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         return index.column() == Time ? clockText(event.time) : describeEvent(*m_run.setup, event);
     case Qt::ToolTipRole:
-        return plainToolTip(describeEvent(*m_run.setup, event));
+        return plainToolTip(isDisruption(event) ? explainDisruption(m_run, event) : describeEvent(*m_run.setup, event));
     case Qt::ForegroundRole:
         if (index.column() == Time || event.caseNumber < 0)
             return theme.muted;

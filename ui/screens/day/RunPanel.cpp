@@ -282,8 +282,9 @@ void RunPanel::followView()
     m_gantt->setSelected(m_session.selected());
 
     const Snapshot& other = m_session.model(0).snapshot();
+    const CostSummary first = CostSummary::of(m_session.run(0), other);
     const CostSummary summary =
-        CostSummary::of(run, snapshot, m_side == 1 && other.now == snapshot.now ? &other : nullptr);
+        CostSummary::of(run, snapshot, m_side == 1 && other.now == snapshot.now ? &first : nullptr);
     m_meter->setSummary(summary);
 
     m_queue->setText(describeQueue(*run.setup, snapshot));
