@@ -46,7 +46,7 @@ opday_add_tests(opday-thread-tests threads)
 opday_add_tests(opday-file-tests io io/lists cli)
 target_sources(opday-file-tests PRIVATE fuzz/Targets.cpp)
 
-opday_add_tests(opday-window-tests ui)
+opday_add_tests(opday-window-tests ui ui/staffing)
 target_link_libraries(opday-window-tests PRIVATE opday_widget_support Qt6::Svg)
 
 add_executable(opday-screenshots screenshots/main.cpp)

@@ -8,7 +8,7 @@ set(OPDAY_WIDGET_HEADERS
 set(OPDAY_WIDGET_HEADERS ${OPDAY_WIDGET_HEADERS} PARENT_SCOPE)
 
 add_library(opday_ui STATIC)
-opday_add_folders(opday_ui . gantt import screens screens/day screens/live)
+opday_add_folders(opday_ui . gantt import screens screens/day screens/live screens/staffing)
 set_target_properties(opday_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(opday_ui PUBLIC opday_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
 # The window spends its time in Qt and the engine, so more than this would only lengthen the first build.

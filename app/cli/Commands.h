@@ -17,5 +17,7 @@ void addPaperCommands(Command program);
 void addAdviseCommand(Command program);
 /// improve
 void addImproveCommand(Command program);
+/// staff
+void addStaffCommand(Command program);
 
 } // namespace opday::cli

@@ -13,6 +13,7 @@ int main(int argc, char** argv)
         addListCommands(program);
         addAdviseCommand(program);
         addImproveCommand(program);
+        addStaffCommand(program);
         addPaperCommands(program);
     });
 }

@@ -1,6 +1,6 @@
 # Files and words. It links QtCore alone, so it cannot include ui/.
 add_library(opday_io STATIC)
-opday_add_folders(opday_io . import lists paper results study)
+opday_add_folders(opday_io . import lists paper results staffing study)
 # Too small to be worth a unit of its own.
 file(GLOB sheets CONFIGURE_DEPENDS sheets/*.cpp)
 set_source_files_properties(${sheets} PROPERTIES UNITY_GROUP lists)

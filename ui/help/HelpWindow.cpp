@@ -23,7 +23,7 @@ namespace
 {
 
 constexpr std::array kPages{"manager", "trainer",    "analyst",      "day",     "plan",    "compare",     "live",
-                            "improve", "lists",      "case-logs",    "exports", "model",   "results",     "bound",
+                            "staffing", "improve", "lists",      "case-logs",    "exports", "model",   "results",     "bound",
                             "paper",   "study-file", "command-line", "speed",   "install", "architecture"};
 
 /// Without its screenshots: the real thing is beside it.

@@ -12,6 +12,7 @@
 #include "ui/screens/plan/PlanScreen.h"
 #include "ui/screens/research/PaperActions.h"
 #include "ui/screens/research/ResearchScreen.h"
+#include "ui/screens/staffing/StaffingScreen.h"
 #include "ui/shell/Banner.h"
 #include "ui/style/Theme.h"
 #include "ui/style/Widgets.h"
@@ -151,6 +152,7 @@ void MainWindow::addScreens()
     addScreen(Tr::tr("Plan"), "plan", plan, plan->menu());
     addScreen(Tr::tr("Compare"), "compare", compare);
     addScreen(Tr::tr("Live"), "live", live, live->menu());
+    addScreen(Tr::tr("Staffing"), "staffing", new StaffingScreen(m_workspace));
     addScreen(Tr::tr("Research"), "paper", new ResearchScreen(m_workspace));
     m_menuBar->addMenu(day->trainingMenu());
 
