@@ -8771,5 +8771,607 @@ Notfälle pro Tag: %3</translation>
         <source>%1 cancelled</source>
         <translation>%1 abgesetzt</translation>
     </message>
+    <message>
+        <source>Trying arrangements</source>
+        <translation>Besetzungen werden erprobt</translation>
+    </message>
+    <message>
+        <source>Nobody can staff for the best with hindsight. Choose a policy that decides.</source>
+        <translation>Für das Beste im Rückblick kann niemand planen. Wählen Sie eine Strategie, die entscheidet.</translation>
+    </message>
+    <message>
+        <source>It needs a file of its own, whose name ends in .pdf.</source>
+        <translation>Es braucht eine eigene Datei, deren Name auf .pdf endet.</translation>
+    </message>
+    <message>
+        <source>Find the cheapest staffing that keeps the emergency targets</source>
+        <translation>Die günstigste Besetzung suchen, die die Zielzeiten der Notfälle hält</translation>
+    </message>
+    <message>
+        <source>The share of emergencies that should start within target (default 0.9)</source>
+        <translation>Der Anteil der Notfälle, die in Zielzeit beginnen sollen (Standard: 0.9)</translation>
+    </message>
+    <message>
+        <source>Also write one page for the board (.pdf)</source>
+        <translation>Auch eine Seite für die Geschäftsführung schreiben (.pdf)</translation>
+    </message>
+    <message>
+        <source>Leave every elective in its room</source>
+        <translation>Jeden Elektiveingriff in seinem Saal lassen</translation>
+    </message>
+    <message>
+        <source>How many days to try and to check each arrangement on (default: by the study’s load)</source>
+        <translation>An wie vielen Tagen jede Besetzung erprobt und geprüft wird (Standard: nach der Last der Studie)</translation>
+    </message>
+    <message>
+        <source>A staffed room costs %1 an hour, and overtime %2 an hour. Cancellations have no price.</source>
+        <translation>Ein besetzter Saal kostet %1 pro Stunde und eine Überstunde %2. Absetzungen haben keinen Preis.</translation>
+    </message>
+    <message>
+        <source>Staffed hours a year</source>
+        <translation>Besetzte Stunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 a day. No prices were entered.</source>
+        <translation>%1 pro Tag. Preise wurden nicht eingegeben.</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>Kosten pro Jahr</translation>
+    </message>
+    <message>
+        <source>Staffing a year</source>
+        <translation>Besetzung pro Jahr</translation>
+    </message>
+    <message>
+        <source>Staffed hours a day: %1</source>
+        <translation>Besetzte Stunden pro Tag: %1</translation>
+    </message>
+    <message>
+        <source>Late in a year: %1</source>
+        <translation>Verspätet pro Jahr: %1</translation>
+    </message>
+    <message>
+        <source>Planned in a year: %1</source>
+        <translation>Geplant pro Jahr: %1</translation>
+    </message>
+    <message>
+        <source>Rebooked in a year: %1</source>
+        <translation>Umgeplant pro Jahr: %1</translation>
+    </message>
+    <message>
+        <source>Cancelled in a year: %1</source>
+        <translation>Abgesetzt pro Jahr: %1</translation>
+    </message>
+    <message>
+        <source>Mean delay of electives</source>
+        <translation>Mittlere Verspätung, elektiv</translation>
+    </message>
+    <message>
+        <source>None is rebooked or cancelled.</source>
+        <translation>Keiner wird umgeplant oder abgesetzt.</translation>
+    </message>
+    <message>
+        <source>Money a year</source>
+        <translation>Geld pro Jahr</translation>
+    </message>
+    <message>
+        <source>Hours a year</source>
+        <translation>Stunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>Staffed rooms</source>
+        <translation>Besetzte Säle</translation>
+    </message>
+    <message>
+        <source>Cancellations (no price entered)</source>
+        <translation>Absetzungen (ohne Preis)</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patienten</translation>
+    </message>
+    <message>
+        <source>Mean wait of emergencies</source>
+        <translation>Mittlere Wartezeit der Notfälle</translation>
+    </message>
+    <message>
+        <source>Electives that start on time</source>
+        <translation>Pünktlich begonnene Elektiveingriffe</translation>
+    </message>
+    <message>
+        <source>Electives rebooked in a year</source>
+        <translation>Umgeplante Elektiveingriffe pro Jahr</translation>
+    </message>
+    <message>
+        <source>Electives cancelled in a year</source>
+        <translation>Abgesetzte Elektiveingriffe pro Jahr</translation>
+    </message>
+    <message>
+        <source>Operations from 22:00 to 06:00 in a year</source>
+        <translation>Eingriffe von 22:00 bis 06:00 pro Jahr</translation>
+    </message>
+    <message>
+        <source>Mean delay of electives: %1&#xa0;min.</source>
+        <translation>Mittlere Verspätung der Elektiveingriffe: %1&#xa0;min.</translation>
+    </message>
+    <message>
+        <source>Both set-ups were simulated on the same %1 days.</source>
+        <translation>Beide Varianten wurden an denselben %1 Tagen simuliert.</translation>
+    </message>
+    <message>
+        <source>With 95&#xa0;% confidence, the share within target changes by between %1 and %2 points.</source>
+        <translation>Mit 95&#xa0;% Sicherheit ändert sich der Anteil in Zielzeit um %1 bis %2 Punkte.</translation>
+    </message>
+    <message>
+        <source>That may be chance.</source>
+        <translation>Das kann Zufall sein.</translation>
+    </message>
+    <message>
+        <source>The cost a year changes by between %1 and %2.</source>
+        <translation>Die Jahreskosten ändern sich um %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Overtime a year changes by between %1 and %2.</source>
+        <translation>Die Überstunden pro Jahr ändern sich um %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Today’s set-up cannot keep up: its queue grows without end, so it has no figures to compare with.</source>
+        <translation>Die heutige Besetzung kommt nicht nach: Ihre Warteschlange wächst ohne Ende, daher gibt es keine Vergleichszahlen.</translation>
+    </message>
+    <message>
+        <source>With 95&#xa0;% confidence, %1 to %2 of emergencies start within target.</source>
+        <translation>Mit 95&#xa0;% Sicherheit beginnen %1 bis %2 der Notfälle in Zielzeit.</translation>
+    </message>
+    <message>
+        <source>These ranges are for the long-run average, and a single year can differ by more. They do not cover errors in the assumptions, such as %1 emergencies a day. The appendix lists them.</source>
+        <translation>Diese Spannen gelten für das langfristige Mittel; ein einzelnes Jahr kann stärker abweichen. Fehler in den Annahmen, etwa den %1 Notfällen pro Tag, decken sie nicht ab. Der Anhang nennt sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) added, and staffed %2.</source>
+        <translation>
+            <numerusform>%1 kommt hinzu und ist %2 besetzt.</numerusform>
+            <numerusform>%1 kommen hinzu und sind %2 besetzt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) added for emergencies, and staffed %2.</source>
+        <translation>
+            <numerusform>%1 kommt für Notfälle hinzu und ist %2 besetzt.</numerusform>
+            <numerusform>%1 kommen für Notfälle hinzu und sind %2 besetzt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) no longer staffed.</source>
+        <translation>
+            <numerusform>%1 wird nicht mehr besetzt.</numerusform>
+            <numerusform>%1 werden nicht mehr besetzt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) kept free for emergencies.</source>
+        <translation>
+            <numerusform>%1 wird für Notfälle freigehalten.</numerusform>
+            <numerusform>%1 werden für Notfälle freigehalten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) staffed %2, instead of %3.</source>
+        <translation>
+            <numerusform>%1 ist %2 besetzt, statt %3.</numerusform>
+            <numerusform>%1 sind %2 besetzt, statt %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) staffed %2, instead of %3. The extra hours are for emergencies.</source>
+        <translation>
+            <numerusform>%1 ist %2 besetzt, statt %3. Die zusätzlichen Stunden sind für Notfälle.</numerusform>
+            <numerusform>%1 sind %2 besetzt, statt %3. Die zusätzlichen Stunden sind für Notfälle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 no longer (takes|take) emergencies.</source>
+        <translation>
+            <numerusform>%1 nimmt keine Notfälle mehr.</numerusform>
+            <numerusform>%1 nehmen keine Notfälle mehr.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 now (takes|take) emergencies.</source>
+        <translation>
+            <numerusform>%1 nimmt nun Notfälle.</numerusform>
+            <numerusform>%1 nehmen nun Notfälle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>around the clock</source>
+        <translation>rund um die Uhr</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>clock times</comment>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day.</source>
+        <translation>Elektiveingriffe mit anderem Saal oder Termin: %1 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day, booked %2 later on average.</source>
+        <translation>Elektiveingriffe mit anderem Saal oder Termin: %1 pro Tag, im Mittel %2 später geplant.</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day, booked %2 earlier on average.</source>
+        <translation>Elektiveingriffe mit anderem Saal oder Termin: %1 pro Tag, im Mittel %2 früher geplant.</translation>
+    </message>
+    <message>
+        <source>Planned electives go from %1 to %2 a day.</source>
+        <translation>Die geplanten Elektiveingriffe gehen von %1 auf %2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Emergencies go from %1 to %2 a day.</source>
+        <translation>Die Notfälle gehen von %1 auf %2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Rules or durations differ, as the appendix lists.</source>
+        <translation>Regeln oder Dauern unterscheiden sich, wie im Anhang aufgeführt.</translation>
+    </message>
+    <message>
+        <source>It cannot keep up: the queue of emergencies grows without end.</source>
+        <translation>Sie kommt nicht nach: Die Warteschlange der Notfälle wächst ohne Ende.</translation>
+    </message>
+    <message>
+        <source>The study has no emergencies, so there is nothing to staff for.</source>
+        <translation>Die Studie hat keine Notfälle, für die Säle zu besetzen wären.</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>Geteilt</translation>
+    </message>
+    <message>
+        <source>Dedicated</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>Emergencies go between the electives. No room is kept for them.</source>
+        <translation>Notfälle kommen zwischen die Elektiveingriffe. Kein Saal wird für sie freigehalten.</translation>
+    </message>
+    <message>
+        <source>Emergencies have rooms of their own, and stay out of the elective lists.</source>
+        <translation>Notfälle haben eigene Säle und bleiben aus dem Elektivprogramm heraus.</translation>
+    </message>
+    <message>
+        <source>Emergencies have rooms of their own, and may also go between the electives.</source>
+        <translation>Notfälle haben eigene Säle und dürfen auch zwischen die Elektiveingriffe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new emergency room(s)</source>
+        <translation>
+            <numerusform>%n neuer Notfallsaal</numerusform>
+            <numerusform>%n neue Notfallsäle</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n emergency room(s) closed</source>
+        <translation>
+            <numerusform>%n Notfallsaal geschlossen</numerusform>
+            <numerusform>%n Notfallsäle geschlossen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) cleared for emergencies</source>
+        <translation>
+            <numerusform>%n Saal für Notfälle geräumt</numerusform>
+            <numerusform>%n Säle für Notfälle geräumt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more room(s) until %1</source>
+        <translation>
+            <numerusform>%n Saal mehr bis %1</numerusform>
+            <numerusform>%n Säle mehr bis %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more room(s) on night duty</source>
+        <translation>
+            <numerusform>%n Saal mehr im Nachtdienst</numerusform>
+            <numerusform>%n Säle mehr im Nachtdienst</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) off night duty</source>
+        <translation>
+            <numerusform>%n Saal weniger im Nachtdienst</numerusform>
+            <numerusform>%n Säle weniger im Nachtdienst</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>on every day of the week</source>
+        <translation>an jedem Wochentag</translation>
+    </message>
+    <message>
+        <source>today’s extra emergency hours end</source>
+        <translation>heutige Zusatzstunden für Notfälle entfallen</translation>
+    </message>
+    <message>
+        <source>lists take no emergencies</source>
+        <translation>keine Notfälle im Programm</translation>
+    </message>
+    <message>
+        <source>lists take emergencies</source>
+        <translation>Notfälle auch im Programm</translation>
+    </message>
+    <message>
+        <source>Today’s set-up</source>
+        <translation>Heutige Besetzung</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried can keep up with the emergencies</source>
+        <translation>Keine erprobte Besetzung kommt mit den Notfällen nach</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried reaches %1. The nearest: %2</source>
+        <translation>Keine erprobte Besetzung erreicht %1. Am nächsten: %2</translation>
+    </message>
+    <message>
+        <source>Today’s set-up reaches %1, and nothing clearly cheaper does</source>
+        <translation>Die heutige Besetzung erreicht %1, und keine klar günstigere schafft das</translation>
+    </message>
+    <message>
+        <source>Cheapest found for %1: %2</source>
+        <translation>Am günstigsten für %1: %2</translation>
+    </message>
+    <message>
+        <source>No emergency came on the simulated days.</source>
+        <translation>An den simulierten Tagen kam kein Notfall.</translation>
+    </message>
+    <message>
+        <source>%1 of emergencies start within target, and their mean wait is %2&#xa0;min.</source>
+        <translation>%1 der Notfälle beginnen in Zielzeit, bei im Mittel %2&#xa0;min Wartezeit.</translation>
+    </message>
+    <message>
+        <source>Today’s set-up cannot keep up.</source>
+        <translation>Die heutige Besetzung kommt nicht nach.</translation>
+    </message>
+    <message>
+        <source>That falls short of %1.</source>
+        <translation>Das bleibt unter %1.</translation>
+    </message>
+    <message>
+        <source>That is close: the true share may be just under %1.</source>
+        <translation>Das ist knapp: Der wahre Anteil kann etwas unter %1 liegen.</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h of staffed rooms a day.</source>
+        <translation>Es braucht pro Tag %1&#xa0;h an besetzten Sälen.</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h of staffed rooms a day, and in all it costs %2 a year.</source>
+        <translation>Es braucht pro Tag %1&#xa0;h an besetzten Sälen, und insgesamt kostet es %2 im Jahr.</translation>
+    </message>
+    <message>
+        <source>It cancels more electives, so it is not recommended.</source>
+        <translation>Sie setzt mehr Elektiveingriffe ab und wird daher nicht empfohlen.</translation>
+    </message>
+    <message>
+        <source>Arrangements tried: %1. Those listed were checked on %2 fresh days.</source>
+        <translation>Erprobte Besetzungen: %1. Die aufgeführten wurden an %2 neuen Tagen geprüft.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n could not keep up.</source>
+        <translation>
+            <numerusform>%n kam nicht nach.</numerusform>
+            <numerusform>%n kamen nicht nach.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Besetzung</translation>
+    </message>
+    <message>
+        <source>Staffed a day</source>
+        <translation>Besetzt pro Tag</translation>
+    </message>
+    <message>
+        <source>Electives’ delay</source>
+        <translation>Verspätung elektiv</translation>
+    </message>
+    <message>
+        <source>Rebooked a day</source>
+        <translation>Umgeplant pro Tag</translation>
+    </message>
+    <message>
+        <source>Cancelled a year</source>
+        <translation>Abgesetzt pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 (today’s hours)</source>
+        <translation>%1 (heutige Stunden)</translation>
+    </message>
+    <message>
+        <source>Cannot keep up</source>
+        <translation>Kommt nicht nach</translation>
+    </message>
+    <message>
+        <source>Business case</source>
+        <translation>Entscheidungsvorlage</translation>
+    </message>
+    <message>
+        <source>The change</source>
+        <translation>Die Änderung</translation>
+    </message>
+    <message>
+        <source>The appendix lists the other changes.</source>
+        <translation>Der Anhang nennt die übrigen Änderungen.</translation>
+    </message>
+    <message>
+        <source>Rooms, hours and bookings stay as they are.</source>
+        <translation>Säle, Zeiten und Termine bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>How sure it is</source>
+        <translation>Wie sicher das ist</translation>
+    </message>
+    <message>
+        <source>Appendix: method and assumptions</source>
+        <translation>Anhang: Methode und Annahmen</translation>
+    </message>
+    <message>
+        <source>A room on night duty counts as staffed for 24 hours. The weights on waiting guide the day’s decisions, and are no part of the money.</source>
+        <translation>Ein Saal im Nachtdienst zählt als 24 Stunden besetzt. Die Gewichte des Wartens leiten die Entscheidungen des Tages und gehen nicht ins Geld ein.</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Begriffe</translation>
+    </message>
+    <message>
+        <source>An emergency is within target if it starts by the time that its urgency class allows. An elective’s delay counts from its booking, which for a rebooked one is the new booking. It is on time if the delay is within its own target.</source>
+        <translation>Ein Notfall ist in Zielzeit, wenn er in der Frist seiner Dringlichkeitsklasse beginnt. Die Verspätung eines Elektiveingriffs zählt ab seinem Termin, nach einer Umplanung ab dem neuen. Er ist pünktlich, wenn sie in seiner eigenen Zielzeit bleibt.</translation>
+    </message>
+    <message>
+        <source>%1, as proposed</source>
+        <translation>%1, laut Vorschlag</translation>
+    </message>
+    <message>
+        <source>This is the cheapest arrangement found that starts %1 of emergencies within target.</source>
+        <translation>Dies ist die günstigste gefundene Besetzung, bei der %1 der Notfälle in Zielzeit beginnen.</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried starts %1 of emergencies within target, and this is the nearest.</source>
+        <translation>Bei keiner erprobten Besetzung beginnen %1 der Notfälle in Zielzeit; diese kommt am nächsten.</translation>
+    </message>
+    <message>
+        <source>The search</source>
+        <translation>Die Suche</translation>
+    </message>
+    <message>
+        <source>The others were played on the days of seed %1 under a quick policy, and are only estimates.</source>
+        <translation>Die übrigen wurden mit Startwert %1 unter einer schnellen Strategie gespielt und sind nur Schätzungen.</translation>
+    </message>
+    <message>
+        <source>What each level of service costs</source>
+        <translation>Was welche Versorgung kostet</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, in shared rooms, dedicated rooms or a mix of both</source>
+        <translation>Notfälle in Zielzeit, in geteilten Sälen, in getrennten oder gemischt</translation>
+    </message>
+    <message>
+        <source>Staffed hours and overtime a day</source>
+        <translation>Besetzte Stunden und Überstunden pro Tag</translation>
+    </message>
+    <message>
+        <source>Cost a year, in millions (%1)</source>
+        <translation>Kosten pro Jahr, in Millionen (%1)</translation>
+    </message>
+    <message>
+        <source>Cost a year (%1)</source>
+        <translation>Kosten pro Jahr (%1)</translation>
+    </message>
+    <message>
+        <source>Wanted: %1</source>
+        <translation>Gewünscht: %1</translation>
+    </message>
+    <message>
+        <source>Estimated only</source>
+        <translation>Nur geschätzt</translation>
+    </message>
+    <message>
+        <source>By urgency class</source>
+        <translation>Nach Dringlichkeitsklasse</translation>
+    </message>
+    <message>
+        <source>All emergencies</source>
+        <translation>Alle Notfälle</translation>
+    </message>
+    <message>
+        <source>Electives may change rooms</source>
+        <translation>Eingriffe dürfen den Saal wechseln</translation>
+    </message>
+    <message>
+        <source>Use this arrangement</source>
+        <translation>Diese Besetzung übernehmen</translation>
+    </message>
+    <message>
+        <source>Business case…</source>
+        <translation>Entscheidungsvorlage…</translation>
+    </message>
+    <message>
+        <source>Arrangements that were checked</source>
+        <translation>Geprüfte Besetzungen</translation>
+    </message>
+    <message>
+        <source>The share of emergencies that should start within their target.</source>
+        <translation>Der Anteil der Notfälle, die in ihrer Zielzeit beginnen sollen.</translation>
+    </message>
+    <message>
+        <source>Wanted within target</source>
+        <translation>Gewünscht in Zielzeit</translation>
+    </message>
+    <message>
+        <source>Also tries clearing a room for emergencies. Its electives go to the ends of the other lists, and none is dropped.</source>
+        <translation>Erprobt auch, einen Saal für Notfälle zu räumen. Seine Elektiveingriffe kommen ans Ende der anderen Säle, und keiner entfällt.</translation>
+    </message>
+    <message>
+        <source>Saves one page for the board, as a PDF.</source>
+        <translation>Speichert eine Seite für die Geschäftsführung als PDF.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>Die Suche wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The study has changed. Search again.</source>
+        <translation>Die Studie hat sich geändert. Suchen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Find the cheapest staffing</source>
+        <translation>Günstigste Besetzung suchen</translation>
+    </message>
+    <message>
+        <source>This is the answer to your last question. Search again.</source>
+        <translation>Dies ist die Antwort auf Ihre vorige Frage. Suchen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Trying arrangements, then checking the best on fresh days…</source>
+        <translation>Besetzungen werden erprobt und die besten an neuen Tagen geprüft…</translation>
+    </message>
+    <message>
+        <source>Which rooms should we staff, and when?</source>
+        <translation>Welche Säle sollen wir besetzen, und wann?</translation>
+    </message>
+    <message>
+        <source>Say what share of emergencies should start within target. OpDay tries shared and dedicated rooms, and more or fewer rooms in the evening and at night, and names the cheapest arrangement that gets there.</source>
+        <translation>Geben Sie an, welcher Anteil der Notfälle in Zielzeit beginnen soll. OpDay erprobt geteilte und eigene Säle sowie mehr oder weniger Säle am Abend und in der Nacht, und nennt die günstigste Besetzung, die das erreicht.</translation>
+    </message>
+    <message>
+        <source>The arrangements appear here after the search.</source>
+        <translation>Die Besetzungen erscheinen hier nach der Suche.</translation>
+    </message>
+    <message>
+        <source>Change staffing</source>
+        <translation>Besetzung ändern</translation>
+    </message>
+    <message>
+        <source>The study now has this arrangement. Undo takes it back.</source>
+        <translation>Die Studie hat nun diese Besetzung. Rückgängig nimmt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Staffing</source>
+        <translation>Besetzung</translation>
+    </message>
 </context>
 </TS>

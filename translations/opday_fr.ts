@@ -8771,5 +8771,607 @@ Urgences par jour&#xa0;: %3</translation>
         <source>%1 cancelled</source>
         <translation>%1 annulée</translation>
     </message>
+    <message>
+        <source>Trying arrangements</source>
+        <translation>Essai des organisations</translation>
+    </message>
+    <message>
+        <source>Nobody can staff for the best with hindsight. Choose a policy that decides.</source>
+        <translation>Nul ne peut s’organiser pour le meilleur a posteriori. Choisissez une stratégie qui décide.</translation>
+    </message>
+    <message>
+        <source>It needs a file of its own, whose name ends in .pdf.</source>
+        <translation>Il faut un fichier à part, dont le nom finit par .pdf.</translation>
+    </message>
+    <message>
+        <source>Find the cheapest staffing that keeps the emergency targets</source>
+        <translation>Chercher l’organisation la moins chère qui tient les délais des urgences</translation>
+    </message>
+    <message>
+        <source>The share of emergencies that should start within target (default 0.9)</source>
+        <translation>La part des urgences qui doivent commencer dans les délais (0.9 par défaut)</translation>
+    </message>
+    <message>
+        <source>Also write one page for the board (.pdf)</source>
+        <translation>Écrire aussi une page pour la direction (.pdf)</translation>
+    </message>
+    <message>
+        <source>Leave every elective in its room</source>
+        <translation>Laisser chaque intervention programmée dans sa salle</translation>
+    </message>
+    <message>
+        <source>How many days to try and to check each arrangement on (default: by the study’s load)</source>
+        <translation>Sur combien de journées essayer et vérifier chaque organisation (par défaut selon la charge de l’étude)</translation>
+    </message>
+    <message>
+        <source>A staffed room costs %1 an hour, and overtime %2 an hour. Cancellations have no price.</source>
+        <translation>Une salle ouverte coûte %1 l’heure, et une heure supplémentaire %2. Les annulations n’ont pas de prix.</translation>
+    </message>
+    <message>
+        <source>Staffed hours a year</source>
+        <translation>Heures de salle ouverte par an</translation>
+    </message>
+    <message>
+        <source>%1 a day. No prices were entered.</source>
+        <translation>%1 par jour. Aucun prix n’a été saisi.</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>Coût par an</translation>
+    </message>
+    <message>
+        <source>Staffing a year</source>
+        <translation>Personnel par an</translation>
+    </message>
+    <message>
+        <source>Staffed hours a day: %1</source>
+        <translation>Heures ouvertes par jour&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Late in a year: %1</source>
+        <translation>En retard par an&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Planned in a year: %1</source>
+        <translation>Programmées par an&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Rebooked in a year: %1</source>
+        <translation>Replanifiées par an&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cancelled in a year: %1</source>
+        <translation>Annulées par an&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Mean delay of electives</source>
+        <translation>Retard moyen du programmé</translation>
+    </message>
+    <message>
+        <source>None is rebooked or cancelled.</source>
+        <translation>Rien n’est replanifié ni annulé.</translation>
+    </message>
+    <message>
+        <source>Money a year</source>
+        <translation>Dépenses par an</translation>
+    </message>
+    <message>
+        <source>Hours a year</source>
+        <translation>Heures par an</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Proposition</translation>
+    </message>
+    <message>
+        <source>Staffed rooms</source>
+        <translation>Salles ouvertes</translation>
+    </message>
+    <message>
+        <source>Cancellations (no price entered)</source>
+        <translation>Annulations (sans prix saisi)</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patients</translation>
+    </message>
+    <message>
+        <source>Mean wait of emergencies</source>
+        <translation>Attente moyenne des urgences</translation>
+    </message>
+    <message>
+        <source>Electives that start on time</source>
+        <translation>Interventions programmées à l’heure</translation>
+    </message>
+    <message>
+        <source>Electives rebooked in a year</source>
+        <translation>Interventions programmées replanifiées par an</translation>
+    </message>
+    <message>
+        <source>Electives cancelled in a year</source>
+        <translation>Interventions programmées annulées par an</translation>
+    </message>
+    <message>
+        <source>Operations from 22:00 to 06:00 in a year</source>
+        <translation>Interventions de 22h00 à 06h00 par an</translation>
+    </message>
+    <message>
+        <source>Mean delay of electives: %1&#xa0;min.</source>
+        <translation>Retard moyen des interventions programmées&#xa0;: %1&#xa0;min.</translation>
+    </message>
+    <message>
+        <source>Both set-ups were simulated on the same %1 days.</source>
+        <translation>Les deux organisations ont été simulées sur les mêmes %1 journées.</translation>
+    </message>
+    <message>
+        <source>With 95&#xa0;% confidence, the share within target changes by between %1 and %2 points.</source>
+        <translation>Avec 95&#xa0;% de confiance, la variation de la part dans les délais est entre %1 et %2 points.</translation>
+    </message>
+    <message>
+        <source>That may be chance.</source>
+        <translation>Cela peut tenir au hasard.</translation>
+    </message>
+    <message>
+        <source>The cost a year changes by between %1 and %2.</source>
+        <translation>La variation du coût annuel est entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>Overtime a year changes by between %1 and %2.</source>
+        <translation>La variation annuelle des heures supplémentaires est entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>Today’s set-up cannot keep up: its queue grows without end, so it has no figures to compare with.</source>
+        <translation>L’organisation actuelle ne suit pas&#xa0;: sa file d’attente croît sans fin, il n’y a donc pas de chiffres à comparer.</translation>
+    </message>
+    <message>
+        <source>With 95&#xa0;% confidence, %1 to %2 of emergencies start within target.</source>
+        <translation>Avec 95&#xa0;% de confiance, %1 à %2 des urgences commencent dans les délais.</translation>
+    </message>
+    <message>
+        <source>These ranges are for the long-run average, and a single year can differ by more. They do not cover errors in the assumptions, such as %1 emergencies a day. The appendix lists them.</source>
+        <translation>Ces fourchettes valent pour la moyenne à long terme, et une année peut s’en écarter davantage. Elles ne couvrent pas les erreurs dans les hypothèses, telles que %1 urgences par jour. L’annexe les énumère.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) added, and staffed %2.</source>
+        <translation>
+            <numerusform>%1 s’ajoute, ouverte %2.</numerusform>
+            <numerusform>%1 s’ajoutent, ouvertes %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) added for emergencies, and staffed %2.</source>
+        <translation>
+            <numerusform>%1 s’ajoute pour les urgences, ouverte %2.</numerusform>
+            <numerusform>%1 s’ajoutent pour les urgences, ouvertes %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) no longer staffed.</source>
+        <translation>
+            <numerusform>%1 n’est plus ouverte.</numerusform>
+            <numerusform>%1 ne sont plus ouvertes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) kept free for emergencies.</source>
+        <translation>
+            <numerusform>%1 est réservée aux urgences.</numerusform>
+            <numerusform>%1 sont réservées aux urgences.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) staffed %2, instead of %3.</source>
+        <translation>
+            <numerusform>%1 est ouverte %2, et non plus %3.</numerusform>
+            <numerusform>%1 sont ouvertes %2, et non plus %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (is|are) staffed %2, instead of %3. The extra hours are for emergencies.</source>
+        <translation>
+            <numerusform>%1 est ouverte %2, et non plus %3. Les heures ajoutées sont pour les urgences.</numerusform>
+            <numerusform>%1 sont ouvertes %2, et non plus %3. Les heures ajoutées sont pour les urgences.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 no longer (takes|take) emergencies.</source>
+        <translation>
+            <numerusform>%1 ne prend plus d’urgences.</numerusform>
+            <numerusform>%1 ne prennent plus d’urgences.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 now (takes|take) emergencies.</source>
+        <translation>
+            <numerusform>%1 prend désormais des urgences.</numerusform>
+            <numerusform>%1 prennent désormais des urgences.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>around the clock</source>
+        <translation>jour et nuit</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>clock times</comment>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day.</source>
+        <translation>Interventions programmées qui changent de salle ou d’heure&#xa0;: %1 par jour.</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day, booked %2 later on average.</source>
+        <translation>Interventions programmées qui changent de salle ou d’heure&#xa0;: %1 par jour, prévues en moyenne %2 plus tard.</translation>
+    </message>
+    <message>
+        <source>Electives that get another room or time: %1 a day, booked %2 earlier on average.</source>
+        <translation>Interventions programmées qui changent de salle ou d’heure&#xa0;: %1 par jour, prévues en moyenne %2 plus tôt.</translation>
+    </message>
+    <message>
+        <source>Planned electives go from %1 to %2 a day.</source>
+        <translation>Les interventions programmées passent de %1 à %2 par jour.</translation>
+    </message>
+    <message>
+        <source>Emergencies go from %1 to %2 a day.</source>
+        <translation>Les urgences passent de %1 à %2 par jour.</translation>
+    </message>
+    <message>
+        <source>Rules or durations differ, as the appendix lists.</source>
+        <translation>Des règles ou des durées diffèrent, comme l’indique l’annexe.</translation>
+    </message>
+    <message>
+        <source>It cannot keep up: the queue of emergencies grows without end.</source>
+        <translation>Elle ne suit pas&#xa0;: la file des urgences croît sans fin.</translation>
+    </message>
+    <message>
+        <source>The study has no emergencies, so there is nothing to staff for.</source>
+        <translation>L’étude n’a pas d’urgences pour lesquelles ouvrir des salles.</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>Partagée</translation>
+    </message>
+    <message>
+        <source>Dedicated</source>
+        <translation>Dédiée</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixte</translation>
+    </message>
+    <message>
+        <source>Emergencies go between the electives. No room is kept for them.</source>
+        <translation>Les urgences s’insèrent dans le programme. Aucune salle ne leur est réservée.</translation>
+    </message>
+    <message>
+        <source>Emergencies have rooms of their own, and stay out of the elective lists.</source>
+        <translation>Les urgences ont leurs propres salles, et restent hors du programme.</translation>
+    </message>
+    <message>
+        <source>Emergencies have rooms of their own, and may also go between the electives.</source>
+        <translation>Les urgences ont leurs propres salles, et peuvent aussi s’insérer dans le programme.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new emergency room(s)</source>
+        <translation>
+            <numerusform>%n nouvelle salle d’urgence</numerusform>
+            <numerusform>%n nouvelles salles d’urgence</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n emergency room(s) closed</source>
+        <translation>
+            <numerusform>%n salle d’urgence fermée</numerusform>
+            <numerusform>%n salles d’urgence fermées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) cleared for emergencies</source>
+        <translation>
+            <numerusform>%n salle libérée pour les urgences</numerusform>
+            <numerusform>%n salles libérées pour les urgences</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more room(s) until %1</source>
+        <translation>
+            <numerusform>%n salle de plus jusqu’à %1</numerusform>
+            <numerusform>%n salles de plus jusqu’à %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more room(s) on night duty</source>
+        <translation>
+            <numerusform>%n salle de garde en plus</numerusform>
+            <numerusform>%n salles de garde en plus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) off night duty</source>
+        <translation>
+            <numerusform>%n salle de garde en moins</numerusform>
+            <numerusform>%n salles de garde en moins</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>on every day of the week</source>
+        <translation>tous les jours de la semaine</translation>
+    </message>
+    <message>
+        <source>today’s extra emergency hours end</source>
+        <translation>fin des plages d’urgence actuelles</translation>
+    </message>
+    <message>
+        <source>lists take no emergencies</source>
+        <translation>pas d’urgences dans le programme</translation>
+    </message>
+    <message>
+        <source>lists take emergencies</source>
+        <translation>urgences admises dans le programme</translation>
+    </message>
+    <message>
+        <source>Today’s set-up</source>
+        <translation>Organisation actuelle</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried can keep up with the emergencies</source>
+        <translation>Aucune organisation essayée ne suit le rythme des urgences</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried reaches %1. The nearest: %2</source>
+        <translation>Aucune organisation essayée n’atteint %1. La plus proche&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Today’s set-up reaches %1, and nothing clearly cheaper does</source>
+        <translation>L’organisation actuelle atteint %1, et rien de nettement moins cher n’y parvient</translation>
+    </message>
+    <message>
+        <source>Cheapest found for %1: %2</source>
+        <translation>Le moins cher trouvé pour %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No emergency came on the simulated days.</source>
+        <translation>Aucune urgence n’est arrivée pendant les journées simulées.</translation>
+    </message>
+    <message>
+        <source>%1 of emergencies start within target, and their mean wait is %2&#xa0;min.</source>
+        <translation>%1 des urgences commencent dans les délais, avec une attente moyenne de %2&#xa0;min.</translation>
+    </message>
+    <message>
+        <source>Today’s set-up cannot keep up.</source>
+        <translation>L’organisation actuelle ne suit pas.</translation>
+    </message>
+    <message>
+        <source>That falls short of %1.</source>
+        <translation>Cela reste en deçà de %1.</translation>
+    </message>
+    <message>
+        <source>That is close: the true share may be just under %1.</source>
+        <translation>C’est juste&#xa0;: la vraie part peut être un peu sous %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h of staffed rooms a day.</source>
+        <translation>Il faut %1&#xa0;h de salle ouverte par jour.</translation>
+    </message>
+    <message>
+        <source>It takes %1&#xa0;h of staffed rooms a day, and in all it costs %2 a year.</source>
+        <translation>Il faut %1&#xa0;h de salle ouverte par jour, et cela coûte en tout %2 par an.</translation>
+    </message>
+    <message>
+        <source>It cancels more electives, so it is not recommended.</source>
+        <translation>Elle annule plus d’interventions programmées, et n’est donc pas recommandée.</translation>
+    </message>
+    <message>
+        <source>Arrangements tried: %1. Those listed were checked on %2 fresh days.</source>
+        <translation>Organisations essayées&#xa0;: %1. Celles de la liste ont été vérifiées sur %2 nouvelles journées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n could not keep up.</source>
+        <translation>
+            <numerusform>%n ne suivait pas.</numerusform>
+            <numerusform>%n ne suivaient pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Organisation</translation>
+    </message>
+    <message>
+        <source>Staffed a day</source>
+        <translation>Ouvert par jour</translation>
+    </message>
+    <message>
+        <source>Electives’ delay</source>
+        <translation>Retard programmé</translation>
+    </message>
+    <message>
+        <source>Rebooked a day</source>
+        <translation>Replanifiées par jour</translation>
+    </message>
+    <message>
+        <source>Cancelled a year</source>
+        <translation>Annulées par an</translation>
+    </message>
+    <message>
+        <source>%1 (today’s hours)</source>
+        <translation>%1 (heures actuelles)</translation>
+    </message>
+    <message>
+        <source>Cannot keep up</source>
+        <translation>Ne suit pas</translation>
+    </message>
+    <message>
+        <source>Business case</source>
+        <translation>Dossier de décision</translation>
+    </message>
+    <message>
+        <source>The change</source>
+        <translation>Le changement</translation>
+    </message>
+    <message>
+        <source>The appendix lists the other changes.</source>
+        <translation>L’annexe donne les autres changements.</translation>
+    </message>
+    <message>
+        <source>Rooms, hours and bookings stay as they are.</source>
+        <translation>Les salles, les horaires et le programme restent tels quels.</translation>
+    </message>
+    <message>
+        <source>How sure it is</source>
+        <translation>Degré de certitude</translation>
+    </message>
+    <message>
+        <source>Appendix: method and assumptions</source>
+        <translation>Annexe&#xa0;: méthode et hypothèses</translation>
+    </message>
+    <message>
+        <source>A room on night duty counts as staffed for 24 hours. The weights on waiting guide the day’s decisions, and are no part of the money.</source>
+        <translation>Une salle de garde compte pour 24 heures. Les poids de l’attente guident les décisions de la journée, et n’entrent pas dans les dépenses.</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Définitions</translation>
+    </message>
+    <message>
+        <source>An emergency is within target if it starts by the time that its urgency class allows. An elective’s delay counts from its booking, which for a rebooked one is the new booking. It is on time if the delay is within its own target.</source>
+        <translation>Une urgence est dans les délais si elle commence dans le temps que permet sa classe. Le retard d’une intervention programmée se compte depuis l’heure prévue, la nouvelle si elle est replanifiée. Elle est à l’heure si ce retard reste dans son propre délai.</translation>
+    </message>
+    <message>
+        <source>%1, as proposed</source>
+        <translation>%1, selon la proposition</translation>
+    </message>
+    <message>
+        <source>This is the cheapest arrangement found that starts %1 of emergencies within target.</source>
+        <translation>C’est l’organisation la moins chère trouvée où %1 des urgences commencent dans les délais.</translation>
+    </message>
+    <message>
+        <source>No arrangement that was tried starts %1 of emergencies within target, and this is the nearest.</source>
+        <translation>Aucune organisation essayée ne fait commencer %1 des urgences dans les délais, et celle-ci est la plus proche.</translation>
+    </message>
+    <message>
+        <source>The search</source>
+        <translation>La recherche</translation>
+    </message>
+    <message>
+        <source>The others were played on the days of seed %1 under a quick policy, and are only estimates.</source>
+        <translation>Les autres ont été jouées sur les journées de la graine %1 avec une stratégie rapide, et ne sont que des estimations.</translation>
+    </message>
+    <message>
+        <source>What each level of service costs</source>
+        <translation>Ce que coûte chaque niveau de service</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, in shared rooms, dedicated rooms or a mix of both</source>
+        <translation>Urgences dans les délais, en salles partagées, dédiées ou les deux</translation>
+    </message>
+    <message>
+        <source>Staffed hours and overtime a day</source>
+        <translation>Heures ouvertes et supplémentaires par jour</translation>
+    </message>
+    <message>
+        <source>Cost a year, in millions (%1)</source>
+        <translation>Coût par an, en millions (%1)</translation>
+    </message>
+    <message>
+        <source>Cost a year (%1)</source>
+        <translation>Coût par an (%1)</translation>
+    </message>
+    <message>
+        <source>Wanted: %1</source>
+        <translation>Objectif&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Estimated only</source>
+        <translation>Simple estimation</translation>
+    </message>
+    <message>
+        <source>By urgency class</source>
+        <translation>Par classe d’urgence</translation>
+    </message>
+    <message>
+        <source>All emergencies</source>
+        <translation>Toutes les urgences</translation>
+    </message>
+    <message>
+        <source>Electives may change rooms</source>
+        <translation>Changements de salle permis</translation>
+    </message>
+    <message>
+        <source>Use this arrangement</source>
+        <translation>Adopter cette organisation</translation>
+    </message>
+    <message>
+        <source>Business case…</source>
+        <translation>Dossier de décision…</translation>
+    </message>
+    <message>
+        <source>Arrangements that were checked</source>
+        <translation>Organisations vérifiées</translation>
+    </message>
+    <message>
+        <source>The share of emergencies that should start within their target.</source>
+        <translation>La part des urgences qui doivent commencer dans leur délai.</translation>
+    </message>
+    <message>
+        <source>Wanted within target</source>
+        <translation>Objectif dans les délais</translation>
+    </message>
+    <message>
+        <source>Also tries clearing a room for emergencies. Its electives go to the ends of the other lists, and none is dropped.</source>
+        <translation>Essaie aussi de libérer une salle pour les urgences. Ses interventions programmées passent à la fin des autres salles, et aucune n’est supprimée.</translation>
+    </message>
+    <message>
+        <source>Saves one page for the board, as a PDF.</source>
+        <translation>Enregistre une page pour la direction, en PDF.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>La recherche a été annulée.</translation>
+    </message>
+    <message>
+        <source>The study has changed. Search again.</source>
+        <translation>L’étude a changé. Relancez la recherche.</translation>
+    </message>
+    <message>
+        <source>Find the cheapest staffing</source>
+        <translation>Chercher le moins cher</translation>
+    </message>
+    <message>
+        <source>This is the answer to your last question. Search again.</source>
+        <translation>Ceci répond à votre question précédente. Relancez la recherche.</translation>
+    </message>
+    <message>
+        <source>Trying arrangements, then checking the best on fresh days…</source>
+        <translation>Essai des organisations, puis vérification des meilleures sur de nouvelles journées…</translation>
+    </message>
+    <message>
+        <source>Which rooms should we staff, and when?</source>
+        <translation>Quelles salles ouvrir, et quand&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Say what share of emergencies should start within target. OpDay tries shared and dedicated rooms, and more or fewer rooms in the evening and at night, and names the cheapest arrangement that gets there.</source>
+        <translation>Indiquez la part des urgences qui doivent commencer dans les délais. OpDay essaie des salles partagées ou dédiées, et plus ou moins de salles le soir et la nuit, puis nomme l’organisation la moins chère qui y parvient.</translation>
+    </message>
+    <message>
+        <source>The arrangements appear here after the search.</source>
+        <translation>Les organisations apparaissent ici après la recherche.</translation>
+    </message>
+    <message>
+        <source>Change staffing</source>
+        <translation>Modifier l’organisation</translation>
+    </message>
+    <message>
+        <source>The study now has this arrangement. Undo takes it back.</source>
+        <translation>L’étude a désormais cette organisation. Annuler la retire.</translation>
+    </message>
+    <message>
+        <source>Staffing</source>
+        <translation>Effectifs</translation>
+    </message>
 </context>
 </TS>

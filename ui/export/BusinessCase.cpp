@@ -181,7 +181,8 @@ private:
         int size = 24;
         for (const KeyFigure& figure : figures) {
             detail = std::max(detail, heightOf(figure.detail, productFont(11), inner));
-            while (size > 12 && QFontMetricsF(productFont(size, QFont::DemiBold)).horizontalAdvance(figure.value) > inner - 2)
+            while (size > 12 &&
+                   QFontMetricsF(productFont(size, QFont::DemiBold)).horizontalAdvance(figure.value) > inner - 2)
                 --size;
         }
         const QRectF band = take(2 * padding + 50 + detail);
@@ -333,9 +334,10 @@ Pages businessCasePages(const BusinessCase& proposal)
         CasePage(painter, page, 1, count).paintCase(proposal);
     });
     for (int number = 2; number <= count; ++number) {
-        pages.pages.emplace_back([appendix, part = parts[number - 2], number, count](QPainter& painter, const QRectF& page) {
-            CasePage(painter, page, number, count).paintAppendix(part);
-        });
+        pages.pages.emplace_back(
+            [appendix, part = parts[number - 2], number, count](QPainter& painter, const QRectF& page) {
+                CasePage(painter, page, number, count).paintAppendix(part);
+            });
     }
     return pages;
 }

@@ -22,9 +22,9 @@ namespace opday
 namespace
 {
 
-constexpr std::array kPages{"manager", "trainer",    "analyst",      "day",     "plan",    "compare",     "live",
-                            "staffing", "improve", "lists",      "case-logs",    "exports", "model",   "results",     "bound",
-                            "paper",   "study-file", "command-line", "speed",   "install", "architecture"};
+constexpr std::array kPages{"manager",  "trainer", "analyst",    "day",          "plan",    "compare", "live",
+                            "staffing", "improve", "lists",      "case-logs",    "exports", "model",   "results",
+                            "bound",    "paper",   "study-file", "command-line", "speed",   "install", "architecture"};
 
 /// Without its screenshots: the real thing is beside it.
 QString markdownOf(const QString& name)

@@ -85,9 +85,9 @@ ChartSpec beforeAndAfterChart(const Comparison& before, const Comparison& after,
                    .emptyText = Tr::tr("No emergency came on the simulated days.")};
     const std::vector<UrgencyClass>& classes = after.study.emergencies.classes;
     constexpr std::size_t mostClasses = 6;
-    const bool listsClasses = classes.size() > 1 && classes.size() <= mostClasses &&
-                              std::ranges::equal(classes, before.study.emergencies.classes, {}, &UrgencyClass::name,
-                                                 &UrgencyClass::name);
+    const bool listsClasses =
+        classes.size() > 1 && classes.size() <= mostClasses &&
+        std::ranges::equal(classes, before.study.emergencies.classes, {}, &UrgencyClass::name, &UrgencyClass::name);
     for (std::size_t index = 0; listsClasses && index < classes.size(); ++index)
         spec.categories += text(classes[index].name);
     const auto addBars = [&](const Tally& played, const QString& name, Ink ink) {

@@ -111,7 +111,8 @@ private:
     [[nodiscard]] bool hasPinnedCase(int room) const
     {
         const auto hasOne = [room](const std::vector<Elective>& electives) {
-            return std::ranges::any_of(electives, [room](const Elective& one) { return one.room == room && one.pinned; });
+            return std::ranges::any_of(electives,
+                                       [room](const Elective& one) { return one.room == room && one.pinned; });
         };
         return hasOne(m_study.electives) || std::ranges::any_of(m_study.otherDays, hasOne, &DatedPlan::electives);
     }
@@ -198,8 +199,11 @@ private:
             const std::string id = name + ' ' + std::to_string(number);
             if (std::ranges::count(m_study.rooms, id, &Room::id) > 0)
                 continue;
-            m_study.rooms.push_back(
-                {.id = id, .opens = m_day.from, .closes = m_day.to, .weekdays = m_day.weekdays, .emergenciesOnly = true});
+            m_study.rooms.push_back({.id = id,
+                                     .opens = m_day.from,
+                                     .closes = m_day.to,
+                                     .weekdays = m_day.weekdays,
+                                     .emergenciesOnly = true});
             m_booked.push_back(0);
             ++added;
         }

@@ -25,9 +25,9 @@ struct Arrangement {
     int addedRooms = 0;   ///< For emergencies, with the usual hours. Below 0, rooms without a list close.
     int clearedRooms = 0; ///< Kept for emergencies, while their electives go to the ends of the other lists.
     Lists lists = Lists::AsToday;
-    int nightRooms = 0;   ///< More or fewer than today.
-    int eveningRooms = 0; ///< Stay staffed for emergencies
-    int eveningUntil = 0; ///< until this time.
+    int nightRooms = 0;               ///< More or fewer than today.
+    int eveningRooms = 0;             ///< Stay staffed for emergencies
+    int eveningUntil = 0;             ///< until this time.
     bool dropsEmergencyHours = false; ///< Today's further periods for emergencies only go first.
     bool atWeekendsToo = false;       ///< New hours are also on the days without lists.
     auto operator<=>(const Arrangement&) const = default;

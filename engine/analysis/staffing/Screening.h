@@ -13,10 +13,10 @@ namespace opday
 struct StaffingScore {
     Arrangement arrangement;
     Sharing sharing = Sharing::Shared;
-    bool keepsUp = false;   ///< If not, the rest means nothing.
-    double outlay = 0;      ///< As Yearly::outlay().
-    double inTarget = 0;    ///< The share of emergencies.
-    double cancelled = 0;   ///< The share of electives.
+    bool keepsUp = false; ///< If not, the rest means nothing.
+    double outlay = 0;    ///< As Yearly::outlay().
+    double inTarget = 0;  ///< The share of emergencies.
+    double cancelled = 0; ///< The share of electives.
 };
 
 /// `played` has no days if the theatre cannot keep up.

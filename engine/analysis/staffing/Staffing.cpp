@@ -47,7 +47,10 @@ public:
                request.seed + 1,
                request.threads},
               request.mayRebook, request.roomName,
-              [this](int count) { report(count > 1 ? 0.05 + 0.35 * std::min(1.0, 1.0 * count / Screening::kBudget) : 0); }, stop)
+              [this](int count) {
+                  report(count > 1 ? 0.05 + 0.35 * std::min(1.0, 1.0 * count / Screening::kBudget) : 0);
+              },
+              stop)
     {
     }
 
@@ -56,7 +59,7 @@ public:
         const StaffingScore today = m_screening.scores().front();
         check(today);
         scaleBy(today);
-        m_screening.explore(1 - (1 - wanted()) / m_missRatio);
+        m_screening.explore(1 - (1 - aim()) / m_missRatio);
         checkAlongTheFront();
         checkOtherKinds();
         checkTodaysHours();
@@ -72,6 +75,13 @@ public:
 
 private:
     [[nodiscard]] double wanted() const { return m_result.request.share; }
+    /// The share that a change will need in its check.
+    [[nodiscard]] double aim() const { return std::min(1.0, wanted() + m_interval); }
+    [[nodiscard]] bool passes(const StaffingOption& option) const
+    {
+        return !option.cancelsMore &&
+               (&option == &m_result.today() ? m_result.reaches(option) : m_result.surelyReaches(option));
+    }
     [[nodiscard]] double expected(const StaffingScore& screened) const
     {
         return std::max(0.0, 1 - m_missRatio * (1 - screened.inTarget));
@@ -101,7 +111,8 @@ private:
         const ManyDays days{{request.policy}, request.days, request.seed, request.threads};
         // How many checks there will be is not known, so each takes a part of what is left.
         const double from = isToday ? 0 : std::max(m_reported, 0.4);
-        const double part = isToday ? 0.05 : (1 - from) / std::max(3.0, 9.0 - static_cast<double>(m_result.options.size()));
+        const double part =
+            isToday ? 0.05 : (1 - from) / std::max(3.0, 9.0 - static_cast<double>(m_result.options.size()));
         const auto afterDay = [&](const Comparison& sofar) { report(from + part * sofar.days() / request.days); };
         StaffingOption option;
         option.played = std::make_shared<const Comparison>(
@@ -120,6 +131,8 @@ private:
             return;
         constexpr double steadying = 0.002;
         m_missRatio = (1 - option->score.inTarget + steadying) / (1 - screened.inTarget + steadying);
+        if (const double interval = option->tally().emergencies.inTarget.ci95(); std::isfinite(interval))
+            m_interval = interval * std::sqrt((1 - wanted()) / (1 - option->score.inTarget + steadying));
         m_outlayShift = option->score.outlay - screened.outlay;
     }
 
@@ -134,7 +147,7 @@ private:
         for (int count = 0; count < mostChecks && from != to; ++count) {
             // The last checks leave a margin, so that the search does not end just short.
             const double margin = count < mostChecks - 2 || to != front.end() ? -nearMiss : 2 * nearMiss;
-            auto next = std::find_if(from, to, [&](const auto& one) { return expected(one) >= wanted() + margin; });
+            auto next = std::find_if(from, to, [&](const auto& one) { return expected(one) >= aim() + margin; });
             if (next == to && to != front.end())
                 return;
             if (next == to) {
@@ -143,9 +156,10 @@ private:
             }
             check(*next);
             scaleBy(*next);
-            if (const StaffingOption& option = *checked(*next); m_result.reaches(option) && !option.cancelsMore)
+            if (passes(*checked(*next)))
                 to = next;
-            else if (expected(front.back()) < wanted() - nearMiss && next->inTarget >= front.back().inTarget - kSameShare)
+            else if (expected(front.back()) < wanted() - nearMiss &&
+                     next->inTarget >= front.back().inTarget - kSameShare)
                 return;
             else
                 from = next + 1;
@@ -157,7 +171,7 @@ private:
     {
         for (const Sharing kind : {Sharing::Shared, Sharing::Dedicated, Sharing::Mixed}) {
             const std::vector<StaffingScore> front = m_screening.front(kind);
-            const auto isEnough = [&](const StaffingScore& one) { return expected(one) >= wanted(); };
+            const auto isEnough = [&](const StaffingScore& one) { return expected(one) >= aim(); };
             if (front.empty() || m_result.options[answer()].score.sharing == kind)
                 continue;
             const auto cheapest = std::ranges::find_if(front, isEnough);
@@ -185,11 +199,18 @@ private:
         for (const StaffingOption& option : options)
             top = isFit(option) ? std::max(top, option.score.inTarget) : top;
         const double enough = top >= wanted() ? wanted() : top - kSameShare;
+        const bool anyPasses = std::ranges::any_of(options, [this](const auto& option) { return passes(option); });
+        const auto isEnough = [&](const StaffingOption& option) {
+            return anyPasses ? passes(option) : isFit(option) && option.score.inTarget >= enough;
+        };
         std::size_t best = 0;
         double least = kNever;
         for (std::size_t index = 0; index < options.size(); ++index) {
-            const double outlay = options[index].score.outlay * (index == 0 ? 1 - kLeastSaving : 1);
-            if (isFit(options[index]) && options[index].score.inTarget >= enough && outlay < least) {
+            // At the same cost, electives stay where they are.
+            const StaffingScore& score = options[index].score;
+            const double outlay =
+                score.outlay * (index == 0 ? 1 - kLeastSaving : 1 + kTolerance * score.arrangement.clearedRooms);
+            if (isEnough(options[index]) && outlay < least) {
                 best = index;
                 least = outlay;
             }
@@ -217,6 +238,7 @@ private:
     std::stop_token m_stop;
     double m_reported = 0;
     double m_missRatio = 1; ///< Targets missed under the policy, for each one missed in the screening.
+    double m_interval = 0;  ///< The half-width that a check has at the wanted share.
     double m_outlayShift = 0;
     Staffing m_result;
     Screening m_screening;

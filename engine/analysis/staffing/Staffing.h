@@ -32,7 +32,8 @@ struct Staffing {
     StaffingRequest request; ///< With the days that were played.
     YearTerms terms;
     std::vector<StaffingOption> options; ///< Today's first, then by cost.
-    /// The cheapest option that reaches the share, or else the nearest. Today's, if none keeps up.
+    /// The cheapest option that surely reaches the share; today's need only reach it. Or else the cheapest that reaches
+    /// it, or else the nearest. Today's, if none keeps up.
     std::size_t answer = 0;
     /// Those that were only screened and might be chosen, scaled to the policy by what the answer's check showed.
     std::vector<StaffingScore> others;
@@ -44,6 +45,11 @@ struct Staffing {
     [[nodiscard]] bool reaches(const StaffingOption& option) const
     {
         return option.score.keepsUp && option.score.inTarget >= request.share;
+    }
+    /// Whether its whole 95 % interval does. The cheapest of several that only just pass is often a lucky one.
+    [[nodiscard]] bool surelyReaches(const StaffingOption& option) const
+    {
+        return reaches(option) && option.score.inTarget - option.tally().emergencies.inTarget.ci95() >= request.share;
     }
     [[nodiscard]] bool isReached() const { return reaches(best()); }
 };

@@ -95,6 +95,11 @@ QString termsSentence(const YearTerms& terms)
     const QString staffed = money.nightHour
                                 ? Tr::tr("%1 (%2 at night)").arg(price(money.staffedHour), price(*money.nightHour))
                                 : price(money.staffedHour);
+    if (money.cancellation <= 0) {
+        return Tr::tr("A staffed room costs %1 an hour, and overtime %2 an hour. Cancellations have no price.")
+                   .arg(staffed, price(money.overtimeHour)) +
+               ' ' + year;
+    }
     return Tr::tr("A staffed room costs %1 an hour, overtime %2 an hour, and a cancellation %3.")
                .arg(staffed, price(money.overtimeHour), price(money.cancellation)) +
            ' ' + year;

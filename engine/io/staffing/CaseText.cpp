@@ -117,14 +117,18 @@ std::array<KeyFigure, 3> CaseText::keyFigures() const
     const Pair cancelled = both([](const Yearly& year, auto&) { return year.cancellations; });
     const Rebooked rebooked = rebookedBetween(*m_studies[0], *m_studies[1]);
     QStringList costs;
+    const Pair planned = both([&](auto&, const Tally& tally) {
+        return m_change.terms.days * (tally.allRooms.planned.done.mean() + tally.allRooms.planned.cancelled.mean());
+    });
+    if (std::abs(planned[1] - planned[0]) >= 1)
+        costs += Tr::tr("Planned in a year: %1").arg(fromTo(planned, wholeCount));
     if (rebooked.perDay > 0)
         costs += Tr::tr("Rebooked in a year: %1").arg(numberText(rebooked.perDay * m_change.terms.days));
     if (hasCancellations())
         costs += Tr::tr("Cancelled in a year: %1").arg(fromTo(cancelled, wholeCount));
-    const KeyFigure electives{
-        Tr::tr("Mean delay of electives"),
-        std::isfinite(waits[1]) ? Tr::tr("%1\u00a0min").arg(fromTo(waits, wholeCount)) : "–",
-        costs.isEmpty() ? Tr::tr("None is rebooked or cancelled.") : costs.join('\n')};
+    const KeyFigure electives{Tr::tr("Mean delay of electives"),
+                              std::isfinite(waits[1]) ? Tr::tr("%1\u00a0min").arg(fromTo(waits, wholeCount)) : "–",
+                              costs.isEmpty() ? Tr::tr("None is rebooked or cancelled.") : costs.join('\n')};
     return {cost, emergencies, electives};
 }
 
@@ -199,9 +203,8 @@ QString CaseText::electivesSentence() const
     const Pair waits = both([](auto&, const Tally& tally) { return tally.electives.wait.value(); });
     if (!std::isfinite(waits[1]))
         return {};
-    QStringList sentences{
-        Tr::tr("Mean delay of electives: %1\u00a0min.").arg(fromTo(waits, wholeCount)),
-        rebookedSentence(*m_studies[0], *m_studies[1])};
+    QStringList sentences{Tr::tr("Mean delay of electives: %1\u00a0min.").arg(fromTo(waits, wholeCount)),
+                          rebookedSentence(*m_studies[0], *m_studies[1])};
     if (hasCancellations()) {
         const Pair cancelled = both([](const Yearly& year, auto&) { return year.cancellations; });
         sentences += Tr::tr("Cancelled in a year: %1").arg(fromTo(cancelled, wholeCount)) + '.';
@@ -229,9 +232,8 @@ QString CaseText::sureness() const
             !m_change.inTarget.isBeyondNoise())
             sentences += Tr::tr("That may be chance.");
         if (m_change.cash && m_change.terms.money) {
-            addRange(Tr::tr("The cost a year changes by between %1 and %2."), *m_change.cash, [&](double amount) {
-                return signedMoneyText(amount, m_change.terms.money->currency);
-            });
+            addRange(Tr::tr("The cost a year changes by between %1 and %2."), *m_change.cash,
+                     [&](double amount) { return signedMoneyText(amount, m_change.terms.money->currency); });
         } else {
             addRange(Tr::tr("Overtime a year changes by between %1 and %2."), m_change.overtimeHours,
                      [](double hours) { return withItsSign(hours, wholeHours); });

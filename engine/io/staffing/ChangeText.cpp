@@ -34,7 +34,16 @@ QString weekdayRuns(const std::vector<int>& weekdays)
 }
 
 struct RoomChange {
-    enum class Kind : std::uint8_t { Added, AddedForEmergencies, Closed, Kept, Hours, HoursForEmergencies, Stops, Starts };
+    enum class Kind : std::uint8_t {
+        Added,
+        AddedForEmergencies,
+        Closed,
+        Kept,
+        Hours,
+        HoursForEmergencies,
+        Stops,
+        Starts
+    };
 
     Kind kind;
     QString hours;

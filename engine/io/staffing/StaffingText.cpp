@@ -124,7 +124,7 @@ QString optionForEmergencies(const Staffing& staffing, const StaffingOption& opt
     const QString share = wantedShareText(staffing.request);
     if (!staffing.reaches(option))
         sentences += Tr::tr("That falls short of %1.").arg(share);
-    else if (option.score.inTarget - waits.inTarget.ci95() < staffing.request.share)
+    else if (!staffing.surelyReaches(option))
         sentences += Tr::tr("That is close: the true share may be just under %1.").arg(share);
     return sentences.join(' ');
 }
@@ -185,7 +185,8 @@ std::vector<QStringList> staffingRows(const Staffing& staffing)
         if (option.score.keepsUp) {
             const Yearly year = yearlyOf(option.study(), option.tally(), staffing.terms);
             const double delay = option.tally().electives.wait.value();
-            row += money ? moneyText(year.outlay() < 1e5 ? std::round(year.outlay()) : 1000 * std::round(year.outlay() / 1000),
+            row += money ? moneyText(year.outlay() < 1e5 ? std::round(year.outlay())
+                                                         : 1000 * std::round(year.outlay() / 1000),
                                      money->currency)
                          : Tr::tr("%1\u00a0h").arg(numberText(year.overtimeHours / staffing.terms.days, 1));
             row += std::isnan(delay) ? "–" : Tr::tr("%1\u00a0min").arg(numberText(delay));

@@ -16,8 +16,8 @@ private slots:
     void writesAStudyThatReachesTheShareOnOtherDays()
     {
         const QTemporaryDir folder;
-        const CliResult result = runCli({"staff", dataPath("studies/sept-u.opday"), "--within-target", "0.9", "--policy",
-                                         "asap1", "--days", "300", "-o", folder.filePath("out.opday"),
+        const CliResult result = runCli({"staff", dataPath("studies/sept-u.opday"), "--within-target", "0.9",
+                                         "--policy", "asap1", "--days", "300", "-o", folder.filePath("out.opday"),
                                          "--business-case", folder.filePath("case.pdf"), "--json"});
         QVERIFY2(result.exitCode == 0, qPrintable(result.errors));
         const QJsonObject json = result.json();
@@ -36,8 +36,9 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString study = dataPath("studies/sept-u.opday");
-        for (const QStringList& option :
-             {QStringList{"--within-target", "90"}, {"--policy", "bound"}, {"--business-case", folder.filePath("a.png")}}) {
+        for (const QStringList& option : {QStringList{"--within-target", "90"},
+                                          {"--policy", "bound"},
+                                          {"--business-case", folder.filePath("a.png")}}) {
             const CliResult result = runCli(QStringList{"staff", study} + option);
             QCOMPARE(result.exitCode, 2);
             VERIFY_CONTAINS(result.errors, option.first());

@@ -103,7 +103,7 @@ private slots:
         const Study today = threeRooms();
         const StaffingRequest request = quickly(0.9);
         const Staffing staffing = findStaffing(today, request);
-        QVERIFY(staffing.isReached() && !staffing.reaches(staffing.today()));
+        QVERIFY(staffing.surelyReaches(staffing.best()) && !staffing.reaches(staffing.today()));
 
         double cheapest = kNever;
         for (int code = 0; code < 3 * 2 * 2 * 2 * 9; ++code) {
@@ -111,9 +111,9 @@ private slots:
             const Arrangement arrangement{code % 3,      code / 3 % 2,      static_cast<Lists>(code / 6 % 2),
                                           code / 12 % 2, (evening + 3) / 4, 1080 + evening % 4 * 120};
             if (const std::optional<Study> study = arranged(today, arrangement, "New")) {
-                const StaffingScore score =
-                    scoreOf(arrangement, compare(*study, {{request.policy}, request.days}), staffing.terms);
-                cheapest = score.inTarget >= request.share ? std::min(cheapest, score.outlay) : cheapest;
+                const auto played = std::make_shared<Comparison>(compare(*study, {{request.policy}, request.days}));
+                const StaffingOption option{scoreOf(arrangement, *played, staffing.terms), played};
+                cheapest = staffing.surelyReaches(option) ? std::min(cheapest, option.score.outlay) : cheapest;
             }
         }
         QVERIFY2(staffing.best().score.outlay <= 1.04 * cheapest,
@@ -139,9 +139,15 @@ private slots:
     {
         Study study = threeRooms();
         study.money = Money{"EUR", 100, 1};
-        QVERIFY(findStaffing(study, quickly(0.75)).best().score.arrangement.clearedRooms > 0);
+        const auto yearOfTheAnswer = [&] {
+            const Staffing staffing = findStaffing(study, quickly(0.75));
+            return yearlyOf(staffing.best().study(), staffing.best().tally(), staffing.terms);
+        };
+        const Yearly cheap = yearOfTheAnswer();
         study.money->overtimeHour = 10'000;
-        QCOMPARE(findStaffing(study, quickly(0.75)).best().score.arrangement.clearedRooms, 0);
+        const Yearly dear = yearOfTheAnswer();
+        QVERIFY(dear.overtimeHours < cheap.overtimeHours / 4);
+        QVERIFY(dear.staffedHours > cheap.staffedHours);
     }
 
     void neverSavesByCancelling()

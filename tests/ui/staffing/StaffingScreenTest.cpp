@@ -148,7 +148,8 @@ private slots:
         proposed.rooms[0].periods = {{960, 1200, kEveryWeekday, true}};
         const ManyDays days{{PolicyKind::Asap1}, 200};
         const auto pagesNow = [&] {
-            return pagesOf(whatIfCase("A second room", compare(today, days), compare(proposed, days), 0, termsOf(today)));
+            return pagesOf(
+                whatIfCase("A second room", compare(today, days), compare(proposed, days), 0, termsOf(today)));
         };
         const QString inHours = pagesNow().value(0);
         VERIFY_CONTAINS(inHours, "+1,000 h");
@@ -165,6 +166,12 @@ private slots:
         QVERIFY(!pages[0].contains(jargon));
         for (const char* part : {"ASAP1", "seed 1", "lognormal"})
             VERIFY_CONTAINS(pages[1], part);
+
+        Study fewer = today;
+        fewer.electives.pop_back();
+        VERIFY_CONTAINS(
+            pagesOf(whatIfCase("Less", compare(today, days), compare(fewer, days), 0, termsOf(today))).value(0),
+            "Planned in a year: 500 → 250");
 
         const QString rescued =
             pagesOf(whatIfCase("Rescue", Comparison(today, days), compare(proposed, days), 0, termsOf(today))).value(0);

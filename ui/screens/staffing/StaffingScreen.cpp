@@ -320,7 +320,8 @@ void StaffingScreen::showChosen()
     setTextRole(m_emergencies, m_result->reaches(option) ? TextRole::Strong : TextRole::Warning);
     m_details->setText((optionCostText(*m_result, option) + ' ' + optionForElectives(*m_result, option)).trimmed());
     const QStringList changes = changeSentences(m_result->today().study(), option.study());
-    m_changes->setText(changes.isEmpty() ? Tr::tr("Rooms, hours and bookings stay as they are.") : changes.join("\n\n"));
+    m_changes->setText(changes.isEmpty() ? Tr::tr("Rooms, hours and bookings stay as they are.")
+                                         : changes.join("\n\n"));
     m_chart->setSpec(staffingChart(*m_result, index));
 }
 
