@@ -2673,10 +2673,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>Mittlere Tageskosten je Variante</translation>
     </message>
     <message>
-        <source>Under %1, on the same days. Staffing further rooms or hours is not counted.</source>
-        <translation>Mit %1, an denselben Tagen. Personal für weitere Säle oder Stunden ist nicht eingerechnet.</translation>
-    </message>
-    <message>
         <source>With fewer or more emergencies</source>
         <translation>Mit weniger oder mehr Notfällen</translation>
     </message>
@@ -9372,6 +9368,455 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Staffing</source>
         <translation>Besetzung</translation>
+    </message>
+    <message>
+        <source>The two studies have different dates. Each goes through its own.</source>
+        <translation>Die beiden Studien haben verschiedene Kalendertage. Jede durchläuft ihre eigenen.</translation>
+    </message>
+    <message>
+        <source>Cancelled a day</source>
+        <translation>Abgesetzt pro Tag</translation>
+    </message>
+    <message>
+        <source>The figures below are those of “%1”.</source>
+        <translation>Die folgenden Zahlen gelten für „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n elective(s), expected to take %1 in all. Each is late from %2 after its planned start. Durations are lognormal.</source>
+        <translation>
+            <numerusform>%n Elektiveingriff mit einer erwarteten Dauer von %1. Er ist ab %2 nach dem geplanten Beginn verspätet. Die Dauer ist lognormalverteilt.</numerusform>
+            <numerusform>%n Elektiveingriffe mit einer erwarteten Gesamtdauer von %1. Jeder ist ab %2 nach dem geplanten Beginn verspätet. Die Dauern sind lognormalverteilt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Over %1: %2</source>
+        <translation>Über %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 electives and %2 emergencies</source>
+        <translation>%1 Elektiveingriffe und %2 Notfälle</translation>
+    </message>
+    <message>
+        <source>%1, with %2 more cancellations a day</source>
+        <translation>%1, bei %2 Absetzungen mehr pro Tag</translation>
+    </message>
+    <message>
+        <source>%1, for %2&#xa0;h more staffing a day</source>
+        <translation>%1, für %2&#xa0;h mehr Besetzung pro Tag</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h less staffing a day</source>
+        <translation>%1, bei %2&#xa0;h weniger Besetzung pro Tag</translation>
+    </message>
+    <message>
+        <source>Both have %1 a day.</source>
+        <translation>Beide haben pro Tag %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 a day, and the baseline %2.</source>
+        <translation>Die Variante hat pro Tag %1, die Basis %2.</translation>
+    </message>
+    <message>
+        <source>%1, with fewer electives</source>
+        <translation>%1, bei weniger Elektiveingriffen</translation>
+    </message>
+    <message>
+        <source>It staffs rooms for %1&#xa0;h a day, and the baseline for %2&#xa0;h.</source>
+        <translation>Die Variante besetzt Säle für %1&#xa0;h pro Tag, die Basis für %2&#xa0;h.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps up, and the baseline does not</source>
+        <translation>„%1“ kommt nach, die Basis nicht</translation>
+    </message>
+    <message>
+        <source>“%1” has no baseline under this policy</source>
+        <translation>„%1“ hat mit dieser Strategie keine Basis</translation>
+    </message>
+    <message>
+        <source>Done a day</source>
+        <translation>Operiert pro Tag</translation>
+    </message>
+    <message>
+        <source>Moved a day</source>
+        <translation>Verlegt pro Tag</translation>
+    </message>
+    <message>
+        <source>By weekday</source>
+        <translation>Nach Wochentag</translation>
+    </message>
+    <message>
+        <source>All days</source>
+        <translation>Alle Tage</translation>
+    </message>
+    <message>
+        <source>Electives, by the room of their list</source>
+        <translation>Elektiveingriffe nach geplantem Saal</translation>
+    </message>
+    <message>
+        <source>Electives, by specialty</source>
+        <translation>Elektiveingriffe nach Fachabteilung</translation>
+    </message>
+    <message>
+        <source>Minutes of lateness and overtime, each times its weight, and the cost of cancellations and moves, on the average day.</source>
+        <translation>Minuten an Verspätung und Überstunden, jeweils mal Gewicht, und die Kosten von Absetzungen und Verlegungen, am mittleren Tag.</translation>
+    </message>
+    <message>
+        <source>From cancelling and moving</source>
+        <translation>Aus Absetzen, Verlegen</translation>
+    </message>
+    <message>
+        <source>What the study charges for each elective that is cancelled or moved. It is not money.</source>
+        <translation>Was die Studie für jeden abgesetzten oder verlegten Elektiveingriff ansetzt. Das ist kein Geld.</translation>
+    </message>
+    <message>
+        <source>Still waiting at midnight</source>
+        <translation>Warten um Mitternacht</translation>
+    </message>
+    <message>
+        <source>The emergencies that have not started by midnight, on the average day. Each one’s whole wait counts on the day on which it starts.</source>
+        <translation>Die Notfälle, die bis Mitternacht nicht begonnen haben, am mittleren Tag. Ihre ganze Wartezeit zählt an dem Tag, an dem sie beginnen.</translation>
+    </message>
+    <message>
+        <source>Electives done a day</source>
+        <translation>Elektiv operiert pro Tag</translation>
+    </message>
+    <message>
+        <source>The planned electives that are operated on, in any room, on the average day. Each counts for the room of its list.</source>
+        <translation>Die geplanten Elektiveingriffe, die in irgendeinem Saal operiert werden, am mittleren Tag. Jeder zählt für seinen geplanten Saal.</translation>
+    </message>
+    <message>
+        <source>The electives that are cancelled because they would end too long after closing, on the average day. They have no delay, and are not among those within target or late.</source>
+        <translation>Die Elektiveingriffe, die abgesetzt werden, weil sie zu lange nach Saalschluss enden würden, am mittleren Tag. Sie haben keine Verzögerung und zählen weder als pünktlich noch als verspätet.</translation>
+    </message>
+    <message>
+        <source>The electives that are operated on in another room than planned, on the average day. Each counts for the room that it left.</source>
+        <translation>Die Elektiveingriffe, die in einem anderen als dem geplanten Saal operiert werden, am mittleren Tag. Jeder zählt für den Saal, den er verlassen hat.</translation>
+    </message>
+    <message>
+        <source>A list is one room’s day with planned electives.</source>
+        <translation>Ein Programm ist der Tag eines Saals mit geplanten Elektiveingriffen.</translation>
+    </message>
+    <message>
+        <source>Lists that start late</source>
+        <translation>Später Programmbeginn</translation>
+    </message>
+    <message>
+        <source>The share of lists whose first case starts more than %1 after the first planned start.</source>
+        <translation>Der Anteil der Programme, deren erster Eingriff mehr als %1 nach dem ersten geplanten Beginn anfängt.</translation>
+    </message>
+    <message>
+        <source>Lists that finish early</source>
+        <translation>Frühes Programmende</translation>
+    </message>
+    <message>
+        <source>The share of lists whose last case, elective or emergency, ends more than %1 before the list’s hours do.</source>
+        <translation>Der Anteil der Programme, deren letzter Eingriff, ob elektiv oder Notfall, mehr als %1 vor dem Ende der Programmzeit endet.</translation>
+    </message>
+    <message>
+        <source>Lists that finish late</source>
+        <translation>Spätes Programmende</translation>
+    </message>
+    <message>
+        <source>The share of lists whose last case ends more than %1 after the list’s hours do. An emergency counts if it started within them.</source>
+        <translation>Der Anteil der Programme, deren letzter Eingriff mehr als %1 nach dem Ende der Programmzeit endet. Ein Notfall zählt, wenn er in dieser Zeit begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Operations at night</source>
+        <translation>Eingriffe in der Nacht</translation>
+    </message>
+    <message>
+        <source>The operations that start between 22:00 and 06:00, on the average day.</source>
+        <translation>Die Eingriffe, die zwischen 22:00 und 06:00 beginnen, am mittleren Tag.</translation>
+    </message>
+    <message>
+        <source>No specialty</source>
+        <translation>Ohne Fachabteilung</translation>
+    </message>
+    <message>
+        <source>Cancelled or moved</source>
+        <translation>Abgesetzt, verlegt</translation>
+    </message>
+    <message>
+        <source>Cancellations stay at %1 a day.</source>
+        <translation>Die Absetzungen bleiben bei %1 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Cancellations fall from %1 to %2 a day.</source>
+        <translation>Die Absetzungen sinken von %1 auf %2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Cancellations rise from %1 to %2 a day.</source>
+        <translation>Die Absetzungen steigen von %1 auf %2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>%1 within target, %2 cancelled</source>
+        <translation>%1 in Zielzeit, %2 abgesetzt</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>Montag</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>Dienstag</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>Mittwoch</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>Donnerstag</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>Freitag</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>Samstag</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>Sonntag</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a weekday and its date</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>a week</source>
+        <translation>eine Woche</translation>
+    </message>
+    <message>
+        <source>the %1 dates from %2 to %3</source>
+        <translation>die %1 Tage vom %2 bis %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The days go %n time(s) through %1.</source>
+        <translation>
+            <numerusform>Die Tage durchlaufen %n-mal %1.</numerusform>
+            <numerusform>Die Tage durchlaufen %n-mal %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The days do not go evenly through %1, so some count more than others. %2 days would.</source>
+        <translation>Die Tage durchlaufen %1 nicht gleichmäßig, manche zählen also mehr als andere. Mit %2 Tagen ginge es auf.</translation>
+    </message>
+    <message>
+        <source>Over %1: %2 late emergencies, %3&#xa0;h of overtime and %4 cancellations.</source>
+        <translation>Über %1: %2 verspätete Notfälle, %3&#xa0;h Überstunden und %4 Absetzungen.</translation>
+    </message>
+    <message>
+        <source>Over %1: %2 late emergencies and %3&#xa0;h of overtime.</source>
+        <translation>Über %1: %2 verspätete Notfälle und %3&#xa0;h Überstunden.</translation>
+    </message>
+    <message>
+        <source>lists: %1</source>
+        <translation>Programm: %1</translation>
+    </message>
+    <message>
+        <source>emergencies only</source>
+        <translation>nur Notfälle</translation>
+    </message>
+    <message>
+        <source>night duty from %1</source>
+        <translation>Nachtdienst ab %1</translation>
+    </message>
+    <message>
+        <source>“%1” may start only between %2 and %3.</source>
+        <translation>„%1“ darf nur zwischen %2 und %3 beginnen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lists name %n surgeon(s). An elective waits while its surgeon is in another case.</source>
+        <translation>
+            <numerusform>Die Programme nennen %n Operateur. Ein Elektiveingriff wartet, solange sein Operateur anderswo operiert.</numerusform>
+            <numerusform>Die Programme nennen %n Operateure. Ein Elektiveingriff wartet, solange sein Operateur anderswo operiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day 1 is a Monday. A room’s list runs only on the weekdays on which it has hours for it.</source>
+        <translation>Tag 1 ist ein Montag. Das Programm eines Saals läuft nur an den Wochentagen, an denen er Zeiten dafür hat.</translation>
+    </message>
+    <message>
+        <source>The days go in turn through %1, each with its own lists. Dates between them are not played.</source>
+        <translation>Die Tage durchlaufen der Reihe nach %1, jeden mit seinem Programm. Kalendertage dazwischen werden nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of 10 to 20 batches of days.</source>
+        <translation>Jeder Tag beginnt um Mitternacht mit den wartenden und laufenden Eingriffen des Vortags. %1 Tage werden vorab simuliert und zählen nicht. Da die Tage voneinander abhängen, stammen die Intervalle aus den Mitteln von 10 bis 20 Blöcken von Tagen.</translation>
+    </message>
+    <message>
+        <source>An elective that is expected to end more than %1 after closing is cancelled, at a cost of %2.</source>
+        <translation>Ein Elektiveingriff, der voraussichtlich mehr als %1 nach Saalschluss endet, wird abgesetzt, zu Kosten von %2.</translation>
+    </message>
+    <message>
+        <source>A free room takes an elective whose own room is busy, if that saves more than the move’s cost of %1.</source>
+        <translation>Ein freier Saal übernimmt einen Elektiveingriff, dessen Saal belegt ist, wenn das mehr spart als die Verlegungskosten von %1.</translation>
+    </message>
+    <message>
+        <source>Its own surgeon operates, and so must be free.</source>
+        <translation>Es operiert der eigene Operateur, der also frei sein muss.</translation>
+    </message>
+    <message>
+        <source>Another team operates, in a room whose list has that specialty.</source>
+        <translation>Es operiert ein anderes Team, in einem Saal mit dieser Fachabteilung im Programm.</translation>
+    </message>
+    <message>
+        <source>Weekdays</source>
+        <translation>Wochentage</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Kalendertage</translation>
+    </message>
+    <message>
+        <source>Staffed hours</source>
+        <translation>Besetzte Zeiten</translation>
+    </message>
+    <message>
+        <source>Class hours</source>
+        <translation>Zeiten je Stufe</translation>
+    </message>
+    <message>
+        <source>Carry-over</source>
+        <translation>Übertrag</translation>
+    </message>
+    <message>
+        <source>Cancelling</source>
+        <translation>Absetzen</translation>
+    </message>
+    <message>
+        <source>Moving</source>
+        <translation>Verlegen</translation>
+    </message>
+    <message>
+        <source>Staff a further room until %1</source>
+        <translation>Weiteren Saal bis %1 besetzen</translation>
+    </message>
+    <message>
+        <source>Move cases between rooms</source>
+        <translation>Eingriffe zwischen Sälen verlegen</translation>
+    </message>
+    <message>
+        <source>Cancel cases that would overrun</source>
+        <translation>Eingriffe absetzen, die überziehen würden</translation>
+    </message>
+    <message>
+        <source>One more room keeps its staff after closing, for emergencies only.</source>
+        <translation>Ein weiterer Saal bleibt nach Saalschluss besetzt, nur für Notfälle.</translation>
+    </message>
+    <message>
+        <source>A free room takes an elective whose own room is busy, if that pays. Who operates decides how much it gains.</source>
+        <translation>Ein freier Saal übernimmt einen Elektiveingriff, dessen Saal belegt ist, wenn es sich lohnt. Wer operiert, entscheidet über den Gewinn.</translation>
+    </message>
+    <message>
+        <source>An elective is cancelled if it would end well after its room closes.</source>
+        <translation>Ein Elektiveingriff wird abgesetzt, wenn er deutlich nach Saalschluss enden würde.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its staff from %2 to %3, for emergencies only.</source>
+        <translation>%1 bleibt von %2 bis %3 besetzt, nur für Notfälle.</translation>
+    </message>
+    <message>
+        <source>Electives done: %1&#xa0;→&#xa0;%2 a day.</source>
+        <translation>Elektiv operiert: %1&#xa0;→&#xa0;%2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Moved: %1&#xa0;→&#xa0;%2 a day.</source>
+        <translation>Verlegt: %1&#xa0;→&#xa0;%2 pro Tag.</translation>
+    </message>
+    <message>
+        <source>Hindsight does not know the rules of “%1”, so it is left out.</source>
+        <translation>Die Rückschau kennt die Regeln von „%1“ nicht, daher fehlt diese Variante.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up, and so has no figures, with %1.</source>
+        <translation>Mit %1 kommt der OP-Bereich nicht nach, daher gibt es dafür keine Zahlen.</translation>
+    </message>
+    <message>
+        <source>%1 Otherwise: %2</source>
+        <translation>%1 Ansonsten: %2</translation>
+    </message>
+    <message>
+        <source>Cost is not money, but the weighted minutes of late emergencies, late electives and overtime, and a charge for each elective that is cancelled or moved.</source>
+        <translation>Kosten sind kein Geld, sondern die gewichteten Minuten aus verspäteten Notfällen, verspäteten Elektiveingriffen und Überstunden sowie ein Betrag für jeden abgesetzten oder verlegten Elektiveingriff.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot keep up</source>
+        <translation>„%1“ kommt nicht nach</translation>
+    </message>
+    <message>
+        <source>It has the lists of %1.</source>
+        <translation>Er hat das Programm von %1.</translation>
+    </message>
+    <message>
+        <source>Cost by weekday</source>
+        <translation>Kosten nach Wochentag</translation>
+    </message>
+    <message>
+        <source>Targets by weekday</source>
+        <translation>Zielzeiten nach Wochentag</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, by the day on which they start</source>
+        <translation>Notfälle in Zielzeit, nach dem Tag ihres Beginns</translation>
+    </message>
+    <message>
+        <source>Under %1, on the same days. In brackets, staffed hours a day.</source>
+        <translation>Mit %1, an denselben Tagen. In Klammern besetzte Stunden pro Tag.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up</source>
+        <translation>Der OP-Bereich kommt nicht nach</translation>
+    </message>
+    <message>
+        <source>Hindsight is not offered: it does not know this study’s rules.</source>
+        <translation>Keine Rückschau: Sie kennt die Regeln dieser Studie nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s)</source>
+        <translation>
+            <numerusform>%n Kalendertag</numerusform>
+            <numerusform>%n Kalendertage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Until when the further room is staffed</source>
+        <translation>Bis wann der weitere Saal besetzt ist</translation>
+    </message>
+    <message>
+        <source>Who operates after a move</source>
+        <translation>Wer nach einer Verlegung operiert</translation>
+    </message>
+    <message>
+        <source>with their own surgeon</source>
+        <translation>mit eigenem Operateur</translation>
+    </message>
+    <message>
+        <source>to another team</source>
+        <translation>zu anderem Team</translation>
+    </message>
+    <message>
+        <source>Who operates decides what moving is worth. A case’s own surgeon must first be free, so little is gained. Another team of the same specialty can start at once, and may gain several times as much: choose it only if your surgeons take over each other’s patients.</source>
+        <translation>Wer operiert, entscheidet über den Nutzen des Verlegens. Der eigene Operateur muss erst frei sein, daher ist wenig zu gewinnen. Ein anderes Team derselben Fachabteilung kann sofort beginnen und ein Mehrfaches gewinnen: Wählen Sie das nur, wenn Ihre Operateure Patienten voneinander übernehmen.</translation>
+    </message>
+    <message>
+        <source>Staff a further room until</source>
+        <translation>Weiteren Saal besetzen bis</translation>
+    </message>
+    <message>
+        <source>“%1” would change nothing here</source>
+        <translation>„%1“ würde hier nichts ändern</translation>
+    </message>
+    <message>
+        <source>The baseline is like that already, or does not allow it.</source>
+        <translation>Die Basis ist bereits so oder lässt es nicht zu.</translation>
+    </message>
+    <message>
+        <source>“%1” needs another policy</source>
+        <translation>„%1“ braucht eine andere Strategie</translation>
     </message>
 </context>
 </TS>

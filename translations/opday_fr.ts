@@ -2673,10 +2673,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>Coût de la journée moyenne, par organisation</translation>
     </message>
     <message>
-        <source>Under %1, on the same days. Staffing further rooms or hours is not counted.</source>
-        <translation>Avec %1, sur les mêmes journées. Le personnel des salles ou des heures ajoutées n’est pas compté.</translation>
-    </message>
-    <message>
         <source>With fewer or more emergencies</source>
         <translation>Avec moins ou plus d’urgences</translation>
     </message>
@@ -9372,6 +9368,455 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Staffing</source>
         <translation>Effectifs</translation>
+    </message>
+    <message>
+        <source>The two studies have different dates. Each goes through its own.</source>
+        <translation>Les deux études ont des dates différentes. Chacune parcourt les siennes.</translation>
+    </message>
+    <message>
+        <source>Cancelled a day</source>
+        <translation>Annulées par jour</translation>
+    </message>
+    <message>
+        <source>The figures below are those of “%1”.</source>
+        <translation>Les chiffres ci-dessous sont ceux de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n elective(s), expected to take %1 in all. Each is late from %2 after its planned start. Durations are lognormal.</source>
+        <translation>
+            <numerusform>%n intervention programmée, d’une durée attendue de %1. Elle est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform>
+            <numerusform>%n interventions programmées, d’une durée totale attendue de %1. Chacune est en retard à partir de %2 après son début prévu. Les durées sont log-normales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Over %1: %2</source>
+        <translation>Sur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 electives and %2 emergencies</source>
+        <translation>%1 interventions programmées et %2 urgences</translation>
+    </message>
+    <message>
+        <source>%1, with %2 more cancellations a day</source>
+        <translation>%1, avec %2 annulations de plus par jour</translation>
+    </message>
+    <message>
+        <source>%1, for %2&#xa0;h more staffing a day</source>
+        <translation>%1, pour %2&#xa0;h d’ouverture de plus par jour</translation>
+    </message>
+    <message>
+        <source>%1, with %2&#xa0;h less staffing a day</source>
+        <translation>%1, avec %2&#xa0;h d’ouverture de moins par jour</translation>
+    </message>
+    <message>
+        <source>Both have %1 a day.</source>
+        <translation>Les deux ont %1 par jour.</translation>
+    </message>
+    <message>
+        <source>It has %1 a day, and the baseline %2.</source>
+        <translation>Elle a %1 par jour, et la référence %2.</translation>
+    </message>
+    <message>
+        <source>%1, with fewer electives</source>
+        <translation>%1, avec moins d’interventions programmées</translation>
+    </message>
+    <message>
+        <source>It staffs rooms for %1&#xa0;h a day, and the baseline for %2&#xa0;h.</source>
+        <translation>Elle ouvre des salles %1&#xa0;h par jour, et la référence %2&#xa0;h.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps up, and the baseline does not</source>
+        <translation>«&#xa0;%1&#xa0;» suit la demande, et la référence non</translation>
+    </message>
+    <message>
+        <source>“%1” has no baseline under this policy</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de référence avec cette stratégie</translation>
+    </message>
+    <message>
+        <source>Done a day</source>
+        <translation>Réalisées par jour</translation>
+    </message>
+    <message>
+        <source>Moved a day</source>
+        <translation>Déplacées par jour</translation>
+    </message>
+    <message>
+        <source>By weekday</source>
+        <translation>Par jour de semaine</translation>
+    </message>
+    <message>
+        <source>All days</source>
+        <translation>Tous les jours</translation>
+    </message>
+    <message>
+        <source>Electives, by the room of their list</source>
+        <translation>Interventions programmées, par salle prévue</translation>
+    </message>
+    <message>
+        <source>Electives, by specialty</source>
+        <translation>Interventions programmées, par spécialité</translation>
+    </message>
+    <message>
+        <source>Minutes of lateness and overtime, each times its weight, and the cost of cancellations and moves, on the average day.</source>
+        <translation>Les minutes de retard et de dépassement, multipliées par leur poids, et le coût des annulations et des déplacements, sur la journée moyenne.</translation>
+    </message>
+    <message>
+        <source>From cancelling and moving</source>
+        <translation>Annuler et déplacer</translation>
+    </message>
+    <message>
+        <source>What the study charges for each elective that is cancelled or moved. It is not money.</source>
+        <translation>Ce que l’étude compte pour chaque intervention annulée ou déplacée. Ce n’est pas de l’argent.</translation>
+    </message>
+    <message>
+        <source>Still waiting at midnight</source>
+        <translation>En attente à minuit</translation>
+    </message>
+    <message>
+        <source>The emergencies that have not started by midnight, on the average day. Each one’s whole wait counts on the day on which it starts.</source>
+        <translation>Les urgences qui n’ont pas débuté à minuit, sur la journée moyenne. Toute leur attente compte le jour où elles débutent.</translation>
+    </message>
+    <message>
+        <source>Electives done a day</source>
+        <translation>Réalisées par jour</translation>
+    </message>
+    <message>
+        <source>The planned electives that are operated on, in any room, on the average day. Each counts for the room of its list.</source>
+        <translation>Les interventions programmées qui sont réalisées, dans n’importe quelle salle, sur la journée moyenne. Chacune compte pour sa salle prévue.</translation>
+    </message>
+    <message>
+        <source>The electives that are cancelled because they would end too long after closing, on the average day. They have no delay, and are not among those within target or late.</source>
+        <translation>Les interventions annulées parce qu’elles finiraient trop longtemps après la fermeture, sur la journée moyenne. Elles n’ont pas de décalage, et ne sont ni dans les délais ni en retard.</translation>
+    </message>
+    <message>
+        <source>The electives that are operated on in another room than planned, on the average day. Each counts for the room that it left.</source>
+        <translation>Les interventions réalisées dans une autre salle que prévu, sur la journée moyenne. Chacune compte pour la salle qu’elle a quittée.</translation>
+    </message>
+    <message>
+        <source>A list is one room’s day with planned electives.</source>
+        <translation>Une vacation est la journée d’une salle ayant des interventions programmées.</translation>
+    </message>
+    <message>
+        <source>Lists that start late</source>
+        <translation>Débuts tardifs</translation>
+    </message>
+    <message>
+        <source>The share of lists whose first case starts more than %1 after the first planned start.</source>
+        <translation>La part des vacations dont la première intervention débute plus de %1 après le premier début prévu.</translation>
+    </message>
+    <message>
+        <source>Lists that finish early</source>
+        <translation>Fins précoces</translation>
+    </message>
+    <message>
+        <source>The share of lists whose last case, elective or emergency, ends more than %1 before the list’s hours do.</source>
+        <translation>La part des vacations dont la dernière intervention, programmée ou urgente, finit plus de %1 avant la fin de la plage.</translation>
+    </message>
+    <message>
+        <source>Lists that finish late</source>
+        <translation>Fins tardives</translation>
+    </message>
+    <message>
+        <source>The share of lists whose last case ends more than %1 after the list’s hours do. An emergency counts if it started within them.</source>
+        <translation>La part des vacations dont la dernière intervention finit plus de %1 après la fin de la plage. Une urgence compte si elle a débuté pendant celle-ci.</translation>
+    </message>
+    <message>
+        <source>Operations at night</source>
+        <translation>Interventions de nuit</translation>
+    </message>
+    <message>
+        <source>The operations that start between 22:00 and 06:00, on the average day.</source>
+        <translation>Les interventions qui débutent entre 22:00 et 06:00, sur la journée moyenne.</translation>
+    </message>
+    <message>
+        <source>No specialty</source>
+        <translation>Sans spécialité</translation>
+    </message>
+    <message>
+        <source>Cancelled or moved</source>
+        <translation>Annulées, déplacées</translation>
+    </message>
+    <message>
+        <source>Cancellations stay at %1 a day.</source>
+        <translation>Les annulations restent à %1 par jour.</translation>
+    </message>
+    <message>
+        <source>Cancellations fall from %1 to %2 a day.</source>
+        <translation>Les annulations baissent de %1 à %2 par jour.</translation>
+    </message>
+    <message>
+        <source>Cancellations rise from %1 to %2 a day.</source>
+        <translation>Les annulations montent de %1 à %2 par jour.</translation>
+    </message>
+    <message>
+        <source>%1 within target, %2 cancelled</source>
+        <translation>%1 dans les délais, %2 annul.</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>lundi</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>mardi</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>mercredi</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>jeudi</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>vendredi</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>samedi</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>dimanche</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a weekday and its date</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>a week</source>
+        <translation>une semaine</translation>
+    </message>
+    <message>
+        <source>the %1 dates from %2 to %3</source>
+        <translation>les %1 dates du %2 au %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The days go %n time(s) through %1.</source>
+        <translation>
+            <numerusform>Les journées parcourent %n fois %1.</numerusform>
+            <numerusform>Les journées parcourent %n fois %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The days do not go evenly through %1, so some count more than others. %2 days would.</source>
+        <translation>Les journées ne parcourent pas %1 un nombre entier de fois, et certaines comptent donc plus que d’autres. Il en faudrait %2.</translation>
+    </message>
+    <message>
+        <source>Over %1: %2 late emergencies, %3&#xa0;h of overtime and %4 cancellations.</source>
+        <translation>Sur %1&#xa0;: %2 urgences en retard, %3&#xa0;h de dépassement et %4 annulations.</translation>
+    </message>
+    <message>
+        <source>Over %1: %2 late emergencies and %3&#xa0;h of overtime.</source>
+        <translation>Sur %1&#xa0;: %2 urgences en retard et %3&#xa0;h de dépassement.</translation>
+    </message>
+    <message>
+        <source>lists: %1</source>
+        <translation>programmé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>emergencies only</source>
+        <translation>urgences seulement</translation>
+    </message>
+    <message>
+        <source>night duty from %1</source>
+        <translation>de garde à partir de %1</translation>
+    </message>
+    <message>
+        <source>“%1” may start only between %2 and %3.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut débuter qu’entre %2 et %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lists name %n surgeon(s). An elective waits while its surgeon is in another case.</source>
+        <translation>
+            <numerusform>Les programmes nomment %n chirurgien. Une intervention attend tant que son chirurgien opère ailleurs.</numerusform>
+            <numerusform>Les programmes nomment %n chirurgiens. Une intervention attend tant que son chirurgien opère ailleurs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day 1 is a Monday. A room’s list runs only on the weekdays on which it has hours for it.</source>
+        <translation>La journée 1 est un lundi. Le programme d’une salle n’a lieu que les jours où elle a une plage pour lui.</translation>
+    </message>
+    <message>
+        <source>The days go in turn through %1, each with its own lists. Dates between them are not played.</source>
+        <translation>Les journées parcourent tour à tour %1, chacune avec son programme. Les dates intermédiaires ne sont pas simulées.</translation>
+    </message>
+    <message>
+        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of 10 to 20 batches of days.</source>
+        <translation>Chaque journée commence à minuit avec la file d’attente et les interventions en cours de la veille. %1 journées sont d’abord simulées, et ne comptent pas. Comme les journées dépendent les unes des autres, les intervalles viennent des moyennes de 10 à 20 lots de journées.</translation>
+    </message>
+    <message>
+        <source>An elective that is expected to end more than %1 after closing is cancelled, at a cost of %2.</source>
+        <translation>Une intervention dont la fin attendue dépasse la fermeture de plus de %1 est annulée, pour un coût de %2.</translation>
+    </message>
+    <message>
+        <source>A free room takes an elective whose own room is busy, if that saves more than the move’s cost of %1.</source>
+        <translation>Une salle libre prend une intervention dont la salle est occupée, si cela économise plus que le coût du déplacement, soit %1.</translation>
+    </message>
+    <message>
+        <source>Its own surgeon operates, and so must be free.</source>
+        <translation>Son propre chirurgien opère, et doit donc être libre.</translation>
+    </message>
+    <message>
+        <source>Another team operates, in a room whose list has that specialty.</source>
+        <translation>Une autre équipe opère, dans une salle dont le programme a cette spécialité.</translation>
+    </message>
+    <message>
+        <source>Weekdays</source>
+        <translation>Jours de semaine</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Staffed hours</source>
+        <translation>Heures avec équipe</translation>
+    </message>
+    <message>
+        <source>Class hours</source>
+        <translation>Heures par classe</translation>
+    </message>
+    <message>
+        <source>Carry-over</source>
+        <translation>Report</translation>
+    </message>
+    <message>
+        <source>Cancelling</source>
+        <translation>Annulation</translation>
+    </message>
+    <message>
+        <source>Moving</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Staff a further room until %1</source>
+        <translation>Ouvrir une salle de plus jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>Move cases between rooms</source>
+        <translation>Déplacer des interventions entre salles</translation>
+    </message>
+    <message>
+        <source>Cancel cases that would overrun</source>
+        <translation>Annuler les interventions qui déborderaient</translation>
+    </message>
+    <message>
+        <source>One more room keeps its staff after closing, for emergencies only.</source>
+        <translation>Une salle de plus garde son équipe après la fermeture, pour les urgences seulement.</translation>
+    </message>
+    <message>
+        <source>A free room takes an elective whose own room is busy, if that pays. Who operates decides how much it gains.</source>
+        <translation>Une salle libre prend une intervention dont la salle est occupée, si cela en vaut la peine. Le gain dépend de qui opère.</translation>
+    </message>
+    <message>
+        <source>An elective is cancelled if it would end well after its room closes.</source>
+        <translation>Une intervention est annulée si elle devait finir bien après la fermeture de sa salle.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its staff from %2 to %3, for emergencies only.</source>
+        <translation>%1 garde son équipe de %2 à %3, pour les urgences seulement.</translation>
+    </message>
+    <message>
+        <source>Electives done: %1&#xa0;→&#xa0;%2 a day.</source>
+        <translation>Réalisées&#xa0;: %1&#xa0;→&#xa0;%2 par jour.</translation>
+    </message>
+    <message>
+        <source>Moved: %1&#xa0;→&#xa0;%2 a day.</source>
+        <translation>Déplacées&#xa0;: %1&#xa0;→&#xa0;%2 par jour.</translation>
+    </message>
+    <message>
+        <source>Hindsight does not know the rules of “%1”, so it is left out.</source>
+        <translation>Le calcul a posteriori ne connaît pas les règles de «&#xa0;%1&#xa0;», qui est donc écartée.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up, and so has no figures, with %1.</source>
+        <translation>Avec %1, le bloc ne suit pas, et n’a donc pas de chiffres.</translation>
+    </message>
+    <message>
+        <source>%1 Otherwise: %2</source>
+        <translation>%1 Pour le reste&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Cost is not money, but the weighted minutes of late emergencies, late electives and overtime, and a charge for each elective that is cancelled or moved.</source>
+        <translation>Le coût n’est pas de l’argent, mais la somme pondérée des minutes de retard des urgences, de retard du programmé et de dépassement, plus un forfait par intervention annulée ou déplacée.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot keep up</source>
+        <translation>«&#xa0;%1&#xa0;» ne suit pas la demande</translation>
+    </message>
+    <message>
+        <source>It has the lists of %1.</source>
+        <translation>Elle a le programme du %1.</translation>
+    </message>
+    <message>
+        <source>Cost by weekday</source>
+        <translation>Coût par jour de semaine</translation>
+    </message>
+    <message>
+        <source>Targets by weekday</source>
+        <translation>Délais par jour de semaine</translation>
+    </message>
+    <message>
+        <source>Emergencies within target, by the day on which they start</source>
+        <translation>Urgences dans les délais, selon le jour où elles débutent</translation>
+    </message>
+    <message>
+        <source>Under %1, on the same days. In brackets, staffed hours a day.</source>
+        <translation>Avec %1, sur les mêmes journées. Entre parenthèses, les heures d’ouverture par jour.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up</source>
+        <translation>Le bloc ne suit pas</translation>
+    </message>
+    <message>
+        <source>Hindsight is not offered: it does not know this study’s rules.</source>
+        <translation>Pas de calcul a posteriori&#xa0;: il ignore les règles de cette étude.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s)</source>
+        <translation>
+            <numerusform>%n date</numerusform>
+            <numerusform>%n dates</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Until when the further room is staffed</source>
+        <translation>Jusqu’à quand la salle de plus reste ouverte</translation>
+    </message>
+    <message>
+        <source>Who operates after a move</source>
+        <translation>Qui opère après un déplacement</translation>
+    </message>
+    <message>
+        <source>with their own surgeon</source>
+        <translation>avec leur chirurgien</translation>
+    </message>
+    <message>
+        <source>to another team</source>
+        <translation>vers une autre équipe</translation>
+    </message>
+    <message>
+        <source>Who operates decides what moving is worth. A case’s own surgeon must first be free, so little is gained. Another team of the same specialty can start at once, and may gain several times as much: choose it only if your surgeons take over each other’s patients.</source>
+        <translation>Le gain d’un déplacement dépend de qui opère. Le chirurgien du patient doit d’abord être libre, et l’on gagne donc peu. Une autre équipe de la même spécialité peut commencer aussitôt, et gagner plusieurs fois plus&#xa0;: ne la choisissez que si vos chirurgiens reprennent les patients de leurs collègues.</translation>
+    </message>
+    <message>
+        <source>Staff a further room until</source>
+        <translation>Ouvrir une salle de plus jusqu’à</translation>
+    </message>
+    <message>
+        <source>“%1” would change nothing here</source>
+        <translation>«&#xa0;%1&#xa0;» ne changerait rien ici</translation>
+    </message>
+    <message>
+        <source>The baseline is like that already, or does not allow it.</source>
+        <translation>La référence est déjà ainsi, ou ne le permet pas.</translation>
+    </message>
+    <message>
+        <source>“%1” needs another policy</source>
+        <translation>«&#xa0;%1&#xa0;» demande une autre stratégie</translation>
     </message>
 </context>
 </TS>

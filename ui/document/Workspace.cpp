@@ -1,6 +1,8 @@
 #include "ui/document/Workspace.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
+#include "engine/policies/CannotPlay.h"
 
 namespace opday
 {
@@ -9,9 +11,14 @@ Workspace::Workspace(QObject* parent) : QObject(parent)
 {
     connect(&m_document, &Document::replaced, this, [this] {
         m_recorded.reset();
+        m_offersBound.reset();
         setDayChoice({.policies = m_dayChoice.policies});
     });
-    connect(&m_document, &Document::changed, this, &Workspace::followRecordedDay);
+    connect(&m_document, &Document::changed, this, [this] {
+        m_offersBound.reset();
+        followRecordedDay();
+        setDayChoice(m_dayChoice);
+    });
     connect(&m_document, &Document::editRefused, this,
             [this](const Diagnostic& reason) { emit problem(Tr::tr("Not changed. %1").arg(reason.cause)); });
 }
@@ -19,10 +26,24 @@ Workspace::Workspace(QObject* parent) : QObject(parent)
 void Workspace::setDayChoice(DayChoice choice)
 {
     choice.recorded = choice.recorded && study().recorded;
+    for (const int side : {0, 1}) {
+        if (choice.policies.at(side) != PolicyKind::Bound || offersBound())
+            continue;
+        choice.policies.at(side) =
+            choice.policies.at(1 - side) == PolicyKind::Safe ? PolicyKind::Asap1 : PolicyKind::Safe;
+        emit notice(failureText(CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound)));
+    }
     if (choice == m_dayChoice)
         return;
     m_dayChoice = choice;
     emit dayChoiceChanged();
+}
+
+bool Workspace::offersBound() const
+{
+    if (!m_offersBound)
+        m_offersBound = hasBound(study());
+    return *m_offersBound;
 }
 
 void Workspace::showDay(const DayChoice& choice)

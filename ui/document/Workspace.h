@@ -28,7 +28,10 @@ public:
     [[nodiscard]] const Study& study() const { return m_document.study(); }
 
     [[nodiscard]] const DayChoice& dayChoice() const { return m_dayChoice; }
+    /// Where the study has no bound, another policy takes its place.
     void setDayChoice(DayChoice choice);
+    /// hasBound() of the study.
+    [[nodiscard]] bool offersBound() const;
 
     /// Sets the choice, and turns to the Day screen.
     void showDay(const DayChoice& choice);
@@ -51,6 +54,7 @@ private:
     Document m_document;
     DayChoice m_dayChoice;
     std::optional<RecordedDay> m_recorded;
+    mutable std::optional<bool> m_offersBound; ///< Until the study changes.
 };
 
 } // namespace opday

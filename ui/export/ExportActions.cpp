@@ -3,7 +3,9 @@
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/results/DayTables.h"
+#include "engine/io/results/Period.h"
 #include "engine/io/tables/TableFile.h"
+#include "engine/model/Calendar.h"
 #include "ui/document/Workspace.h"
 #include "ui/export/DayExport.h"
 #include "ui/export/ResultExports.h"
@@ -92,6 +94,7 @@ ComparisonSource usualComparison(const Workspace& workspace)
         request.policies.push_back(choice.policies[1]);
     if (request.policies.size() > 1)
         request.policies = withOtherPolicies(request.policies);
+    request.days = wholeRounds(request.days, cycleLength(workspace.study()));
     return playedComparison(workspace.study(), request);
 }
 

@@ -3,8 +3,11 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/results/Assumptions.h"
+#include "engine/io/results/Baseline.h"
+#include "engine/io/results/Breakdowns.h"
 #include "engine/io/results/Figures.h"
-#include "engine/io/results/Patients.h"
+#include "engine/io/results/MoneyText.h"
+#include "engine/io/results/Period.h"
 #include "engine/io/results/Verdict.h"
 #include "ui/charts/ChartPainter.h"
 #include "ui/gantt/DayPicture.h"
@@ -15,7 +18,6 @@
 #include <QPainter>
 
 #include <algorithm>
-#include <array>
 
 namespace opday
 {
@@ -23,6 +25,55 @@ namespace
 {
 
 constexpr int kWrapped = Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap;
+
+QString notMoneyText(bool changesLists)
+{
+    return changesLists
+               ? Tr::tr("Cost is not money, but the weighted minutes of late emergencies, late electives and "
+                        "overtime, and a charge for each elective that is cancelled or moved.")
+               : Tr::tr(
+                     "Cost is not money, but the weighted minutes of late emergencies, late electives and overtime.");
+}
+
+Verdict whatIfOpening(const ReportedWhatIf& whatIf)
+{
+    const SetupResults& results = *whatIf.results;
+    const auto shown = std::ranges::find(results, whatIf.shownKey, &SetupResult::key);
+    if (shown != results.end())
+        return hasBaseline(results) ? whatIfVerdict(results.front(), *shown)
+                                    : Verdict{.headline = rescueHeadline(results, *shown)};
+    const auto unplayed = std::ranges::find(results.unplayed, whatIf.shownKey, &Unplayed::key);
+    if (unplayed != results.unplayed.end() && unplayed->isOverloaded())
+        return {.headline = Tr::tr("“%1” cannot keep up").arg(unplayed->name),
+                .patients = failureText(unplayed->why),
+                .losesTargets = true};
+    return {.headline = Tr::tr("Cost of the average day, by set-up")};
+}
+
+/// The tables of each page. A long one goes on under its title and header again.
+std::vector<std::vector<Breakdown>> breakdownPages(const Comparison& comparison)
+{
+    constexpr std::ptrdiff_t rowsAPage = 54;
+    constexpr std::ptrdiff_t rowsAround = 4;
+    const std::vector<Tally>& tallies = comparison.tallies;
+    std::vector<std::vector<Breakdown>> pages;
+    std::ptrdiff_t left = 0;
+    for (const Breakdown& whole :
+         breakdownsOf(comparison.study, tallies.front(), tallies[tallies.size() > 1 ? 1 : 0])) {
+        for (auto next = whole.rows.begin() + 1; next != whole.rows.end();) {
+            const std::ptrdiff_t count = std::min(whole.rows.end() - next, rowsAPage - rowsAround);
+            if (count + rowsAround > left) {
+                pages.emplace_back();
+                left = rowsAPage;
+            }
+            Breakdown& part = pages.back().emplace_back(Breakdown{whole.title, {whole.rows.front()}});
+            part.rows.insert(part.rows.end(), next, next + count);
+            next += count;
+            left -= count + rowsAround;
+        }
+    }
+    return pages;
+}
 
 /// Fills one page from the top down.
 class Sheet
@@ -43,19 +94,11 @@ public:
     void paintVerdict()
     {
         const QString title = text(m_comparison.study.title);
-        line(take(22), title.isEmpty() ? Tr::tr("Policies for emergencies, compared") : title,
-             productFont(13, QFont::DemiBold), m_theme.accent);
-        const Verdict verdict = verdictOf(m_comparison);
-        paragraph(verdict.headline, productFont(21, QFont::DemiBold), m_theme.text);
-        paragraph(verdict.patients, productFont(14, QFont::DemiBold),
-                  verdict.losesTargets ? m_theme.warning : m_theme.text);
-        paragraph((verdict.amount + ' ' + verdict.days).trimmed(), productFont(12), m_theme.text);
+        opening(title.isEmpty() ? Tr::tr("Policies for emergencies, compared") : title, verdictOf(m_comparison));
         if (m_comparison.tallies.size() > 1)
-            paragraph(listsText(m_comparison.tallies[0], m_comparison.tallies[1]), productFont(12), m_theme.text);
+            lists(m_comparison.study, m_comparison.tallies[0], m_comparison.tallies[1]);
         paragraph(boundText(m_comparison), productFont(12), m_theme.text);
-        paragraph(
-            Tr::tr("Cost is not money, but the weighted minutes of late emergencies, late electives and overtime."),
-            productFont(11), m_theme.muted);
+        paragraph(notMoneyText(FurtherFigures(m_comparison.study).changesLists()), productFont(11), m_theme.muted);
 
         constexpr double gap = 18;
         rule(take(gap).center().y());
@@ -74,6 +117,68 @@ public:
         charts(bottom.adjusted(tradeWidth + gap, 0, 0, 0), {overtimeChart(m_comparison)});
     }
 
+    void paintWhatIf(const ReportedWhatIf& whatIf)
+    {
+        const SetupResults& results = *whatIf.results;
+        const auto shown = std::ranges::find(results, whatIf.shownKey, &SetupResult::key);
+        const QString title = text(m_comparison.study.title);
+        const QString topic = title.isEmpty() ? Tr::tr("What if") : Tr::tr("%1 · %2").arg(title, Tr::tr("What if"));
+        opening(topic, whatIfOpening(whatIf));
+        Breakdown weekdays;
+        if (shown != results.end()) {
+            const Study& after = shown->comparison.study;
+            constexpr int mostNames = 12;
+            paragraph((variantDetails(shown->key, whatIf.baseline, after) + ' ' +
+                       casesText(whatIf.baseline, after, mostNames))
+                          .trimmed(),
+                      productFont(12), m_theme.text);
+            if (hasBaseline(results)) {
+                const Tally& a = results.front().comparison.tallies.front();
+                const Tally& b = shown->comparison.tallies.front();
+                const YearlyChange year = whatIfYear(results.front(), *shown);
+                lists(whatIf.baseline, a, b);
+                paragraph(costSentence(year), productFont(12, QFont::DemiBold), m_theme.text);
+                paragraph(termsSentence(year.terms), productFont(11), m_theme.muted);
+                weekdays = weekdayBreakdown(whatIf.baseline, a, b);
+            } else {
+                paragraph(staffingText(whatIf.baseline, after), productFont(12), m_theme.text);
+            }
+        }
+        paragraph(unplayedText(results), productFont(12), m_theme.warning);
+        paragraph(notMoneyText(std::ranges::any_of(
+                      results,
+                      [](const SetupResult& setup) { return FurtherFigures(setup.comparison.study).changesLists(); })),
+                  productFont(11), m_theme.muted);
+
+        constexpr double gap = 18;
+        const std::vector<QStringList> rows = whatIfRows(results);
+        const double tables = kRow * static_cast<double>(rows.size() + weekdays.rows.size()) + 3 * gap;
+        rule(take(gap).center().y());
+        charts(take(std::min(90 + 34.0 * static_cast<double>(results.size()), m_space.height() - tables)),
+               {whatIfChart(results)});
+        take(gap);
+        table(rows, 0.3);
+        take(gap);
+        if (!weekdays.rows.empty())
+            weekdays.rows.front().front() = weekdays.title;
+        table(weekdays.rows, 0.14);
+    }
+
+    /// Each is short enough for a page.
+    void paintBreakdowns(std::span<const Breakdown> tables)
+    {
+        for (const Breakdown& each : tables) {
+            heading(each.title);
+            std::vector<QStringList> rows = each.rows;
+            if (m_comparison.tallies.size() > 1) {
+                rows.front().front() = Tr::tr("%1 → %2").arg(policyAbbreviation(m_comparison.tallies[0].policy),
+                                                             policyAbbreviation(m_comparison.tallies[1].policy));
+            }
+            table(rows, rows.front().size() > 4 ? 0.14 : 0.4);
+            take(kRow);
+        }
+    }
+
     void paintSweeps(const SetupResults& all)
     {
         heading(Tr::tr("Does the answer hold?"));
@@ -82,22 +187,19 @@ public:
         const double half = m_space.height() / 2;
         for (const auto& [prefix, make] : {std::pair("cost-", &costSweepChart), {"load-", &loadSweepChart}}) {
             const std::span sweep = resultsOfSweep(all, prefix);
-            if (sweep.empty())
+            const std::vector<QStringList> rows = sweepRows(all, prefix);
+            if (rows.size() < 2)
                 continue;
             const double bottom = m_space.top() + half;
             rule(take(14).center().y());
-            paragraph(sweepText(sweep), productFont(12, QFont::DemiBold), m_theme.text);
+            paragraph(wholeSweepText(all, prefix), productFont(12, QFont::DemiBold), m_theme.text);
             const ChartSpec chart = make(sweep, 2);
             paragraph(chart.caption, productFont(11), m_theme.text);
-            charts(take(bottom - m_space.top() - kRow * (sweep.size() + 1) - 12), {chart});
+            if (!sweep.empty())
+                charts(take(bottom - m_space.top() - kRow * rows.size() - 12), {chart});
             take(8);
-            sweepRow({{}, Tr::tr("Cheapest first"), Tr::tr("Within target"), Tr::tr("Mean wait")}, m_theme.muted);
-            for (const SetupResult& setup : sweep) {
-                const std::vector<Tally>& tallies = setup.comparison.tallies;
-                const EmergencyChange change(tallies.front(), tallies[tallies.size() > 1 ? 1 : 0]);
-                sweepRow({setup.name, rankingText(setup.comparison), change.inTargetText(), change.waitText()},
-                         m_theme.text);
-            }
+            for (const QStringList& cells : rows)
+                sweepRow(cells, &cells == &rows.front() ? m_theme.muted : m_theme.text);
         }
     }
 
@@ -119,6 +221,8 @@ public:
         const bool listsClasses = m_comparison.study.emergencies.classes.size() <= mostClasses;
         for (std::size_t index = 0; index < columns.front().size(); ++index) {
             const Figure& figure = columns.front()[index];
+            if (figure.topic == Figure::Topic::Weekdays || figure.isRepeat)
+                continue;
             if (index == 0 || figure.topic != columns.front()[index - 1].topic) {
                 rule(m_space.top());
                 line(take(kRow + 2), topicName(figure.topic), productFont(11, QFont::DemiBold), m_theme.accent);
@@ -165,6 +269,8 @@ public:
         DayPicture day{.runs = runs, .range = rangeOf(runs, Hours::WorkingDay), .unit = 0.8, .patterns = true};
         QString caption = Tr::tr("%1 is the day nearest to the average, in its cost and in the saving.")
                               .arg(dayName(*runs.front().setup));
+        if (const QString date = periodDayText(m_comparison.study, runs.front().setup->id.number); !date.isEmpty())
+            caption += ' ' + Tr::tr("It has the lists of %1.").arg(date);
         const int rooms = m_comparison.study.rooms.size();
         if (const int fit = day.roomsThatFit(m_space.height() - 3 * kRow); fit < rooms) {
             day.roomCount = fit;
@@ -206,6 +312,39 @@ private:
 
     void heading(const QString& text) { paragraph(text, productFont(16, QFont::DemiBold), m_theme.text); }
 
+    void opening(const QString& topic, const Verdict& verdict)
+    {
+        line(take(22), topic, productFont(13, QFont::DemiBold), m_theme.accent);
+        paragraph(verdict.headline, productFont(21, QFont::DemiBold), m_theme.text);
+        paragraph(verdict.patients, productFont(14, QFont::DemiBold),
+                  verdict.harmsPatients() ? m_theme.warning : m_theme.text);
+        paragraph((verdict.amount + ' ' + verdict.days).trimmed(), productFont(12), m_theme.text);
+    }
+
+    void lists(const Study& study, const Tally& a, const Tally& b)
+    {
+        paragraph((listsText(a, b) + ' ' + periodTotalsText(study, a, b)).trimmed(), productFont(12), m_theme.text);
+    }
+
+    /// The first row is the header. The first column has that share of the width, and the others are numbers.
+    void table(const std::vector<QStringList>& rows, double firstShare)
+    {
+        for (const QStringList& cells : rows) {
+            const bool isHeader = &cells == &rows.front();
+            const QRectF rect = take(kRow);
+            const double first = firstShare * rect.width();
+            const double width = (rect.width() - first) / static_cast<double>(cells.size() - 1);
+            for (int index = 0; index < cells.size(); ++index) {
+                line(index == 0 ? QRectF(rect.topLeft(), QSizeF(first, kRow))
+                                : QRectF(rect.left() + first + (index - 1) * width, rect.top(), width, kRow),
+                     cells[index], productFont(10), isHeader ? m_theme.muted : m_theme.text,
+                     index == 0 ? Qt::AlignLeft : Qt::AlignRight);
+            }
+            if (isHeader)
+                rule(rect.bottom());
+        }
+    }
+
     void rule(double y)
     {
         m_painter.setPen(QPen(m_theme.line, 0.8));
@@ -231,7 +370,8 @@ private:
 
     void sweepRow(const QStringList& cells, const QColor& colour)
     {
-        constexpr std::array edges{0.0, 0.27, 0.68, 0.84, 1.0};
+        const auto edges = m_comparison.study.cancellations ? std::vector{0.0, 0.24, 0.6, 0.75, 0.88, 1.0}
+                                                            : std::vector{0.0, 0.27, 0.68, 0.84, 1.0};
         const QRectF rect = take(kRow);
         for (int index = 0; index < cells.size(); ++index) {
             line({rect.left() + edges.at(index) * rect.width(), rect.top(),
@@ -275,7 +415,8 @@ DayRuns playTypicalDay(const Comparison& comparison, const std::stop_token& stop
 }
 
 Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const DayRuns& typicalDay,
-                  const QString& studyFile, const std::shared_ptr<const SetupResults>& sweeps)
+                  const QString& studyFile, const std::shared_ptr<const SetupResults>& sweeps,
+                  const ReportedWhatIf& whatIf)
 {
     // The assumptions follow the figures, and go on to further pages. A trial run finds where those break.
     const auto assumptions = std::make_shared<const std::vector<Assumption>>(assumptionsOf(*comparison, studyFile));
@@ -293,13 +434,17 @@ Pages reportPages(const std::shared_ptr<const Comparison>& comparison, const Day
     } while (breaks.back() < assumptions->size());
 
     std::vector<std::function<void(Sheet)>> sheets{[](Sheet sheet) { sheet.paintVerdict(); }};
+    if (whatIf.results)
+        sheets.emplace(sheets.begin(), [whatIf](Sheet sheet) { sheet.paintWhatIf(whatIf); });
+    for (const std::vector<Breakdown>& tables : breakdownPages(*comparison))
+        sheets.emplace_back([tables](Sheet sheet) { sheet.paintBreakdowns(tables); });
     if (sweeps && !sweeps->empty())
         sheets.emplace_back([sweeps](Sheet sheet) { sheet.paintSweeps(*sweeps); });
     for (std::size_t part = 0; part + 1 < breaks.size(); ++part)
         sheets.emplace_back([=](Sheet sheet) { paintPart(sheet, part, breaks[part], breaks[part + 1]); });
     sheets.emplace_back([typicalDay](Sheet sheet) { sheet.paintDay(*typicalDay); });
 
-    const Verdict title = verdictOf(*comparison);
+    const Verdict title = whatIf.results ? whatIfOpening(whatIf) : verdictOf(*comparison);
     Pages report{(title.headline + ". " + title.patients).trimmed(), QPageLayout::Portrait};
     const int count = static_cast<int>(sheets.size());
     for (int index = 0; index < count; ++index) {

@@ -8,6 +8,7 @@
 #include "ui/export/Report.h"
 #include "ui/picture/PictureDialogs.h"
 #include "ui/results/CompareCharts.h"
+#include "ui/results/ComparisonRun.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -26,11 +27,10 @@ void withReport(ExportRunner& runner, const ReportSource& source, const std::fun
     const QString file = document.isModified() ? QString() : QFileInfo(document.path()).fileName();
     runner.start([=, saved = document.study()](const ExportProgress& progress) {
         const std::shared_ptr<const Comparison> comparison = source.comparison(progress);
-        Study compared = comparison->study;
-        compared.recorded = saved.recorded;
-        return [use, pages = reportPages(comparison, playTypicalDay(*comparison, progress.stop),
-                                         compared == saved ? file : QString(),
-                                         source.sweeps ? source.sweeps(progress) : nullptr)] { use(pages); };
+        const bool isSaved = setupOf(comparison->study) == setupOf(saved);
+        return [use,
+                pages = reportPages(comparison, playTypicalDay(*comparison, progress.stop), isSaved ? file : QString(),
+                                    source.sweeps ? source.sweeps(progress) : nullptr, source.whatIf)] { use(pages); };
     });
 }
 
@@ -50,14 +50,11 @@ ComparisonSource playedComparison(const Study& study, const ManyDays& request)
 SetupsSource playedSetups(const std::vector<Setup>& setups, const ManyDays& request)
 {
     return [setups, request](const ExportProgress& progress) {
-        auto results = std::make_shared<SetupResults>();
-        const auto report = [&](int done, int days) {
-            progress.report(static_cast<int>(results->size()) * days + done, static_cast<int>(setups.size()) * days);
+        const auto report = [&](qint64 done) {
+            if (done % 10 == 0)
+                progress.report(static_cast<int>(done), static_cast<int>(setups.size()) * request.days);
         };
-        for (const Setup& setup : setups)
-            results->push_back(
-                {setup.name, setup.key, *playedComparison(setup.study, request)({progress.stop, report})});
-        return results;
+        return std::make_shared<const SetupResults>(playSetups(setups, request, report, progress.stop));
     };
 }
 

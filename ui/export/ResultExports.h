@@ -3,6 +3,7 @@
 #include "engine/io/results/ComparisonTables.h"
 #include "ui/charts/ChartSpec.h"
 #include "ui/export/ExportRunner.h"
+#include "ui/export/Report.h"
 
 class QMenu;
 
@@ -22,6 +23,7 @@ SetupsSource playedSetups(const std::vector<Setup>& setups, const ManyDays& requ
 struct ReportSource {
     ComparisonSource comparison;
     SetupsSource sweeps; ///< May be empty.
+    ReportedWhatIf whatIf;
 };
 
 /// Asks for a file, and saves the report in it.

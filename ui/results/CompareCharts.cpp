@@ -7,7 +7,9 @@
 #include "engine/io/results/Assumptions.h"
 #include "engine/io/results/Baseline.h"
 #include "engine/io/results/Figures.h"
+#include "engine/io/results/MoneyText.h"
 #include "engine/io/results/Patients.h"
+#include "engine/io/results/Period.h"
 #include "engine/io/results/Verdict.h"
 
 #include <algorithm>
@@ -46,7 +48,7 @@ Ink pairInk(const Comparison& comparison, const Tally& tally)
     return looksAhead(tally.policy) ? inkOf(tally.policy) : Ink::Accent;
 }
 
-ChartSpec costSplitChart(const Comparison& comparison, const QString& title, const QString& subtitle)
+ChartSpec costSplitChart(const Comparison& comparison, bool changesLists, const QString& title, const QString& subtitle)
 {
     ChartSpec spec{.title = title,
                    .subtitle = subtitle,
@@ -57,6 +59,8 @@ ChartSpec costSplitChart(const Comparison& comparison, const QString& title, con
     const std::array inks{Ink::Emergency, Ink::Elective, Ink::Overtime};
     for (int part = 0; part < std::ssize(kCostParts); ++part)
         spec.series.push_back({Kind::Bars, costPartName(part), inks.at(part)});
+    if (changesLists)
+        spec.series.push_back({Kind::Bars, changeCostName(), Ink::Muted});
     return spec;
 }
 
@@ -66,6 +70,8 @@ void addCostBar(ChartSpec& spec, const QString& name, const Tally& tally)
     spec.categories += name;
     for (std::size_t part = 0; part < kCostParts.size(); ++part)
         spec.series[part].points.push_back({x, tally.costs[part].mean()});
+    if (spec.series.size() > kCostParts.size())
+        spec.series.back().points.push_back({x, tally.changeCost.mean()});
     ChartPoint& top = spec.series.back().points.back();
     top.interval = ChartPoint::around(x, tally.cost.mean(), tally.cost.ci95()).interval;
     top.label = numberText(tally.cost.mean(), costDecimals(tally.cost.mean()));
@@ -84,9 +90,18 @@ void addPatientsCaption(ChartSpec& spec, std::span<const Tally> tallies)
     if (lines.isEmpty())
         return;
     QStringList shares;
-    for (const Tally& tally : tallies)
-        shares += policyAbbreviation(tally.policy) + u'\u00a0' + percentText(tally.emergencies.inTarget.value(), 1);
-    spec.shortCaption = Tr::tr("%1: %2").arg(Tr::tr("Emergencies within target"), shares.join(", "));
+    QStringList cancelled;
+    for (const Tally& tally : tallies) {
+        const QString name = policyAbbreviation(tally.policy) + u'\u00a0';
+        shares += name + percentText(tally.emergencies.inTarget.value(), 1);
+        cancelled += name + numberText(tally.allRooms.planned.cancelled.mean(), 2);
+    }
+    QStringList parts;
+    if (!std::isnan(tallies.front().emergencies.inTarget.value()))
+        parts += Tr::tr("%1: %2").arg(Tr::tr("Emergencies within target"), shares.join(", "));
+    if (tallies.front().mayCancel)
+        parts += Tr::tr("%1: %2").arg(Tr::tr("Cancelled a day"), cancelled.join(", "));
+    spec.shortCaption = parts.join(" · ");
 }
 
 QString verdictToolTip(const Tally& a, const Tally& b)
@@ -163,6 +178,18 @@ QStringList classNames(const Study& study)
     return names;
 }
 
+ChartSpec weekdayBars(ChartSpec spec, const Comparison& comparison,
+                      const std::function<ChartPoint(const DayMeans&, int)>& bar)
+{
+    const std::vector<int> weekdays = weekdaysPlayed(comparison.tallies.front());
+    for (const int weekday : weekdays)
+        spec.categories += weekdayLabel(weekday);
+    addPatientsCaption(spec, pairOf(comparison));
+    return policyBars(std::move(spec), comparison, pairOf(comparison), [&](const Tally& tally, int index) {
+        return bar(DayMeans(daysOn(tally, weekdays[index])), index);
+    });
+}
+
 ChartSpec sweepChart(ChartSpec spec, std::span<const SetupResult> results, std::size_t policyCount, Kind kind)
 {
     if (results.empty())
@@ -216,6 +243,8 @@ ChartSpec tradeChart(const Comparison& comparison)
         QString figures = Tr::tr("wait %1\u00a0min").arg(numberText(waits.wait.value()));
         if (const double saved = savingOf(first.days, tally.days).share.value(); &tally != &first && !std::isnan(saved))
             figures = Tr::tr("cost %1\u00a0%, %2").arg(signedText(-100 * saved, 0), figures);
+        if (tally.mayCancel)
+            figures += ", " + Tr::tr("%1 cancelled").arg(numberText(tally.allRooms.planned.cancelled.mean(), 2));
         point.label = policyShortName(tally.policy) + '\n' + figures;
         point.toolTip =
             &tally == &first ? policyName(tally.policy) + '\n' + emergencyLabel(tally) : verdictToolTip(first, tally);
@@ -229,8 +258,9 @@ ChartSpec tradeChart(const Comparison& comparison)
 
 ChartSpec costChart(const Comparison& comparison)
 {
-    ChartSpec spec = costSplitChart(comparison, Tr::tr("Cost of the average day"),
-                                    Tr::tr("Weighted minutes, not money, with 95\u00a0% intervals"));
+    ChartSpec spec =
+        costSplitChart(comparison, FurtherFigures(comparison.study).changesLists(), Tr::tr("Cost of the average day"),
+                       Tr::tr("Weighted minutes, not money, with 95\u00a0% intervals"));
     for (const Tally& tally : comparison.tallies)
         addCostBar(spec, policyShortName(tally.policy), tally);
     addPatientsCaption(spec, comparison.tallies);
@@ -378,39 +408,68 @@ std::vector<NamedChart> comparisonCharts()
             {"distribution", distributionChart}};
 }
 
-ChartSpec whatIfChart(std::span<const SetupResult> results)
+ChartSpec weekdayCostChart(const Comparison& comparison)
+{
+    const int decimals = costDecimals(comparison.tallies.front().cost.mean());
+    return weekdayBars({.title = Tr::tr("Cost by weekday"),
+                        .subtitle = Tr::tr("Weighted minutes, not money, with 95\u00a0% intervals"),
+                        .y = {.exportTitle = Tr::tr("Cost a day, in weighted minutes")}},
+                       comparison, [decimals](const DayMeans& means, int index) {
+                           return boundedPoint(index, means.cost.mean(), means.cost.ci95(), kNever,
+                                               numberText(means.cost.mean(), decimals));
+                       });
+}
+
+ChartSpec weekdayTargetsChart(const Comparison& comparison)
+{
+    return weekdayBars({.title = Tr::tr("Targets by weekday"),
+                        .subtitle = Tr::tr("Emergencies within target, by the day on which they start"),
+                        .y = {{}, Format::Percent, {1}, Tr::tr("Started within target")},
+                        .emptyText = Tr::tr("No emergency arrived.")},
+                       comparison, [](const DayMeans& means, int index) {
+                           const double share = means.inTarget.value();
+                           return boundedPoint(index, share, means.inTarget.ci95(), 1, numberText(100 * share));
+                       });
+}
+
+ChartSpec whatIfChart(const SetupResults& results)
 {
     if (results.empty())
         return {};
-    const Tally& baseline = results.front().comparison.tallies.front();
+    const Comparison& first = results.front().comparison;
+    const auto changesLists = [](const SetupResult& setup) {
+        return FurtherFigures(setup.comparison.study).changesLists();
+    };
     ChartSpec spec =
-        costSplitChart(results.front().comparison, Tr::tr("Cost of the average day, by set-up"),
-                       Tr::tr("Under %1, on the same days. Staffing further rooms or hours is not counted.")
-                           .arg(policyPhrase(baseline.policy)));
-    const Study& before = results.front().comparison.study;
-    const bool listsDiffer = std::ranges::any_of(results, [&](const SetupResult& setup) {
-        return setup.comparison.study.electives.size() != before.electives.size();
-    });
+        costSplitChart(first, std::ranges::any_of(results, changesLists), Tr::tr("Cost of the average day, by set-up"),
+                       Tr::tr("Under %1, on the same days. In brackets, staffed hours a day.")
+                           .arg(policyPhrase(first.tallies.front().policy)));
+    const auto electivesOf = [](const SetupResult& setup) { return qRound(electivesADay(setup.comparison.study)); };
+    const int electivesBefore = electivesOf(results.front());
+    const bool listsDiffer = std::ranges::count(results, electivesBefore, electivesOf) < std::ssize(results);
     QStringList captions;
     for (const SetupResult& setup : results) {
         const Study& study = setup.comparison.study;
         const Tally& tally = setup.comparison.tallies.front();
-        const bool saysCount =
-            &setup == &results.front() ? listsDiffer : study.electives.size() != before.electives.size();
-        addCostBar(spec,
-                   saysCount
-                       ? Tr::tr("%1 (%2)").arg(setup.name, Tr::tr("%n elective(s)", nullptr, study.electives.size()))
-                       : setup.name,
-                   tally);
+        QStringList notes{hasBaseline(results)
+                              ? staffingLabel(first.study, study)
+                              : Tr::tr("%1\u00a0h").arg(shortNumberText(staffedHoursOf(study).all, 1))};
+        if (&setup == &results.front() ? listsDiffer : electivesOf(setup) != electivesBefore)
+            notes += Tr::tr("%n elective(s)", nullptr, electivesOf(setup));
+        notes.removeAll(QString());
+        addCostBar(spec, notes.isEmpty() ? setup.name : Tr::tr("%1 (%2)").arg(setup.name, notes.join(", ")), tally);
         if (const QString label = emergencyLabel(tally); !label.isEmpty())
             spec.series.back().points.back().label += " · " + label;
-        if (&setup != &results.front()) {
+        if (&setup != &results.front() && hasBaseline(results)) {
             constexpr int mostNames = 12;
             const Verdict verdict = whatIfVerdict(results.front(), setup);
-            captions += verdict.headline + ". " + casesText(before, study, mostNames) + ' ' + verdict.patients;
+            captions += verdict.headline + ". " + casesText(first.study, study, mostNames) + ' ' + verdict.patients;
+            if (const YearlyChange year = whatIfYear(results.front(), setup); year.cash)
+                captions.back() += ' ' + costSentence(year);
         }
     }
-    spec.caption = captions.join('\n');
+    spec.shortCaption = unplayedText(results);
+    spec.caption = (captions << spec.shortCaption).join('\n').trimmed();
     return spec;
 }
 
@@ -437,12 +496,6 @@ ChartSpec costSweepChart(std::span<const SetupResult> results, std::size_t polic
                           .arg(daysOf(results.front().comparison), weights.join("; "));
     }
     return sweepChart(spec, results, policyCount, Kind::Bars);
-}
-
-std::span<const SetupResult> resultsOfSweep(std::span<const SetupResult> results, const QString& keyPrefix)
-{
-    const auto belongs = [&](const SetupResult& setup) { return setup.key.startsWith(keyPrefix); };
-    return {std::ranges::find_if(results, belongs), static_cast<std::size_t>(std::ranges::count_if(results, belongs))};
 }
 
 } // namespace opday

@@ -9,7 +9,7 @@ namespace opday
 
 /// All policies: the mean cost against the share of emergencies within target.
 ChartSpec tradeChart(const Comparison& comparison);
-/// All policies: the mean cost in its three parts, with the interval of the whole.
+/// All policies: the mean cost in its parts, with the interval of the whole.
 ChartSpec costChart(const Comparison& comparison);
 /// All policies, by class.
 ChartSpec waitsChart(const Comparison& comparison);
@@ -30,14 +30,15 @@ struct NamedChart {
 /// All of the above.
 std::vector<NamedChart> comparisonCharts();
 
-/// The first policy's cost under each set-up, and how emergencies fare there.
-ChartSpec whatIfChart(std::span<const SetupResult> results);
+// A and B, for a study whose days differ.
+ChartSpec weekdayCostChart(const Comparison& comparison);
+ChartSpec weekdayTargetsChart(const Comparison& comparison);
+
+/// The first policy's cost under each set-up, how patients fare there, and the staff that it takes.
+ChartSpec whatIfChart(const SetupResults& results);
 
 // What the first so many policies save against the very first, over a sweep.
 ChartSpec loadSweepChart(std::span<const SetupResult> results, std::size_t policyCount);
 ChartSpec costSweepChart(std::span<const SetupResult> results, std::size_t policyCount);
-
-/// Of several sweeps, the one whose keys begin so: "cost-" or "load-".
-std::span<const SetupResult> resultsOfSweep(std::span<const SetupResult> results, const QString& keyPrefix);
 
 } // namespace opday

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Period.h"
 #include "engine/io/results/Verdict.h"
 #include "ui/document/Workspace.h"
 #include "ui/results/SafeOffer.h"
@@ -81,6 +82,7 @@ void VerdictLine::follow()
     ComparisonRequest wanted{.setups = {setupOf(m_workspace.study())},
                              .policies = {choice.policies[0], choice.policies[1]},
                              .seed = choice.id.seed};
+    wanted.days = wholeRounds(wanted.days, commonRound(wanted.setups));
     if (wanted == m_wanted)
         return;
     m_wanted = std::move(wanted);
@@ -94,7 +96,7 @@ void VerdictLine::refresh()
 {
     const PolicyKind a = m_wanted.policies[0];
     const PolicyKind b = m_wanted.policies[1];
-    m_progress->setVisible(a != b && !m_run.isComplete());
+    m_progress->setVisible(a != b && !m_run.isComplete() && !m_run.refusal());
     m_progress->setRange(0, m_wanted.days);
     m_progress->setValue(m_run.daysDone());
     setTextRole(m_text, m_run.isComplete() ? TextRole::Strong : TextRole::Muted);
@@ -104,6 +106,13 @@ void VerdictLine::refresh()
 
     if (a == b) {
         m_text->setText(Tr::tr("A and B are the same policy. Choose two to see which is better over many days."));
+    } else if (const Unplayed* refusal = m_run.refusal()) {
+        const QString cause = failureText(refusal->why);
+        m_patients->setText(cause.section(". ", 1));
+        m_text->setText(cause.chopped(m_patients->text().size()).trimmed());
+        setTextRole(m_text, TextRole::Warning);
+        setTextRole(m_patients, TextRole::Strong);
+        setToolTip(plainToolTip(cause));
     } else if (!m_run.isRunning() && !m_run.isComplete() && !m_run.request().setups.empty()) {
         m_text->setText(m_run.statusText());
     } else if (m_run.daysDone() < 2) {
@@ -114,9 +123,9 @@ void VerdictLine::refresh()
         const Verdict plain = plainVerdictOf(comparison);
         m_text->setText(m_run.isComplete() ? plain.headline : Tr::tr("So far: %1").arg(plain.headline));
         m_patients->setText(plain.patients);
-        setTextRole(m_patients, !m_run.isComplete()  ? TextRole::Muted
-                                : plain.losesTargets ? TextRole::Warning
-                                                     : TextRole::Strong);
+        setTextRole(m_patients, !m_run.isComplete()     ? TextRole::Muted
+                                : plain.harmsPatients() ? TextRole::Warning
+                                                        : TextRole::Strong);
         const Verdict verdict = verdictOf(comparison);
         setToolTip(plainToolTip(QStringList{verdict.headline + '.', verdict.amount, verdict.days,
                                             tradeText(comparison.tallies[0], comparison.tallies[1])}

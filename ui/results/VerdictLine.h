@@ -14,8 +14,8 @@ namespace opday
 class SafeOffer;
 class Workspace;
 
-/// The verdict on the workspace's A and B over 1,000 days: a line on the cost, and one on emergencies. It keeps itself
-/// current while it is visible.
+/// The verdict on the workspace's A and B over about 1,000 days: a line on the cost, and one on emergencies. It keeps
+/// itself current while it is visible.
 class VerdictLine : public QWidget
 {
     Q_OBJECT

@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/model/Study.h"
+#include "engine/policies/CannotPlay.h"
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Widgets.h"
 
@@ -14,6 +15,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace opday
@@ -79,6 +81,16 @@ void addPolicyItems(QComboBox* box, std::span<const PolicyKind> policies)
         box->addItem(policyName(policy));
         box->setItemData(box->count() - 1, plainToolTip(policyExplanation(policy)), Qt::ToolTipRole);
     }
+}
+
+void offerBound(QComboBox* box, bool isOffered)
+{
+    QStandardItem* item = qobject_cast<QStandardItemModel*>(box->model())->item(offeredIndex(PolicyKind::Bound));
+    if (item->isEnabled() == isOffered)
+        return;
+    item->setEnabled(isOffered);
+    item->setToolTip(plainToolTip(isOffered ? policyExplanation(PolicyKind::Bound)
+                                            : failureText(CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound))));
 }
 
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title)

@@ -43,6 +43,8 @@ void addField(QBoxLayout* row, const QString& name, QWidget* field, const QStrin
 
 /// Appends the policies by name, each with its explanation as a tooltip.
 void addPolicyItems(QComboBox* box, std::span<const PolicyKind> policies);
+/// For a box that begins with kOfferedPolicies. If the bound is not offered, it is greyed, and its tooltip says why.
+void offerBound(QComboBox* box, bool isOffered);
 
 /// Gives a dialog a form above OK and Cancel, and returns the form.
 QFormLayout* setUpFormDialog(QDialog& dialog, const QString& title);

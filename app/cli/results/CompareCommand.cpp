@@ -3,15 +3,20 @@
 #include "app/cli/results/Output.h"
 #include "app/cli/results/ResultCommands.h"
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
 #include "engine/io/results/Baseline.h"
 #include "engine/io/results/ComparisonTables.h"
+#include "engine/io/results/Period.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/model/Calendar.h"
 #include "ui/charts/ChartPainter.h"
 #include "ui/export/Report.h"
 #include "ui/results/CompareCharts.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
+
+#include <algorithm>
 
 namespace opday::cli
 {
@@ -79,21 +84,34 @@ std::vector<Setup> setupsOf(const CompareArguments& arguments)
     std::vector<Setup> setups{{QFileInfo(arguments.study).completeBaseName(), "study", study}};
     if (!arguments.baseline.isEmpty()) {
         const Study baseline = valueOf(loadStudy(arguments.baseline));
-        setups.insert(setups.begin(), {Tr::tr("Baseline"), "baseline", withWeightsOf(baseline, study)});
+        setups.insert(setups.begin(), {Tr::tr("Baseline"), kBaselineKey, withWeightsOf(baseline, study)});
+        if (hasPeriod(baseline) && hasPeriod(study) && datesOf(baseline) != datesOf(study)) {
+            printDiagnostics({{.severity = Diagnostic::Severity::Note,
+                               .cause = Tr::tr("The two studies have different dates. Each goes through its own.")}});
+        }
         if (const QString note = repricingText(baseline, study); !note.isEmpty())
             printDiagnostics({{.severity = Diagnostic::Severity::Note, .cause = note}});
     }
     return setups;
 }
 
+void fitToStudies(ManyDays& request, const std::vector<Setup>& setups)
+{
+    if (std::ranges::count(request.policies, PolicyKind::Bound) > 0 &&
+        !std::ranges::all_of(setups, hasBound, &Setup::study))
+        refuseOption("--policies", failureText(CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound)));
+    if (request.days == 0)
+        request.days = wholeRounds(ManyDays().days, commonRound(setups));
+}
+
+/// Throws CannotPlay if none can be played.
 SetupResults play(const std::vector<Setup>& setups, const ManyDays& request)
 {
     ProgressBar progress(Tr::tr("Comparing"));
-    qint64 done = 0;
-    const auto afterDay = [&](const Comparison&) { progress.update(++done, std::ssize(setups) * request.days); };
-    SetupResults results;
-    for (const Setup& setup : setups)
-        results.push_back({setup.name, setup.key, compare(setup.study, request, afterDay)});
+    SetupResults results =
+        playSetups(setups, request, [&](qint64 done) { progress.update(done, std::ssize(setups) * request.days); });
+    if (results.empty())
+        throw CannotPlay(results.unplayed.back().why);
     return results;
 }
 
@@ -101,7 +119,10 @@ ChartSpec chartOfSetups(const CompareArguments& arguments, const SetupResults& r
 {
     if (arguments.sweep.isEmpty())
         return whatIfChart(results);
-    return (arguments.sweep == "load" ? loadSweepChart : costSweepChart)(results, arguments.request.policies.size());
+    ChartSpec spec =
+        (arguments.sweep == "load" ? loadSweepChart : costSweepChart)(results, arguments.request.policies.size());
+    spec.caption = (spec.caption + '\n' + unplayedText(results)).trimmed();
+    return spec;
 }
 
 void writeCharts(const CompareArguments& arguments, const Comparison& comparison)
@@ -140,10 +161,12 @@ void write(const CompareArguments& arguments, const std::shared_ptr<const SetupR
 QJsonObject jsonOf(const CompareArguments& arguments, const SetupResults& results)
 {
     QJsonObject json = comparisonJson(results.back().comparison);
-    if (!arguments.sweep.isEmpty())
+    if (results.back().key != "study")
         json.remove("policies");
+    if (!results.unplayed.empty())
+        json["cannot_keep_up"] = unplayedJson(results);
     if (!arguments.isPlain())
-        json["setups"] = setupsJson(results, !arguments.baseline.isEmpty());
+        json["setups"] = setupsJson(results);
     return json;
 }
 
@@ -151,6 +174,7 @@ void runCompare(CompareArguments& arguments)
 {
     const std::vector<Setup> setups = setupsOf(arguments);
     checkOptions(arguments);
+    fitToStudies(arguments.request, setups);
     arguments.request.seed = arguments.seed.value_or(DayId().seed);
     const auto results = std::make_shared<const SetupResults>(play(setups, arguments.request));
 
@@ -161,7 +185,7 @@ void runCompare(CompareArguments& arguments)
     else if (arguments.isPlain())
         printComparison(results->front().comparison, arguments.details);
     else if (arguments.sweep.isEmpty())
-        printWhatIf(*results);
+        printWhatIf(*results, setups.front().study, setups.back().study);
     else
         printSweep(*results);
 }
@@ -176,6 +200,7 @@ void addCompareCommand(Command program)
     command.study(arguments->study);
     command.policies(arguments->request.policies);
     command.days(arguments->request.days);
+    arguments->request.days = 0; // Unless they are given, the study has a say.
     command.seed(arguments->seed);
     command.threads(arguments->request.threads);
     command.flag("--details", arguments->details, Tr::tr("Also print the figures for each class and room"));

@@ -10,12 +10,14 @@ namespace opday::cli
 
 /// An interval that cannot be given is null.
 QJsonObject comparisonJson(const Comparison& comparison);
-/// With `againstFirst`, each later set-up also holds what each policy saves against itself under the first.
-QJsonArray setupsJson(const SetupResults& results, bool againstFirst);
+/// After a baseline, each set-up also holds what each policy saves against itself there.
+QJsonArray setupsJson(const SetupResults& results);
+QJsonArray unplayedJson(const SetupResults& results);
 
-/// With `details`, the figures for each class and room too.
+/// With `details`, the figures for each class, specialty and room too.
 void printComparison(const Comparison& comparison, bool details);
 void printSweep(const SetupResults& sweep);
-void printWhatIf(const SetupResults& results);
+/// One of the two studies may be missing from the results.
+void printWhatIf(const SetupResults& results, const Study& baseline, const Study& study);
 
 } // namespace opday::cli

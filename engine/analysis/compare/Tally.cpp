@@ -99,6 +99,8 @@ Tally::Tally(const Study& study, PolicyKind kind) : policy(kind), m_usualClosing
 {
     const Moments mean = study.carryOver ? Moments::ofSeries() : Moments();
     const Ratio share = study.carryOver ? Ratio::ofSeries() : Ratio();
+    mayCancel = study.cancellations.has_value();
+    mayMove = study.moves.has_value();
     cost = changeCost = handedOn = mean;
     costs.fill(mean);
     minutes.fill(mean);

@@ -87,6 +87,8 @@ struct Tally {
     Moments changeCost;           ///< Of cancellations and moves: the rest of `cost`.
     Moments handedOn;             ///< Emergencies that still wait at midnight.
     std::map<std::string, ElectiveTally> specialties;
+    bool mayCancel = false; ///< Whether the study has that rule, used or not.
+    bool mayMove = false;
 
 private:
     void addWaits(const Theatre& theatre, const Day& day, const Schedule& schedule);

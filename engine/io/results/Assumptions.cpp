@@ -2,14 +2,18 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Period.h"
+#include "engine/io/results/RuleAssumptions.h"
 #include "engine/io/study/ClassText.h"
 #include "engine/io/study/Notes.h"
+#include "engine/model/Calendar.h"
 #include "engine/model/PlanEdits.h"
 
 #include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 namespace opday
@@ -52,20 +56,32 @@ QString roomsText(const Study& study)
 
 QString electivesText(const Study& study)
 {
-    if (study.electives.empty())
-        return Tr::tr("None.");
+    int count = 0;
     double minutes = 0;
-    for (const Elective& elective : study.electives)
-        minutes += elective.mean;
-    const auto [least, most] = std::ranges::minmax_element(study.electives, {}, &Elective::target);
-    const QString target = least->target == most->target
-                               ? minutesText(least->target)
-                               : Tr::tr("%1 to %2").arg(minutesText(least->target), minutesText(most->target));
-    return Tr::tr(
-               "%n elective(s), expected to take %1 in all. Each keeps its room and order, and is late from %2 after "
-               "its planned start. Durations are lognormal.",
-               nullptr, study.electives.size())
-        .arg(minutesText(minutes), target);
+    double least = kNever;
+    double most = -kNever;
+    for (int number = 1; number <= cycleLength(study); ++number) {
+        for (const Elective& elective : electivesOn(study, number)) {
+            ++count;
+            minutes += elective.mean;
+            least = std::min(least, elective.target);
+            most = std::max(most, elective.target);
+        }
+    }
+    if (count == 0)
+        return Tr::tr("None.");
+    const QString target =
+        least == most ? minutesText(least) : Tr::tr("%1 to %2").arg(minutesText(least), minutesText(most));
+    const QString form =
+        study.moves ? Tr::tr("%n elective(s), expected to take %1 in all. Each is late from %2 after its planned "
+                             "start. Durations are lognormal.",
+                             nullptr, count)
+                    : Tr::tr("%n elective(s), expected to take %1 in all. Each keeps its room and order, and is late "
+                             "from %2 after "
+                             "its planned start. Durations are lognormal.",
+                             nullptr, count);
+    const QString sentences = form.arg(minutesText(minutes), target);
+    return hasPeriod(study) ? Tr::tr("Over %1: %2").arg(periodName(study), sentences) : sentences;
 }
 
 QString emergenciesText(const Study& study)
@@ -84,8 +100,8 @@ QString emergenciesText(const Study& study)
     QStringList classes;
     QString ownRules;
     for (int index = 0; const UrgencyClass& urgency : demand.classes) {
-        if (hasOwnRules(urgency))
-            ownRules += ' ' + Tr::tr("%1: %2").arg(text(urgency.name), ownRulesOf(study, index).join("; ")) + '.';
+        if (const QStringList own = ownRulesOf(study, index); !own.isEmpty())
+            ownRules += ' ' + Tr::tr("%1: %2").arg(text(urgency.name), own.join("; ")) + '.';
         classes += (urgency.neverHold ? Tr::tr("%1 (%2, target %3, never held)") : Tr::tr("%1 (%2, target %3)"))
                        .arg(text(urgency.name), percentText(demand.perDayOf(index++) / demand.perDay()),
                             minutesText(urgency.target));
@@ -122,6 +138,9 @@ std::vector<Assumption> assumptionsOf(const Comparison& comparison, const QStrin
         {Tr::tr("Electives"), electivesText(study)},
         {Tr::tr("Emergencies"), emergenciesText(study)},
         {Tr::tr("Weights"), weightsText(study)}};
+    if (hasPeriod(study))
+        assumptions.front().text += ' ' + roundsText(study, comparison.days());
+    std::ranges::move(ruleAssumptions(study), std::back_inserter(assumptions));
     // Explaining every policy would push the study's notes off the report's page.
     QStringList others;
     for (int index = 0; const Tally& tally : comparison.tallies) {

@@ -13,7 +13,8 @@ namespace opday
 enum class Against : std::uint8_t { FirstPolicy, FirstSetup };
 
 /// "summary", "savings", "days" and "about", in that order. With several set-ups, each starts with a column that holds
-/// the set-up's key. Against the first set-up, "changed_cases" follows.
+/// the set-up's key. Against the first set-up, "changed_cases" follows. A column that is about one of the
+/// hospital's rules is there only if a set-up has it. There must be at least one result.
 std::vector<Table> comparisonTables(const std::shared_ptr<const SetupResults>& results, Against against);
 
 /// The "about" table: what made a file.
@@ -22,6 +23,9 @@ Table aboutTable(const Study& study, std::uint64_t seed);
 /// The columns of a day's cost, and their cells.
 QStringList costColumns();
 Table::Row costCells(const DayResult& result);
+/// The rest of that cost, for a study that cancels or moves.
+QStringList changeColumns();
+Table::Row changeCells(const ListChanges& changes);
 
 Table::Cell policyCell(PolicyKind policy);
 

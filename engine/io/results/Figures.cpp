@@ -2,9 +2,11 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Period.h"
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 
 namespace opday
@@ -30,12 +32,18 @@ struct Estimate {
 class FigureList
 {
 public:
-    FigureList(const Study& study, const Tally& tally) : m_study(study), m_tally(tally) {}
+    FigureList(const Study& study, const Tally& tally, const FurtherFigures& further)
+        : m_study(study), m_tally(tally), m_further(further)
+    {
+    }
 
     void addCosts()
     {
         add({"cost", Tr::tr("Cost a day"),
-             Tr::tr("Minutes of lateness and overtime, each times its weight, on the average day.")},
+             m_further.changesLists()
+                 ? Tr::tr("Minutes of lateness and overtime, each times its weight, and the cost of cancellations and "
+                          "moves, on the average day.")
+                 : Tr::tr("Minutes of lateness and overtime, each times its weight, on the average day.")},
             Estimate(m_tally.cost));
         const std::array definitions{Tr::tr("The cost of the minutes that emergencies start after their due time."),
                                      Tr::tr("The cost of the minutes that electives start after their due time."),
@@ -43,6 +51,11 @@ public:
         const std::array names{Tr::tr("From late emergencies"), Tr::tr("From late electives"), Tr::tr("From overtime")};
         for (int part = 0; part < std::ssize(kCostParts); ++part)
             add({costPartKey(part) + "_cost", names.at(part), definitions.at(part)}, Estimate(m_tally.costs.at(part)));
+        if (m_further.changesLists()) {
+            add({"changes_cost", Tr::tr("From cancelling and moving"),
+                 Tr::tr("What the study charges for each elective that is cancelled or moved. It is not money.")},
+                Estimate(m_tally.changeCost));
+        }
     }
 
     void addEmergencies()
@@ -67,6 +80,13 @@ public:
              Tr::tr("The minutes that emergencies start after their due time, summed over the average day."),
              Figure::Topic::Emergencies, Unit::Minutes},
             Estimate(m_tally.minutes[0]));
+        if (m_further.carryOver) {
+            add({"waiting_at_midnight", Tr::tr("Still waiting at midnight"),
+                 Tr::tr("The emergencies that have not started by midnight, on the average day. Each one’s whole wait "
+                        "counts on the day on which it starts."),
+                 Figure::Topic::Emergencies, Unit::Count},
+                Estimate(m_tally.handedOn));
+        }
     }
 
     void addElectives()
@@ -83,6 +103,13 @@ public:
              Tr::tr("The minutes that electives start after their due time, summed over the average day."),
              Figure::Topic::Electives, Unit::Minutes},
             Estimate(m_tally.minutes[1]));
+        for (const auto& [figure, count] : listFigures()) {
+            add(figure, Estimate(m_tally.allRooms.planned.*count));
+            for (const auto& [name, planned] : m_tally.specialties) {
+                if (!name.empty() || m_tally.specialties.size() > 1)
+                    add(figure, Estimate(planned.*count), Figure::Scope::Specialty, name);
+            }
+        }
     }
 
     void addRooms()
@@ -102,11 +129,117 @@ public:
                           "until the usual closing time."),
                    Figure::Topic::Rooms, Unit::Share, Better::Neither},
                   &RoomTally::utilisation);
+        addBoardFigures();
+        for (auto [figure, count] : listFigures()) {
+            figure.topic = Figure::Topic::Rooms;
+            addRepeat(figure);
+            for (std::size_t index = 0; index < m_tally.rooms.size(); ++index)
+                add(figure, Estimate(m_tally.rooms[index].planned.*count), Figure::Scope::Room,
+                    m_study.rooms[index].id);
+        }
+    }
+
+    void addWeekdays()
+    {
+        if (!m_further.weekdays)
+            return;
+        std::vector<std::pair<std::string, DayMeans>> weekdays;
+        for (const int weekday : weekdaysPlayed(m_tally))
+            weekdays.emplace_back(weekdayKeyText(weekday).toStdString(), DayMeans(daysOn(m_tally, weekday)));
+        const auto addEach = [&](const QString& key, const auto& measure, const QString& name = {}) {
+            Figure figure = *std::ranges::find(figures, key, &Figure::key);
+            figure.topic = Figure::Topic::Weekdays;
+            figure.name = name.isEmpty() ? figure.name : name;
+            addRepeat(figure);
+            for (const auto& [weekday, means] : weekdays)
+                add(figure, Estimate(std::invoke(measure, means)), Figure::Scope::Weekday, weekday);
+        };
+        addEach("cost", &DayMeans::cost);
+        addEach("emergency_in_target", &DayMeans::inTarget, Tr::tr("Emergencies within target"));
+        addEach("emergency_wait_mean", &DayMeans::wait);
+        addEach("overtime_minutes", &DayMeans::overtime);
+        for (const ListFigure& each : listFigures())
+            addEach(each.figure.key, [&](const DayMeans& means) { return means.electives.*each.count; });
     }
 
     std::vector<Figure> figures;
 
 private:
+    struct ListFigure {
+        Figure figure;
+        Moments ElectiveTally::*count;
+    };
+
+    [[nodiscard]] std::vector<ListFigure> listFigures() const
+    {
+        constexpr Figure::Topic topic = Figure::Topic::Electives;
+        std::vector<ListFigure> list;
+        if (m_further.changesLists()) {
+            list.push_back({{"electives_done", Tr::tr("Electives done a day"),
+                             Tr::tr("The planned electives that are operated on, in any room, on the average day. Each "
+                                    "counts for the room of its list."),
+                             topic, Unit::Count, Better::Higher},
+                            &ElectiveTally::done});
+        }
+        if (m_further.cancellations) {
+            list.push_back(
+                {{"cancelled", Tr::tr("Cancelled a day"),
+                  Tr::tr("The electives that are cancelled because they would end too long after closing, on the "
+                         "average day. They have no delay, and are not among those within target or late."),
+                  topic, Unit::Count},
+                 &ElectiveTally::cancelled});
+        }
+        if (m_further.moves) {
+            list.push_back({{"moved", Tr::tr("Moved a day"),
+                             Tr::tr("The electives that are operated on in another room than planned, on the average "
+                                    "day. Each counts for the room that it left."),
+                             topic, Unit::Count, Better::Neither},
+                            &ElectiveTally::moved});
+        }
+        return list;
+    }
+
+    void addBoardFigures()
+    {
+        const QString leeway = minutesText(kListLeeway);
+        const QString aList = ' ' + Tr::tr("A list is one room’s day with planned electives.");
+        addByRoom({"late_starts", Tr::tr("Lists that start late"),
+                   Tr::tr("The share of lists whose first case starts more than %1 after the first planned start.")
+                           .arg(leeway) +
+                       aList,
+                   Figure::Topic::Rooms, Unit::Share},
+                  &RoomTally::lateStarts);
+        addByRoom({"early_finishes", Tr::tr("Lists that finish early"),
+                   Tr::tr("The share of lists whose last case, elective or emergency, ends more than %1 before the "
+                          "list’s hours do.")
+                           .arg(leeway) +
+                       aList,
+                   Figure::Topic::Rooms, Unit::Share, Better::Neither},
+                  &RoomTally::earlyFinishes);
+        addByRoom({"late_finishes", Tr::tr("Lists that finish late"),
+                   Tr::tr("The share of lists whose last case ends more than %1 after the list’s hours do. An "
+                          "emergency counts if it started within them.")
+                           .arg(leeway) +
+                       aList,
+                   Figure::Topic::Rooms, Unit::Share},
+                  &RoomTally::lateFinishes);
+        addByRoom({"night_operations", Tr::tr("Operations at night"),
+                   Tr::tr("The operations that start between 22:00 and 06:00, on the average day."),
+                   Figure::Topic::Rooms, Unit::Count},
+                  &RoomTally::nightCases);
+    }
+
+    /// With the value that it has further up.
+    void addRepeat(Figure figure)
+    {
+        const Figure& first = *std::ranges::find(figures, figure.key, &Figure::key);
+        figure.value = first.value;
+        figure.ci95 = first.ci95;
+        figure.decimals = first.decimals;
+        figure.isRepeat = true;
+        figures.push_back(std::move(figure));
+    }
+
     void add(Figure figure, Estimate estimate, Figure::Scope scope = Figure::Scope::All,
              const std::string& subject = {})
     {
@@ -116,6 +249,8 @@ private:
         figure.ci95 = estimate.ci95;
         if (figure.unit == Unit::Cost)
             figure.decimals = std::max(1, costDecimals(m_tally.cost.mean()));
+        if (figure.unit == Unit::Count)
+            figure.decimals = 2;
         figures.push_back(std::move(figure));
     }
 
@@ -127,17 +262,19 @@ private:
                 m_study.emergencies.classes[index].name);
     }
 
-    void addByRoom(const Figure& figure, Moments RoomTally::*sample)
+    template <typename Sample>
+    void addByRoom(const Figure& figure, Sample RoomTally::*sample)
     {
         add(figure, Estimate(m_tally.allRooms.*sample));
         for (std::size_t index = 0; index < m_tally.rooms.size(); ++index) {
-            if (m_study.rooms[index].closes || sample == &RoomTally::utilisation)
+            if (m_study.rooms[index].closes || !figure.key.startsWith("overtime"))
                 add(figure, Estimate(m_tally.rooms[index].*sample), Figure::Scope::Room, m_study.rooms[index].id);
         }
     }
 
     const Study& m_study;
     const Tally& m_tally;
+    FurtherFigures m_further;
 };
 
 QString amountText(const Figure& figure, double amount)
@@ -149,6 +286,15 @@ QString amountText(const Figure& figure, double amount)
 }
 
 } // namespace
+
+QString Figure::label() const
+{
+    if (scope == Scope::Weekday)
+        return weekdayLabel(*std::ranges::find(kWeekdayNumbers, subject, weekdayKeyText));
+    if (scope == Scope::Specialty)
+        return specialtyLabel(subject);
+    return scope == Scope::All ? name : subject;
+}
 
 QString Figure::valueText() const
 {
@@ -166,18 +312,37 @@ QString Figure::changeText(const Figure& before) const
     if (std::isnan(change) || numberText(change, decimals) == numberText(0, decimals))
         return {};
     QString number = signedText(change, decimals);
-    if (unit == Unit::Cost)
+    if (unit == Unit::Cost || unit == Unit::Count)
         return number;
     return (unit == Unit::Share ? Tr::tr("%1\u00a0points") : Tr::tr("%1\u00a0min")).arg(number);
 }
 
+FurtherFigures::FurtherFigures(const Study& study) : FurtherFigures(study, study) {}
+
+FurtherFigures::FurtherFigures(const Study& study, const Study& other)
+    : cancellations(study.cancellations || other.cancellations), moves(study.moves || other.moves),
+      carryOver(study.carryOver || other.carryOver), weekdays(hasPeriod(study) && hasPeriod(other))
+{
+}
+
+QString specialtyLabel(const QString& specialty)
+{
+    return specialty.isEmpty() ? Tr::tr("No specialty") : specialty;
+}
+
 std::vector<Figure> figuresOf(const Study& study, const Tally& tally)
 {
-    FigureList list(study, tally);
+    return figuresOf(study, tally, FurtherFigures(study));
+}
+
+std::vector<Figure> figuresOf(const Study& study, const Tally& tally, const FurtherFigures& further)
+{
+    FigureList list(study, tally, further);
     list.addCosts();
     list.addEmergencies();
     list.addElectives();
     list.addRooms();
+    list.addWeekdays();
     return std::move(list.figures);
 }
 
@@ -191,7 +356,8 @@ QString costText(const Tally& tally)
 
 QString topicName(Figure::Topic topic)
 {
-    const std::array names{Tr::tr("Cost"), Tr::tr("Emergencies"), Tr::tr("Electives"), Tr::tr("Rooms")};
+    const std::array names{Tr::tr("Cost"), Tr::tr("Emergencies"), Tr::tr("Electives"), Tr::tr("Rooms"),
+                           Tr::tr("By weekday")};
     return names.at(static_cast<std::size_t>(topic));
 }
 
@@ -199,6 +365,11 @@ QString costPartName(int part)
 {
     const std::array names{Tr::tr("Emergencies late"), Tr::tr("Electives late"), Tr::tr("Overtime")};
     return names.at(part);
+}
+
+QString changeCostName()
+{
+    return Tr::tr("Cancelled or moved");
 }
 
 QString costPartKey(int part)

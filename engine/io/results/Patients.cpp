@@ -23,8 +23,16 @@ void countEmergency(DayEmergencies& all, const Emergency& emergency, double wait
 
 EmergencyChange::EmergencyChange(const Tally& a, const Tally& b)
     : m_inTarget{a.emergencies.inTarget, b.emergencies.inTarget},
-      m_wait{a.emergencies.wait.value(), b.emergencies.wait.value()}
+      m_wait{a.emergencies.wait.value(), b.emergencies.wait.value()},
+      m_cancelled{a.allRooms.planned.cancelled.mean(), b.allRooms.planned.cancelled.mean()},
+      m_mayCancel(a.mayCancel || b.mayCancel)
 {
+    if (!m_mayCancel)
+        return;
+    Moments more = isSeries(a.days) || isSeries(b.days) ? Moments::ofSeries() : Moments();
+    for (std::size_t day = 0; day < std::min(a.days.size(), b.days.size()); ++day)
+        more.add(b.days[day].cost.changes.cancelled - a.days[day].cost.changes.cancelled);
+    m_cancelsMore = more.mean() >= 0.005 && more.mean() > more.ci95();
 }
 
 bool EmergencyChange::losesTargets() const
@@ -40,6 +48,29 @@ std::array<QString, 2> EmergencyChange::shares() const
 }
 
 QString EmergencyChange::sentence() const
+{
+    return (emergenciesSentence() + ' ' + cancellationsSentence()).trimmed();
+}
+
+QString EmergencyChange::cancellationsSentence() const
+{
+    if (!m_mayCancel)
+        return {};
+    const QString from = numberText(m_cancelled[0], 2);
+    const QString to = numberText(m_cancelled[1], 2);
+    if (from == to)
+        return Tr::tr("Cancellations stay at %1 a day.").arg(to);
+    return (cancelled() < 0 ? Tr::tr("Cancellations fall from %1 to %2 a day.")
+                            : Tr::tr("Cancellations rise from %1 to %2 a day."))
+        .arg(from, to);
+}
+
+QString EmergencyChange::cancelledText() const
+{
+    return m_mayCancel ? numberText(m_cancelled[0], 2) + "\u00a0→\u00a0" + numberText(m_cancelled[1], 2) : QString();
+}
+
+QString EmergencyChange::emergenciesSentence() const
 {
     if (std::isnan(inTarget()))
         return {};
@@ -73,10 +104,16 @@ QString EmergencyChange::waitText() const
 QString emergencyLabel(const Tally& tally)
 {
     const WaitTally& waits = tally.emergencies;
-    if (std::isnan(waits.inTarget.value()))
+    const double inTarget = waits.inTarget.value();
+    // A label has no room for the wait as well.
+    if (tally.mayCancel) {
+        const QString cancelled = numberText(tally.allRooms.planned.cancelled.mean(), 2);
+        return std::isnan(inTarget) ? Tr::tr("%1 cancelled").arg(cancelled)
+                                    : Tr::tr("%1 within target, %2 cancelled").arg(percentText(inTarget), cancelled);
+    }
+    if (std::isnan(inTarget))
         return {};
-    return Tr::tr("%1 within target, wait %2\u00a0min")
-        .arg(percentText(waits.inTarget.value()), numberText(waits.wait.value()));
+    return Tr::tr("%1 within target, wait %2\u00a0min").arg(percentText(inTarget), numberText(waits.wait.value()));
 }
 
 std::optional<int> sideThatLosesTargets(const Comparison& comparison)

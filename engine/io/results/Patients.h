@@ -5,11 +5,12 @@
 
 #include <QString>
 
-// What a saving costs emergency patients. Whatever shows a saving takes its words from here.
+// What a saving costs patients. Whatever shows a saving takes its words from here.
 namespace opday
 {
 
 /// How emergencies fare under B against A. Without emergencies on both sides, the changes are NaN and the texts empty.
+/// Where either may cancel electives, it counts those too, so that no saving is shown without them.
 class EmergencyChange
 {
 public:
@@ -22,8 +23,20 @@ public:
     /// Whether clearly fewer start within target under B.
     [[nodiscard]] bool losesTargets() const;
 
-    /// "Emergencies within target fall from 90 % to 75 %, and their mean wait rises from 11 to 36 min."
+    /// B's cancellations a day less A's.
+    [[nodiscard]] double cancelled() const { return m_cancelled[1] - m_cancelled[0]; }
+    /// Whether B clearly cancels more.
+    [[nodiscard]] bool cancelsMore() const { return m_cancelsMore; }
+    [[nodiscard]] bool mayCancel() const { return m_mayCancel; }
+
+    /// The next two together.
     [[nodiscard]] QString sentence() const;
+    /// "Emergencies within target fall from 90 % to 75 %, and their mean wait rises from 11 to 36 min."
+    [[nodiscard]] QString emergenciesSentence() const;
+    /// "Cancellations rise from 1.20 to 1.45 a day." Empty unless mayCancel().
+    [[nodiscard]] QString cancellationsSentence() const;
+    /// "1.20 → 1.45", for a table. Empty unless mayCancel().
+    [[nodiscard]] QString cancelledText() const;
     /// "90 % → 75 %", for a table.
     [[nodiscard]] QString inTargetText() const;
     /// "11 → 36 min", for a table.
@@ -34,9 +47,12 @@ private:
 
     std::array<Ratio, 2> m_inTarget;
     std::array<double, 2> m_wait;
+    std::array<double, 2> m_cancelled;
+    bool m_mayCancel;
+    bool m_cancelsMore = false;
 };
 
-/// "75 % within target, wait 36 min", for a label. Empty without emergencies.
+/// "75 % within target, wait 36 min", for a label, and the cancellations if there can be any. It may be empty.
 QString emergencyLabel(const Tally& tally);
 
 /// The index of the tally whose policy loses targets and could give way to `safe`: B, or else SO as A. Empty if

@@ -1,12 +1,15 @@
 #include "engine/io/results/Setups.h"
 
 #include "engine/analysis/compare/Variants.h"
-#include "engine/analysis/paper/Ordering.h"
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/RuleAssumptions.h"
 #include "engine/io/study/StudyCheck.h"
+#include "engine/model/Calendar.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace opday
 {
@@ -21,7 +24,7 @@ std::string unusedRoomId(const Study& study, const QString& name)
     return id;
 }
 
-void applyVariant(Study& study, Variant variant)
+void applyVariant(Study& study, Variant variant, const VariantOptions& options)
 {
     switch (variant) {
     case Variant::ExtraRoom:
@@ -31,15 +34,59 @@ void applyVariant(Study& study, Variant variant)
     case Variant::LaterClosing:
         return closeLater(study, 60);
     case Variant::ShortestFirst:
-        return reorder(study, CaseOrder::Sept);
+        return reorderEachDay(study, CaseOrder::Sept);
     case Variant::LongestFirst:
-        return reorder(study, CaseOrder::Lept);
+        return reorderEachDay(study, CaseOrder::Lept);
     case Variant::SpreadBreakIns:
-        return reorder(study, CaseOrder::Bii);
+        return reorderEachDay(study, CaseOrder::Bii);
+    case Variant::StaffLonger:
+        return staffFurtherRoom(study, options.staffedUntil);
+    case Variant::MoveCases:
+        return allowMoves(study, options.movesBy);
+    case Variant::CancelOverruns:
+        return allowCancelling(study);
     }
 }
 
 } // namespace
+
+bool hasBaseline(std::span<const SetupResult> results)
+{
+    return !results.empty() && results.front().key == kBaselineKey;
+}
+
+SetupResults playSetups(std::span<const Setup> setups, const ManyDays& request,
+                        const std::function<void(qint64)>& progress, const std::stop_token& stop)
+{
+    SetupResults results;
+    qint64 before = 0;
+    for (const Setup& setup : setups) {
+        try {
+            const auto afterDay = [&](const Comparison& soFar) { progress(before + soFar.days()); };
+            results.push_back({setup.name, setup.key, compare(setup.study, request, afterDay, stop)});
+        } catch (const CannotPlay& why) {
+            results.unplayed.push_back({setup.name, setup.key, why});
+        }
+        before += request.days;
+    }
+    return results;
+}
+
+int commonRound(std::span<const Setup> setups)
+{
+    int round = 1;
+    for (const Setup& setup : setups) {
+        const int own = cycleLength(setup.study);
+        round = std::lcm(round, own) <= limits::dates ? std::lcm(round, own) : std::max(round, own);
+    }
+    return round;
+}
+
+std::span<const SetupResult> resultsOfSweep(std::span<const SetupResult> results, const QString& keyPrefix)
+{
+    const auto belongs = [&](const SetupResult& setup) { return setup.key.startsWith(keyPrefix); };
+    return {std::ranges::find_if(results, belongs), static_cast<std::size_t>(std::ranges::count_if(results, belongs))};
+}
 
 std::vector<PolicyKind> withOtherPolicies(std::vector<PolicyKind> policies)
 {
@@ -75,14 +122,28 @@ std::vector<Setup> costSweep(const Study& study)
 
 QString variantKey(Variant variant)
 {
-    constexpr std::array keys{"extra-room", "emergency-room", "later-closing", "sept", "lept", "bii"};
+    constexpr std::array keys{"extra-room", "emergency-room", "later-closing", "sept",         "lept",
+                              "bii",        "staff-longer",   "moves",         "cancellations"};
     return keys.at(static_cast<std::size_t>(variant));
 }
 
-QString variantName(Variant variant)
+std::optional<Variant> variantWithKey(const QString& key)
 {
-    const std::array names{Tr::tr("One more room"),        Tr::tr("An emergency room"),   Tr::tr("Close an hour later"),
-                           Tr::tr("Shortest cases first"), Tr::tr("Longest cases first"), Tr::tr("Spread break-ins")};
+    const auto found = std::ranges::find(kVariants, key, variantKey);
+    return found == kVariants.end() ? std::nullopt : std::optional(*found);
+}
+
+QString variantName(Variant variant, const VariantOptions& options)
+{
+    const std::array names{Tr::tr("One more room"),
+                           Tr::tr("An emergency room"),
+                           Tr::tr("Close an hour later"),
+                           Tr::tr("Shortest cases first"),
+                           Tr::tr("Longest cases first"),
+                           Tr::tr("Spread break-ins"),
+                           Tr::tr("Staff a further room until %1").arg(timeOfDayText(options.staffedUntil)),
+                           Tr::tr("Move cases between rooms"),
+                           Tr::tr("Cancel cases that would overrun")};
     return names.at(static_cast<std::size_t>(variant));
 }
 
@@ -94,15 +155,35 @@ QString variantExplanation(Variant variant)
         Tr::tr("Every room that closes does so an hour later. The plan stays as it is."),
         Tr::tr("Each room runs its electives back to back, the shortest first."),
         Tr::tr("Each room runs its electives back to back, the longest first."),
-        Tr::tr("Electives run back to back, in an order that makes rooms come free at evenly spread times.")};
+        Tr::tr("Electives run back to back, in an order that makes rooms come free at evenly spread times."),
+        Tr::tr("One more room keeps its staff after closing, for emergencies only."),
+        Tr::tr("A free room takes an elective whose own room is busy, if that pays. Who operates decides how much it "
+               "gains."),
+        Tr::tr("An elective is cancelled if it would end well after its room closes.")};
     return sentences.at(static_cast<std::size_t>(variant));
 }
 
-std::optional<Setup> variantOf(const Study& study, Variant variant)
+QString variantDetails(const QString& key, const Study& before, const Study& after)
 {
+    const std::optional<Variant> variant = variantWithKey(key);
+    if (variant == Variant::MoveCases && after.moves)
+        return movesAssumption(*after.moves);
+    if (variant == Variant::CancelOverruns && after.cancellations)
+        return cancellationsAssumption(*after.cancellations);
+    for (int room = 0; variant == Variant::StaffLonger && room < std::ssize(before.rooms); ++room) {
+        const std::vector<StaffedPeriod>& periods = after.rooms.at(room).periods;
+        if (periods.size() > before.rooms[room].periods.size()) {
+            return Tr::tr("%1 keeps its staff from %2 to %3, for emergencies only.")
+                .arg(roomName(after, room), clockText(periods.back().from), clockText(periods.back().to));
+        }
+    }
+    return variant ? variantExplanation(*variant) : QString();
+}
 
-    Setup setup{variantName(variant), variantKey(variant), study};
-    applyVariant(setup.study, variant);
+std::optional<Setup> variantOf(const Study& study, Variant variant, const VariantOptions& options)
+{
+    Setup setup{variantName(variant, options), variantKey(variant), study};
+    applyVariant(setup.study, variant, options);
     if (setup.study == study || hasErrors(checkStudy(setup.study)))
         return std::nullopt;
     return setup;

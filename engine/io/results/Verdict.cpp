@@ -157,6 +157,7 @@ Verdict verdictOf(const Tally& a, const Tally& b, const QString& nameOfA, const 
     const EmergencyChange change(a, b);
     verdict.patients = change.sentence();
     verdict.losesTargets = change.losesTargets();
+    verdict.cancelsMore = change.cancelsMore();
     return verdict;
 }
 
@@ -182,6 +183,9 @@ Verdict plainVerdictOf(const Comparison& comparison)
     if (share >= 0.001 && (verdict.kind == Verdict::Kind::Better || verdict.kind == Verdict::Kind::Worse))
         verdict.headline = differenceHeadline(verdict.kind, percentText(share, share < 0.1 ? 1 : 0), nameOfA, nameOfB);
     verdict.headline = Tr::tr("%1 over %2 days.").arg(verdict.headline, numberText(comparison.days()));
+    const EmergencyChange change(a, b);
+    verdict.headline = (verdict.headline + ' ' + change.cancellationsSentence()).trimmed();
+    verdict.patients = change.emergenciesSentence();
     return verdict;
 }
 
@@ -196,6 +200,14 @@ QString listsText(const Tally& a, const Tally& b)
             Tr::tr("Electives within target: %1\u00a0→\u00a0%2.").arg(percentText(before, 1), percentText(after, 1)) +
             ' ');
     }
+    const auto counts = [&](const QString& form, Moments ElectiveTally::*count) {
+        return ' ' + form.arg(numberText((a.allRooms.planned.*count).mean(), 1),
+                              numberText((b.allRooms.planned.*count).mean(), 1));
+    };
+    if (a.mayCancel || b.mayCancel)
+        sentences += counts(Tr::tr("Electives done: %1\u00a0→\u00a0%2 a day."), &ElectiveTally::done);
+    if (a.mayMove || b.mayMove)
+        sentences += counts(Tr::tr("Moved: %1\u00a0→\u00a0%2 a day."), &ElectiveTally::moved);
     return sentences;
 }
 
@@ -283,14 +295,63 @@ QString sweepText(std::span<const SetupResult> sweep)
     return sentences.join(' ');
 }
 
+QString unplayedText(const SetupResults& all, const QString& keyPrefix)
+{
+    QStringList overloaded;
+    QStringList sentences;
+    for (const Unplayed& setup : all.unplayed) {
+        if (!setup.key.startsWith(keyPrefix))
+            continue;
+        if (setup.isOverloaded())
+            overloaded += Tr::tr("“%1”").arg(setup.name);
+        else
+            sentences += Tr::tr("Hindsight does not know the rules of “%1”, so it is left out.").arg(setup.name);
+    }
+    if (!overloaded.isEmpty())
+        sentences.prepend(
+            Tr::tr("The theatre cannot keep up, and so has no figures, with %1.").arg(overloaded.join(", ")));
+    return sentences.join(' ');
+}
+
+QString wholeSweepText(const SetupResults& all, const QString& keyPrefix)
+{
+    const QString finding = sweepText(resultsOfSweep(all, keyPrefix));
+    const QString unplayed = unplayedText(all, keyPrefix);
+    if (finding.isEmpty() || unplayed.isEmpty())
+        return finding + unplayed;
+    return Tr::tr("%1 Otherwise: %2").arg(unplayed, finding);
+}
+
+std::vector<QStringList> sweepRows(const SetupResults& all, const QString& keyPrefix)
+{
+    std::vector<QStringList> rows{{QString(), Tr::tr("Cheapest first"), Tr::tr("Within target"), Tr::tr("Mean wait")}};
+    for (const SetupResult& setup : resultsOfSweep(all, keyPrefix)) {
+        const std::vector<Tally>& tallies = setup.comparison.tallies;
+        const EmergencyChange change(tallies.front(), tallies[tallies.size() > 1 ? 1 : 0]);
+        rows.push_back({setup.name, rankingText(setup.comparison), change.inTargetText(), change.waitText()});
+        if (change.mayCancel())
+            rows.back() += change.cancelledText();
+    }
+    if (rows.back().size() > rows.front().size())
+        rows.front() += Tr::tr("Cancelled");
+    for (const Unplayed& setup : all.unplayed) {
+        if (setup.key.startsWith(keyPrefix))
+            rows.push_back({setup.name, Tr::tr("Cannot keep up")});
+    }
+    return rows;
+}
+
 QString worstOfSweepText(std::span<const SetupResult> sweep, std::size_t policy)
 {
     QString worst;
     double least = kNever;
     for (const SetupResult& setup : sweep) {
         const std::vector<Tally>& tallies = setup.comparison.tallies;
-        if (const EmergencyChange change(tallies.front(), tallies.at(policy)); change.inTarget() < least) {
-            least = change.inTarget();
+        const EmergencyChange change(tallies.front(), tallies.at(policy));
+        const double gain =
+            std::isnan(change.inTarget()) && change.mayCancel() ? -change.cancelled() : change.inTarget();
+        if (gain < least) {
+            least = gain;
             worst = Tr::tr("%1 at worst, with “%2”: %3")
                         .arg(policyAbbreviation(tallies[policy].policy), setup.name, change.sentence());
         }

@@ -1,6 +1,9 @@
 #include "ui/screens/compare/CompareScreen.h"
 
+#include "engine/analysis/DayRun.h"
 #include "engine/io/results/Verdict.h"
+#include "engine/model/Calendar.h"
+#include "tests/support/HospitalRules.h"
 #include "tests/support/ReadBack.h"
 #include "tests/ui-support/WidgetSupport.h"
 #include "ui/charts/ChartView.h"
@@ -251,6 +254,84 @@ private slots:
         press("applyVariant");
         QCOMPARE(m_workspace->study().rooms.size(), 9U);
         QTRY_COMPARE_WITH_TIMEOUT(headline(), "“Your set-up”" + saving, kPatience);
+    }
+
+    void offersNoBoundWhereThereIsNone()
+    {
+        m_workspace->setDayChoice({{PolicyKind::Asap1, PolicyKind::Bound}});
+        m_workspace->document().edit("Rules", [](Study& study) { study = cancellingStudy(); });
+        QCOMPARE(m_workspace->dayChoice().policies[1], PolicyKind::Safe);
+        open(0, 2);
+        QVERIFY(finishes());
+        QVERIFY(child<QLabel>(m_screen.get(), "noBound")->isVisible());
+        const QModelIndex bound =
+            child<QComboBox>(m_screen.get(), "compareB")->model()->index(offeredIndex(PolicyKind::Bound), 0);
+        QVERIFY(!bound.flags().testFlag(Qt::ItemIsEnabled));
+        VERIFY_CONTAINS(child<QLabel>(page(), "patients")->text(), "Cancellations ");
+        const ChartSpec costs = page()->findChildren<ChartView*>().at(1)->spec();
+        QCOMPARE(costs.categories.size(), std::ssize(kOfferedDecidingPolicies));
+        double parts = 0;
+        for (const ChartSeries& series : costs.series)
+            parts += series.points.front().y;
+        COMPARE_NEAR(parts, expected(2).tallies[0].cost.mean(), 1e-6);
+        m_workspace->document().undoStack()->undo();
+        QVERIFY(bound.flags().testFlag(Qt::ItemIsEnabled));
+    }
+
+    void goesThroughWholeRoundsOfTheDates()
+    {
+        open(0, 10);
+        QVERIFY(!child<QTabWidget>(m_screen.get())->isTabVisible(5));
+        m_workspace->document().replace(threeDateStudy(), {}, Document::Saved::Yes);
+        QCOMPARE(child<QSpinBox>(m_screen.get(), "compareDays")->value(), 9);
+        QVERIFY(finishes());
+        m_workspace->document().edit("Date", [](Study& study) { showDate(study, "2022-01-05"); });
+        press("worstDay");
+        const DayChoice choice = m_workspace->dayChoice();
+        const Comparison comparison = expected(9);
+        QCOMPARE(choice.id.number, notableDays(comparison.tallies[0].days, comparison.tallies[1].days).worst);
+        const DayRun run =
+            playRun(std::make_shared<DaySetup>(m_workspace->study(), choice.id, choice.recorded), PolicyKind::Mtc);
+        QCOMPARE(run.outcome.value_or(Outcome()).total(), comparison.tallies[1].days.at(choice.id.number - 1).total);
+        QVERIFY(!child<QLabel>(m_screen.get(), "stale")->isVisible());
+        child<QTabWidget>(m_screen.get())->setCurrentIndex(5);
+        VERIFY_CONTAINS(child<QLabel>(page(), "weekdays")->text(), "Wednesday");
+    }
+
+    void saysWhenTheTheatreCannotKeepUp()
+    {
+        m_workspace->document().replace(oneRoomStudy(11), {}, Document::Saved::Yes);
+        open(0, 10);
+        QTRY_COMPARE_WITH_TIMEOUT(headline(), "The theatre cannot keep up", kPatience);
+        QVERIFY(!page()->findChild<ChartView*>()->isVisible());
+        child<QTabWidget>(m_screen.get())->setCurrentIndex(2);
+        QVERIFY(finishes());
+        VERIFY_CONTAINS(headline(), "keeps up, and the baseline does not");
+        VERIFY_CONTAINS(child<QLabel>(page(), "cases")->text(), "“Baseline”, “Close an hour later”");
+    }
+
+    void reportsAWhatIfWithItsStaffing()
+    {
+        open(2, 20);
+        child<QSpinBox>(page(), "staffedUntil")->setValue(1260);
+        QTRY_VERIFY_WITH_TIMEOUT(headline().contains("“Staff a further room until 21:00”"), kPatience);
+        QVERIFY(finishes());
+        VERIFY_CONTAINS(headline(), "for 5\u00a0h more staffing a day");
+        QMenu* menu = child<QPushButton>(m_screen.get(), "export")->menu();
+        emit menu->aboutToShow();
+        QSignalSpy saved(m_workspace.get(), &Workspace::notice);
+        answerFileDialog(m_folder.filePath("what-if"));
+        child<QAction>(menu, "export-report")->trigger();
+        QVERIFY(saved.wait(kPatience));
+        VERIFY_CONTAINS(pdfPages(m_folder.filePath("what-if.pdf")).first(), headline().simplified());
+
+        auto* who = child<QComboBox>(page(), "movesBy");
+        who->setCurrentIndex(1);
+        emit who->activated(1);
+        QTRY_VERIFY_WITH_TIMEOUT(headline().startsWith("“Move cases between rooms” saves"), kPatience);
+        VERIFY_CONTAINS(child<QLabel>(page(), "details")->text(), "Another team operates");
+        press("applyVariant");
+        QVERIFY(m_workspace->study().moves == Moves{Moves::By::Specialty});
     }
 
     void exportsResults()

@@ -2,6 +2,9 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Period.h"
+#include "engine/io/results/RuleAssumptions.h"
+#include "engine/model/Calendar.h"
 #include "ui/document/Workspace.h"
 #include "ui/editors/CostEditor.h"
 #include "ui/style/Controls.h"
@@ -20,11 +23,19 @@
 
 namespace opday
 {
+namespace
+{
+
+constexpr int kMostComparedDays = 100'000;
+
+} // namespace
 
 CompareControls::CompareControls(Workspace& workspace, QMenu* exportMenu, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_days(new QSpinBox), m_seed(new QDoubleSpinBox),
-      m_context(makeLabel({}, TextRole::Muted)), m_run(makePrimaryButton({})), m_progress(new QProgressBar),
-      m_status(makeLabel({}, TextRole::Muted)), m_export(new QPushButton(Tr::tr("Export")))
+    : QWidget(parent), m_workspace(workspace),
+      m_noBound(makeLabel(Tr::tr("Hindsight is not offered: it does not know this study’s rules."), TextRole::Muted)),
+      m_days(new QSpinBox), m_seed(new QDoubleSpinBox), m_context(makeLabel({}, TextRole::Muted)),
+      m_run(makePrimaryButton({})), m_progress(new QProgressBar), m_status(makeLabel({}, TextRole::Muted)),
+      m_export(new QPushButton(Tr::tr("Export")))
 {
     QFrame* card = makeCard(Tr::tr("Policies"));
     auto* outer = new QVBoxLayout(this);
@@ -44,11 +55,12 @@ CompareControls::CompareControls(Workspace& workspace, QMenu* exportMenu, QWidge
 
     m_run->setObjectName("run");
     m_status->setObjectName("status");
+    m_context->setObjectName("context");
     m_progress->setAccessibleName(Tr::tr("Progress of the comparison"));
     QSizePolicy keepsItsPlace = m_progress->sizePolicy();
     keepsItsPlace.setRetainSizeWhenHidden(true);
     m_progress->setSizePolicy(keepsItsPlace);
-    for (QLabel* label : {m_status, m_context})
+    for (QLabel* label : {m_noBound, m_status, m_context})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_export->setObjectName("export");
     m_export->setProperty("role", "menu");
@@ -90,17 +102,15 @@ void CompareControls::addPolicies(QVBoxLayout* layout)
         layout->addWidget(box);
         connect(box, &QCheckBox::toggled, this, &CompareControls::requestChanged);
     }
+    m_noBound->setObjectName("noBound");
+    m_noBound->setToolTip(plainToolTip(failureText(CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound))));
+    layout->addWidget(m_noBound);
 }
 
 void CompareControls::addDays(QVBoxLayout* layout)
 {
-    constexpr int mostDays = 100'000;
     m_days->setObjectName("compareDays");
-    m_days->setRange(2, mostDays);
-    m_days->setValue(ComparisonRequest().days);
-    m_days->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     m_days->setGroupSeparatorShown(true);
-    m_days->setToolTip(plainToolTip(Tr::tr("Four times as many days make the intervals half as wide.")));
     m_seed->setObjectName("compareSeed");
     m_seed->setDecimals(0);
     m_seed->setRange(0, limits::largestSeed);
@@ -114,7 +124,11 @@ void CompareControls::addDays(QVBoxLayout* layout)
     form->addRow(Tr::tr("Days"), m_days);
     form->addRow(Tr::tr("Seed"), m_seed);
     layout->addLayout(form);
-    connect(m_days, &QSpinBox::valueChanged, this, &CompareControls::requestChanged);
+    connect(m_days, &QSpinBox::valueChanged, this, [this](int days) {
+        m_wantedDays = days;
+        offerWholeRounds();
+        emit requestChanged();
+    });
     connect(m_seed, &QDoubleSpinBox::valueChanged, this, [this](double seed) {
         DayChoice choice = m_workspace.dayChoice();
         choice.id.seed = static_cast<std::uint64_t>(seed);
@@ -137,19 +151,46 @@ void CompareControls::followWorkspace()
 {
     const DayChoice& choice = m_workspace.dayChoice();
     for (const int side : {0, 1}) {
+        offerBound(m_sides.at(side), m_workspace.offersBound());
         m_sides.at(side)->setCurrentIndex(offeredIndex(choice.policies.at(side)));
         m_sides.at(side)->setToolTip(plainToolTip(policyExplanation(choice.policies.at(side))));
     }
     for (const auto& [kind, box] : m_further)
-        box->setVisible(std::ranges::count(choice.policies, kind) == 0);
+        box->setVisible(std::ranges::count(choice.policies, kind) == 0 &&
+                        (kind != PolicyKind::Bound || m_workspace.offersBound()));
+    m_noBound->setVisible(!m_workspace.offersBound());
+    offerWholeRounds();
     const QSignalBlocker quiet(m_seed);
     m_seed->setValue(static_cast<double>(choice.id.seed));
 
     const Study& study = m_workspace.study();
-    m_context->setText(Tr::tr("%1, %2\nEmergencies a day: %3")
-                           .arg(Tr::tr("%n room(s)", nullptr, study.rooms.size()),
-                                Tr::tr("%n elective(s)", nullptr, study.electives.size()),
-                                shortNumberText(study.emergencies.perDay(), 1)));
+    QString context = Tr::tr("%1, %2\nEmergencies a day: %3")
+                          .arg(Tr::tr("%n room(s)", nullptr, study.rooms.size()),
+                               study.otherDays.empty() ? Tr::tr("%n elective(s)", nullptr, study.electives.size())
+                                                       : Tr::tr("%n date(s)", nullptr, cycleLength(study)),
+                               shortNumberText(study.emergencies.perDay(), 1));
+    QStringList topics;
+    QStringList rules;
+    for (const Assumption& rule : ruleAssumptions(study)) {
+        topics += rule.topic;
+        rules += Tr::tr("%1: %2").arg(rule.topic, rule.text);
+    }
+    m_context->setText(topics.isEmpty() ? context : context + '\n' + topics.join(" · "));
+    m_context->setToolTip(plainToolTip(rules.join('\n')));
+}
+
+void CompareControls::offerWholeRounds()
+{
+    const Study& study = m_workspace.study();
+    const int round = cycleLength(study);
+    const QSignalBlocker quiet(m_days);
+    m_days->setRange(2, kMostComparedDays / round * round);
+    m_days->setSingleStep(round);
+    m_days->setStepType(round > 1 ? QAbstractSpinBox::DefaultStepType : QAbstractSpinBox::AdaptiveDecimalStepType);
+    m_days->setValue(wholeRounds(m_wantedDays, round));
+    m_days->setToolTip(plainToolTip(
+        (roundsText(study, m_days->value()) + ' ' + Tr::tr("Four times as many days make the intervals half as wide."))
+            .trimmed()));
 }
 
 ComparisonRequest CompareControls::request() const
@@ -162,7 +203,7 @@ ComparisonRequest CompareControls::request() const
     };
     std::ranges::for_each(choice.policies, add);
     for (const PolicyKind kind : kOfferedPolicies) {
-        if (m_further.at(kind)->isChecked())
+        if (m_further.at(kind)->isChecked() && (kind != PolicyKind::Bound || m_workspace.offersBound()))
             add(kind);
     }
     return request;

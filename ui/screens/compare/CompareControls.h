@@ -30,7 +30,7 @@ class CompareControls : public QWidget
 public:
     CompareControls(Workspace& workspace, QMenu* exportMenu, QWidget* parent = nullptr);
 
-    /// With no set-ups. Its policies are A, B and the further ones, each once.
+    /// With no set-ups. Its policies are A, B and the further ones, each once, and only those that the study offers.
     [[nodiscard]] ComparisonRequest request() const;
     void showStatus(const ComparisonRun& run, bool isStale);
 
@@ -44,11 +44,14 @@ private:
     void addDays(QVBoxLayout* layout);
     void pickPolicy(int side);
     void followWorkspace();
+    void offerWholeRounds();
 
     Workspace& m_workspace;
     std::array<QComboBox*, 2> m_sides{};
     std::map<PolicyKind, QCheckBox*> m_further;
+    QLabel* m_noBound;
     QSpinBox* m_days;
+    int m_wantedDays = ComparisonRequest().days; ///< Before they are made whole rounds of the study's period.
     QDoubleSpinBox* m_seed;
     QLabel* m_context;
     QPushButton* m_run;

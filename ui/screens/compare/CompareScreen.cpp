@@ -1,6 +1,7 @@
 #include "ui/screens/compare/CompareScreen.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/results/Period.h"
 #include "ui/charts/ChartView.h"
 #include "ui/document/Workspace.h"
 #include "ui/export/ExportRunner.h"
@@ -54,7 +55,7 @@ CompareScreen::CompareScreen(Workspace& workspace, QWidget* parent)
     connect(m_controls, &CompareControls::costsPicked, this, &CompareScreen::markAllDue);
     connect(m_controls, &CompareControls::requestChanged, this, &CompareScreen::followChoice);
     connect(&workspace, &Workspace::dayChoiceChanged, this, &CompareScreen::followChoice);
-    connect(&workspace.document(), &Document::changed, this, &CompareScreen::stopStaleRuns);
+    connect(&workspace.document(), &Document::changed, this, &CompareScreen::followStudy);
     connect(&workspace.document(), &Document::replaced, this, [this] {
         for (const Tab& each : m_tabs)
             each.run->clear();
@@ -66,19 +67,21 @@ CompareScreen::CompareScreen(Workspace& workspace, QWidget* parent)
         m_tabWidget->setCurrentIndex(0);
     });
     markAllDue();
+    followStudy();
 }
 
 void CompareScreen::addTabs()
 {
     auto* studyRun = new ComparisonRun(this);
-    auto* whatIf = new WhatIfPage(m_workspace);
+    m_whatIf = new WhatIfPage(m_workspace);
     addTab(Tr::tr("Verdict"), makeVerdictPage(m_workspace), studyRun);
     addTab(Tr::tr("Trade-offs"), makeTradeOffsPage(m_workspace), studyRun);
-    addTab(Tr::tr("What if"), whatIf, m_whatIfRun);
+    addTab(Tr::tr("What if"), m_whatIf, m_whatIfRun);
     addTab(Tr::tr("Sweeps"), makeSweepsPage(m_workspace), m_sweepsRun);
     addTab(Tr::tr("More charts"), makeChartsPage(m_workspace), studyRun);
-    connect(whatIf, &WhatIfPage::requestChanged, this, [this] { markDue(m_whatIfRun); });
-    connect(whatIf, &WhatIfPage::viewChanged, this, &CompareScreen::refresh);
+    addTab(Tr::tr("By weekday"), makeWeekdaysPage(m_workspace), studyRun);
+    connect(m_whatIf, &WhatIfPage::requestChanged, this, [this] { markDue(m_whatIfRun); });
+    connect(m_whatIf, &WhatIfPage::viewChanged, this, &CompareScreen::refresh);
 }
 
 void CompareScreen::addTab(const QString& name, ResultPage* page, ComparisonRun* run)
@@ -135,6 +138,14 @@ void CompareScreen::followChoice()
     stopStaleRuns();
 }
 
+void CompareScreen::followStudy()
+{
+    // The study has a say in the days and policies, and yet a change to it starts nothing.
+    m_settings = m_controls->request();
+    m_tabWidget->setTabVisible(m_tabWidget->count() - 1, hasPeriod(m_workspace.study()));
+    stopStaleRuns();
+}
+
 void CompareScreen::stopStaleRuns()
 {
     for (const Tab& each : m_tabs) {
@@ -170,7 +181,7 @@ void CompareScreen::refresh()
     if (!isVisible())
         return;
     const auto& [page, run] = tab();
-    const bool isStale = !run->results().empty() && run->request() != wanted(tab());
+    const bool isStale = (!run->results().empty() || run->refusal()) && run->request() != wanted(tab());
     const bool waitsForUser = isStale && !m_due.contains(run);
     m_staleNote->setVisible(waitsForUser);
     page->graphicsEffect()->setEnabled(isStale);
@@ -208,12 +219,13 @@ SetupsSource CompareScreen::sweepsSource() const
     return playedSetups(request.setups, {request.policies, request.days, request.seed});
 }
 
-/// Those of the What if and Sweeps tabs, if they are current or on show.
+/// Those of the What if, Sweeps and By weekday tabs, if they are current or on show.
 std::vector<ChartSpec> CompareScreen::furtherCharts() const
 {
     std::vector<ChartSpec> charts;
     for (const Tab& each : m_tabs) {
-        if (each.run == m_tabs.front().run || (&each != &tab() && !isCurrent(each)))
+        const bool isByWeekday = &each == &m_tabs.back() && hasPeriod(m_workspace.study());
+        if ((each.run == m_tabs.front().run && !isByWeekday) || (&each != &tab() && !isCurrent(each)))
             continue;
         each.page->showResults(*each.run, false);
         for (const ChartView* chart : each.page->findChildren<ChartView*>())
@@ -230,7 +242,9 @@ void CompareScreen::fillExportMenu()
     if (run->results().empty())
         return;
     const auto results = std::make_shared<const SetupResults>(run->results());
-    const ReportSource source{reportSource(), sweepsSource()};
+    ReportSource source{reportSource(), sweepsSource()};
+    if (run == m_whatIfRun)
+        source.whatIf = {results, m_whatIf->shownKey(), run->request().setups.front().study};
     m_exportMenu->addAction(Tr::tr("&Report as PDF…"), this, [this, source] { saveReport(*m_exports, source); })
         ->setObjectName("export-report");
     m_exportMenu->addAction(Tr::tr("&Print Report…"), this, [this, source] { printReport(*m_exports, source); });

@@ -18,6 +18,7 @@ namespace opday
 class CompareControls;
 
 class ResultPage;
+class WhatIfPage;
 class Workspace;
 
 /// Policies over many days. A tab runs when it is first shown, and again when the policies, days or seed change. When
@@ -45,6 +46,7 @@ private:
     void markDue(ComparisonRun* run);
     void markAllDue();
     void followChoice();
+    void followStudy();
     void stopStaleRuns();
     void startIfDue();
     void runOrStop();
@@ -62,6 +64,7 @@ private:
     QTabWidget* m_tabWidget;
     QLabel* m_staleNote;
     std::vector<Tab> m_tabs;
+    WhatIfPage* m_whatIf = nullptr;
     ComparisonRun* m_whatIfRun;
     ComparisonRun* m_sweepsRun;
     ComparisonRequest m_settings;

@@ -102,7 +102,7 @@ QString FiguresModel::textOf(const Row& row, int column) const
     if (column == 0 && row.isHeading)
         return topicName(row.figure.topic);
     if (column == 0)
-        return row.figure.scope == Figure::Scope::All ? row.figure.name : "     " + row.figure.subject;
+        return row.figure.scope == Figure::Scope::All ? row.figure.name : "     " + row.figure.label();
     const std::optional<Figure>& cell = row.cells[column - 1];
     if (!cell)
         return {};

@@ -2,7 +2,9 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/results/Breakdowns.h"
 #include "engine/io/results/Patients.h"
+#include "engine/io/results/Period.h"
 #include "ui/charts/ChartView.h"
 #include "ui/document/Workspace.h"
 #include "ui/results/CompareCharts.h"
@@ -20,12 +22,45 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <iterator>
 
 namespace opday
 {
 namespace
 {
+
+/// The first row is the header, and the first `leftColumns` hold words.
+QString rowsAsHtml(const std::vector<QStringList>& rows, int leftColumns,
+                   const std::function<bool(int row, int column)>& isWarning = {})
+{
+    const Theme& theme = Theme::current();
+    QString html;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        html += "<tr>";
+        for (int column = 0; column < rows[row].size(); ++column) {
+            const QColor colour = row == 0                              ? theme.muted
+                                  : isWarning && isWarning(row, column) ? theme.warning
+                                                                        : theme.text;
+            html += QString("<td align='%1' style='padding: 4px 3px; color: %2'>%3</td>")
+                        .arg(column < leftColumns ? "left" : "right", colour.name(), rows[row][column].toHtmlEscaped());
+        }
+        html += "</tr>";
+    }
+    return rows.size() < 2 ? QString() : "<table width='100%' cellspacing='0'>" + html + "</table>";
+}
+
+/// The verdict's sentence on patients, or why there is none.
+void showPatients(QLabel* label, const ComparisonRun& run)
+{
+    Verdict verdict{.headline = waitingText(run)};
+    if (!run.results().empty())
+        verdict = verdictOf(run.results().front().comparison);
+    else if (run.refusal())
+        verdict.patients = failureText(run.refusal()->why);
+    label->setText(verdict.patients.isEmpty() ? verdict.headline : verdict.patients);
+    setTextRole(label, verdict.harmsPatients() || run.refusal() ? TextRole::Warning : TextRole::Strong);
+}
 
 /// A page about the open study as it is.
 class StudyPage : public ResultPage
@@ -58,9 +93,11 @@ protected:
     const Comparison* showCharts(const ComparisonRun& run)
     {
         const Comparison* comparison = run.results().empty() ? nullptr : &run.results().front().comparison;
-        for (const auto& [view, make] : m_charts)
+        for (const auto& [view, make] : m_charts) {
             view->setSpec(comparison ? make(*comparison)
                                      : ChartSpec{.title = view->spec().title, .emptyText = waitingText(run)});
+            view->parentWidget()->setVisible(!run.refusal());
+        }
         return comparison;
     }
 
@@ -110,8 +147,12 @@ public:
         const Comparison* comparison = showCharts(run);
         showOffer(run, isStale);
         const bool hasPair = comparison && comparison->tallies.size() > 1;
-        for (QPushButton* button : m_dayButtons)
-            button->setEnabled(hasPair && !isStale);
+        for (const DayButton& each : m_dayButtons)
+            each.button->setEnabled(hasPair && !isStale);
+        if (run.refusal()) {
+            m_card->setRefusal(waitingText(run), failureText(run.refusal()->why));
+            return;
+        }
         if (!hasPair) {
             m_card->setMessage(comparison ? verdictOf(*comparison).headline : waitingText(run),
                                comparison ? Tr::tr("Choose another policy as B to compare it with.") : QString());
@@ -122,26 +163,35 @@ public:
         Verdict verdict = verdictOf(*comparison);
         if (!run.isComplete())
             verdict.headline = Tr::tr("So far: %1").arg(verdict.headline);
-        m_card->setVerdict(verdict, a, b, boundText(*comparison));
+        m_card->setVerdict(verdict, a, b,
+                           (periodTotalsText(comparison->study, a, b) + '\n' + boundText(*comparison)).trimmed());
         m_days = notableDays(a.days, b.days);
+        for (const auto& [button, help, day] : m_dayButtons)
+            button->setToolTip(plainToolTip((help + '\n' + periodDayText(comparison->study, m_days.*day)).trimmed()));
         m_choice = {{a.policy, b.policy}, {comparison->seed}};
     }
 
 private:
+    struct DayButton {
+        QPushButton* button;
+        QString help;
+        int NotableDays::*day;
+    };
+
     void addDayButton(const char* name, const QString& text, const QString& help, int NotableDays::*day)
     {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setToolTip(plainToolTip(help));
         m_card->addButton(button);
-        m_dayButtons.push_back(button);
+        m_dayButtons.push_back({button, help, day});
         connect(button, &QPushButton::clicked, this, [this, day] {
             m_workspace.showDay({m_choice.policies, {m_choice.id.seed, m_days.*day}});
         });
     }
 
     VerdictCard* m_card;
-    std::vector<QPushButton*> m_dayButtons;
+    std::vector<DayButton> m_dayButtons;
     NotableDays m_days;
     DayChoice m_choice;
 };
@@ -149,13 +199,13 @@ private:
 class TradeOffsPage : public StudyPage
 {
 public:
-    explicit TradeOffsPage(Workspace& workspace) : StudyPage(workspace), m_model(new FiguresModel(this))
+    explicit TradeOffsPage(Workspace& workspace)
+        : StudyPage(workspace), m_model(new FiguresModel(this)), m_hint(makeLabel())
     {
         QTableView* table = makeFiguresTable(m_model, Tr::tr("Figures by policy"));
         table->setObjectName("figures");
         QFrame* card = makeCard(Tr::tr("What is traded"));
-        columnOf(card)->addLayout(
-            besideOffer(makeLabel(Tr::tr("Point at a figure for its definition and its interval."), TextRole::Muted)));
+        columnOf(card)->addLayout(besideOffer(m_hint));
         card->layout()->addWidget(table);
         m_grid->addWidget(card, 0, 0);
     }
@@ -163,6 +213,9 @@ public:
     void showResults(const ComparisonRun& run, bool isStale) override
     {
         showOffer(run, isStale);
+        m_hint->setText(run.refusal() ? failureText(run.refusal()->why)
+                                      : Tr::tr("Point at a figure for its definition and its interval."));
+        setTextRole(m_hint, run.refusal() ? TextRole::Warning : TextRole::Muted);
         std::vector<FiguresModel::Column> columns;
         if (const Comparison* comparison = showCharts(run)) {
             for (const Tally& tally : comparison->tallies)
@@ -181,6 +234,7 @@ public:
 
 private:
     FiguresModel* m_model;
+    QLabel* m_hint;
 };
 
 class ChartsPage : public StudyPage
@@ -200,15 +254,55 @@ public:
 
     void showResults(const ComparisonRun& run, bool isStale) override
     {
-        const Comparison* comparison = showCharts(run);
+        showCharts(run);
         showOffer(run, isStale);
-        const Verdict verdict = comparison ? verdictOf(*comparison) : Verdict{.headline = waitingText(run)};
-        m_patients->setText(verdict.patients.isEmpty() ? verdict.headline : verdict.patients);
-        setTextRole(m_patients, verdict.losesTargets ? TextRole::Warning : TextRole::Strong);
+        showPatients(m_patients, run);
     }
 
 private:
     QLabel* m_patients;
+};
+
+class WeekdaysPage : public StudyPage
+{
+public:
+    explicit WeekdaysPage(Workspace& workspace)
+        : StudyPage(workspace), m_patients(makeLabel()), m_period(makeLabel()), m_table(makeLabel())
+    {
+        m_patients->setStyleSheet("font-weight: 600");
+        m_table->setObjectName("weekdays");
+        m_table->setTextFormat(Qt::RichText);
+        QFrame* card = makeCard();
+        columnOf(card)->addLayout(besideOffer(m_patients));
+        columnOf(card)->addWidget(m_period);
+        columnOf(card)->addWidget(m_table);
+        m_grid->addWidget(card, 0, 0, 1, 2);
+        addChart(weekdayCostChart, 1, 0);
+        addChart(weekdayTargetsChart, 1, 1);
+    }
+
+    void showResults(const ComparisonRun& run, bool isStale) override
+    {
+        const Comparison* comparison = showCharts(run);
+        showOffer(run, isStale);
+        showPatients(m_patients, run);
+        m_period->clear();
+        m_table->clear();
+        if (!comparison)
+            return;
+        const Tally& a = comparison->tallies.front();
+        const Tally& b = comparison->tallies[comparison->tallies.size() > 1 ? 1 : 0];
+        m_period->setText(periodTotalsText(comparison->study, a, b));
+        std::vector<QStringList> rows = weekdayBreakdown(comparison->study, a, b).rows;
+        if (!rows.empty() && &a != &b)
+            rows.front().front() = Tr::tr("%1 → %2").arg(policyShortName(a.policy), policyShortName(b.policy));
+        m_table->setText(rowsAsHtml(rows, 1));
+    }
+
+private:
+    QLabel* m_patients;
+    QLabel* m_period;
+    QLabel* m_table;
 };
 
 class SweepsPage : public StudyPage
@@ -244,9 +338,12 @@ public:
     /// Hindsight is no choice, and is slow under heavy load, so it runs only as A or B.
     [[nodiscard]] ComparisonRequest complete(ComparisonRequest request) const override
     {
-        const Study study = setupOf(m_workspace.study()).study;
-        request.setups = costSweep(study);
-        std::ranges::move(loadSweep(study), std::back_inserter(request.setups));
+        if (Study study = setupOf(m_workspace.study()).study; m_setups.empty() || study != m_swept) {
+            m_setups = costSweep(study);
+            std::ranges::move(loadSweep(study), std::back_inserter(m_setups));
+            m_swept = std::move(study);
+        }
+        request.setups = m_setups;
         if (std::ranges::count(m_workspace.dayChoice().policies, PolicyKind::Bound) == 0)
             std::erase(request.policies, PolicyKind::Bound);
         return request;
@@ -259,38 +356,31 @@ public:
         for (const Sweep& sweep : m_sweeps) {
             const auto belongs = [&](const auto& setup) { return setup.key.startsWith(sweep.prefix); };
             const std::span results = resultsOfSweep(all, sweep.prefix);
-            const bool isWhole = !results.empty() && results.back().comparison.days() == run.request().days &&
-                                 std::ssize(results) == std::ranges::count_if(run.request().setups, belongs);
+            const auto ended = std::ssize(results) + std::ranges::count_if(all.unplayed, belongs);
+            const bool isWhole = ended > 0 && ended == std::ranges::count_if(run.request().setups, belongs) &&
+                                 (results.empty() || results.back().comparison.days() == run.request().days);
             // Only B's saving, since the table beside it says only what B does to emergencies.
             ChartSpec spec = sweep.make(results, 2);
             if (results.empty())
-                spec.emptyText = waitingText(run);
+                spec.emptyText = isWhole ? Tr::tr("The theatre cannot keep up") : waitingText(run);
+            spec.caption = (spec.caption + '\n' + unplayedText(all, sweep.prefix)).trimmed();
             sweep.chart->setSpec(spec);
-            sweep.finding->setText(isWhole ? sweepText(results) : waitingText(run));
-            sweep.table->setText(tableOf(results));
+            sweep.finding->setText(isWhole ? wholeSweepText(all, sweep.prefix) : waitingText(run));
+            sweep.table->setText(tableOf(all, sweep.prefix));
         }
     }
 
 private:
-    static QString tableOf(std::span<const SetupResult> results)
+    static QString tableOf(const SetupResults& all, const QString& prefix)
     {
-        const auto cell = [](const QString& text, const char* side, const QColor& colour) {
-            return QString("<td align='%1' style='padding: 4px 3px; color: %2'>%3</td>")
-                .arg(side, colour.name(), text.toHtmlEscaped());
-        };
-        const Theme& theme = Theme::current();
-        QString rows = "<tr><td></td>" + cell(Tr::tr("Cheapest first"), "left", theme.muted) +
-                       cell(Tr::tr("Within target"), "right", theme.muted) +
-                       cell(Tr::tr("Mean wait"), "right", theme.muted) + "</tr>";
-        for (const SetupResult& setup : results) {
-            const std::vector<Tally>& tallies = setup.comparison.tallies;
+        const std::span played = resultsOfSweep(all, prefix);
+        return rowsAsHtml(sweepRows(all, prefix), 2, [&](int row, int column) {
+            if (row > std::ssize(played))
+                return column > 0;
+            const std::vector<Tally>& tallies = played[row - 1].comparison.tallies;
             const EmergencyChange change(tallies.front(), tallies[tallies.size() > 1 ? 1 : 0]);
-            rows += "<tr>" + cell(setup.name, "left", theme.text) +
-                    cell(rankingText(setup.comparison), "left", theme.text) +
-                    cell(change.inTargetText(), "right", change.losesTargets() ? theme.warning : theme.text) +
-                    cell(change.waitText(), "right", theme.text) + "</tr>";
-        }
-        return results.empty() ? QString() : "<table width='100%' cellspacing='0'>" + rows + "</table>";
+            return (column == 2 && change.losesTargets()) || (column == 4 && change.cancelsMore());
+        });
     }
 
     struct Sweep {
@@ -302,6 +392,9 @@ private:
     };
 
     std::array<Sweep, 2> m_sweeps{{{"cost-", costSweepChart}, {"load-", loadSweepChart}}};
+    // They are asked for at every refresh, and checking a year of lists takes time.
+    mutable Study m_swept;
+    mutable std::vector<Setup> m_setups;
 };
 
 } // namespace
@@ -326,6 +419,11 @@ ResultPage* makeChartsPage(Workspace& workspace)
     return new ChartsPage(workspace);
 }
 
+ResultPage* makeWeekdaysPage(Workspace& workspace)
+{
+    return new WeekdaysPage(workspace);
+}
+
 ResultPage* makeSweepsPage(Workspace& workspace)
 {
     return new SweepsPage(workspace);
@@ -333,6 +431,8 @@ ResultPage* makeSweepsPage(Workspace& workspace)
 
 QString waitingText(const ComparisonRun& run)
 {
+    if (run.refusal())
+        return run.statusText();
     if (run.isComplete())
         return Tr::tr("This study gives nothing to compare here.");
     return run.isRunning() || run.request().setups.empty() ? Tr::tr("Simulating…")

@@ -28,6 +28,8 @@ ResultPage* makeVerdictPage(Workspace& workspace);
 ResultPage* makeTradeOffsPage(Workspace& workspace);
 /// The other charts of that run.
 ResultPage* makeChartsPage(Workspace& workspace);
+/// That run by weekday, for a study whose days differ.
+ResultPage* makeWeekdaysPage(Workspace& workspace);
 ResultPage* makeSweepsPage(Workspace& workspace);
 
 /// What to show in place of results that have not come.

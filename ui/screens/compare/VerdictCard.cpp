@@ -107,7 +107,7 @@ void VerdictCard::setVerdict(const Verdict& verdict, const Tally& a, const Tally
     lines.removeAll(QString());
     setMessage(verdict.headline, lines.join('\n'));
     m_patients->setText(verdict.patients);
-    setTextRole(m_patients, verdict.losesTargets ? TextRole::Warning : TextRole::Strong);
+    setTextRole(m_patients, verdict.harmsPatients() ? TextRole::Warning : TextRole::Strong);
     m_bar->setSaving(savingOf(a.days, b.days));
     m_bar->setAccessibleName(verdict.days);
     m_bar->setToolTip(plainToolTip(verdict.days));
@@ -122,6 +122,13 @@ void VerdictCard::setMessage(const QString& headline, const QString& details)
     m_bar->setSaving({});
     m_bar->setAccessibleName({});
     m_bar->setToolTip({});
+}
+
+void VerdictCard::setRefusal(const QString& headline, const QString& cause)
+{
+    setMessage(headline);
+    m_patients->setText(cause);
+    setTextRole(m_patients, TextRole::Warning);
 }
 
 void VerdictCard::setCases(const QString& text, bool isWarning)

@@ -23,6 +23,8 @@ public:
     void setVerdict(const Verdict& verdict, const Tally& a, const Tally& b, const QString& more);
     /// Shows only a headline, while there is no verdict.
     void setMessage(const QString& headline, const QString& details = {});
+    /// The same for a set-up that has no figures.
+    void setRefusal(const QString& headline, const QString& cause);
 
     /// Says who is operated on, until the next verdict.
     void setCases(const QString& text, bool isWarning);

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QGridLayout;
 class QLabel;
 class QPushButton;
 
@@ -14,6 +15,7 @@ namespace opday
 {
 
 class ChartView;
+class ClockSpinBox;
 class FiguresModel;
 class VerdictCard;
 
@@ -28,6 +30,9 @@ public:
     [[nodiscard]] ComparisonRequest complete(ComparisonRequest request) const override;
     void showResults(const ComparisonRun& run, bool isStale) override;
 
+    /// The key of the set-up that is held against the baseline, or empty.
+    [[nodiscard]] QString shownKey() const;
+
 signals:
     void requestChanged();
     /// It needs showResults() again.
@@ -35,14 +40,24 @@ signals:
 
 private:
     QWidget* buildChoices();
+    QGridLayout* buildVariants();
+    [[nodiscard]] VariantOptions options() const;
+    [[nodiscard]] std::vector<Setup> makeSetups() const;
+    /// Its request has changed.
+    void askAgain();
     void followWorkspace();
     void listSetups(const SetupResults& results);
+    void showVerdict(const ComparisonRun& run, const SetupResult& shown);
+    void showFigures(const SetupResults& results, const SetupResult* shown);
     void applyVariant();
 
     Workspace& m_workspace;
     std::optional<Study> m_baseline; ///< Until one is kept, the open study is the baseline.
     std::map<Variant, QCheckBox*> m_variants;
-    QString m_picked; ///< The key of the set-up that the user has asked to see.
+    mutable std::vector<Setup> m_setups; ///< Made when first asked for, as that takes time for a year of lists.
+    QString m_picked;                    ///< The key of the set-up that the user has asked to see.
+    ClockSpinBox* m_until;
+    QComboBox* m_movesBy;
     QComboBox* m_policy;
     QPushButton* m_keep;
     QLabel* m_baselineText;

@@ -254,6 +254,7 @@ void RunPanel::followRuns()
 {
     const PolicyKind policy = m_session.workspace().dayChoice().policies.at(m_side);
     const Study& study = m_session.workspace().study();
+    offerBound(m_policy, m_session.workspace().offersBound());
     m_policy->removeItem(kAsItHappened);
     if (m_side == 0 && study.live && isFinished(study))
         m_policy->addItem(Tr::tr("As it happened"));
