@@ -37,7 +37,7 @@ QJsonObject toJson(const DaySetup& setup, const Alternative& alternative)
     QJsonArray slips;
     for (const Alternative::Slip& slip : alternative.slips)
         slips += QJsonObject{{"id", text(setup.idOf(slip.caseNumber))}, {"minutes", slip.minutes}};
-    return {{"action", waits ? "wait" : "start"},
+    QJsonObject json{{"action", waits ? "wait" : "start"},
             {"room", waits ? QJsonValue() : room},
             {"likely_room", room},
             {"likely_start", alternative.likelyStart},
@@ -48,6 +48,36 @@ QJsonObject toJson(const DaySetup& setup, const Alternative& alternative)
             {"overtime", alternative.overtime},
             {"extra_overtime", alternative.extraOvertime},
             {"slips", slips}};
+    if (setup.study.cancellations) {
+        QJsonArray risks;
+        for (const Alternative::Risk& risk : alternative.risks)
+            risks += QJsonObject{{"id", text(setup.idOf(risk.caseNumber))}, {"without", risk.without}, {"with", risk.with}};
+        json["cancelled"] = alternative.cancelled;
+        json["risks"] = risks;
+    }
+    return json;
+}
+
+void addListChanges(const Outlook& outlook, QJsonObject& json)
+{
+    const DaySetup& setup = *outlook.setup;
+    QJsonArray moves;
+    for (const MoveAdvice& move : outlook.moves) {
+        moves += QJsonObject{{"id", text(setup.idOf(move.caseNumber))},
+                             {"from", text(setup.study.rooms[move.from].id)},
+                             {"to", text(setup.study.rooms[move.to].id)},
+                             {"own_room_free", move.ownRoomFree}};
+    }
+    if (setup.study.moves)
+        json["moves"] = moves;
+    QJsonArray chances;
+    for (const int number : byCancelChance(outlook)) {
+        chances += QJsonObject{{"id", text(setup.idOf(number))},
+                               {"room", text(setup.study.rooms[setup.study.electives[number].room].id)},
+                               {"chance", outlook.cancelChances[number]}};
+    }
+    if (setup.study.cancellations)
+        json["cancellations"] = chances;
 }
 
 QJsonObject toJson(const Outlook& outlook)
@@ -71,10 +101,12 @@ QJsonObject toJson(const Outlook& outlook)
             finishes +=
                 QJsonObject{{"room", text(setup.study.rooms[room].id)}, {"p10", range->first}, {"p90", range->second}};
     }
-    return {{"now", outlook.forecast.now},
+    QJsonObject json{{"now", outlook.forecast.now},
             {"policy", policyKeyText(outlook.policy)},
             {"advice", advice},
             {"finishes", finishes}};
+    addListChanges(outlook, json);
+    return json;
 }
 
 void printAdvice(const Outlook& outlook, const EmergencyAdvice& advice)
@@ -97,7 +129,29 @@ void printAdvice(const Outlook& outlook, const EmergencyAdvice& advice)
              Tr::tr("%1 ± %2").arg(numberText(alternative.option.figure, 1), numberText(alternative.option.ci95, 1))});
     }
     printTable(rows, 3);
+    for (const Alternative& alternative : advice.alternatives) {
+        if (const QString risks = risksText(setup, alternative); !risks.isEmpty())
+            print(alternativeName(setup, number, alternative) + ". " + Tr::tr("Risk of cancellation: %1").arg(risks));
+    }
     print();
+}
+
+void printListChanges(const Outlook& outlook)
+{
+    const DaySetup& setup = *outlook.setup;
+    for (const MoveAdvice& move : outlook.moves) {
+        print(moveName(setup, move) + ". " + moveReason(outlook, move));
+        print();
+    }
+    std::vector<QStringList> rows{{Tr::tr("Case"), Tr::tr("Room"), Tr::tr("Chance of being cancelled")}};
+    for (const int number : byCancelChance(outlook)) {
+        rows.push_back({text(setup.idOf(number)), text(setup.study.rooms[setup.study.electives[number].room].id),
+                        chanceText(outlook.cancelChances[number])});
+    }
+    if (rows.size() > 1) {
+        printTable(rows, 2);
+        print();
+    }
 }
 
 void printOutlook(const Outlook& outlook)
@@ -107,11 +161,14 @@ void printOutlook(const Outlook& outlook)
     print(Tr::tr("Advice at %1, by “%2”.")
               .arg(wallClockText(clock, outlook.forecast.now), policyShortName(outlook.policy)));
     print((planningAidNotice() + ' ' + clockChangeNotice(clock)).trimmed());
+    if (const QString weekday = weekdayNotice(*setup.whole); !weekday.isEmpty())
+        print(weekday);
     print();
     if (outlook.advice.empty())
         print(Tr::tr("No emergency is waiting."));
     for (const EmergencyAdvice& advice : outlook.advice)
         printAdvice(outlook, advice);
+    printListChanges(outlook);
 
     std::vector<QStringList> rows{{Tr::tr("Room"), Tr::tr("Finish, 80 % range")}};
     for (std::size_t room = 0; room < outlook.finishes.size(); ++room) {

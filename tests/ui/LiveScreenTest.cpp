@@ -163,6 +163,43 @@ class LiveScreenTest : public QObject
 private slots:
     void initTestCase() { setUpApplication(); }
 
+    void suggestsAMoveAndWarnsOfACancellation()
+    {
+        LiveWindow window;
+        window.edit([](Study& study) {
+            study.electives[0].mean = 100;
+            study.electives[2].mean = 20;
+            study.live = LiveDay{.now = 510, .cases = {{"A", 0, 480}, {"C", 1, 480, 500}}};
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(!window.gantt()->chart().rows.empty(), kPatience);
+        QVERIFY(!window.findChild<QWidget*>("cancelChances"));
+        window.edit([](Study& study) { study.cancellations.emplace(); });
+        QTRY_COMPARE_WITH_TIMEOUT(window.label("cancelChance B"), "100 %", kPatience);
+
+        window.edit([](Study& study) { study.moves = Moves{.by = Moves::By::Specialty}; });
+        QTRY_COMPARE_WITH_TIMEOUT(window.label("advice B"), "Move B to Night", kPatience);
+        QCOMPARE(unnamedControls(&window), QStringList());
+        window.click("move B");
+        QVERIFY((window.live().cases.back() == LiveCase{"B", 1, 510}));
+    }
+
+    void theBoardKnowsSurgeonsAndHours()
+    {
+        LiveWindow window;
+        window.edit([](Study& study) {
+            study.electives[1].surgeon = study.electives[2].surgeon = "S1";
+            study.live = LiveDay{.now = 510, .cases = {{"A", 0, 480, 510}, {"C", 1, 480}}};
+        });
+        QTRY_COMPARE_WITH_TIMEOUT(window.label("inRoom0"), "Waits for the surgeon, who is in Night", kPatience);
+        window.edit([](Study& study) {
+            study.rooms[0].periods = {{700, 800}};
+            study.live->now = 650;
+        });
+        QCOMPARE(window.label("inRoom0"), "Opens at 11:40");
+        window.edit([](Study& study) { study.rooms[0] = {.id = "Day", .weekdays = 0b10}; });
+        QCOMPARE(window.label("inRoom0"), "No staff today");
+    }
+
     void recordsADayAdvisesAndReplays()
     {
         LiveWindow window;

@@ -1,5 +1,6 @@
 #include "engine/analysis/live/Advice.h"
 
+#include "engine/analysis/live/Forecast.h"
 #include "engine/analysis/live/LiveFacts.h"
 #include "engine/analysis/live/RestOfDay.h"
 #include "engine/model/Cancel.h"
@@ -18,6 +19,7 @@ using Reason = EmergencyAdvice::Reason;
 using Stage = CaseStatus::Stage;
 
 constexpr double kLeastSlip = 5;
+constexpr double kLeastRisk = 0.05;
 
 double percentile(std::vector<double> values, double share)
 {
@@ -30,13 +32,14 @@ double percentile(std::vector<double> values, double share)
 struct Sample {
     std::vector<double> costs;
     std::vector<double> charges;               ///< For missed targets.
-    std::vector<int> misses;                   ///< By case: the futures in which it starts after its due time.
-    std::vector<double> meanStarts;            ///< By case.
+    Misses misses;
+    std::vector<double> meanStarts;            ///< By case. For one that is cancelled, the time of that counts.
+    std::vector<double> cancelChances;         ///< By case.
     std::vector<std::vector<double>> starts;   ///< By room: when the emergency in question starts there.
     std::vector<std::vector<double>> finishes; ///< By room.
     double overtime = 0;
-    double missed = 0;
-    double charge = 0;
+    /// By elective and room: in how many futures it moves there, and in how many it does so at once.
+    std::map<std::pair<int, int>, std::pair<int, int>> moves;
 };
 
 class Adviser
@@ -55,7 +58,7 @@ public:
             outlook.advice = adviseQueue();
             advised = sample(-1, m_starts, m_facts.queue);
         } while (m_aim == Aim::Targets && findsHoldTooRisky(outlook.advice, advised));
-        outlook.forecast = forecast(outlook.advice, advised);
+        drawForecast(outlook, advised);
         // The words and the picture must name the same time.
         for (EmergencyAdvice& advice : outlook.advice)
             advice.alternatives.front().likelyStart = outlook.forecast.cases[advice.caseNumber].start;
@@ -97,9 +100,11 @@ private:
             waiting.withinTarget = chanceOf(advised, entry.caseNumber);
             if (entry.reason == Reason::NoRoom)
                 continue;
-            noteChance(waiting.option, entry.caseNumber, advised);
-            if (entry.reason == Reason::Cheapest &&
-                !hasEnoughChance(advised.misses[waiting.option.concerns], kFutures)) {
+            Option judged = waiting.option;
+            m_rest.judge(entry.caseNumber, m_starts, advised.misses, advised.misses, judged);
+            waiting.option.concerns = judged.concerns;
+            waiting.option.withinTarget = judged.withinTarget;
+            if (entry.reason == Reason::Cheapest && judged.ruledOutBy == Limit::Chance) {
                 m_tooRisky.emplace(entry.caseNumber, waiting);
                 return true;
             }
@@ -107,55 +112,63 @@ private:
         return false;
     }
 
-    static double chanceOf(const Sample& played, int caseNumber)
+    [[nodiscard]] double chanceOf(const Sample& played, int caseNumber) const
     {
-        return static_cast<double>(kFutures - played.misses[caseNumber]) / kFutures;
+        const auto position = std::ranges::find(m_facts.queue, caseNumber) - m_facts.queue.begin();
+        return static_cast<double>(kFutures - played.misses.ofQueue[position]) / kFutures;
     }
 
-    /// Fills in whose chance of meeting the target is least, of the emergency and those that would wait behind it.
-    void noteChance(Option& option, int caseNumber, const Sample& played) const
+    /// What `safe` makes of an alternative. A limit counts only where waiting is a choice, and then gives the reason.
+    void judge(EmergencyAdvice& advice, Alternative& alternative, const Sample& played, const Sample& usual) const
     {
-        option.concerns = caseNumber;
-        for (auto other = std::ranges::find(m_facts.queue, caseNumber) + 1; other != m_facts.queue.end(); ++other) {
-            if (option.action == kWait && m_rest.holdsUp(caseNumber, *other) &&
-                played.misses[*other] > played.misses[option.concerns])
-                option.concerns = *other;
+        Option& option = alternative.option;
+        m_rest.judge(advice.caseNumber, m_starts, played.misses, usual.misses, option);
+        if (option.action != kWait || advice.reason != Reason::Cheapest) {
+            option.ruledOutBy = Limit::None;
+            return;
         }
-        option.withinTarget = chanceOf(played, option.concerns);
-    }
-
-    /// Returns the reason that goes with the limit, if one rules out the wait.
-    Reason applyLimits(Alternative& waiting, int caseNumber, const Sample& played) const
-    {
-        Limit limit = m_rest.limitOnHolding(caseNumber, m_starts);
-        if (limit == Limit::None && !hasEnoughChance(played.misses[waiting.option.concerns], kFutures)) {
-            limit = Limit::Chance;
-        } else if (limit == Limit::None && m_tooRisky.contains(caseNumber)) {
-            limit = Limit::Chance;
-            waiting = m_tooRisky.at(caseNumber);
+        if (option.ruledOutBy == Limit::None && m_tooRisky.contains(advice.caseNumber)) {
+            alternative = m_tooRisky.at(advice.caseNumber);
+            option.ruledOutBy = Limit::Chance;
         }
-        waiting.option.ruledOutBy = limit;
         constexpr std::array reasons{Reason::Cheapest, Reason::Due, Reason::Harmless, Reason::TooRisky};
-        return reasons.at(static_cast<std::size_t>(limit));
+        advice.reason = reasons.at(static_cast<std::size_t>(option.ruledOutBy));
+    }
+
+    void countListChanges(const Schedule& schedule, Sample& sample) const
+    {
+        for (int number = 0; number < m_setup.theatre.electiveCount(); ++number) {
+            const Placement& placed = schedule[number];
+            if (placed.room < 0) {
+                ++sample.cancelChances[number];
+            } else if (placed.room != m_facts.cases[number].room) {
+                auto& [ever, atOnce] = sample.moves[{number, placed.room}];
+                ++ever;
+                atOnce += placed.start <= m_facts.now + kTolerance ? 1 : 0;
+            }
+        }
     }
 
     [[nodiscard]] Sample sample(int emergency, std::span<const Start> starts, std::span<const int> held,
                                 int leftOut = -1) const
     {
         const std::size_t rooms = m_setup.study.rooms.size();
-        Sample result{.misses = std::vector<int>(m_facts.cases.size()),
+        Sample result{.misses = {.ofQueue = std::vector<int>(m_facts.queue.size())},
                       .meanStarts = std::vector<double>(m_facts.cases.size()),
+                      .cancelChances = std::vector<double>(m_facts.cases.size()),
                       .starts = std::vector<std::vector<double>>(rooms),
                       .finishes = std::vector<std::vector<double>>(rooms)};
         for (int draw = 0; draw < kFutures; ++draw) {
             throwIfStopped(m_stop);
             const Continuation played = m_rest.playHolding(draw, starts, held, leftOut);
-            result.costs.push_back(played.cost.total());
+            result.costs.push_back(played.cost.total() + played.handedOn);
             result.charges.push_back(played.charge);
-            result.missed += static_cast<double>(played.missed) / kFutures;
-            result.charge += played.charge / kFutures;
-            for (const int waiting : m_facts.queue)
-                result.misses[waiting] += played.schedule[waiting].start > m_setup.dueAt(waiting) + kTolerance ? 1 : 0;
+            result.misses.count += played.missed;
+            result.misses.charges += played.charge;
+            for (std::size_t position = 0; const int waiting : m_facts.queue)
+                result.misses.ofQueue[position++] +=
+                    played.schedule[waiting].start > m_setup.dueAt(waiting) + kTolerance ? 1 : 0;
+            countListChanges(played.schedule, result);
             result.overtime += played.cost.minutes.overtime / kFutures;
             for (std::size_t number = 0; number < played.schedule.size(); ++number)
                 result.meanStarts[number] += played.schedule[number].start / kFutures;
@@ -164,6 +177,8 @@ private:
             if (emergency >= 0)
                 result.starts[played.schedule[emergency].room].push_back(played.schedule[emergency].start);
         }
+        for (double& chance : result.cancelChances)
+            chance /= kFutures;
         return result;
     }
 
@@ -200,24 +215,6 @@ private:
         return actions;
     }
 
-    /// After the cases that have started there.
-    [[nodiscard]] double expectedFree(int room) const
-    {
-        double free = m_facts.now;
-        for (int number = 0; number < std::ssize(m_facts.cases); ++number) {
-            const CaseStatus& status = m_facts.cases[number];
-            if (status.hasStarted() && status.room == room)
-                free = std::max(free, expectedEnd(number) + m_setup.theatre.rooms()[room].turnover);
-        }
-        return free;
-    }
-
-    [[nodiscard]] double expectedEnd(int caseNumber) const
-    {
-        const CaseStatus& status = m_facts.cases[caseNumber];
-        return status.stage == Stage::Done ? status.end : status.start + m_rest.expectedDuration(caseNumber);
-    }
-
     [[nodiscard]] Alternative summarise(int caseNumber, int action, const Sample& with, const Sample& without) const
     {
         Moments cost;
@@ -228,17 +225,17 @@ private:
         Alternative result{.option = {action, cost.mean(), cost.ci95()},
                            .withinTarget = chanceOf(with, caseNumber),
                            .likelyRoom = likelyRoom,
-                           .likelyStart = std::max(percentile(*likely, 0.5), expectedFree(likelyRoom)),
+                           .likelyStart = m_rest.earliestStart(caseNumber, likelyRoom, std::max(percentile(*likely, 0.5), m_forecast.freeAt(likelyRoom))),
                            .overtime = with.overtime,
                            .extraOvertime = with.overtime - without.overtime};
-        if (m_aim == Aim::Targets) {
-            result.option.missed = with.missed;
-            noteChance(result.option, caseNumber, with);
-        }
         for (int number = 0; number < m_setup.theatre.electiveCount(); ++number) {
             if (const double slip = with.meanStarts[number] - without.meanStarts[number]; slip >= kLeastSlip)
                 result.slips.push_back({number, slip});
+            if (with.cancelChances[number] - without.cancelChances[number] >= kLeastRisk - kTolerance)
+                result.risks.push_back({number, without.cancelChances[number], with.cancelChances[number]});
+            result.cancelled += with.cancelChances[number];
         }
+        std::ranges::stable_sort(result.risks, {}, [](const Alternative::Risk& risk) { return risk.without - risk.with; });
         std::ranges::stable_sort(result.slips, std::greater(), &Alternative::Slip::minutes);
         return result;
     }
@@ -256,9 +253,7 @@ private:
             else if (advice.reason != Reason::NoRoom)
                 held.push_back(caseNumber);
             const Sample& with = samples.emplace_back(sample(caseNumber, starts, held));
-            Alternative& latest = advice.alternatives.emplace_back(summarise(caseNumber, action, with, without));
-            if (m_aim == Aim::Targets && action == kWait && advice.reason == Reason::Cheapest)
-                advice.reason = applyLimits(latest, caseNumber, with);
+            advice.alternatives.push_back(summarise(caseNumber, action, with, without));
         }
         rank(advice, samples);
         return advice;
@@ -273,12 +268,13 @@ private:
         const Sample& usual = samples[found == advice.alternatives.end() ? 0 : found - advice.alternatives.begin()];
         const auto scoreOf = [&](const Sample& played, int draw) {
             return played.costs[draw] +
-                   withSurcharge(played.charges[draw], usual.charges[draw], played.charge > usual.charge);
+                   withSurcharge(played.charges[draw], usual.charges[draw], played.misses.charges > usual.misses.charges);
         };
         std::size_t best = 0;
         for (std::size_t index = 0; index < samples.size(); ++index) {
-            Option& option = advice.alternatives[index].option;
-            option.charge = withSurcharge(samples[index].charge, usual.charge, samples[index].charge > usual.charge);
+            if (m_aim == Aim::Targets)
+                judge(advice, advice.alternatives[index], samples[index], usual);
+            const Option& option = advice.alternatives[index].option;
             if (option.ruledOutBy == Limit::None &&
                 option.score() < advice.alternatives[best].option.score() - kTolerance)
                 best = index;
@@ -296,62 +292,47 @@ private:
         });
     }
 
-    /// By the usual delay, in each room whose list has not begun.
-    void delayFirstStarts(Snapshot& picture) const
+    /// What happens in most futures is drawn, and a move that they make at once is advised.
+    void drawForecast(Outlook& outlook, const Sample& advised) const
     {
-        const Study& study = m_setup.study;
-        if (!study.firstStart)
-            return;
-        std::vector<std::vector<int>> lists = study.roomLists();
-        for (int number = 0; number < std::ssize(study.electives); ++number) {
-            if (const CaseStatus& status = m_facts.cases[number]; status.hasStarted()) {
-                lists[status.room].clear();
-                lists[study.electives[number].room].clear();
+        std::vector<Forecast::Expected> expected;
+        for (int number = 0; number < std::ssize(m_facts.cases); ++number) {
+            const CaseStatus& status = m_facts.cases[number];
+            // It stays on the chart until it is cancelled, but in nobody's way.
+            const bool isLikelyCancelled = advised.cancelChances[number] > 0.5;
+            expected.push_back({status.room, status.start, isLikelyCancelled ? kNever : advised.meanStarts[number]});
+        }
+        for (const EmergencyAdvice& entry : outlook.advice) {
+            const Alternative& chosen = entry.alternatives.front();
+            expected[entry.caseNumber] = {chosen.likelyRoom, chosen.likelyStart,
+                                          entry.action() == kWait ? chosen.likelyStart : -kNever};
+        }
+        for (const auto& [move, futures] : advised.moves) {
+            const auto [number, room] = move;
+            if (2 * futures.second > kFutures) {
+                expected[number] = {room, m_facts.now, -kNever};
+                outlook.moves.push_back({number, m_facts.cases[number].room, room});
+            } else if (2 * futures.first > kFutures) {
+                expected[number] = {room, advised.meanStarts[number], advised.meanStarts[number]};
             }
         }
-        for (const std::vector<int>& list : lists) {
-            if (!list.empty())
-                picture.cases[list.front()].start += study.firstStart->mean;
+        outlook.forecast = m_forecast.picture(expected);
+        for (MoveAdvice& move : outlook.moves) {
+            move.ownRoomFree = m_facts.now;
+            for (const CaseStatus& status : outlook.forecast.cases) {
+                if (status.room == move.from && status.start <= m_facts.now + kTolerance)
+                    move.ownRoomFree = std::max(move.ownRoomFree, status.end + m_setup.study.turnoverOf(move.from));
+            }
         }
-    }
-
-    /// One picture without overlaps: each room's cases in their expected order, with their expected durations.
-    [[nodiscard]] Snapshot forecast(const std::vector<EmergencyAdvice>& advice, const Sample& advised) const
-    {
-        Snapshot result = m_facts;
-        std::vector<double> expectedStarts = advised.meanStarts;
-        for (const EmergencyAdvice& entry : advice) {
-            const Alternative& chosen = entry.alternatives.front();
-            result.cases[entry.caseNumber] = {Stage::Waiting, chosen.likelyRoom, chosen.likelyStart};
-            expectedStarts[entry.caseNumber] = entry.action() == kWait ? chosen.likelyStart : -kNever;
-        }
-        std::vector<double> freeAt(m_setup.study.rooms.size());
-        for (int room = 0; room < std::ssize(freeAt); ++room)
-            freeAt[room] = expectedFree(room);
-        delayFirstStarts(result);
-        std::vector<int> toCome;
-        for (int number = 0; number < std::ssize(result.cases); ++number) {
-            if (result.cases[number].hasStarted())
-                result.cases[number].end = expectedEnd(number);
-            else
-                toCome.push_back(number);
-        }
-        std::ranges::stable_sort(toCome, {}, [&](int number) { return expectedStarts[number]; });
-        for (const int number : toCome) {
-            CaseStatus& status = result.cases[number];
-            const Theatre::Room& room = m_setup.theatre.rooms()[status.room];
-            status.start =
-                std::max({status.start, freeAt[status.room], status.stage == Stage::Planned ? room.opens : 0});
-            status.end = status.start + m_rest.expectedDuration(number);
-            freeAt[status.room] = status.end + room.turnover;
-        }
-        return result;
+        if (m_setup.study.cancellations)
+            outlook.cancelChances = advised.cancelChances;
     }
 
     const DaySetup& m_setup;
     const Aim m_aim;
     const Snapshot m_facts;
     const RestOfDay m_rest;
+    const Forecast m_forecast{m_setup, m_facts, m_rest};
     const std::stop_token& m_stop;
     std::vector<Start> m_starts;           ///< Advised so far.
     std::vector<int> m_held;               ///< Advised to wait although a room is free.

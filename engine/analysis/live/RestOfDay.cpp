@@ -5,6 +5,7 @@
 #include "engine/simulation/Simulation.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace opday
@@ -18,41 +19,56 @@ using Stage = CaseStatus::Stage;
 /// The SD of the time that a team says it still needs, as a share of that time. A chosen figure.
 constexpr double kEstimateSpread = 0.35;
 
-std::vector<int> electivesToCome(const Snapshot& facts)
+/// An elective that has started still tells in which rooms its surgeon works, and which specialties its room has.
+std::vector<int> electivesToList(const DaySetup& setup, const Snapshot& facts)
 {
-    std::vector<int> numbers;
-    for (int number = 0; number < std::ssize(facts.cases); ++number) {
-        if (facts.cases[number].stage == Stage::Planned)
-            numbers.push_back(number);
-    }
+    const std::vector<Elective>& electives = setup.study.electives;
+    std::vector<int> numbers(electives.size());
+    std::iota(numbers.begin(), numbers.end(), 0);
+    const auto started = std::ranges::stable_partition(numbers, [&](int at) { return !facts.cases[at].hasStarted(); });
+    if (setup.theatre.hasPlainRooms() && std::ranges::all_of(electives, &std::string::empty, &Elective::surgeon))
+        numbers.erase(started.begin(), started.end());
     return numbers;
 }
 
-Study withOnly(Study study, const std::vector<int>& electives)
+/// Those that have started go to the head of their lists, whatever the order in which they did.
+Study withOnly(Study study, const std::vector<int>& electives, const Snapshot& facts)
 {
     const std::vector<Elective> all = std::exchange(study.electives, {});
-    for (const int number : electives)
-        study.electives.push_back(all[number]);
+    for (const int number : electives) {
+        Elective& elective = study.electives.emplace_back(all[number]);
+        if (!facts.cases[number].hasStarted())
+            continue;
+        elective.start = -1;
+        // Even without a rule for moves, a surgeon who has gone to another room is missed in their own.
+        if (!study.moves && !elective.surgeon.empty())
+            elective.room = facts.cases[number].room;
+    }
     return study;
 }
 
-/// A clinician's word goes before the rooms' rules. If none of them is on night duty, it may start after closing.
-std::vector<double> lastStartsIn(const Theatre& theatre, const std::vector<int>& rooms)
+Study withEveryRoomOpenToAll(Study study)
 {
-    const bool allClose = std::ranges::all_of(rooms, [&](int room) { return theatre.rooms()[room].closes != kNever; });
-    std::vector<double> lastStarts(theatre.roomCount(), -kNever);
-    for (const int room : rooms)
-        lastStarts[room] = allClose ? kNever : theatre.rooms()[room].closes;
-    return lastStarts;
+    for (Room& room : study.rooms)
+        room.takesEmergencies = true;
+    for (UrgencyClass& urgency : study.emergencies.classes)
+        urgency.rooms.clear();
+    return study;
 }
 
 } // namespace
 
 RestOfDay::RestOfDay(const DaySetup& setup, const Snapshot& facts, RandomStream random, Aim aim)
-    : m_facts(facts), m_random(random), m_aim(aim), m_caseNumbers(electivesToCome(facts)),
-      m_theatre(withOnly(setup.study, m_caseNumbers)), m_state(stateAtDawn(m_theatre))
+    : m_facts(facts), m_random(random), m_aim(aim), m_listed(electivesToList(setup, facts)),
+      m_theatre(liveTheatre(withOnly(setup.study, m_listed, facts), *setup.whole)), m_state(stateAtDawn(m_theatre))
 {
     m_state.now = facts.now;
+    m_state.cost.changes = facts.cost.changes;
+    for (int slot = 0; slot < std::ssize(m_listed); ++slot) {
+        const bool hasStarted = facts.cases[m_listed[slot]].hasStarted();
+        m_caseNumbers.push_back(hasStarted ? -1 : m_listed[slot]);
+        m_state.rooms[m_theatre.elective(slot).room].nextElective += hasStarted ? 1 : 0;
+    }
     for (int number = 0; number < std::ssize(facts.cases); ++number) {
         const CaseStatus& status = facts.cases[number];
         if (status.stage == Stage::Running || status.stage == Stage::Waiting)
@@ -67,6 +83,9 @@ RestOfDay::RestOfDay(const DaySetup& setup, const Snapshot& facts, RandomStream 
     }
     setUpRooms(setup);
     m_state.arrivals = static_cast<int>(m_caseNumbers.size()) - m_theatre.electiveCount();
+    const MissCharges charges(m_theatre, aim);
+    for (int urgency = -1; urgency < std::ssize(m_theatre.urgencies()) + std::ssize(m_urgencies); ++urgency)
+        m_missCharges.push_back(charges.of(urgency));
 }
 
 void RestOfDay::addOpenCase(const DaySetup& setup, int caseNumber)
@@ -82,7 +101,7 @@ void RestOfDay::addOpenCase(const DaySetup& setup, int caseNumber)
         if (emergency->mean)
             kind.duration = Lognormal(*emergency->mean, *emergency->mean * usual.sdOf(urgency) / usual.meanOf(urgency));
         if (!emergency->rooms.empty())
-            kind.lastStarts = lastStartsIn(m_theatre, emergency->rooms);
+            limitToRooms(setup, urgency, emergency->rooms, kind);
         if (!emergency->rooms.empty() || kind.duration.mean() != usual.meanOf(urgency))
             m_special.insert(caseNumber);
     }
@@ -96,8 +115,33 @@ void RestOfDay::addOpenCase(const DaySetup& setup, int caseNumber)
     m_caseNumbers.push_back(caseNumber);
 }
 
+/// A clinician's word goes before the rooms' rules. If none of them is on night duty, it may start after closing, unless
+/// it can wait for the next day.
+void RestOfDay::limitToRooms(const DaySetup& setup, int urgency, const std::vector<int>& rooms,
+                             Theatre::Kind& kind) const
+{
+    const bool allClose =
+        std::ranges::all_of(rooms, [&](int room) { return m_theatre.rooms()[room].closes != kNever; });
+    std::ranges::fill(kind.lastStarts, -kNever);
+    for (const int room : rooms)
+        kind.lastStarts[room] = allClose || m_theatre.carriesOver() ? kNever : m_theatre.rooms()[room].closes;
+
+    if (m_theatre.carriesOver()) {
+        kind.windows = liveTheatre(withEveryRoomOpenToAll(setup.study), *setup.whole).kind(urgency).windows;
+    } else if (m_theatre.hasTimetable()) {
+        kind.windows.resize(m_theatre.roomCount());
+        for (const int room : rooms) {
+            TimeSpans hours = m_theatre.staffedHours(room);
+            if (allClose)
+                hours.push_back({hours.empty() ? m_theatre.rooms()[room].opens : hours.back().to, kNever});
+            kind.windows[room] = merged(std::move(hours));
+        }
+    }
+}
+
 void RestOfDay::setUpRooms(const DaySetup& setup)
 {
+    Schedule done;
     for (int number = 0; number < setup.day.caseCount(); ++number) {
         const CaseStatus& status = m_facts.cases[number];
         if (status.hasStarted() && setup.theatre.isElective(number)) {
@@ -106,17 +150,20 @@ void RestOfDay::setUpRooms(const DaySetup& setup)
         }
         if (status.stage == Stage::Done) {
             m_state.rooms[status.room].lastEnd = std::max(m_state.rooms[status.room].lastEnd, status.end);
+            done.push_back({status.room, status.start, status.end});
         } else if (status.stage == Stage::Running) {
             RoomState& room = m_state.rooms[status.room];
             room.phase = Phase::Running;
             room.caseNumber = slotOf(number);
             room.startedAt = status.start;
             room.urgency = m_urgencies.at(number);
+            room.surgeon = surgeonOf(number, status.room);
         }
     }
+    const std::vector<double> overtime = overtimeByRoom(m_theatre, done, kNever);
     for (int index = 0; RoomState & room : m_state.rooms) {
-        const Theatre::Room& rules = m_theatre.rooms()[index++];
-        m_state.cost.charge(&Split::overtime, room.lastEnd, rules.closes, rules.overtimeWeight);
+        const Theatre::Room& rules = m_theatre.rooms()[index];
+        m_state.cost.charge(&Split::overtime, overtime[index++], 0, rules.overtimeWeight);
         if (room.phase == Phase::Running)
             continue;
         // A room that has been used is open, whatever its hours.
@@ -147,7 +194,12 @@ const Theatre::Kind& RestOfDay::kindOf(int caseNumber) const
 State RestOfDay::stateFor(int caseNumber, std::span<const Start> starts) const
 {
     State state = m_state;
-    state.queue = {*std::ranges::find(m_state.queue, slotOf(caseNumber), &WaitingEmergency::caseNumber)};
+    state.queue.clear();
+    for (std::size_t position = 0; position < m_facts.queue.size(); ++position) {
+        const int other = m_facts.queue[position];
+        if (other == caseNumber || (!state.queue.empty() && holdsUp(caseNumber, other)))
+            state.queue.push_back(m_state.queue[position]);
+    }
     for (const Start& start : starts)
         state.rooms[start.room].phase = Phase::Running;
     return state;
@@ -165,9 +217,16 @@ int RestOfDay::usualRoom(int caseNumber, std::span<const Start> starts) const
     return opday::usualRoom(m_theatre, stateFor(caseNumber, starts));
 }
 
-Limit RestOfDay::limitOnHolding(int caseNumber, std::span<const Start> starts) const
+void RestOfDay::judge(int caseNumber, std::span<const Start> starts, const Misses& misses, const Misses& usual,
+                      Option& option) const
 {
-    return opday::limitOnHolding(m_theatre, stateFor(caseNumber, starts));
+    const State state = stateFor(caseNumber, starts);
+    Misses own{misses.count, misses.charges};
+    for (const WaitingEmergency& waiting : state.queue)
+        own.ofQueue.push_back(misses.ofQueue[std::ranges::find(m_state.queue, waiting) - m_state.queue.begin()]);
+    own.describe(m_theatre, state, option);
+    own.judge(m_theatre, state, usual, option);
+    option.concerns = m_caseNumbers[option.concerns];
 }
 
 bool RestOfDay::isSpecial(int caseNumber) const
@@ -191,6 +250,25 @@ double RestOfDay::expectedDuration(int caseNumber) const
         return m_theatre.durationOf(slotOf(caseNumber)).mean();
     const CaseStatus& status = m_facts.cases[caseNumber];
     return kindOf(caseNumber).meanGiven(status.hasStarted() ? m_facts.now - status.start : 0);
+}
+
+double RestOfDay::earliestStart(int caseNumber, int room, double time) const
+{
+    if (!m_urgencies.contains(caseNumber))
+        return m_theatre.electiveStartFrom(room, time);
+    const double start = kindOf(caseNumber).earliestStart(room, time);
+    return start == kNever ? time : start;
+}
+
+int RestOfDay::surgeonOf(int caseNumber, int room) const
+{
+    const auto listed = std::ranges::find(m_listed, caseNumber);
+    if (listed == m_listed.end())
+        return -1;
+    const Theatre::Elective& elective = m_theatre.elective(static_cast<int>(listed - m_listed.begin()));
+    const bool hasOtherTeam =
+        room != elective.room && m_theatre.moves() && m_theatre.moves()->by == Moves::By::Specialty;
+    return hasOtherTeam ? -1 : elective.surgeon;
 }
 
 Continuation RestOfDay::play(int draw, std::span<const Start> starts, Others others, int leftOut) const
@@ -225,10 +303,11 @@ Continuation RestOfDay::playHolding(int draw, std::span<const Start> starts, std
     playFuture(m_theatre, simulation, m_aim);
 
     Continuation result{.cost = simulation.state().cost};
-    const MissCharges charges(m_theatre, m_aim);
+    if (m_theatre.carriesOver())
+        result.handedOn = costHandedOn(m_theatre, future, m_state, events);
     for (const int slot : missedTargets(future, events)) {
         ++result.missed;
-        result.charge += charges.of(future.emergency(slot).urgency);
+        result.charge += m_missCharges[future.emergency(slot).urgency + 1];
     }
     for (const CaseStatus& status : m_facts.cases)
         result.schedule.push_back({status.hasStarted() ? status.room : -1, status.start, status.end});
@@ -239,7 +318,14 @@ Continuation RestOfDay::playHolding(int draw, std::span<const Start> starts, std
         if (event.kind == Event::Kind::Start && isKnown)
             result.schedule[m_caseNumbers[event.caseNumber]] = {event.room, event.time,
                                                                 event.time + future.durations[event.caseNumber]};
-        if (event.kind == Event::Kind::End && (isKnown || m_theatre.rooms()[event.room].closes != kNever))
+        if (event.kind == Event::Kind::Cancel)
+            result.schedule[m_caseNumbers[event.caseNumber]] = {-1, event.time, event.time};
+        if (event.kind != Event::Kind::End)
+            continue;
+        const double closes = m_theatre.rooms()[event.room].closes;
+        const bool isTomorrows =
+            m_theatre.carriesOver() && event.time - future.durations[event.caseNumber] > closes + kTolerance;
+        if (isKnown || (closes != kNever && !isTomorrows))
             result.finishes[event.room] = event.time;
     }
     return result;

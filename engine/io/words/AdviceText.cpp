@@ -1,12 +1,15 @@
 #include "engine/io/words/AdviceText.h"
 
+#include "engine/analysis/live/LiveFacts.h"
 #include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/WallClock.h"
 #include "engine/io/Wording.h"
 #include "engine/io/words/Reasons.h"
+#include "engine/model/Calendar.h"
 #include "engine/policies/lookahead/Aim.h"
 
+#include <QLocale>
 #include <QStringList>
 
 #include <algorithm>
@@ -30,13 +33,45 @@ const LiveEmergency* entryOf(const DaySetup& setup, int caseNumber)
     return entry == entries.end() ? nullptr : &*entry;
 }
 
+/// The first few, and how many more there are.
+QString firstFewOf(const QStringList& parts)
+{
+    constexpr int mostNamed = 3;
+    const QString named = parts.mid(0, mostNamed).join(", ");
+    const int more = static_cast<int>(parts.size()) - mostNamed;
+    return more > 0 ? Tr::tr("%1 and %n more", nullptr, more).arg(named) : named;
+}
+
+/// Empty unless the hours of its class or of all rooms keep it waiting.
+QString outOfHoursReason(const DaySetup& setup, int urgency)
+{
+    const LiveDay& live = *setup.study.live;
+    if (urgency >= 0) {
+        const TimeSpans hours = startingHours(setup.study.emergencies.classes[urgency], live.now, live.now + kMidnight);
+        if (const double next = firstWithin(hours, live.now); next > live.now) {
+            return Tr::tr("Its class does not start before %1. If it cannot wait, record that it has started.")
+                .arg(wallClockText(live.clock, next));
+        }
+    }
+    if (!setup.theatre.hasTimetable()) {
+        return live.now < std::ranges::min(setup.theatre.rooms(), {}, &Theatre::Room::opens).opens
+                   ? Tr::tr("No room of the plan has opened yet. If one is staffed, record that the case has started there.")
+                   : QString();
+    }
+    for (int room = 0; room < setup.theatre.roomCount(); ++room) {
+        if (firstWithin(setup.theatre.staffedHours(room), live.now) <= live.now)
+            return {};
+    }
+    return Tr::tr("No room has staff at this hour. If a team comes in, record that the case has started.");
+}
+
 QString noRoomReason(const Outlook& outlook, const EmergencyAdvice& advice)
 {
     const DaySetup& setup = *outlook.setup;
-    if (setup.study.live->now < std::ranges::min(setup.study.rooms, {}, &Room::opens).opens)
-        return Tr::tr("No room of the plan has opened yet. If one is staffed, record that the case has started there.");
-
     const Emergency& emergency = setup.day.emergency(advice.caseNumber);
+    if (QString reason = outOfHoursReason(setup, emergency.urgency); !reason.isEmpty())
+        return reason;
+
     const bool hasOwnRooms =
         !entryOf(setup, advice.caseNumber)->rooms.empty() ||
         (emergency.urgency >= 0 && !setup.study.emergencies.classes[emergency.urgency].rooms.empty());
@@ -65,6 +100,9 @@ QString againstNextChoice(const Outlook& outlook, const EmergencyAdvice& advice)
     }
     if (next.figure - chosen.figure < leastDifference)
         return Tr::tr("More emergencies should meet their targets this way, though it costs no less.");
+    // Fewer cancellations may be bought with more lateness.
+    if (advice.alternatives[1].cancelled - advice.alternatives[0].cancelled >= leastDifference)
+        return Tr::tr("Fewer electives should be cancelled this way than with the next choice.");
     if (chosen.action == kWait)
         return Tr::tr("Waiting should mean less lateness and overtime than starting now.");
     return next.action == kWait ? Tr::tr("Starting now should mean less lateness and overtime than waiting.")
@@ -206,14 +244,54 @@ QString clockChangeNotice(const ClockChange& clock)
 
 QString slipsText(const DaySetup& setup, const Alternative& alternative)
 {
-    constexpr int mostNamed = 3;
     QStringList parts;
-    for (const Alternative::Slip& slip : alternative.slips) {
-        if (parts.size() < mostNamed)
-            parts += QString("%1\u00a0+%2").arg(text(setup.idOf(slip.caseNumber)), minutesText(slip.minutes));
+    for (const Alternative::Slip& slip : alternative.slips)
+        parts += QString("%1\u00a0+%2").arg(text(setup.idOf(slip.caseNumber)), minutesText(slip.minutes));
+    return firstFewOf(parts);
+}
+
+QString risksText(const DaySetup& setup, const Alternative& alternative)
+{
+    QStringList parts;
+    for (const Alternative::Risk& risk : alternative.risks) {
+        parts += QString("%1\u00a0%2\u00a0→\u00a0%3")
+                     .arg(text(setup.idOf(risk.caseNumber)), chanceText(risk.without), chanceText(risk.with));
     }
-    const int more = static_cast<int>(alternative.slips.size()) - mostNamed;
-    return more > 0 ? Tr::tr("%1 and %n more", nullptr, more).arg(parts.join(", ")) : parts.join(", ");
+    return firstFewOf(parts);
+}
+
+QString moveName(const DaySetup& setup, const MoveAdvice& move)
+{
+    return Tr::tr("Move %1 to %2").arg(text(setup.idOf(move.caseNumber)), roomName(setup.study, move.to));
+}
+
+QString moveReason(const Outlook& outlook, const MoveAdvice& move)
+{
+    const Study& study = outlook.setup->study;
+    const QString sentence = Tr::tr("It can start there now, while %1 is busy until about %2.")
+                                 .arg(roomName(study, move.from), wallClockText(study.live->clock, move.ownRoomFree));
+    return sentence + ' ' +
+           (study.moves->by == Moves::By::OwnSurgeon ? Tr::tr("Its surgeon goes with it.")
+                                                     : Tr::tr("The team of that room operates."));
+}
+
+std::vector<int> byCancelChance(const Outlook& outlook)
+{
+    std::vector<int> numbers;
+    for (int number = 0; number < std::ssize(outlook.cancelChances); ++number) {
+        if (outlook.forecast.cases[number].stage == CaseStatus::Stage::Planned)
+            numbers.push_back(number);
+    }
+    std::ranges::stable_sort(numbers, std::greater(), [&](int number) { return outlook.cancelChances[number]; });
+    return numbers;
+}
+
+QString weekdayNotice(const Study& study)
+{
+    if (!differsByWeekday(study))
+        return {};
+    return Tr::tr("The rooms have their hours for %1.", "a day of the week")
+        .arg(QLocale().dayName(liveWeekday(study) + 1));
 }
 
 QString planningAidNotice()

@@ -37,6 +37,20 @@ QString clockChangeNotice(const ClockChange& clock);
 /// "P7 +35 min, P8 +30 min and 2 more". Empty if none slips.
 QString slipsText(const DaySetup& setup, const Alternative& alternative);
 
+/// "P7 10 % → 65 %, and 2 more". Empty if it puts no elective at risk of being cancelled.
+QString risksText(const DaySetup& setup, const Alternative& alternative);
+
+/// "Move P7 to OR 3"
+QString moveName(const DaySetup& setup, const MoveAdvice& move);
+/// Why, and who operates.
+QString moveReason(const Outlook& outlook, const MoveAdvice& move);
+
+/// The electives that have not started, the likeliest to be cancelled first. None if the study cancels no cases.
+std::vector<int> byCancelChance(const Outlook& outlook);
+
+/// Which weekday's hours the rooms have. Empty if that makes no difference.
+QString weekdayNotice(const Study& study);
+
 QString planningAidNotice();
 
 } // namespace opday

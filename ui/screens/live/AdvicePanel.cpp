@@ -1,9 +1,11 @@
 #include "ui/screens/live/AdvicePanel.h"
 
 #include "engine/analysis/live/LiveFacts.h"
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/words/AdviceText.h"
+#include "engine/io/words/Reasons.h"
 #include "engine/policies/lookahead/Aim.h"
 #include "ui/screens/live/LiveDialogs.h"
 #include "ui/screens/live/LiveLog.h"
@@ -43,6 +45,42 @@ QPushButton* makeCompactButton(const QString& text, const QString& objectName)
     return button;
 }
 
+/// Null if no elective remains that a rule could cancel.
+QWidget* buildCancelChances(const Outlook& outlook)
+{
+    constexpr double leastListed = 0.05;
+    const std::vector<int> numbers = byCancelChance(outlook);
+    if (numbers.empty())
+        return nullptr;
+    const DaySetup& setup = *outlook.setup;
+    auto* block = new QWidget;
+    block->setObjectName("cancelChances");
+    auto* layout = new QVBoxLayout(block);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(2);
+    layout->addWidget(makeLabel(Tr::tr("Chance of being cancelled"), TextRole::Strong));
+    for (const int number : numbers) {
+        const double chance = outlook.cancelChances[number];
+        if (chance < leastListed - kTolerance) {
+            const QString form = number == numbers.front() ? Tr::tr("Under %1 for every elective")
+                                                           : Tr::tr("Under %1 for the other electives");
+            layout->addWidget(makeLabel(form.arg(percentText(leastListed)), TextRole::Muted));
+            break;
+        }
+        const std::string& id = setup.idOf(number);
+        QLabel* name = makeLabel(caseCaption(setup.study, id) + " · " + roomName(setup.study, setup.study.electives[number].room));
+        name->setMinimumWidth(1);
+        QLabel* figure = makeLabel(chanceText(chance), chance >= 0.5 ? TextRole::Warning : TextRole::Body);
+        figure->setObjectName("cancelChance " + text(id));
+        figure->setWordWrap(false);
+        auto* row = new QHBoxLayout;
+        row->addWidget(name, 1);
+        row->addWidget(figure, 0, Qt::AlignTop);
+        layout->addLayout(row);
+    }
+    return block;
+}
+
 } // namespace
 
 TextRole targetRole(const Alternative& alternative)
@@ -65,13 +103,17 @@ void AdvicePanel::showOutlook(const Outlook& outlook)
     clearLayout(m_list);
     for (const EmergencyAdvice& advice : outlook.advice)
         m_list->addWidget(buildEmergency(outlook, advice));
-    if (outlook.advice.empty()) {
+    for (const MoveAdvice& move : outlook.moves)
+        m_list->addWidget(buildMove(outlook, move));
+    if (outlook.advice.empty() && outlook.moves.empty()) {
         m_list->addWidget(makeLabel(
             isFinished(outlook.setup->study)
                 ? Tr::tr("Every case is done. Replay the day to see what the policies would have made of it.")
                 : Tr::tr("No emergency is waiting. When one arrives, record it, and you will see here whether to "
                          "start it now or wait, and what each choice does to the rest of the day.")));
     }
+    if (QWidget* chances = buildCancelChances(outlook))
+        m_list->addWidget(chances);
     for (int index = 0; index < m_list->count() && !focusName.isEmpty(); ++index) {
         if (auto* again = m_list->itemAt(index)->widget()->findChild<QPushButton*>(focusName))
             again->setFocus();
@@ -150,11 +192,38 @@ QWidget* AdvicePanel::buildAlternative(const Outlook& outlook, const EmergencyAd
         addLine(target, targetRole(alternative) == TextRole::Good ? TextRole::Muted : TextRole::Warning, {});
         addLine(ruledOutLine(alternative.option), TextRole::Warning, "ruledOut " + text(id));
     }
+    if (const QString risks = risksText(setup, alternative); !risks.isEmpty())
+        addLine(Tr::tr("Risk of cancellation: %1").arg(risks), isAdvised ? TextRole::Warning : TextRole::Muted, "risks");
     // One emergency's lesser choices must not push the next one's advice out of sight.
     if (&advice == &outlook.advice.back() || &alternative - advice.alternatives.data() < 2)
         addLine(consequences(setup, alternative), TextRole::Muted, {});
     else
         box->setToolTip(plainToolTip(consequences(setup, alternative)));
+    return box;
+}
+
+QWidget* AdvicePanel::buildMove(const Outlook& outlook, const MoveAdvice& move)
+{
+    const std::string id = outlook.setup->idOf(move.caseNumber);
+    QLabel* name = makeLabel(moveName(*outlook.setup, move), TextRole::Title);
+    name->setObjectName("advice " + text(id));
+    QPushButton* start = makeCompactButton(Tr::tr("Start there"), "move " + text(id));
+    start->setProperty("role", "primary");
+    start->setAccessibleName(name->text());
+    connect(start, &QPushButton::clicked, this,
+            [this, id, room = move.to] { m_guard.start(this, id, room, m_guard.log().now()); });
+    auto* header = new QHBoxLayout;
+    header->addWidget(name, 1);
+    header->addWidget(start);
+
+    auto* box = new QFrame;
+    box->setProperty("role", "callout");
+    box->setToolTip(plainToolTip(caseCaption(outlook.setup->study, id)));
+    auto* layout = new QVBoxLayout(box);
+    layout->setContentsMargins(10, 6, 8, 6);
+    layout->setSpacing(2);
+    layout->addLayout(header);
+    layout->addWidget(makeLabel(moveReason(outlook, move)));
     return box;
 }
 

@@ -5,6 +5,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/words/AdviceText.h"
 #include "engine/io/words/Narration.h"
+#include "engine/io/words/Reasons.h"
 #include "ui/document/Workspace.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/TimeAxis.h"
@@ -258,7 +259,9 @@ void LiveScreen::refresh()
     m_clock->setEnabled(!m_log->followsRealClock());
     m_realClock->setChecked(m_log->followsRealClock());
     showSaveState();
-    m_notice->setText((clockChangeNotice(study.live->clock) + '\n' + planningAidNotice()).trimmed());
+    QStringList notices{weekdayNotice(study), clockChangeNotice(study.live->clock), planningAidNotice()};
+    notices.removeAll(QString());
+    m_notice->setText(notices.join('\n'));
 
     std::vector<UrgencyClass> classes = mostUrgentFirst(study.emergencies.classes);
     if (classes.empty())
@@ -320,6 +323,8 @@ QString LiveScreen::describe(const GanttHit& hit) const
     const LiveDay& live = *setup.study.live;
     QStringList lines{liveProcedure(setup, hit.caseNumber),
                       describeCase(setup, m_guard.outlook()->forecast, hit.caseNumber, live.clock)};
+    if (const Outlook& outlook = *m_guard.outlook(); std::ranges::count(byCancelChance(outlook), hit.caseNumber) > 0)
+        lines += Tr::tr("%1 chance of being cancelled").arg(chanceText(outlook.cancelChances[hit.caseNumber]));
     if (const auto entry = std::ranges::find(live.emergencies, setup.idOf(hit.caseNumber), &LiveEmergency::id);
         entry != live.emergencies.end()) {
         QStringList own{entry->mean ? minutesText(*entry->mean) : QString(), roomListText(setup.study, entry->rooms)};

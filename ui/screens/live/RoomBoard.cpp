@@ -2,6 +2,7 @@
 
 #include "engine/analysis/live/Advice.h"
 #include "engine/analysis/live/LiveFacts.h"
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/WallClock.h"
 #include "engine/io/Wording.h"
@@ -43,7 +44,7 @@ protected:
 };
 
 /// Empty if it is free.
-QString describeIdle(const Study& study, int room)
+QString describeIdle(const Study& study, const Theatre& theatre, int room)
 {
     const LiveDay& live = *study.live;
     std::optional<double> lastEnd;
@@ -55,14 +56,30 @@ QString describeIdle(const Study& study, int room)
         return (study.turnoverSdOf(room) > 0 ? Tr::tr("Turnover until about %1") : Tr::tr("Turnover until %1"))
             .arg(wallClockText(live.clock, *lastEnd + study.turnoverOf(room)));
     }
-    const Room& rules = study.rooms[room];
-    if (!lastEnd && live.clock.liveTime(rules.opens) > live.now)
-        return Tr::tr("Opens at %1").arg(clockText(rules.opens));
-    return rules.closes && live.clock.liveTime(*rules.closes) < live.now ? Tr::tr("Past closing") : QString();
+    const double staffed = firstWithin(theatre.staffedHours(room), live.now);
+    if (staffed <= live.now)
+        return {};
+    if (staffed < live.now + kMidnight || (staffed != kNever && !theatre.hasTimetable())) {
+        const bool hasOpenedEarly = lastEnd && live.now < theatre.rooms()[room].opens;
+        return hasOpenedEarly ? QString() : Tr::tr("Opens at %1").arg(wallClockText(live.clock, staffed));
+    }
+    return minutesWithin(theatre.staffedHours(room), 0, live.now) > 0 ? Tr::tr("Past closing") : Tr::tr("No staff today");
+}
+
+/// Empty unless the room's next case could start but for its surgeon.
+QString describeSurgeonWait(const Outlook* outlook, int room, const std::string& nextId)
+{
+    if (!outlook)
+        return {};
+    for (const SurgeonWait& wait : outlook->forecast.surgeonWaits) {
+        if (wait.room == room && outlook->setup->idOf(wait.caseNumber) == nextId)
+            return Tr::tr("Waits for the surgeon, who is in %1").arg(roomName(outlook->setup->study, wait.surgeonIn));
+    }
+    return {};
 }
 
 /// Empty if the room is not held. The advice may be a moment older than the entries.
-QString describeHold(const Study& study, const Outlook* outlook, int room)
+QString describeHold(const Study& study, const QString& state, const Outlook* outlook, int room)
 {
     const EmergencyAdvice* holder = outlook ? holderOf(*outlook, room) : nullptr;
     if (!holder)
@@ -72,7 +89,6 @@ QString describeHold(const Study& study, const Outlook* outlook, int room)
     if (std::ranges::count(live.emergencies, id, &LiveEmergency::id) == 0 || findStarted(live, id) ||
         isCancelled(live, id))
         return {};
-    const QString state = describeIdle(study, room);
     return Tr::tr("Held for %1").arg(state.isEmpty() ? caseCaption(study, id) : text(id) + " · " + state);
 }
 
@@ -167,6 +183,7 @@ void RoomBoard::refresh()
     const LiveDay& live = *study.live;
     while (m_lines.size() < study.rooms.size())
         addLine();
+    const Theatre theatre = liveSetup(study)->theatre;
     const std::vector<std::vector<int>> lists = study.roomLists();
     for (int room = 0; room < std::ssize(m_lines); ++room) {
         Line& line = m_lines[room];
@@ -179,7 +196,8 @@ void RoomBoard::refresh()
         const auto running = std::ranges::find_if(
             live.cases, [room](const LiveCase& started) { return started.room == room && !started.end; });
         const auto next = std::ranges::find_if(lists[room], [&](int index) {
-            return !findStarted(live, study.electives[index].id) && !isCancelled(live, study.electives[index].id);
+            const Elective& elective = study.electives[index];
+            return !findStarted(live, elective.id) && !isCancelled(live, elective.id) && !isOffToday(study, elective);
         });
         const bool isRunning = running != live.cases.end();
         const bool hasNext = next != lists[room].end();
@@ -193,8 +211,11 @@ void RoomBoard::refresh()
             setTextRole(line.current,
                         running->expectedEnd.value_or(kNever) < live.now ? TextRole::Warning : TextRole::Body);
         } else {
-            const QString hold = describeHold(study, m_guard.outlook(), room);
-            const QString state = hold.isEmpty() ? describeIdle(study, room) : hold;
+            const QString idle = describeIdle(study, theatre, room);
+            const QString hold = describeHold(study, idle, m_guard.outlook(), room);
+            const QString state = !hold.isEmpty()   ? hold
+                                  : !idle.isEmpty() ? idle
+                                                    : describeSurgeonWait(m_guard.outlook(), room, line.nextId);
             line.current->setText(state.isEmpty() ? Tr::tr("Free") : state);
             setTextRole(line.current, hold.isEmpty() ? TextRole::Muted : TextRole::Held);
         }
