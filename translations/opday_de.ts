@@ -9818,5 +9818,98 @@ Notfälle pro Tag: %3</translation>
         <source>“%1” needs another policy</source>
         <translation>„%1“ braucht eine andere Strategie</translation>
     </message>
+    <message>
+        <source>Risk of cancellation: %1</source>
+        <translation>Risiko der Absetzung: %1</translation>
+    </message>
+    <message>
+        <source>Chance of being cancelled</source>
+        <translation>Risiko, abgesetzt zu werden</translation>
+    </message>
+    <message>
+        <source>The list holds the plan of %1 only, and not the study’s other dates.</source>
+        <translation>Die Liste enthält nur den Plan vom %1, nicht die anderen Tage der Studie.</translation>
+    </message>
+    <message>
+        <source>A list gives a room one opening and one closing time. To keep the study’s other hours, import it with --hospital.</source>
+        <translation>Eine Liste gibt jedem Saal eine Öffnungs- und eine Schließzeit. Um die übrigen Zeiten der Studie zu behalten, importieren Sie sie mit --hospital.</translation>
+    </message>
+    <message>
+        <source>Its class does not start before %1. If it cannot wait, record that it has started.</source>
+        <translation>Seine Klasse beginnt nicht vor %1. Kann er nicht warten, erfassen Sie seinen Beginn.</translation>
+    </message>
+    <message>
+        <source>No room has staff at this hour. If a team comes in, record that the case has started.</source>
+        <translation>Um diese Zeit ist kein Saal besetzt. Kommt ein Team herein, erfassen Sie den Beginn des Eingriffs.</translation>
+    </message>
+    <message>
+        <source>Fewer electives should be cancelled this way than with the next choice.</source>
+        <translation>So dürften weniger Elektiveingriffe abgesetzt werden als mit der nächstbesten Wahl.</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>%1 nach %2 verlegen</translation>
+    </message>
+    <message>
+        <source>It can start there now, while %1 is busy until about %2.</source>
+        <translation>Der Eingriff kann dort jetzt beginnen, während %1 bis etwa %2 belegt ist.</translation>
+    </message>
+    <message>
+        <source>Its surgeon goes with it.</source>
+        <translation>Der Operateur geht mit.</translation>
+    </message>
+    <message>
+        <source>The team of that room operates.</source>
+        <translation>Das Team jenes Saals operiert.</translation>
+    </message>
+    <message>
+        <source>The rooms have their hours for %1.</source>
+        <comment>a day of the week</comment>
+        <translation>Für die Säle gelten die Zeiten vom %1.</translation>
+    </message>
+    <message>
+        <source>Electives cancelled a day: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Abgesetzte Elektiveingriffe pro Tag: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>Moved to another room a day: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Verlegungen pro Tag: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>This is for the plan of %1 only. The other dates, and night duty, stay as they are.</source>
+        <translation>Dies gilt nur für den Plan vom %1. Die anderen Tage und der Nachtdienst bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Cancellations and moves</source>
+        <translation>Absetzen und Verlegen</translation>
+    </message>
+    <message>
+        <source>Expected to move from %1</source>
+        <translation>Wird voraussichtlich aus %1 verlegt</translation>
+    </message>
+    <message>
+        <source>Under %1 for every elective</source>
+        <translation>Unter %1 für jeden Elektiveingriff</translation>
+    </message>
+    <message>
+        <source>Under %1 for the other electives</source>
+        <translation>Unter %1 für die übrigen Elektiveingriffe</translation>
+    </message>
+    <message>
+        <source>Start there</source>
+        <translation>Dort beginnen</translation>
+    </message>
+    <message>
+        <source>%1 chance of being cancelled</source>
+        <translation>Wird mit %1 Wahrscheinlichkeit abgesetzt</translation>
+    </message>
+    <message>
+        <source>No staff today</source>
+        <translation>Heute nicht besetzt</translation>
+    </message>
+    <message>
+        <source>Waits for the surgeon, who is in %1</source>
+        <translation>Wartet auf den Operateur, der in %1 ist</translation>
+    </message>
 </context>
 </TS>

@@ -9818,5 +9818,98 @@ Urgences par jour&#xa0;: %3</translation>
         <source>“%1” needs another policy</source>
         <translation>«&#xa0;%1&#xa0;» demande une autre stratégie</translation>
     </message>
+    <message>
+        <source>Risk of cancellation: %1</source>
+        <translation>Risque d’annulation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Chance of being cancelled</source>
+        <translation>Risque d’être annulée</translation>
+    </message>
+    <message>
+        <source>The list holds the plan of %1 only, and not the study’s other dates.</source>
+        <translation>La liste ne contient que le programme du %1, et non les autres dates de l’étude.</translation>
+    </message>
+    <message>
+        <source>A list gives a room one opening and one closing time. To keep the study’s other hours, import it with --hospital.</source>
+        <translation>Une liste donne à chaque salle une heure d’ouverture et une de fermeture. Pour garder les autres horaires de l’étude, importez-la avec --hospital.</translation>
+    </message>
+    <message>
+        <source>Its class does not start before %1. If it cannot wait, record that it has started.</source>
+        <translation>Sa classe ne démarre pas avant %1. Si elle ne peut pas attendre, saisissez son début.</translation>
+    </message>
+    <message>
+        <source>No room has staff at this hour. If a team comes in, record that the case has started.</source>
+        <translation>Aucune salle n’a d’équipe à cette heure. Si une équipe vient, saisissez le début de l’intervention.</translation>
+    </message>
+    <message>
+        <source>Fewer electives should be cancelled this way than with the next choice.</source>
+        <translation>Il devrait y avoir moins d’annulations ainsi qu’avec le choix suivant.</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>Déplacer %1 vers %2</translation>
+    </message>
+    <message>
+        <source>It can start there now, while %1 is busy until about %2.</source>
+        <translation>Elle peut y démarrer maintenant, alors que %1 est occupée jusque vers %2.</translation>
+    </message>
+    <message>
+        <source>Its surgeon goes with it.</source>
+        <translation>Son chirurgien la suit.</translation>
+    </message>
+    <message>
+        <source>The team of that room operates.</source>
+        <translation>L’équipe de cette salle opère.</translation>
+    </message>
+    <message>
+        <source>The rooms have their hours for %1.</source>
+        <comment>a day of the week</comment>
+        <translation>Les salles ont leurs horaires du %1.</translation>
+    </message>
+    <message>
+        <source>Electives cancelled a day: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Interventions annulées par jour&#xa0;: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>Moved to another room a day: %1&#xa0;→&#xa0;%2.</source>
+        <translation>Changements de salle par jour&#xa0;: %1&#xa0;→&#xa0;%2.</translation>
+    </message>
+    <message>
+        <source>This is for the plan of %1 only. The other dates, and night duty, stay as they are.</source>
+        <translation>Cela ne concerne que le programme du %1. Les autres dates et la garde restent inchangées.</translation>
+    </message>
+    <message>
+        <source>Cancellations and moves</source>
+        <translation>Annulations, déplacements</translation>
+    </message>
+    <message>
+        <source>Expected to move from %1</source>
+        <translation>Devrait être déplacée depuis %1</translation>
+    </message>
+    <message>
+        <source>Under %1 for every elective</source>
+        <translation>Moins de %1 pour chaque intervention programmée</translation>
+    </message>
+    <message>
+        <source>Under %1 for the other electives</source>
+        <translation>Moins de %1 pour les autres interventions programmées</translation>
+    </message>
+    <message>
+        <source>Start there</source>
+        <translation>Démarrer là</translation>
+    </message>
+    <message>
+        <source>%1 chance of being cancelled</source>
+        <translation>%1 de risque d’être annulée</translation>
+    </message>
+    <message>
+        <source>No staff today</source>
+        <translation>Sans équipe aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Waits for the surgeon, who is in %1</source>
+        <translation>Attend le chirurgien, qui est en %1</translation>
+    </message>
 </context>
 </TS>

@@ -38,20 +38,21 @@ QJsonObject toJson(const DaySetup& setup, const Alternative& alternative)
     for (const Alternative::Slip& slip : alternative.slips)
         slips += QJsonObject{{"id", text(setup.idOf(slip.caseNumber))}, {"minutes", slip.minutes}};
     QJsonObject json{{"action", waits ? "wait" : "start"},
-            {"room", waits ? QJsonValue() : room},
-            {"likely_room", room},
-            {"likely_start", alternative.likelyStart},
-            {"cost", alternative.option.figure},
-            {"ci95", alternative.option.ci95},
-            {"within_target", alternative.withinTarget},
-            {"ruled_out_by", limitKey(alternative.option.ruledOutBy)},
-            {"overtime", alternative.overtime},
-            {"extra_overtime", alternative.extraOvertime},
-            {"slips", slips}};
+                     {"room", waits ? QJsonValue() : room},
+                     {"likely_room", room},
+                     {"likely_start", alternative.likelyStart},
+                     {"cost", alternative.option.figure},
+                     {"ci95", alternative.option.ci95},
+                     {"within_target", alternative.withinTarget},
+                     {"ruled_out_by", limitKey(alternative.option.ruledOutBy)},
+                     {"overtime", alternative.overtime},
+                     {"extra_overtime", alternative.extraOvertime},
+                     {"slips", slips}};
     if (setup.study.cancellations) {
         QJsonArray risks;
         for (const Alternative::Risk& risk : alternative.risks)
-            risks += QJsonObject{{"id", text(setup.idOf(risk.caseNumber))}, {"without", risk.without}, {"with", risk.with}};
+            risks +=
+                QJsonObject{{"id", text(setup.idOf(risk.caseNumber))}, {"without", risk.without}, {"with", risk.with}};
         json["cancelled"] = alternative.cancelled;
         json["risks"] = risks;
     }
@@ -102,9 +103,9 @@ QJsonObject toJson(const Outlook& outlook)
                 QJsonObject{{"room", text(setup.study.rooms[room].id)}, {"p10", range->first}, {"p90", range->second}};
     }
     QJsonObject json{{"now", outlook.forecast.now},
-            {"policy", policyKeyText(outlook.policy)},
-            {"advice", advice},
-            {"finishes", finishes}};
+                     {"policy", policyKeyText(outlook.policy)},
+                     {"advice", advice},
+                     {"finishes", finishes}};
     addListChanges(outlook, json);
     return json;
 }

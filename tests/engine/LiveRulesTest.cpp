@@ -22,9 +22,8 @@ Study bumpedAtNine()
     Study study;
     study.costs = {1, 1, 1};
     study.rooms = {{"One", 480, 720}, {"Two", 480, 720}, {"Night", 1200, std::nullopt}};
-    study.electives = {{"A", 0, "Eye", "", 480, 120, 0, 0},
-                       {"B", 0, "Eye", "", 540, 60, 0, 0},
-                       {"C", 1, "Eye", "", 480, 30, 0, 0}};
+    study.electives = {
+        {"A", 0, "Eye", "", 480, 120, 0, 0}, {"B", 0, "Eye", "", 540, 60, 0, 0}, {"C", 1, "Eye", "", 480, 30, 0, 0}};
     study.emergencies = {.mean = 90, .sd = 0, .classes = {{"Soon", 120}}};
     study.live = LiveDay{.now = 540, .cases = {{"A", 0, 480}, {"C", 1, 480, 510}}};
     return study;
@@ -215,7 +214,8 @@ private slots:
             for (const CaseStatus& one : picture.cases) {
                 QVERIFY(one.hasStarted() || one.start >= now);
                 for (const CaseStatus& other : picture.cases)
-                    QVERIFY(&one == &other || one.room != other.room || one.end <= other.start || other.end <= one.start);
+                    QVERIFY(&one == &other || one.room != other.room || one.end <= other.start ||
+                            other.end <= one.start);
             }
         }
     }
@@ -226,7 +226,8 @@ private slots:
         const QString path = folder.filePath("live.opday");
         Study study = bumpedAtNine();
         QVERIFY(!saveStudy(study, path));
-        QCOMPARE(runCli({"advise", path, "--json"}).json().keys(), (QStringList{"advice", "finishes", "now", "policy"}));
+        QCOMPARE(runCli({"advise", path, "--json"}).json().keys(),
+                 (QStringList{"advice", "finishes", "now", "policy"}));
 
         study.moves = Moves{.by = Moves::By::Specialty};
         study.cancellations.emplace();

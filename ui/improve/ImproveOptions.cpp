@@ -39,6 +39,8 @@ ImproveOptions::ImproveOptions(Study study)
                                "its present end if that is later."));
     m_nightDuty = addLever(Tr::tr("Which room takes &night duty"), "nightDuty",
                            Tr::tr("Among the rooms that take emergencies and close at the usual time."));
+    if (!mayMoveNightDuty(m_study))
+        m_nightDuty->hide();
     m_overlaps = addLever(Tr::tr("Bookings may o&verlap"), "overlaps",
                           Tr::tr("A case may be booked for before the one ahead of it is expected to end. Rooms then "
                                  "stand idle less, and patients wait more."));

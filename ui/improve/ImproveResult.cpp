@@ -59,7 +59,7 @@ int fillTable(QTableWidget* table, const std::vector<QStringList>& rows, int tex
 
 ImproveResult::ImproveResult(const Study& present)
     : m_before(present), m_after(present), m_axis(new TimeAxis(this)), m_headline(makeLabel({}, TextRole::Title)),
-      m_emergencies(makeLabel()), m_later(makeLabel()), m_electives(makeLabel()),
+      m_emergencies(makeLabel()), m_cancellations(makeLabel()), m_later(makeLabel()), m_electives(makeLabel()),
       m_details(makeLabel({}, TextRole::Muted)), m_changesSummary(makeLabel()),
       m_costs(makeReadOnlyTable("costs", Tr::tr("The parts of the cost"), 5)),
       m_changes(makeReadOnlyTable("changes", Tr::tr("Changes"))), m_beforeChart(new GanttView(*m_axis)),
@@ -93,6 +93,7 @@ QWidget* ImproveResult::buildVerdict()
 {
     m_headline->setObjectName("headline");
     m_emergencies->setObjectName("emergencies");
+    m_cancellations->setObjectName("cancellations");
     m_later->setObjectName("later");
     m_later->setToolTip(
         plainToolTip(Tr::tr("An elective's lateness counts from its planned start. The gain that is only later booking "
@@ -107,6 +108,7 @@ QWidget* ImproveResult::buildVerdict()
     auto* words = new QVBoxLayout;
     words->addWidget(m_headline);
     words->addWidget(m_emergencies);
+    words->addWidget(m_cancellations);
     words->addWidget(m_later);
     words->addWidget(m_details, 1);
     auto* row = new QHBoxLayout;
@@ -155,9 +157,9 @@ QWidget* ImproveResult::buildChanges()
 void ImproveResult::showMessage(const QString& headline, const QString& details)
 {
     m_headline->setText(headline);
-    m_details->setText(details);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_emergencies, m_later, m_electives, m_costs, m_afterCard, m_changesCard})
+    m_details->setText((details + ' ' + improvedDateText(m_before)).trimmed());
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_emergencies, m_cancellations, m_later, m_electives,
+                                                           m_costs, m_afterCard, m_changesCard})
         widget->hide();
 }
 
@@ -167,6 +169,9 @@ void ImproveResult::showImprovement(const Improvement& improvement, Levers lever
     m_emergencies->setText(improvementForEmergencies(improvement));
     setTextRole(m_emergencies, improvement.losesTargets() ? TextRole::Warning : TextRole::Strong);
     m_emergencies->setVisible(!m_emergencies->text().isEmpty());
+    m_cancellations->setText(improvementForCancellations(improvement));
+    setTextRole(m_cancellations, improvement.cancelsMore() ? TextRole::Warning : TextRole::Strong);
+    m_cancellations->setVisible(!m_cancellations->text().isEmpty());
     if (!improvement.isReal())
         return;
 

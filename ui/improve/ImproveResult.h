@@ -41,6 +41,7 @@ private:
     TimeAxis* m_axis;
     QLabel* m_headline;
     QLabel* m_emergencies;
+    QLabel* m_cancellations;
     QLabel* m_later;
     QLabel* m_electives;
     QLabel* m_details;

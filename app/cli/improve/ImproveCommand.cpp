@@ -58,6 +58,9 @@ QJsonObject costJson(const Comparison& comparison)
             {"ci95", numberOrNull(tally.cost.ci95())},
             {"costs", costs},
             {"minutes", minutes},
+            {"cancelled", tally.allRooms.planned.cancelled.mean()},
+            {"moved", tally.allRooms.planned.moved.mean()},
+            {"change_cost", tally.changeCost.mean()},
             {"emergency_in_target", numberOrNull(tally.emergencies.inTarget.value())},
             {"emergency_wait_mean", numberOrNull(tally.emergencies.wait.value())}};
 }
@@ -105,7 +108,11 @@ QJsonObject jsonOf(const Improvement& improvement, const ImproveArguments& argum
         return numberOrNull((improvement.found.tallies.front().emergencies.*figure).value() -
                             (improvement.present.tallies.front().emergencies.*figure).value());
     };
+    const auto cancelled = [](const Comparison& plan) {
+        return plan.tallies.front().allRooms.planned.cancelled.mean();
+    };
     return {{"file", arguments.output},
+            {"date", before.date.empty() ? QJsonValue() : text(before.date)},
             {"improved", improvement.isReal()},
             {"keep_targets", improvement.mustKeepTargets},
             {"policy", policyKeyText(arguments.request.policy)},
@@ -117,6 +124,7 @@ QJsonObject jsonOf(const Improvement& improvement, const ImproveArguments& argum
                                    {"ci95", numberOrNull(saving.perDay.ci95())},
                                    {"share", numberOrNull(saving.share.value())},
                                    {"share_ci95", numberOrNull(saving.share.ci95())},
+                                   {"cancelled_change", cancelled(improvement.found) - cancelled(improvement.present)},
                                    {"emergency_in_target_change", change(&WaitTally::inTarget)},
                                    {"emergency_wait_mean_change", change(&WaitTally::wait)}}},
             {"booked_later", laterBookingJson(improvement)},
@@ -134,9 +142,11 @@ void printImprovement(const Improvement& improvement, const ImproveArguments& ar
     };
     print(improvementHeadline(improvement, arguments.request.search.levers));
     printUnlessEmpty(improvementForEmergencies(improvement));
+    printUnlessEmpty(improvementForCancellations(improvement));
     if (improvement.isReal())
         print(laterBookingText(improvement));
     print(improvementDetails(improvement, arguments.request.search.levers));
+    printUnlessEmpty(improvedDateText(improvement.present.study));
     print();
     if (!improvement.isReal()) {
         print(Tr::tr("Saved unchanged as %1").arg(arguments.output));

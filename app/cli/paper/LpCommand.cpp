@@ -1,11 +1,13 @@
 #include "app/cli/paper/PaperCommands.h"
 
 #include "app/cli/Console.h"
+#include "engine/analysis/DayRun.h"
 #include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/paper/LpFile.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/policies/CannotPlay.h"
 #include "engine/policies/bound/Bound.h"
 
 #include <QFileInfo>
@@ -23,6 +25,20 @@ struct LpArguments {
     bool json = false;
 };
 
+/// The day's study, whose rooms have that weekday's hours on every day.
+Study withTheDaysHours(const DaySetup& setup)
+{
+    Study study = setup.study;
+    for (std::size_t index = 0; Room & room : study.rooms) {
+        const Theatre::Room& today = setup.theatre.rooms()[index++];
+        room.opens = today.opens;
+        room.closes = today.closes == kNever ? std::nullopt : std::optional(today.closes);
+        room.weekdays = kEveryWeekday;
+        room.periods.clear();
+    }
+    return study;
+}
+
 void writeProgramme(const LpArguments& arguments)
 {
     const Study study = valueOf(loadStudy(arguments.study));
@@ -31,12 +47,15 @@ void writeProgramme(const LpArguments& arguments)
                         .cause = Tr::tr("This is the study itself."),
                         .remedy = Tr::tr("Choose another name for the programme.")}}};
     }
-    const Theatre theatre(study);
     const DayId id = chosenDay(study, arguments.seed, arguments.day);
-    const Day day = recordedDay(study, theatre, id);
-    requireWritten(writeFile(arguments.output, valueOf(hindsightProgramme(study, day))));
+    const DaySetup setup(study, id, true);
+    if (!setup.theatre.hasPlainRooms()) {
+        throw Failure{{{.file = arguments.study,
+                        .cause = failureText(CannotPlay(CannotPlay::Reason::NoBound, PolicyKind::Bound))}}};
+    }
+    requireWritten(writeFile(arguments.output, valueOf(hindsightProgramme(withTheDaysHours(setup), setup.day))));
 
-    const Outcome bound = solveWithHindsight(theatre, day);
+    const Outcome bound = solveWithHindsight(setup.theatre, setup.day);
     if (arguments.json) {
         printJson({{"file", arguments.output},
                    {"seed", static_cast<qint64>(id.seed)},

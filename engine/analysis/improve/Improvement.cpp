@@ -1,6 +1,7 @@
 #include "engine/analysis/improve/Improvement.h"
 
 #include "engine/model/PlanEdits.h"
+#include "engine/policies/CannotPlay.h"
 
 #include <algorithm>
 
@@ -21,6 +22,12 @@ int usualDays(const Study& study, PolicyKind policy)
     return isSlow(policy) ? std::max(50, 1000 / size / size) : std::max(1000, 10'000 / size);
 }
 
+Study withOwnDateOnly(Study study)
+{
+    study.otherDays.clear();
+    return study;
+}
+
 /// A plan on the fresh days.
 struct CheckedPlan {
     Comparison comparison;
@@ -37,16 +44,20 @@ CheckedPlan checkPlan(const Study& plan, const Study& present, const ManyDays& d
     const auto add = [&](const PlayedDay& played) {
         const Outcome& outcome = played.outcomes.front();
         checked.comparison.add(played);
-        for (std::size_t index = 0; index < plan.electives.size(); ++index) {
+        // A weekday may leave out some rooms' lists, and keeps the order of the rest.
+        const std::vector<Elective>& today = played.plan->study.electives;
+        for (std::size_t index = 0, number = 0; index < plan.electives.size(); ++index) {
+            const bool isPlanned = number < today.size() && today[number].room == plan.electives[index].room;
+            const Placement placed = isPlanned ? outcome.schedule[number++] : Placement();
             const auto lateBy = [&](const Elective& booked) {
-                return std::max(0.0, outcome.schedule[index].start - booked.start - booked.target);
+                return placed.room < 0 ? 0 : std::max(0.0, placed.start - booked.start - booked.target);
             };
             checked.late[index].add(lateBy(plan.electives[index]));
             checked.lateByPresentBooking[index].add(lateBy(present.electives[index]));
         }
         afterDay();
     };
-    playDays(plan, days, add, stop);
+    playDays(withOwnDateOnly(plan), days, add, stop);
     return checked;
 }
 
@@ -72,6 +83,12 @@ bool Improvement::losesTargets() const
            present.tallies.front().emergencies.inTarget.value() - rounding;
 }
 
+bool Improvement::cancelsMore() const
+{
+    return found.tallies.front().allRooms.planned.cancelled.mean() >
+           present.tallies.front().allRooms.planned.cancelled.mean() + kTolerance;
+}
+
 double Improvement::laterBookingShare() const
 {
     return isReal() ? std::min(1.0, savedByLaterBooking / saving.perDay.mean()) : 0;
@@ -89,6 +106,13 @@ Improvement improvePlan(const Study& study, const ImproveRequest& request, const
                         request.days.value_or(usualDays(study, request.policy)),
                         request.search.seed,
                         request.search.threads};
+    // A study that cannot be checked is refused before the search.
+    if (request.policy == PolicyKind::Bound && !hasBound(withOwnDateOnly(study)))
+        throw CannotPlay(CannotPlay::Reason::NoBound, request.policy);
+    if (study.carryOver)
+        playDays(
+            withOwnDateOnly(study), {{PolicyKind::Asap1}, 1, days.seed, 1}, [](const PlayedDay&) {}, stop);
+
     PlanSearch search = request.search;
     search.policy = request.policy;
     // A lead that a handful of days could confirm would leave no gain.
@@ -99,7 +123,13 @@ Improvement improvePlan(const Study& study, const ImproveRequest& request, const
     int played = 0;
     const auto afterDay = [&] { report(searchShare + (1 - searchShare) * ++played / (2.0 * days.days)); };
     CheckedPlan present = checkPlan(study, study, days, afterDay, stop);
-    CheckedPlan found = best == study ? present : checkPlan(best, study, days, afterDay, stop);
+    CheckedPlan found = [&] {
+        try {
+            return best == study ? present : checkPlan(best, study, days, afterDay, stop);
+        } catch (const CannotPlay&) {
+            return present; // The theatre keeps up only with that one.
+        }
+    }();
     const Saving saving = savingOf(present.comparison.tallies.front().days, found.comparison.tallies.front().days);
     const double onPaper = laterBookingSaving(present, found);
     return {std::move(present.comparison), std::move(found.comparison), saving, search.keepsTargets, onPaper};

@@ -14,6 +14,7 @@ struct ImproveRequest {
 };
 
 /// The present plan and the best that was found, both on the first days of the seed, which the search never saw.
+/// They are played under all of the study's rules. Of a study with dates only its own is, over and over.
 struct Improvement {
     Comparison present;
     Comparison found;
@@ -27,6 +28,8 @@ struct Improvement {
     [[nodiscard]] bool isCheaper() const { return saving.isBeyondNoise() && saving.perDay.mean() > 0; }
     /// Whether fewer emergencies start within target under it.
     [[nodiscard]] bool losesTargets() const;
+    /// Whether more electives are cancelled under it.
+    [[nodiscard]] bool cancelsMore() const;
     /// Whether it is cheaper, and keeps the targets if it must.
     [[nodiscard]] bool isReal() const { return isCheaper() && !(mustKeepTargets && losesTargets()); }
     /// The share of a real gain that is only later booking, from 0 to 1.
@@ -35,7 +38,7 @@ struct Improvement {
     [[nodiscard]] const Study& plan() const { return isReal() ? found.study : present.study; }
 };
 
-/// Throws Cancelled.
+/// Throws Cancelled and CannotPlay.
 Improvement improvePlan(const Study& study, const ImproveRequest& request, const ShareDone& progress = {},
                         const std::stop_token& stop = {});
 

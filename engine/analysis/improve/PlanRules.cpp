@@ -1,5 +1,6 @@
 #include "engine/analysis/improve/PlanRules.h"
 
+#include "engine/model/Calendar.h"
 #include "engine/model/Theatre.h"
 
 #include <algorithm>
@@ -63,6 +64,14 @@ int changeGaps(std::vector<int>& gaps, RandomStream& random)
     return std::min(one, other);
 }
 
+TimeSpans breaksBetween(const TimeSpans& hours)
+{
+    TimeSpans breaks;
+    for (std::size_t index = 1; index < hours.size(); ++index)
+        breaks.push_back({hours[index - 1].to, hours[index].from});
+    return breaks;
+}
+
 } // namespace
 
 RoomList roomListOf(const Study& study, int room)
@@ -85,13 +94,33 @@ bool mayTradeNightDuty(const Room& room, double usualClosing)
     return room.takesEmergencies && room.opens < usualClosing && room.closes.value_or(usualClosing) == usualClosing;
 }
 
+bool mayMoveNightDuty(const Study& study)
+{
+    return study.otherDays.empty() && std::ranges::any_of(study.rooms, servesTheNight);
+}
+
+TimeSpans bookableHours(const Study& study, int room)
+{
+    const Room& rules = study.rooms[room];
+    if (!study.date.empty())
+        return listHoursOn(rules, weekdayOn(study, ownDayNumber(study)));
+    std::optional<TimeSpans> common;
+    for (int weekday = 0; weekday < cycleLength(study); ++weekday) {
+        if (const TimeSpans hours = listHoursOn(rules, weekday); !hours.empty())
+            common = common ? commonTo(*common, hours) : hours;
+    }
+    return common.value_or(TimeSpans());
+}
+
 bool areAlike(const Study& study, const Elective& one, const Elective& other)
 {
     const auto traits = [&](const Elective& elective) {
         return std::tuple(elective.room, elective.block, elective.mean, elective.sd, elective.target,
                           elective.weight.value_or(study.costs.elective));
     };
-    return traits(one) == traits(other);
+    const bool movesBySpecialty = study.moves && study.moves->by == Moves::By::Specialty;
+    return traits(one) == traits(other) && one.surgeon == other.surgeon &&
+           (!movesBySpecialty || one.specialty == other.specialty);
 }
 
 std::vector<double> postponements(const Study& before, const Study& after)
@@ -113,13 +142,14 @@ bool coversTheNight(const Study& study)
 }
 
 RoomRules::RoomRules(const Study& study, int room, Levers levers, double usualClosing)
-    : m_study(study), m_present(roomListOf(study, room)), m_opens(study.rooms[room].opens),
-      m_turnover(study.turnoverOf(room)), m_most(extentOf(m_present)),
-      m_mostLater(levers.mostMinutesLater.value_or(kNever))
+    : m_study(study), m_present(roomListOf(study, room)), m_hours(bookableHours(study, room)),
+      m_breaks(breaksBetween(m_hours)), m_latestStart(study.carryOver ? kMidnight - 1 : limits::latestTime),
+      m_opens(m_hours.empty() ? study.rooms[room].opens : m_hours.front().from), m_turnover(study.turnoverOf(room)),
+      m_most(extentOf(m_present)), m_mostLater(levers.mostMinutesLater.value_or(kNever))
 {
-    if (m_present.size() < 2)
+    if (m_present.size() < 2 || m_hours.empty())
         return;
-    const double closes = std::min(study.rooms[room].closes.value_or(usualClosing), limits::latestTime);
+    const double closes = std::min(m_hours.back().to == kNever ? usualClosing : m_hours.back().to, limits::latestTime);
     m_most.bookedEnd = std::max(m_most.bookedEnd, closes);
     m_most.projectedEnd = std::max(m_most.projectedEnd, closes);
 
@@ -152,6 +182,18 @@ double RoomRules::freeAfter(const Booking& booking) const
     return booking.start + caseOf(booking).mean + m_turnover;
 }
 
+double RoomRules::clearOfBreaks(const Booking& booking) const
+{
+    const double mean = caseOf(booking).mean;
+    const double mayReach = std::max(0.0, std::min(m_most.inBreaks, mean - kStartStep));
+    double start = booking.start;
+    for (const TimeSpan& pause : m_breaks) {
+        if (start < pause.to && start + mean > pause.from + mayReach + kTolerance)
+            start = stepFrom(pause.to);
+    }
+    return start;
+}
+
 RoomRules::Extent RoomRules::extentOf(const RoomList& list) const
 {
     Extent extent;
@@ -160,6 +202,7 @@ RoomRules::Extent RoomRules::extentOf(const RoomList& list) const
     for (const Booking& booking : list) {
         const double mean = caseOf(booking).mean;
         extent.overlap += std::max(0.0, booked - booking.start);
+        extent.inBreaks += minutesWithin(m_breaks, booking.start, booking.start + mean);
         extent.bookedEnd = std::max(extent.bookedEnd, booking.start + mean);
         extent.projectedEnd = std::max(projected, booking.start) + mean;
         booked = std::max(booked, freeAfter(booking));
@@ -180,7 +223,7 @@ bool RoomRules::allows(const RoomList& list) const
         return false;
     for (std::size_t place = 0; place < list.size(); ++place) {
         const Booking& booking = list[place];
-        if (caseOf(booking).block != caseOf(m_present[place]).block || booking.start > limits::latestTime ||
+        if (caseOf(booking).block != caseOf(m_present[place]).block || booking.start > m_latestStart ||
             booking.start > caseOf(booking).start + m_mostLater + kTolerance)
             return false;
         // A study has no order but that of its starts, and then of its electives.
@@ -189,7 +232,8 @@ bool RoomRules::allows(const RoomList& list) const
             return false;
     }
     const Extent extent = extentOf(list);
-    return endsInTime(extent) && extent.overlap <= m_most.overlap + kTolerance;
+    return endsInTime(extent) && extent.overlap <= m_most.overlap + kTolerance &&
+           extent.inBreaks <= m_most.inBreaks + kTolerance;
 }
 
 bool RoomRules::sortAlike(RoomList& list) const
@@ -232,6 +276,7 @@ int RoomRules::layOut(RoomList& list, const std::vector<int>& gaps, int from) co
         } else {
             const int gap = m_most.overlap > kTolerance ? gaps[place] : std::max(0, gaps[place]);
             booking.start = stepFrom(freeAfter(list[place - 1])) + kStartStep * gap;
+            booking.start = clearOfBreaks(booking);
         }
     }
     return clash;

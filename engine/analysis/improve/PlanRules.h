@@ -2,6 +2,7 @@
 
 #include "engine/model/Random.h"
 #include "engine/model/Study.h"
+#include "engine/model/TimeSpans.h"
 
 #include <optional>
 #include <vector>
@@ -38,6 +39,12 @@ void book(Study& study, const RoomList& list);
 /// a trade neither adds nor removes staffed time.
 bool mayTradeNightDuty(const Room& room, double usualClosing);
 
+/// Whether the study has night duty, and it is this plan's to move: no other date's plan counts on it.
+bool mayMoveNightDuty(const Study& study);
+
+/// When the room has staff for its list: on the study's date, or else on every weekday on which it has any.
+TimeSpans bookableHours(const Study& study, int room);
+
 /// Whether nothing but their names tells the two apart, so that it is of no use for them to trade places.
 bool areAlike(const Study& study, const Elective& one, const Elective& other);
 
@@ -57,6 +64,9 @@ bool coversTheNight(const Study& study);
 /// - Cases that are alike keep their order, and none is booked later than Levers::mostMinutesLater allows.
 /// - The first start stays, or moves to the opening if it was before it.
 /// - The list ends by closing time, or by its present end if that is later.
+/// - Opening and closing are those of bookableHours(). No start moves into a break between them, and bookings reach
+/// into
+///   breaks no more in all than now.
 /// - Unless Levers::overlaps is set, bookings overlap no more in all than now, or than rounding forces in a list with
 ///   no time to spare.
 class RoomRules
@@ -76,10 +86,13 @@ private:
         double bookedEnd = 0;    ///< The latest start plus mean.
         double projectedEnd = 0; ///< When overlapping cases wait for each other.
         double overlap = 0;
+        double inBreaks = 0;
     };
 
     [[nodiscard]] const Elective& caseOf(const Booking& booking) const { return m_study.electives[booking.elective]; }
     [[nodiscard]] double freeAfter(const Booking& booking) const;
+    /// The first start from that one on which the breaks allow.
+    [[nodiscard]] double clearOfBreaks(const Booking& booking) const;
     [[nodiscard]] Extent extentOf(const RoomList& list) const;
     [[nodiscard]] bool endsInTime(const Extent& extent) const;
     [[nodiscard]] bool allows(const RoomList& list) const;
@@ -96,6 +109,9 @@ private:
 
     const Study& m_study;
     RoomList m_present;
+    TimeSpans m_hours;
+    TimeSpans m_breaks;
+    double m_latestStart;
     double m_opens;
     double m_turnover;
     Extent m_most;

@@ -2,8 +2,9 @@
 
 #include "engine/analysis/Parallel.h"
 #include "engine/analysis/improve/RoomGroups.h"
-#include "engine/analysis/improve/SearchDays.h"
+#include "engine/analysis/improve/SurgeonLimits.h"
 #include "engine/analysis/improve/TargetKeeper.h"
+#include "engine/analysis/improve/TrialDays.h"
 
 #include <algorithm>
 #include <array>
@@ -11,6 +12,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <span>
 
 namespace opday
 {
@@ -19,6 +21,9 @@ namespace
 
 /// The work for eight rooms, in the units of workPerBlock().
 constexpr double kWork = 3e8;
+
+/// Where Simulation has to play the days, a block counts as this many.
+constexpr double kSimulatedWork = 30;
 
 /// Each round draws new days, so that no luck of the draw outlasts it.
 struct Round {
@@ -34,6 +39,9 @@ constexpr std::array<Round, 8> kRounds{{{0, 0.08, 60},
                                         {2, 0.10, 50},
                                         {0, 0.14, 25},
                                         {0, 0.16, 20}}};
+
+/// A search that begins from a plan found under simpler rules leaves out the rough rounds before this one.
+constexpr std::size_t kFirstFineRound = 4;
 
 /// Played after those, for as long as the plan does not keep the targets that it is to keep.
 constexpr std::array<Round, 4> kRepairRounds{{{0, 0.10, 25}, {2, 0.10, 50}, {0, 0.10, 25}, {0, 0.10, 25}}};
@@ -64,7 +72,9 @@ double workPerBlock(const Study& study)
 {
     const auto electives = static_cast<double>(study.electives.size());
     const double emergencies = study.emergencies.perDay();
-    return 20 + electives + emergencies * (static_cast<double>(study.rooms.size()) + electives / 2 + emergencies / 4);
+    const auto rooms = static_cast<double>(study.rooms.size());
+    return (isQuickToPlay(study) ? 1 : kSimulatedWork) *
+           (20 + electives + emergencies * (rooms + electives / 2 + emergencies / 4));
 }
 
 Aim aimOf(const PlanSearch& search)
@@ -91,13 +101,13 @@ struct Scoring {
 class Leader
 {
 public:
-    Leader(Study plan, const SearchDays& days, Scoring scoring, const std::stop_token& stop)
+    Leader(Study plan, const TrialDays& days, Scoring scoring, const std::stop_token& stop)
         : m_plan(std::move(plan)), m_days(days), m_scoring(scoring)
     {
-        PlanPlayer player(m_plan, scoring.aim);
+        TrialPlayer player(m_plan, days, scoring.aim);
         m_costs.reserve(days.blockCount());
         for (int block = 0; block < days.blockCount(); ++block)
-            m_costs.push_back(score(player, block, stop));
+            m_costs.push_back(player.play(block, scoring.missCharge, stop));
     }
 
     [[nodiscard]] const Study& plan() const { return m_plan; }
@@ -115,7 +125,7 @@ public:
     /// that falls `patience` standard errors behind is not played to the end.
     bool challenge(const Study& rival, double margin, double patience, const std::stop_token& stop)
     {
-        PlanPlayer player(rival, m_scoring.aim);
+        TrialPlayer player(rival, m_days, m_scoring.aim);
         std::vector<Row> costs;
         double saved = 0;
         double squares = 0;
@@ -128,7 +138,7 @@ public:
                 !isAhead(-patience))
                 return false;
             ++m_played;
-            costs.push_back(score(player, block, stop));
+            costs.push_back(player.play(block, m_scoring.missCharge, stop));
             for (std::size_t lane = 0; lane < kBlockSize; ++lane) {
                 const double difference = m_costs[block].values[lane] - costs.back().values[lane];
                 saved += difference;
@@ -143,16 +153,8 @@ public:
     }
 
 private:
-    Row score(PlanPlayer& player, int block, const std::stop_token& stop) const
-    {
-        Row costs = player.play(m_days.block(block), stop);
-        for (std::size_t lane = 0; lane < kBlockSize; ++lane)
-            costs.values[lane] += m_scoring.missCharge * player.missed().values[lane];
-        return costs;
-    }
-
     Study m_plan;
-    const SearchDays& m_days;
+    const TrialDays& m_days;
     Scoring m_scoring;
     std::vector<Row> m_costs;
     std::int64_t m_played = 0;
@@ -179,14 +181,31 @@ std::vector<Attempt> nightTrades(const Study& plan, double usualClosing)
         std::swap(traded.rooms[from].closes, traded.rooms[to].closes);
         return covers;
     };
+    // Night duty is on every day, and with carry-over at all hours. So other hours count too.
+    const auto keepsHours = [&](const Room& one, const Room& other) {
+        return one.weekdays == other.weekdays && one.emergenciesOnly == other.emergenciesOnly &&
+               one.periods == other.periods &&
+               (one.opens == other.opens || (!plan.carryOver && one.weekdays == kEveryWeekday && one.periods.empty()));
+    };
     const auto mayTrade = [&](int room) { return mayTradeNightDuty(plan.rooms[room], usualClosing); };
     for (int from = 0; from < std::ssize(plan.rooms); ++from) {
         for (int to = 0; to < std::ssize(plan.rooms) && !plan.rooms[from].closes && mayTrade(from); ++to) {
-            if (plan.rooms[to].closes && mayTrade(to) && keepsCover(from, to))
+            if (plan.rooms[to].closes && mayTrade(to) && keepsHours(plan.rooms[from], plan.rooms[to]) &&
+                keepsCover(from, to))
                 trades.push_back({from, to});
         }
     }
     return trades;
+}
+
+/// The same without surgeons, cancellations and moves.
+Study withoutListRules(Study study)
+{
+    study.cancellations.reset();
+    study.moves.reset();
+    for (Elective& elective : study.electives)
+        elective.surgeon.clear();
+    return study;
 }
 
 void copyRooms(const Study& source, const Attempt& rooms, Study& target)
@@ -202,9 +221,10 @@ void copyRooms(const Study& source, const Attempt& rooms, Study& target)
 class GroupSearch
 {
 public:
-    GroupSearch(const Study& present, const PlanSearch& search, double usualClosing, double work, RandomStream random)
-        : m_present(present), m_search(search), m_usualClosing(usualClosing), m_blocks(work / workPerBlock(present)),
-          m_random(random), m_scoring{aimOf(search)}, m_plan(present)
+    GroupSearch(const Study& present, const PlanSearch& search, const SurgeonLimits& surgeons, double usualClosing,
+                double work, RandomStream random)
+        : m_present(present), m_search(search), m_surgeons(surgeons), m_usualClosing(usualClosing),
+          m_blocks(work / workPerBlock(present)), m_random(random), m_scoring{aimOf(search)}, m_plan(present)
     {
         for (int room = 0; room < std::ssize(present.rooms); ++room) {
             m_otherLists.push_back(roomListOf(present, room));
@@ -213,11 +233,35 @@ public:
         }
     }
 
+    /// Plays the rough rounds quickly, as if there were no surgeons, cancellations or moves, if that is all that
+    /// stands in the way. It goes on from their plan if the full rules bear it out. Call it before run().
+    void sketch(const ShareDone& progress, const std::stop_token& stop)
+    {
+        const Study simpler = withoutListRules(m_present);
+        if (simpler == m_present || isQuickToPlay(m_present) || !isQuickToPlay(simpler))
+            return;
+        GroupSearch quick(simpler, m_search, m_surgeons, m_usualClosing, m_blocks * workPerBlock(m_present),
+                          m_random.at("sketch"));
+        // Cases that only their surgeons tell apart may trade places there too.
+        quick.m_rules = std::vector(m_rules);
+        quick.m_freeRooms = m_freeRooms;
+        for (const Round& round : std::span(kRounds).first(kFirstFineRound))
+            m_done += round.share;
+        const Study sketched = quick.run([&](double share) { progress(share * m_done); }, stop);
+        Study rival = m_present;
+        for (int room = 0; room < std::ssize(rival.rooms); ++room)
+            copyRooms(sketched, {room}, rival);
+        const TrialDays days(m_present, dayBlocks(m_blocks * 4 * kSideShare), m_random.at("bear out"));
+        if (Leader(m_present, days, m_scoring, stop).challenge(rival, 0, kPatient, stop))
+            m_plan = std::move(rival);
+        m_firstRound = kFirstFineRound;
+    }
+
     Study run(const ShareDone& progress, const std::stop_token& stop)
     {
         if (m_search.keepsTargets)
             return runKeepingTargets(progress, stop);
-        for (const Round& round : kRounds)
+        for (const Round& round : std::span(kRounds).subspan(m_firstRound))
             playNext(round, progress, stop);
         undoIdleChanges(stop);
         return m_plan;
@@ -244,17 +288,19 @@ private:
             m_present,
             {{quickLikenessOf(m_search.policy)}, static_cast<int>(days), m_random.at("targets")(), m_search.threads},
             m_search.checkDays, stop);
+        const double before = m_done;
         double whole = 1;
         for (const Round& round : kRepairRounds)
             whole += round.share;
-        bool keeps = true;
+        bool keeps = m_plan == m_present || keeper.review(m_plan, stop);
         const auto play = [&](const Round& round) {
             m_scoring.missCharge = keeper.charge();
             playNext(
-                round, [&](double share) { progress(share / whole); }, stop);
+                round, [&](double share) { progress(before + (share - before) * (1 - before) / (whole - before)); },
+                stop);
             keeps = keeper.review(m_plan, stop);
         };
-        std::ranges::for_each(kRounds, play);
+        std::ranges::for_each(std::span(kRounds).subspan(m_firstRound), play);
         for (const Round& round : kRepairRounds) {
             if (!keeps)
                 play(round);
@@ -273,7 +319,8 @@ private:
     [[nodiscard]] bool keepsLimits(const Study& plan) const
     {
         const std::optional<int>& most = m_search.levers.mostCasesLater;
-        return coversTheNight(plan) && (!most || std::ssize(postponements(m_present, plan)) <= *most);
+        return (coversTheNight(plan) || !coversTheNight(m_present)) && m_surgeons.allow(plan) &&
+               (!most || std::ssize(postponements(m_present, plan)) <= *most);
     }
 
     /// Where an attempt begins.
@@ -298,7 +345,7 @@ private:
         const auto most = each * std::ranges::count_if(m_plan.rooms, servesTheNight);
         if (std::ssize(trades) <= most)
             return trades;
-        const SearchDays days(m_plan, dayBlocks(m_blocks * kSideShare / 2), random);
+        const TrialDays days(m_plan, dayBlocks(m_blocks * kSideShare / 2), random);
         std::map<Attempt, double> totals;
         for (const Attempt& trade : trades)
             totals[trade] = Leader(startOf(trade), days, m_scoring, stop).total();
@@ -317,7 +364,7 @@ private:
 
         const int count = static_cast<int>(attempts.size());
         const double blocksEach = m_blocks * round.share / count;
-        const SearchDays days(m_plan, dayBlocks(blocksEach / round.trials), random.at("days"));
+        const TrialDays days(m_plan, dayBlocks(blocksEach / round.trials), random.at("days"));
         std::vector<Found> found;
         const auto attempt = [&](int index, const std::stop_token& stopAttempt) {
             return descend(attempts[index], days, blocksEach, random.at(index), stopAttempt);
@@ -328,10 +375,10 @@ private:
                 found.push_back(std::move(result));
                 progress((index + 1.0) / count);
             });
-        merge(std::move(found), SearchDays(m_plan, dayBlocks(2.0 * days.blockCount()), random.at("merge")), stop);
+        merge(std::move(found), TrialDays(m_plan, dayBlocks(2.0 * days.blockCount()), random.at("merge")), stop);
     }
 
-    [[nodiscard]] Found descend(const Attempt& rooms, const SearchDays& days, double blocks, RandomStream random,
+    [[nodiscard]] Found descend(const Attempt& rooms, const TrialDays& days, double blocks, RandomStream random,
                                 const std::stop_token& stop) const
     {
         Study rival = startOf(rooms);
@@ -365,7 +412,7 @@ private:
     }
 
     /// On other days than the attempts saw, which flatter what they found.
-    void merge(std::vector<Found> found, const SearchDays& days, const std::stop_token& stop)
+    void merge(std::vector<Found> found, const TrialDays& days, const std::stop_token& stop)
     {
         std::ranges::stable_sort(found, {}, &Found::total);
         Leader leader(m_plan, days, m_scoring, stop);
@@ -392,12 +439,12 @@ private:
     {
         if (m_plan == m_present)
             return;
-        const SearchDays days(m_plan, dayBlocks(m_blocks * kSideShare), m_random.at("undo"));
+        const TrialDays days(m_plan, dayBlocks(m_blocks * kSideShare), m_random.at("undo"));
         Leader leader(m_plan, days, m_scoring, stop);
         for (const Attempt& rooms : m_freeRooms) {
             Study rival = leader.plan();
             book(rival, roomListOf(m_present, rooms.front()));
-            if (rival != leader.plan())
+            if (rival != leader.plan() && m_surgeons.allow(rival))
                 leader.challenge(rival, -1, kPatient, stop);
         }
         m_plan = leader.plan();
@@ -405,10 +452,12 @@ private:
 
     const Study& m_present;
     const PlanSearch& m_search;
+    const SurgeonLimits& m_surgeons;
     double m_usualClosing;
     double m_blocks; ///< How many blocks of days may be played in all.
     RandomStream m_random;
     Scoring m_scoring;
+    std::size_t m_firstRound = 0;
     int m_rounds = 0;  ///< Played so far,
     double m_done = 0; ///< and their share of the work.
     std::vector<RoomRules> m_rules;
@@ -427,7 +476,7 @@ bool hasFreedom(const Study& study, Levers levers)
         if (RoomRules(study, room, levers, usualClosing).isFree())
             return true;
     }
-    return levers.nightDuty && !nightTrades(study, usualClosing).empty();
+    return levers.nightDuty && mayMoveNightDuty(study) && !nightTrades(study, usualClosing).empty();
 }
 
 Study searchPlan(const Study& study, const PlanSearch& search, const ShareDone& progress, const std::stop_token& stop)
@@ -442,6 +491,7 @@ Study searchPlan(const Study& study, const PlanSearch& search, const ShareDone& 
     for (int index = 0; index < std::ssize(groups); ++index) {
         const RoomGroup& group = groups[index];
         PlanSearch part = search;
+        part.levers.nightDuty = part.levers.nightDuty && mayMoveNightDuty(study);
         // The luck of the check evens out over the groups.
         part.checkDays *= static_cast<int>(groups.size());
         if (std::optional<int>& most = part.levers.mostCasesLater)
@@ -450,8 +500,10 @@ Study searchPlan(const Study& study, const PlanSearch& search, const ShareDone& 
             if (progress)
                 progress((index + share) / count);
         };
-        const Study plan =
-            GroupSearch(group.study, part, study.usualClosing(), work, random.at(index)).run(report, stop);
+        const SurgeonLimits surgeons(study, best, group.electives);
+        GroupSearch groupSearch(group.study, part, surgeons, study.usualClosing(), work, random.at(index));
+        groupSearch.sketch(report, stop);
+        const Study plan = groupSearch.run(report, stop);
         for (std::size_t room = 0; room < group.rooms.size(); ++room)
             best.rooms[group.rooms[room]].closes = plan.rooms[room].closes;
         for (std::size_t elective = 0; elective < group.electives.size(); ++elective)

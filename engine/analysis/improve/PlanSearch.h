@@ -27,8 +27,9 @@ using ShareDone = std::function<void(double)>;
 /// Whether the levers and pins leave anything to try.
 bool hasFreedom(const Study& study, Levers levers);
 
-/// The best plan found. It differs from the study only in planned starts and in which rooms are on night duty. The
-/// days that it is found on are none of any seed's numbered days. Throws Cancelled.
+/// The best plan found. It differs from the study only in planned starts and in which rooms are on night duty,
+/// keeps the SurgeonLimits, and leaves other dates alone. The days that it is found on are none of any seed's numbered
+/// days. Throws Cancelled.
 Study searchPlan(const Study& study, const PlanSearch& search, const ShareDone& progress = {},
                  const std::stop_token& stop = {});
 

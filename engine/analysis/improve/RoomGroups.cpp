@@ -86,7 +86,11 @@ RoomGroup roomGroupOf(const Study& whole, std::vector<int> rooms)
                      .turnover = whole.turnover,
                      .emergencies = whole.emergencies,
                      .turnoverSd = whole.turnoverSd,
-                     .firstStart = whole.firstStart}};
+                     .firstStart = whole.firstStart,
+                     .cancellations = whole.cancellations,
+                     .moves = whole.moves,
+                     .carryOver = whole.carryOver,
+                     .date = whole.date}};
     Study& study = group.study;
     for (const int room : group.rooms)
         study.rooms.push_back(whole.rooms[room]);
@@ -97,12 +101,17 @@ RoomGroup roomGroupOf(const Study& whole, std::vector<int> rooms)
             continue;
         elective.room = static_cast<int>(room - group.rooms.begin());
         elective.id = std::to_string(index);
-        elective.specialty = elective.procedure = elective.unknown = "";
+        elective.procedure = elective.unknown = "";
+        if (!whole.moves)
+            elective.specialty.clear();
         study.electives.push_back(std::move(elective));
         group.electives.push_back(index);
     }
     shareEmergencies(whole, group);
-    lendNightRoom(study, whole.usualClosing());
+    // Where the whole theatre leaves some emergencies until the morning, so does each group.
+    const bool coversAll = std::ranges::any_of(whole.rooms, servesTheNight) && coversTheNight(whole);
+    if (coversAll || takersAmong(study, {}).empty())
+        lendNightRoom(study, whole.usualClosing());
     return group;
 }
 

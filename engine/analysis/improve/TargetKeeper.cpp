@@ -1,6 +1,7 @@
 #include "engine/analysis/improve/TargetKeeper.h"
 
 #include "engine/model/Moments.h"
+#include "engine/policies/CannotPlay.h"
 #include "engine/policies/lookahead/Aim.h"
 
 #include <cmath>
@@ -31,13 +32,22 @@ TargetKeeper::Played TargetKeeper::play(const Study& plan, const std::stop_token
     Played result{plan};
     const auto add = [&](const PlayedDay& played) {
         const Outcome& outcome = played.outcomes.front();
+        const Day& day = played.dayOf(0);
         int misses = 0;
-        for (int number = played.day.electiveCount(); number < played.day.caseCount(); ++number)
-            misses += outcome.schedule[number].start > played.day.emergency(number).due + kTolerance ? 1 : 0;
+        for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
+            const bool isLate = outcome.schedule[number].start > day.emergency(number).due + kTolerance;
+            misses += isLate && startsToday(day, outcome.schedule, number) ? 1 : 0;
+        }
         result.misses.push_back(misses);
         result.cost += outcome.total();
     };
-    playDays(plan, m_days, add, stop);
+    try {
+        playDays(plan, m_days, add, stop);
+    } catch (const CannotPlay&) {
+        // No plan is worse than one with which the theatre cannot keep up.
+        result.cost = kNever;
+        result.misses.assign(m_days.days, limits::emergenciesPerDay);
+    }
     return result;
 }
 

@@ -31,7 +31,7 @@ double percentile(std::vector<double> values, double share)
 /// What one course of action leads to, over all futures.
 struct Sample {
     std::vector<double> costs;
-    std::vector<double> charges;               ///< For missed targets.
+    std::vector<double> charges; ///< For missed targets.
     Misses misses;
     std::vector<double> meanStarts;            ///< By case. For one that is cancelled, the time of that counts.
     std::vector<double> cancelChances;         ///< By case.
@@ -225,7 +225,9 @@ private:
         Alternative result{.option = {action, cost.mean(), cost.ci95()},
                            .withinTarget = chanceOf(with, caseNumber),
                            .likelyRoom = likelyRoom,
-                           .likelyStart = m_rest.earliestStart(caseNumber, likelyRoom, std::max(percentile(*likely, 0.5), m_forecast.freeAt(likelyRoom))),
+                           .likelyStart =
+                               m_rest.earliestStart(caseNumber, likelyRoom,
+                                                    std::max(percentile(*likely, 0.5), m_forecast.freeAt(likelyRoom))),
                            .overtime = with.overtime,
                            .extraOvertime = with.overtime - without.overtime};
         for (int number = 0; number < m_setup.theatre.electiveCount(); ++number) {
@@ -235,7 +237,8 @@ private:
                 result.risks.push_back({number, without.cancelChances[number], with.cancelChances[number]});
             result.cancelled += with.cancelChances[number];
         }
-        std::ranges::stable_sort(result.risks, {}, [](const Alternative::Risk& risk) { return risk.without - risk.with; });
+        std::ranges::stable_sort(result.risks, {},
+                                 [](const Alternative::Risk& risk) { return risk.without - risk.with; });
         std::ranges::stable_sort(result.slips, std::greater(), &Alternative::Slip::minutes);
         return result;
     }
@@ -267,8 +270,8 @@ private:
             std::ranges::find(advice.alternatives, usualRoom, [](const Alternative& one) { return one.option.action; });
         const Sample& usual = samples[found == advice.alternatives.end() ? 0 : found - advice.alternatives.begin()];
         const auto scoreOf = [&](const Sample& played, int draw) {
-            return played.costs[draw] +
-                   withSurcharge(played.charges[draw], usual.charges[draw], played.misses.charges > usual.misses.charges);
+            return played.costs[draw] + withSurcharge(played.charges[draw], usual.charges[draw],
+                                                      played.misses.charges > usual.misses.charges);
         };
         std::size_t best = 0;
         for (std::size_t index = 0; index < samples.size(); ++index) {

@@ -74,7 +74,8 @@ Snapshot Forecast::picture(const std::vector<Expected>& expected) const
     for (const int number : toCome) {
         CaseStatus& status = result.cases[number];
         const Theatre::Room& room = m_setup.theatre.rooms()[status.room];
-        const double ready = std::max({status.start, free[status.room], status.stage == Stage::Planned ? room.opens : 0});
+        const double ready =
+            std::max({status.start, free[status.room], status.stage == Stage::Planned ? room.opens : 0});
         status.start = m_rest.earliestStart(number, status.room, ready);
         if (const int surgeon = m_rest.surgeonOf(number, status.room); surgeon >= 0) {
             const CaseStatus* other = std::exchange(latestOf[surgeon], &status);

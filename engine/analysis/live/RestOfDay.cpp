@@ -115,8 +115,8 @@ void RestOfDay::addOpenCase(const DaySetup& setup, int caseNumber)
     m_caseNumbers.push_back(caseNumber);
 }
 
-/// A clinician's word goes before the rooms' rules. If none of them is on night duty, it may start after closing, unless
-/// it can wait for the next day.
+/// A clinician's word goes before the rooms' rules. If none of them is on night duty, it may start after closing,
+/// unless it can wait for the next day.
 void RestOfDay::limitToRooms(const DaySetup& setup, int urgency, const std::vector<int>& rooms,
                              Theatre::Kind& kind) const
 {

@@ -42,8 +42,8 @@ public:
     [[nodiscard]] bool holdsUp(int held, int behind) const;
     /// The free room that hospital practice gives it after `starts`, or kWait if there is none.
     [[nodiscard]] int usualRoom(int caseNumber, std::span<const Start> starts) const;
-    /// Fills in what `safe` makes of an option for it after `starts`. The misses, the option's and those of usualRoom(),
-    /// stand beside the facts' queue.
+    /// Fills in what `safe` makes of an option for it after `starts`. The misses, the option's and those of
+    /// usualRoom(), stand beside the facts' queue.
     void judge(int caseNumber, std::span<const Start> starts, const Misses& misses, const Misses& usual,
                Option& option) const;
     /// Whether something is sure to happen later, after `starts`, so that a waiting emergency is looked at again.

@@ -55,7 +55,8 @@ QString outOfHoursReason(const DaySetup& setup, int urgency)
     }
     if (!setup.theatre.hasTimetable()) {
         return live.now < std::ranges::min(setup.theatre.rooms(), {}, &Theatre::Room::opens).opens
-                   ? Tr::tr("No room of the plan has opened yet. If one is staffed, record that the case has started there.")
+                   ? Tr::tr("No room of the plan has opened yet. If one is staffed, record that the case has started "
+                            "there.")
                    : QString();
     }
     for (int room = 0; room < setup.theatre.roomCount(); ++room) {

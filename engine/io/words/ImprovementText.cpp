@@ -43,6 +43,37 @@ QString improvementForEmergencies(const Improvement& improvement)
     return form.arg(share(before), share(after), numberText(before.wait.value(), 1), numberText(after.wait.value(), 1));
 }
 
+QString improvementForCancellations(const Improvement& improvement)
+{
+    const Study& study = improvement.present.study;
+    if (improvement.found.study == study)
+        return {};
+    const ElectiveTally& before = improvement.present.tallies.front().allRooms.planned;
+    const ElectiveTally& after = improvement.found.tallies.front().allRooms.planned;
+    QStringList sentences;
+    // With carry-over, an elective that has not started by midnight is cancelled without a rule for it.
+    if (study.cancellations || before.cancelled.mean() + after.cancelled.mean() > 0) {
+        int decimals = 2;
+        const auto count = [&](const ElectiveTally& tally) { return numberText(tally.cancelled.mean(), decimals); };
+        while (improvement.cancelsMore() && count(before) == count(after) && decimals < 6)
+            ++decimals;
+        sentences += Tr::tr("Electives cancelled a day: %1\u00a0→\u00a0%2.").arg(count(before), count(after));
+    }
+    if (study.moves) {
+        sentences += Tr::tr("Moved to another room a day: %1\u00a0→\u00a0%2.")
+                         .arg(numberText(before.moved.mean(), 1), numberText(after.moved.mean(), 1));
+    }
+    return sentences.join(' ');
+}
+
+QString improvedDateText(const Study& study)
+{
+    if (study.otherDays.empty())
+        return {};
+    return Tr::tr("This is for the plan of %1 only. The other dates, and night duty, stay as they are.")
+        .arg(text(study.date));
+}
+
 QString improvementForElectives(const Improvement& improvement)
 {
     if (improvement.present.study.electives.empty())
@@ -98,6 +129,13 @@ std::vector<QStringList> costRows(const Improvement& improvement)
         const QString minutes =
             Tr::tr("%1 → %2").arg(numberText(before.minutes[part].mean()), numberText(after.minutes[part].mean()));
         rows.push_back(row(costPartName(part), minutes, before.costs[part], after.costs[part]));
+    }
+    if (before.changeCost.mean() + after.changeCost.mean() > 0) {
+        const Study& study = improvement.present.study;
+        const QString name = !study.moves           ? Tr::tr("Cancellations")
+                             : !study.cancellations ? Tr::tr("Moves")
+                                                    : Tr::tr("Cancellations and moves");
+        rows.push_back(row(name, {}, before.changeCost, after.changeCost));
     }
     rows.push_back(row(Tr::tr("Total"), {}, before.cost, after.cost));
     return rows;

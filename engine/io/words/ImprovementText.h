@@ -13,6 +13,11 @@ QString improvementHeadline(const Improvement& improvement, Levers levers);
 /// What the plan that was found does to emergencies: how many start within target, and their wait. It goes with any
 /// mention of that plan's cost, and is empty if there is no such plan or no emergency.
 QString improvementForEmergencies(const Improvement& improvement);
+/// How many electives are cancelled and moved under the two plans. It goes with any mention of the cost of the one that
+/// was found, and is empty if there is none, or the study does neither.
+QString improvementForCancellations(const Improvement& improvement);
+/// Which date was worked on. Empty unless the study has others.
+QString improvedDateText(const Study& study);
 /// How many electives start within target. Empty if there are none.
 QString improvementForElectives(const Improvement& improvement);
 /// The sentences under the headline: the amount, and what it was measured on.

@@ -115,8 +115,10 @@ QString describeCase(const DaySetup& setup, const Snapshot& snapshot, int caseNu
     const double due = setup.dueAt(caseNumber);
     if (const double waited = surgeonWaitOf(snapshot, caseNumber); waited >= kHalfMinute)
         lines += Tr::tr("Waited %1 for its surgeon").arg(minutesText(waited));
-    if (status.movedFrom >= 0)
-        lines += Tr::tr("Moved from %1").arg(roomName(setup.study, status.movedFrom));
+    if (status.movedFrom >= 0) {
+        lines += (status.hasStarted() ? Tr::tr("Moved from %1") : Tr::tr("Expected to move from %1"))
+                     .arg(roomName(setup.study, status.movedFrom));
+    }
     if (status.stage == Stage::Cancelled) {
         lines += Tr::tr("Cancelled at %1").arg(wallClockText(clock, status.start));
     } else if (status.stage == Stage::Waiting) {

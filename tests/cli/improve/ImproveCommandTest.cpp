@@ -49,6 +49,54 @@ private slots:
         QCOMPARE(improve(m_study, {"--json", "--seed", "7", "--threads", "3"}).output, result.output);
     }
 
+    void saysWhatItCancelsAndWhichDateItImproves()
+    {
+        Study study = dataStudy("studies/sept-u.opday");
+        study.cancellations.emplace();
+        study.date = "2026-12-15";
+        study.otherDays.emplace_back().date = "2026-12-14";
+        study.otherDays[0].setElectives({study.electives.front()});
+        const QString path = m_folder.filePath("dates.opday");
+        QVERIFY(!saveStudy(study, path));
+        // Under these rules the search plays far fewer days, so it needs more effort than the other tests give it.
+        const QStringList command{"improve", path, "-o", m_output, "--effort", "0.1", "--days", "1000"};
+        const QJsonObject json = runCli(command + QStringList{"--json"}).json();
+        QVERIFY(json["improved"].toBool());
+        QCOMPARE(json["date"], "2026-12-15");
+        QVERIFY(json["before"]["cancelled"].toDouble() > 0);
+        COMPARE_NEAR(json["after"]["change_cost"].toDouble(), 150 * json["after"]["cancelled"].toDouble(), 1e-6);
+        QVERIFY(written().otherDays == study.otherDays);
+        const QString words = runCli(command).output;
+        VERIFY_CONTAINS(words, "Electives cancelled a day");
+        VERIFY_CONTAINS(words, "the plan of 2026-12-15 only");
+        VERIFY_CONTAINS(runCli({"export-plan", path, "-o", m_folder.filePath("plan.csv")}).errors, "2026-12-15 only");
+    }
+
+    void theProgrammeIsOfThatWeekdayOrRefused()
+    {
+        Study study = dataStudy("studies/sept-u.opday");
+        const QString path = m_folder.filePath("week.opday");
+        const QString programme = m_folder.filePath("day.lp");
+        const auto solve = [&](const Study& source) {
+            if (saveStudy(source, path))
+                return CliResult();
+            return runCli({"lp", path, "--day", "2", "-o", programme, "--json"});
+        };
+        Study ruled = study;
+        ruled.moves.emplace();
+        QCOMPARE(solve(ruled).exitCode, 2);
+        QVERIFY(!QFile::exists(programme));
+
+        const auto closing = std::ranges::find(study.rooms, 960.0, &Room::closes) - study.rooms.begin();
+        Study longTuesday = study;
+        longTuesday.rooms[closing].periods = {{960, 1100, 0b10}};
+        study.rooms[closing].closes = 1100;
+        const QJsonValue cost = solve(study).json()["cost"];
+        const QByteArray expected = contentsOf(programme);
+        QCOMPARE(solve(longTuesday).json()["cost"], cost);
+        QCOMPARE(contentsOf(programme), expected);
+    }
+
     void keepsPinsLeversAndTheRestOfTheStudy()
     {
         Study study = dataStudy("studies/sept-u.opday");

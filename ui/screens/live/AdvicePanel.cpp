@@ -68,7 +68,8 @@ QWidget* buildCancelChances(const Outlook& outlook)
             break;
         }
         const std::string& id = setup.idOf(number);
-        QLabel* name = makeLabel(caseCaption(setup.study, id) + " · " + roomName(setup.study, setup.study.electives[number].room));
+        QLabel* name =
+            makeLabel(caseCaption(setup.study, id) + " · " + roomName(setup.study, setup.study.electives[number].room));
         name->setMinimumWidth(1);
         QLabel* figure = makeLabel(chanceText(chance), chance >= 0.5 ? TextRole::Warning : TextRole::Body);
         figure->setObjectName("cancelChance " + text(id));
@@ -193,7 +194,8 @@ QWidget* AdvicePanel::buildAlternative(const Outlook& outlook, const EmergencyAd
         addLine(ruledOutLine(alternative.option), TextRole::Warning, "ruledOut " + text(id));
     }
     if (const QString risks = risksText(setup, alternative); !risks.isEmpty())
-        addLine(Tr::tr("Risk of cancellation: %1").arg(risks), isAdvised ? TextRole::Warning : TextRole::Muted, "risks");
+        addLine(Tr::tr("Risk of cancellation: %1").arg(risks), isAdvised ? TextRole::Warning : TextRole::Muted,
+                "risks");
     // One emergency's lesser choices must not push the next one's advice out of sight.
     if (&advice == &outlook.advice.back() || &alternative - advice.alternatives.data() < 2)
         addLine(consequences(setup, alternative), TextRole::Muted, {});

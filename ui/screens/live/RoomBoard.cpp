@@ -63,7 +63,8 @@ QString describeIdle(const Study& study, const Theatre& theatre, int room)
         const bool hasOpenedEarly = lastEnd && live.now < theatre.rooms()[room].opens;
         return hasOpenedEarly ? QString() : Tr::tr("Opens at %1").arg(wallClockText(live.clock, staffed));
     }
-    return minutesWithin(theatre.staffedHours(room), 0, live.now) > 0 ? Tr::tr("Past closing") : Tr::tr("No staff today");
+    return minutesWithin(theatre.staffedHours(room), 0, live.now) > 0 ? Tr::tr("Past closing")
+                                                                      : Tr::tr("No staff today");
 }
 
 /// Empty unless the room's next case could start but for its surgeon.
