@@ -3,6 +3,7 @@
 #include "engine/model/Calendar.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <set>
 #include <span>
@@ -80,7 +81,142 @@ void visitEmergencies(Study& study, const Visit& visit)
         std::ranges::for_each(study.live->emergencies, visit);
 }
 
+std::string isoDateOf(int sinceEpoch)
+{
+    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(sinceEpoch))};
+    const auto padded = [](unsigned number, std::size_t length) {
+        const std::string digits = std::to_string(number);
+        return std::string(length - std::min(length, digits.size()), '0') + digits;
+    };
+    return padded(static_cast<int>(date.year()), 4) + '-' + padded(static_cast<unsigned>(date.month()), 2) + '-' +
+           padded(static_cast<unsigned>(date.day()), 2);
+}
+
+/// By room.
+std::vector<Weekdays> weekdaysWithList(const Study& study)
+{
+    std::vector<Weekdays> used(study.rooms.size());
+    for (int number = 1; number <= cycleLength(study); ++number) {
+        const Weekdays weekday = 1U << weekdayOn(study, number);
+        for (const Elective& elective : electivesOn(study, number))
+            used[elective.room] |= weekday;
+    }
+    return used;
+}
+
+/// A room's hours for lists, on each weekday on which the plan's cases are played there.
+std::vector<TimeSpans> listHoursOfPlan(const Study& study, const Room& room)
+{
+    std::vector<TimeSpans> all;
+    for (int weekday = 0; weekday < 7; ++weekday) {
+        if (!study.date.empty() && weekday != weekdayOn(study, ownDayNumber(study)))
+            continue;
+        if (TimeSpans hours = listHoursOn(room, weekday); !hours.empty())
+            all.push_back(std::move(hours));
+    }
+    return all;
+}
+
+/// Against the period that the case fits best.
+void findHoursFaults(const Elective& elective, const TimeSpans& hours, BookingFaults& faults)
+{
+    const auto before = [&](const TimeSpan& span) { return counted(span.from - elective.start); };
+    const auto after = [&](const TimeSpan& span) { return counted(elective.start + elective.mean - span.to); };
+    const TimeSpan best = std::ranges::min(hours, {}, [&](const TimeSpan& span) { return before(span) + after(span); });
+    faults.beforeOpening = std::max(faults.beforeOpening, before(best));
+    faults.afterClosing = std::max(faults.afterClosing, after(best));
+}
+
+void findSurgeonFaults(const std::vector<Elective>& electives, std::vector<BookingFaults>& faults)
+{
+    std::map<std::string, std::vector<int>> bySurgeon;
+    for (int index = 0; index < std::ssize(electives); ++index) {
+        if (!electives[index].surgeon.empty())
+            bySurgeon[electives[index].surgeon].push_back(index);
+    }
+    const auto flag = [&](int index, int other, double minutes) {
+        if (minutes > faults[index].surgeonOverlap) {
+            faults[index].surgeonOverlap = minutes;
+            faults[index].surgeonsOther = other;
+        }
+    };
+    const auto endOf = [&](int index) { return electives[index].start + electives[index].mean; };
+    for (auto& [surgeon, cases] : bySurgeon) {
+        std::ranges::stable_sort(cases, {}, [&](int index) { return electives[index].start; });
+        for (auto first = cases.begin(); first != cases.end(); ++first) {
+            for (auto next = first + 1; next != cases.end() && electives[*next].start < endOf(*first); ++next) {
+                if (electives[*next].room == electives[*first].room)
+                    continue;
+                const double minutes = counted(std::min(endOf(*first), endOf(*next)) - electives[*next].start);
+                flag(*first, *next, minutes);
+                flag(*next, *first, minutes);
+            }
+        }
+    }
+}
+
 } // namespace
+
+void editOnDate(Study& study, const std::string& date, const std::function<void(Study&)>& edit)
+{
+    if (std::ranges::count(study.otherDays, date, &DatedPlan::date) == 0) {
+        edit(study);
+        return;
+    }
+    Study shown = study;
+    showDate(shown, date);
+    edit(shown);
+    showDate(shown, study.date);
+    shown.recorded = std::move(study.recorded);
+    shown.live = std::move(study.live);
+    shown.lesson = std::move(study.lesson);
+    study = std::move(shown);
+}
+
+std::vector<std::string> datesWithoutList(const Study& study)
+{
+    std::vector<std::string> missing;
+    if (study.otherDays.empty())
+        return missing;
+    std::set<int> days;
+    std::set<int> weekdays;
+    const auto placeInWeek = [](int day) { return (day % 7 + 7) % 7; };
+    for (const std::string& date : datesOf(study)) {
+        const int day = daysSinceEpoch(date).value_or(0);
+        days.insert(day);
+        weekdays.insert(placeInWeek(day));
+    }
+    // Beyond the limit, it is enough to know that they are too many.
+    for (int day = *days.begin();
+         (day <= *days.rbegin() || !weekdays.contains(placeInWeek(day))) &&
+         std::ssize(missing) < limits::dates;
+         ++day) {
+        if (!days.contains(day))
+            missing.push_back(isoDateOf(day));
+    }
+    return missing;
+}
+
+std::vector<int> addDatesWithoutList(Study& study)
+{
+    std::vector<int> changed;
+    const std::vector<std::string> missing = datesWithoutList(study);
+    if (missing.empty())
+        return changed;
+    const std::vector<Weekdays> used = weekdaysWithList(study);
+    for (const std::string& date : missing)
+        study.otherDays.emplace_back().date = date;
+    std::ranges::sort(study.otherDays, {}, &DatedPlan::date);
+    for (int index = 0; index < std::ssize(study.rooms); ++index) {
+        Room& room = study.rooms[index];
+        if (room.closes && !room.emergenciesOnly && room.weekdays == kEveryWeekday && used[index] != 0 &&
+            used[index] != kEveryWeekday) {
+            room.weekdays = used[index];
+            changed.push_back(index);
+        }
+    }
+    return changed;
+}
 
 int addElective(Study& study, int room)
 {
@@ -240,6 +376,10 @@ std::vector<Specialty> allSpecialties(const Study& study)
     std::map<std::string, std::vector<const Elective*>> undeclared;
     for (const Elective& elective : study.electives)
         undeclared[elective.specialty].push_back(&elective);
+    for (const DatedPlan& plan : study.otherDays) {
+        for (const Elective& elective : plan.electives())
+            undeclared[elective.specialty].push_back(&elective);
+    }
     undeclared.erase("");
     for (const Specialty& specialty : study.specialties)
         undeclared.erase(specialty.name);
@@ -273,6 +413,19 @@ void changeSpecialty(Study& study, const Specialty& before, const Specialty& aft
     };
     follow(study.electives);
     editOtherDays(study, follow);
+}
+
+void removeSpecialty(Study& study, const std::string& name)
+{
+    const auto clear = [&](std::vector<Elective>& electives) {
+        for (Elective& elective : electives) {
+            if (elective.specialty == name)
+                elective.specialty.clear();
+        }
+    };
+    clear(study.electives);
+    editOtherDays(study, clear);
+    std::erase_if(study.specialties, [&](const Specialty& specialty) { return specialty.name == name; });
 }
 
 void renameUrgency(Study& study, int urgency, const std::string& name)
@@ -383,17 +536,22 @@ std::vector<BookingFaults> bookingFaults(const Study& study)
 {
     std::vector<BookingFaults> faults(study.electives.size());
     for (const std::vector<int>& list : study.roomLists()) {
+        if (list.empty())
+            continue;
+        const std::vector<TimeSpans> weekdays = listHoursOfPlan(study, study.rooms[study.electives[list.front()].room]);
         int latest = -1;
         for (const int index : list) {
             const Elective& elective = study.electives[index];
-            const Room& room = study.rooms[elective.room];
-            faults[index] = {latest < 0 ? 0 : counted(freeAfter(study, latest) - elective.start), latest,
-                             counted(room.opens - elective.start),
-                             room.closes ? counted(elective.start + elective.mean - *room.closes) : 0};
+            faults[index] = {.overlap = latest < 0 ? 0 : counted(freeAfter(study, latest) - elective.start),
+                             .overlapped = latest,
+                             .hasNoHours = weekdays.empty()};
+            for (const TimeSpans& hours : weekdays)
+                findHoursFaults(elective, hours, faults[index]);
             if (latest < 0 || freeAfter(study, index) > freeAfter(study, latest))
                 latest = index;
         }
     }
+    findSurgeonFaults(study.electives, faults);
     return faults;
 }
 

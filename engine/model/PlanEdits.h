@@ -2,9 +2,21 @@
 
 #include "engine/model/Study.h"
 
+#include <functional>
+
 // Changes to a study that touch more than one field, and keep its parts consistent with each other.
 namespace opday
 {
+
+/// Runs an edit of the cases with `date` as the study's own, and keeps the recorded day, the live day and the lesson of
+/// the date that is. The edit may add rooms and change them, but not remove any. An unknown date is the study's own.
+void editOnDate(Study& study, const std::string& date, const std::function<void(Study&)>& edit);
+
+/// The dates between a study's first and last that it lacks, and those that follow on weekdays without any list.
+std::vector<std::string> datesWithoutList(const Study& study);
+/// Adds those as days without electives. A room with lists and the same hours every day then loses them on the weekdays
+/// on which it never has a list, unless it is on night duty. Returns those rooms.
+std::vector<int> addDatesWithoutList(Study& study);
 
 /// Appends a case to a room's list, modelled on the last one there. Returns its index.
 int addElective(Study& study, int room);
@@ -27,10 +39,13 @@ void setTakesEmergencies(Study& study, int room, bool takes);
 /// Drops the SD of a turnover that is 0, and a first-start delay of 0.
 void dropIdleSpreads(Study& study);
 
-/// The declared specialties and, with their cases' average duration, those that only electives name. By name.
+/// The declared specialties and, with their cases' average duration, those that only electives name, on any date. By
+/// name.
 std::vector<Specialty> allSpecialties(const Study& study);
 /// Its cases follow a new name, and a new mean or SD if they had the old one.
 void changeSpecialty(Study& study, const Specialty& before, const Specialty& after);
+/// Its cases are left without one.
+void removeSpecialty(Study& study, const std::string& name);
 
 /// Recorded and live emergencies follow a new name. An empty name leaves them with their targets alone.
 void renameUrgency(Study& study, int urgency, const std::string& name);
@@ -57,11 +72,18 @@ struct BookingFaults {
     int overlapped = -1;
     double beforeOpening = 0;
     double afterClosing = 0;
+    double surgeonOverlap = 0; ///< With `surgeonsOther`, which is in another room.
+    int surgeonsOther = -1;
+    bool hasNoHours = false; ///< Its room has none for lists on its date or, without a date, on any weekday.
 
-    [[nodiscard]] bool any() const { return overlap > 0 || beforeOpening > 0 || afterClosing > 0; }
+    [[nodiscard]] bool any() const
+    {
+        return overlap > 0 || beforeOpening > 0 || afterClosing > 0 || surgeonOverlap > 0 || hasNoHours;
+    }
 };
 
-/// By elective. Less than half a minute does not count.
+/// By elective. Less than half a minute does not count. A plan without a date is held against each weekday on which the
+/// room has a list.
 std::vector<BookingFaults> bookingFaults(const Study& study);
 
 } // namespace opday

@@ -1,6 +1,7 @@
 #include "engine/model/PlanEdits.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/StudyCheck.h"
+#include "engine/model/Calendar.h"
 #include "tests/support/RandomStudy.h"
 #include "tests/support/Support.h"
 
@@ -35,6 +36,19 @@ QString planText(const Study& study)
     return rooms.join(" | ");
 }
 
+/// From Monday 2026-06-01. Room One has no list on the Tuesday.
+Study mondayTuesdayAndThursday()
+{
+    Study study = threeAndOne();
+    study.date = "2026-06-01";
+    study.otherDays.resize(2);
+    study.otherDays[0].date = "2026-06-02";
+    study.otherDays[0].setElectives({{"A", 1, "Skin", "", 500, 40}});
+    study.otherDays[1].date = "2026-06-04";
+    study.otherDays[1].setElectives({{"A", 0, "Eye", "", 490, 60, 30}});
+    return study;
+}
+
 } // namespace
 
 class PlanEditsTest : public QObject
@@ -42,6 +56,72 @@ class PlanEditsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void flagsASurgeonInTwoRoomsAtOnce()
+    {
+        Study study = threeAndOne();
+        for (const int index : {1, 2, 3})
+            study.electives[index].surgeon = "S1";
+        const std::vector<BookingFaults> faults = bookingFaults(study);
+        QVERIFY(faults[1].surgeonOverlap == 30 && faults[1].surgeonsOther == 3 && faults[1].any());
+        QVERIFY(faults[3].surgeonOverlap == 30 && faults[3].surgeonsOther == 1);
+        QVERIFY(!faults[0].any() && !faults[2].any());
+        study.electives[3].mean = 70;
+        QVERIFY(std::ranges::none_of(bookingFaults(study), &BookingFaults::any));
+    }
+
+    void holdsABookingAgainstItsWeekdaysHoursForLists()
+    {
+        Study study = threeAndOne();
+        study.date = "2026-06-02";
+        Room& room = study.rooms[0];
+        room.closes = 660;
+        room.periods = {{660, 720, 0b1}, {660, 900, kEveryWeekday, true}};
+        QCOMPARE(bookingFaults(study)[2].afterClosing, 40.0);
+        study.date = "2026-06-01";
+        QVERIFY(!bookingFaults(study)[2].any());
+        room.weekdays = 0b10;
+        QCOMPARE(bookingFaults(study)[0].beforeOpening, 180.0);
+        study.date = "2026-06-03";
+        QVERIFY(bookingFaults(study)[0].hasNoHours && !bookingFaults(study)[3].any());
+
+        // Without a date, a room's list is played only on the weekdays on which it has hours.
+        study.date.clear();
+        room.periods.clear();
+        QVERIFY(!bookingFaults(study)[0].any());
+        room.emergenciesOnly = true;
+        QVERIFY(bookingFaults(study)[0].hasNoHours);
+    }
+
+    void editsAnotherDateAndKeepsTheRecordedDay()
+    {
+        Study study = mondayTuesdayAndThursday();
+        study.recorded = RecordedDay{{{"A", 77}}};
+        Study expected = study;
+        editOnDate(study, "2026-06-02", [](Study& shown) { renameElective(shown, 0, "Z"); });
+        expected.otherDays[0].setElectives({{"Z", 1, "Skin", "", 500, 40}});
+        QVERIFY(study == expected);
+    }
+
+    void specialtiesSpanAllDates()
+    {
+        Study study = mondayTuesdayAndThursday();
+        QCOMPARE(allSpecialties(study).back().name, "Skin");
+        removeSpecialty(study, "Eye");
+        QCOMPARE(allSpecialties(study).front().name, "Hip");
+        QCOMPARE(study.otherDays[1].electives()[0].specialty, "");
+    }
+
+    void addsTheDatesWithoutAList()
+    {
+        Study study = mondayTuesdayAndThursday();
+        QCOMPARE(datesWithoutList(study),
+                 (std::vector<std::string>{"2026-06-03", "2026-06-05", "2026-06-06", "2026-06-07"}));
+        QCOMPARE(addDatesWithoutList(study), std::vector{0});
+        QCOMPARE(cycleLength(study), 7);
+        QVERIFY(study.rooms[0].weekdays == 0b1001 && study.rooms[1].weekdays == kEveryWeekday);
+        QVERIFY(electivesOn(study, 3).empty() && electivesOn(study, 4).size() == 1 && datesWithoutList(study).empty());
+    }
+
     void movesACase_data()
     {
         QTest::addColumn<int>("elective");

@@ -1,5 +1,6 @@
 #include "engine/io/study/ClassText.h"
 #include "engine/io/Wording.h"
+#include "engine/io/study/HoursText.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/UrgencyPresets.h"
 #include "engine/io/words/Narration.h"
@@ -85,6 +86,33 @@ private slots:
             run.decisions, 1, [](const Decision& decision) { return decision.state.queue.front().urgency; });
         QVERIFY(fracture != run.decisions.end());
         VERIFY_CONTAINS(explainDecision(setup, PolicyKind::Asap1, *fracture), "It can only go to OR 2, OR 3. OR 3 is");
+    }
+
+    void presetsHaveHoursOnlyWhereDaysCarryOver()
+    {
+        Study study;
+        study.rooms = {{"A", 450, 930}, {"B", 0, std::nullopt}};
+        applyPreset(study, urgencyPresets().back());
+        const Study alone = study;
+        const std::vector<UrgencyClass>& classes = study.emergencies.classes;
+        QVERIFY(std::ranges::none_of(classes, hasOwnRules));
+        setCarryOver(study, true);
+        QVERIFY(!classes[1].hours && classes[2].hours == (ClockHours{450, 1320}) && classes[3].hours == classes[2].hours);
+        QCOMPARE(ownRulesOf(study, 3), QStringList{"starts only from 07:30 to 22:00"});
+        QVERIFY2(text(study.notes.at(0)).endsWith("when the rooms open, to 22:00."), study.notes.at(0).c_str());
+        setCarryOver(study, false);
+        QVERIFY(study == alone);
+
+        study.carryOver = true;
+        applyPreset(study, urgencyPresets().at(2));
+        QVERIFY(!classes[3].hours && classes[4].hours == (ClockHours{450, 930}));
+        QCOMPARE(textOf(checkStudy(study)), QString());
+    }
+
+    void tellsARoomsHours()
+    {
+        const Room room{.weekdays = 0b11111, .periods = {{1320, 1800, 0b1100001, true}}};
+        QCOMPARE(staffedHoursPhrases(room), (QStringList{"Mon–Fri", "22:00–06:00 Mon, Sat, Sun, emergencies only"}));
     }
 
     void presetsHaveTheirSystemsTargets()

@@ -1,4 +1,5 @@
 #include "ui/screens/plan/PlanScreen.h"
+#include "engine/model/Calendar.h"
 #include "engine/model/PlanEdits.h"
 #include "tests/ui-support/WindowSupport.h"
 #include "ui/screens/plan/ArrivalCurve.h"
@@ -13,6 +14,7 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTabWidget>
 #include <QTableView>
 #include <QUndoStack>
@@ -58,6 +60,13 @@ public:
         QTest::keyClicks(QApplication::focusWidget(), keys);
         press(Qt::Key_Return);
         QCoreApplication::processEvents();
+    }
+
+    void tickRule(const char* name)
+    {
+        find<QTabWidget>()->setCurrentIndex(4);
+        QVERIFY2(find<QAbstractButton>(name)->isVisible(), name);
+        find<QAbstractButton>(name)->click();
     }
 
     [[nodiscard]] QUndoStack& history() { return *workspace().document().undoStack(); }
@@ -289,6 +298,119 @@ private slots:
         QCOMPARE(window.study().turnoverSdOf(1), 6.0);
         window.type("rooms", 0, "Turnover (min)", "0");
         QVERIFY(window.study().rooms[0].turnover == 0 && !window.study().rooms[0].turnoverSd);
+    }
+
+    void setsTheHospitalsRules()
+    {
+        PlanWindow window;
+        window.tickRule("cancels");
+        window.find<QDoubleSpinBox>("overrun")->setValue(45);
+        window.find<QDoubleSpinBox>("cancellationCost")->setValue(200);
+        QVERIFY((window.study().cancellations == Cancellations{45, 200}));
+        QVERIFY(!window.find<QAbstractButton>("bySpecialty")->isVisible());
+        window.tickRule("moves");
+        QVERIFY(window.study().moves->by == Moves::By::OwnSurgeon);
+        window.tickRule("bySpecialty");
+        QVERIFY(window.study().moves->by == Moves::By::Specialty);
+        QVERIFY(!window.find<QAbstractButton>("byOwnSurgeon")->isChecked());
+        window.tickRule("carryOver");
+        QVERIFY(window.study().carryOver);
+        QCOMPARE(unnamedControls(&window), QStringList());
+        window.history().setIndex(0);
+        QVERIFY(!window.find<QAbstractButton>("cancels")->isChecked() && !window.study().moves);
+    }
+
+    void namesSurgeonsAndFlagsOneInTwoRooms()
+    {
+        PlanWindow window;
+        const int column = window.goTo("cases", 0, "Surgeon").column();
+        QVERIFY(window.find<QTableView>("cases")->isColumnHidden(column));
+        window.tickRule("nameSurgeons");
+        QVERIFY(!window.find<QTableView>("cases")->isColumnHidden(column));
+        window.type("cases", 0, "Surgeon", "AB");
+        window.type("cases", 4, "Surgeon", "AB");
+        VERIFY_CONTAINS(window.goTo("cases", 0, "Needs attention").data().toString(), "AB is also in OR 2 for 55");
+    }
+
+    void aClassesHoursOfferCarryOver()
+    {
+        PlanWindow window;
+        window.goTo("urgencies", 2, "Share");
+        whenDialogOpens([](QWidget* dialog) {
+            whenDialogOpens([](QWidget* question) { child<QPushButton>(question, "carryOver")->click(); });
+            child<QCheckBox>(dialog, "ownHours")->click();
+            child<QSpinBox>(dialog, "hoursTo")->setValue(1200);
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        window.click("classDetails");
+        QVERIFY(window.study().carryOver && window.study().emergencies.classes[2].hours == (ClockHours{480, 1200}));
+        QCOMPARE(window.history().count(), 1);
+        window.tickRule("carryOver");
+        VERIFY_CONTAINS(window.banner(), "may have to wait until the next day");
+        QVERIFY(window.find<QAbstractButton>("carryOver")->isChecked());
+    }
+
+    void givesARoomWeekdaysAndFurtherHours()
+    {
+        PlanWindow window;
+        const int column = window.goTo("rooms", 1, "Staffed").column();
+        QVERIFY(window.find<QTableView>("rooms")->isColumnHidden(column));
+        QStringList unnamed;
+        whenDialogOpens([&](QWidget* dialog) {
+            for (const char* name : {"hours0_7", "hours0_8", "addHours", "addHours", "hours1_10"})
+                child<QAbstractButton>(dialog, name)->click();
+            child<QSpinBox>(dialog, "hours1_1")->setValue(120);
+            unnamed = unnamedControls(dialog);
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        window.click("roomHours");
+        QCOMPARE(unnamed, QStringList());
+        QCOMPARE(window.study().rooms[1].weekdays, 0b11111U);
+        QVERIFY((window.study().rooms[1].periods == std::vector<StaffedPeriod>{{1200, 1560, 0b11111, true}}));
+        QVERIFY(!window.find<QTableView>("rooms")->isColumnHidden(column));
+        QCOMPARE(window.history().count(), 1);
+    }
+
+    void movesBetweenDatesAndEditsAny()
+    {
+        PlanWindow window;
+        auto* dates = window.find<QComboBox>("date");
+        QVERIFY(!dates->isVisible());
+        Study study = window.study();
+        study.date = "2026-06-03";
+        study.recorded = RecordedDay{{{"P1", 77}}};
+        study.otherDays.resize(2);
+        study.otherDays[0].date = "2026-06-01";
+        study.otherDays[0].setElectives({study.electives[0], study.electives[4]});
+        study.otherDays[1].date = "2026-06-04";
+        window.load(study);
+        Workspace& workspace = window.workspace();
+        QCOMPARE(dates->currentText(), "Wed 3 Jun 2026");
+
+        window.find<QAction>("date-before")->trigger();
+        QVERIFY(!workspace.dayChoice().recorded && workspace.dayChoice().id.number == 1);
+        QCOMPARE(window.find<QTableView>("cases")->model()->rowCount(), 2);
+        QVERIFY(window.study() == study && !workspace.document().isModified());
+
+        window.type("cases", 0, "Case", "Z");
+        QCOMPARE(window.study().otherDays[0].electives()[0].id, "Z");
+        QVERIFY(window.study().electives == study.electives && window.study().recorded == study.recorded);
+        workspace.setDayChoice({.id = {1, 6}});
+        QCOMPARE(dates->currentText(), "Thu 4 Jun 2026");
+        window.history().undo();
+        QVERIFY(window.study() == study && workspace.date() == "2026-06-01");
+
+        window.goTo("rooms", 0, "Room");
+        window.click("roomsRemove");
+        QVERIFY(window.study().recorded->durations.empty());
+        QVERIFY(workspace.plan().electives.size() == 1 && workspace.plan().electives[0].room == 0);
+
+        choose(dates, 2);
+        window.tickRule("addEmptyDays");
+        QVERIFY(cycleLength(window.study()) == 7 && workspace.date() == "2026-06-04");
+        QCOMPARE(workspace.dayChoice().id.number, 4);
+        choose(dates, 2);
+        QVERIFY(workspace.dayChoice().recorded);
     }
 
     void everyControlHasAName()

@@ -50,8 +50,9 @@ Autosave::Autosave(Document& document, QObject* parent)
 {
     m_timer.setSingleShot(true);
     m_timer.setInterval(500);
-    connect(&m_timer, &QTimer::timeout, this, &Autosave::flush);
+    connect(&m_timer, &QTimer::timeout, this, &Autosave::tick);
     const auto schedule = [this] {
+        m_isBehind = true;
         if (!m_timer.isActive())
             m_timer.start();
     };
@@ -61,23 +62,53 @@ Autosave::Autosave(Document& document, QObject* parent)
 
 Autosave::~Autosave()
 {
+    if (m_writing.valid())
+        m_writing.wait();
     removeCopy(m_copy);
 }
 
 void Autosave::flush()
 {
     m_timer.stop();
+    finishWriting();
+    startWriting();
+    finishWriting();
+}
+
+void Autosave::tick()
+{
+    if (!m_writing.valid() || m_writing.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        finishWriting();
+        if (m_isBehind)
+            startWriting();
+    }
+    if (m_writing.valid())
+        m_timer.start();
+}
+
+void Autosave::startWriting()
+{
+    m_isBehind = false;
     if (!m_document.isModified()) {
         removeCopy(m_copy);
         return;
     }
     if (!m_lock.isLocked() && recoveryFolder().mkpath("."))
         m_lock.tryLock();
-    std::optional<Diagnostic> error = writeFile(originOf(m_copy), m_document.path().toUtf8());
-    if (!error)
-        error = writeFile(digestFileOf(m_copy), m_document.fileDigest());
-    if (!error)
-        error = saveStudy(m_document.study(), m_copy);
+    m_writing = std::async(std::launch::async, [copy = m_copy, study = m_document.study(), path = m_document.path(),
+                                                digest = m_document.fileDigest()] {
+        std::optional<Diagnostic> error = writeFile(originOf(copy), path.toUtf8());
+        if (!error)
+            error = writeFile(digestFileOf(copy), digest);
+        return error ? error : saveStudy(study, copy);
+    });
+}
+
+void Autosave::finishWriting()
+{
+    if (!m_writing.valid())
+        return;
+    const std::optional<Diagnostic> error = m_writing.get();
     if (error && !m_hasFailed)
         emit failed(Tr::tr("Your changes are not being backed up, so save often. %1").arg(error->cause));
     m_hasFailed = error.has_value();

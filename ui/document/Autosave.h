@@ -1,9 +1,12 @@
 #pragma once
 
+#include "engine/io/Diagnostic.h"
 #include "engine/model/Study.h"
 
 #include <QLockFile>
 #include <QTimer>
+
+#include <future>
 
 namespace opday
 {
@@ -31,18 +34,24 @@ public:
     static std::optional<Orphan> findOrphan();
     static void discard(const Orphan& orphan);
 
-    /// Brings the copy up to date now. Otherwise that happens half a second after a change.
+    /// Brings the copy up to date now. Otherwise that happens in the background, half a second after a change.
     void flush();
 
 signals:
     void failed(const QString& message);
 
 private:
+    void startWriting();
+    void finishWriting();
+    void tick();
+
     Document& m_document;
     QString m_copy;
     QLockFile m_lock;
     QTimer m_timer;
     bool m_hasFailed = false;
+    bool m_isBehind = false;
+    std::future<std::optional<Diagnostic>> m_writing;
 };
 
 } // namespace opday

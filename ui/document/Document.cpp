@@ -7,6 +7,7 @@
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyFile.h"
 #include "engine/io/study/UrgencyPresets.h"
+#include "engine/model/PlanEdits.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -37,8 +38,8 @@ QByteArray digestOfFile(const QString& path)
 class Document::Edit : public QUndoCommand
 {
 public:
-    Edit(Document& document, const QString& text, Study other, QString mergeKey)
-        : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey))
+    Edit(Document& document, const QString& text, Study other, QString mergeKey, std::string date)
+        : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey)), m_date(std::move(date))
     {
     }
 
@@ -47,6 +48,8 @@ public:
     {
         std::swap(m_document.m_study, m_other);
         emit m_document.changed();
+        if (!m_date.empty())
+            emit m_document.casesEditedOn(m_date);
     }
 
     [[nodiscard]] int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
@@ -62,6 +65,7 @@ private:
     Document& m_document;
     Study m_other;
     QString m_mergeKey;
+    std::string m_date;
 };
 
 Document::Document(QObject* parent) : QObject(parent), m_study(blankStudy()), m_undoStack(new QUndoStack(this))
@@ -87,6 +91,18 @@ bool Document::edit(const QString& text, const std::function<void(Study&)>& chan
 {
     Study edited = m_study;
     change(edited);
+    return push(text, std::move(edited), mergeKey, {});
+}
+
+bool Document::editCasesOn(const std::string& date, const QString& text, const std::function<void(Study&)>& change)
+{
+    Study edited = m_study;
+    editOnDate(edited, date, change);
+    return push(text, std::move(edited), {}, date);
+}
+
+bool Document::push(const QString& text, Study edited, const QString& mergeKey, const std::string& date)
+{
     if (edited == m_study)
         return true;
     if (const Diagnostics errors = checkStudy(edited); !errors.empty()) {
@@ -97,7 +113,7 @@ bool Document::edit(const QString& text, const std::function<void(Study&)>& chan
         return false;
     }
     dropOutdatedNotes(edited, m_study);
-    m_undoStack->push(new Edit(*this, text, std::move(edited), mergeKey));
+    m_undoStack->push(new Edit(*this, text, std::move(edited), mergeKey, date));
     return true;
 }
 
@@ -129,8 +145,11 @@ bool Document::wouldOverwriteOthers(const QString& path) const
            digestOfFile(path) != m_fileDigest;
 }
 
-std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges others)
+std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges others, const Runner& run)
 {
+    if (m_isSaving)
+        return Diagnostic{.file = path, .cause = Tr::tr("It is being saved already. Try again in a moment.")};
+    const QScopedValueRollback saving(m_isSaving, true);
     // No other window may save between the look and the write. Where no lock can be made, the write will say why.
     const QFileInfo file(path);
     QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
@@ -142,11 +161,26 @@ std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges ot
                           .cause = Tr::tr("Another window or program has changed its file. Your work is still here: "
                                           "choose File > Save to decide which to keep.")};
     }
-    if (auto error = saveStudy(m_study, path))
+    const Study saved = m_study;
+    std::optional<Diagnostic> error;
+    QByteArray digest;
+    const auto write = [&] {
+        const QByteArray contents = studyText(saved);
+        error = writeFile(path, contents);
+        digest = digestOfBytes(contents);
+    };
+    if (run)
+        run(write);
+    else
+        write();
+    if (error)
         return error;
     m_path = path;
-    m_fileDigest = digestOfBytes(studyText(m_study));
-    m_undoStack->setClean();
+    m_fileDigest = digest;
+    if (m_study == saved)
+        m_undoStack->setClean();
+    else
+        m_undoStack->resetClean();
     emit statusChanged();
     return std::nullopt;
 }

@@ -30,6 +30,8 @@ public:
     /// Changes the study in one undo step called `text`. Successive edits with the same `mergeKey`, if it is not
     /// empty, share a step. A change that would make the study invalid is refused, and returns false.
     bool edit(const QString& text, const std::function<void(Study&)>& change, const QString& mergeKey = {});
+    /// The same for the cases of one of its dates, as editOnDate() does it.
+    bool editCasesOn(const std::string& date, const QString& text, const std::function<void(Study&)>& change);
     /// Runs `edits`. Why one of them was refused is returned, and not signalled.
     [[nodiscard]] std::optional<Diagnostic> attempt(const std::function<void()>& edits);
 
@@ -45,13 +47,19 @@ public:
     [[nodiscard]] bool wouldOverwriteOthers(const QString& path) const;
 
     enum class OthersChanges : std::uint8_t { Keep, Overwrite };
-    [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path, OthersChanges others = OthersChanges::Keep);
+    /// Runs work that touches nothing shared, perhaps in another thread, and returns when it is done.
+    using Runner = std::function<void(const std::function<void()>& work)>;
+    /// If the study is edited while `run` is at work, it stays modified.
+    [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path, OthersChanges others = OthersChanges::Keep,
+                                                   const Runner& run = {});
 
 signals:
     /// After any edit, undo or replacement.
     void changed();
     /// Just before changed(), when the study is another one.
     void replaced();
+    /// Just after changed(), when editCasesOn() has been done, undone or redone.
+    void casesEditedOn(const std::string& date);
     /// The name, or whether it is modified.
     void statusChanged();
     void editRefused(const opday::Diagnostic& reason);
@@ -59,11 +67,14 @@ signals:
 private:
     class Edit;
 
+    bool push(const QString& text, Study edited, const QString& mergeKey, const std::string& date);
+
     Study m_study;
     QString m_path;
     QByteArray m_fileDigest;
     QUndoStack* m_undoStack;
     std::optional<Diagnostic>* m_refusal = nullptr; ///< During attempt().
+    bool m_isSaving = false;
 };
 
 /// One night-duty room, no electives, and the paper's emergencies.

@@ -33,11 +33,22 @@ public:
     /// hasBound() of the study.
     [[nodiscard]] bool offersBound() const;
 
+    /// The date that the choice of day picks. Empty if the study has no dates.
+    [[nodiscard]] const std::string& date() const { return m_plan.date; }
+    /// Chooses a day that has this date of the study, or the recorded day if that has it.
+    void setDate(const std::string& date);
+    /// The study with the cases of date(). It is a view, and not for saving.
+    [[nodiscard]] const Study& plan() const { return m_plan; }
+    /// As Document::edit(), for the cases of date().
+    bool editPlan(const QString& text, const std::function<void(Study&)>& change);
+
     /// Sets the choice, and turns to the Day screen.
     void showDay(const DayChoice& choice);
 
 signals:
     void dayChoiceChanged();
+    /// After a change of the study or of date().
+    void planChanged();
     void dayScreenRequested();
     void compareScreenRequested();
     /// Asks the window to open a new, valid, unsaved study, after offering to save the present one.
@@ -49,12 +60,16 @@ signals:
     void problem(const QString& text);
 
 private:
+    void followStudy();
     void followRecordedDay();
+    [[nodiscard]] std::string chosenDate() const;
+    void updatePlan();
 
     Document m_document;
     DayChoice m_dayChoice;
     std::optional<RecordedDay> m_recorded;
     mutable std::optional<bool> m_offersBound; ///< Until the study changes.
+    Study m_plan;
 };
 
 } // namespace opday

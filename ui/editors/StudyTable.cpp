@@ -101,25 +101,25 @@ QVariant cellValue(std::optional<double> value)
 }
 
 StudyTableModel::StudyTableModel(Workspace& workspace, std::function<std::vector<int>(const Study&)> items,
-                                 std::vector<StudyColumn> columns)
-    : m_workspace(workspace), m_listItems(std::move(items)), m_columns(std::move(columns))
+                                 std::vector<StudyColumn> columns, Edits edits)
+    : m_workspace(workspace), m_listItems(std::move(items)), m_columns(std::move(columns)), m_edits(edits)
 {
-    connect(&workspace.document(), &Document::changed, this, &StudyTableModel::follow);
+    connect(&workspace, &Workspace::planChanged, this, &StudyTableModel::follow);
     follow();
 }
 
 void StudyTableModel::follow()
 {
-    std::vector<int> items = m_listItems(m_workspace.study());
-    if (items.size() != m_items.size()) {
+    std::vector<int> items = m_listItems(m_workspace.plan());
+    if (items.size() != m_items.size() || (m_edits == Edits::CasesOfDate && m_study.date != m_workspace.date())) {
         beginResetModel();
-        m_study = m_workspace.study();
+        m_study = m_workspace.plan();
         m_items = std::move(items);
         endResetModel();
         return;
     }
     // Rows may have changed places, and the selection goes with them.
-    m_study = m_workspace.study();
+    m_study = m_workspace.plan();
     if (items != m_items) {
         emit layoutAboutToBeChanged({}, VerticalSortHint);
         std::swap(items, m_items);
@@ -215,8 +215,9 @@ bool StudyTableModel::setData(const QModelIndex& index, const QVariant& value, i
         parsed = number ? QVariant(*number) : QVariant();
     }
     const int item = m_items[index.row()];
-    return m_workspace.document().edit(Tr::tr("Change “%1”").arg(column.name),
-                                       [&](Study& study) { column.set(study, item, parsed); });
+    const QString name = Tr::tr("Change “%1”").arg(column.name);
+    const auto change = [&](Study& study) { column.set(study, item, parsed); };
+    return m_edits == Edits::CasesOfDate ? m_workspace.editPlan(name, change) : m_workspace.document().edit(name, change);
 }
 
 QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName)

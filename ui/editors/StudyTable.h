@@ -44,9 +44,12 @@ class StudyTableModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    /// `items` gives the item of each row, and is called once for each change of the study, before any `get`.
+    enum class Edits : std::uint8_t { WholeStudy, CasesOfDate };
+
+    /// It shows Workspace::plan(). `items` gives the item of each row, and is called once for each change of that,
+    /// before any `get`.
     StudyTableModel(Workspace& workspace, std::function<std::vector<int>(const Study&)> items,
-                    std::vector<StudyColumn> columns);
+                    std::vector<StudyColumn> columns, Edits edits = Edits::WholeStudy);
 
     [[nodiscard]] int itemAt(int row) const { return m_items.at(row); }
     /// -1 if it has none.
@@ -67,6 +70,7 @@ private:
     Workspace& m_workspace;
     std::function<std::vector<int>(const Study&)> m_listItems;
     std::vector<StudyColumn> m_columns;
+    Edits m_edits;
     Study m_study; ///< A copy, because the document has already changed when it says so.
     std::vector<int> m_items;
 };

@@ -55,7 +55,7 @@ void addCases(const DayList& list, Workspace& workspace)
 {
     const std::size_t roomsBefore = workspace.study().rooms.size();
     const int count = static_cast<int>(list.cases.size());
-    if (!workspace.document().edit(Tr::tr("Paste %n elective(s)", nullptr, count),
+    if (!workspace.editPlan(Tr::tr("Paste %n elective(s)", nullptr, count),
                                    [&](Study& study) { addListedCases(study, list); }))
         return;
     QStringList sentences{Tr::tr("Added %n elective(s).", nullptr, count)};
@@ -112,7 +112,7 @@ void addListActions(QMenu* importMenu, QMenu* exportMenu, Workspace& workspace, 
             importLogFile(path, workspace, window);
     });
     add(exportMenu, "exportPlan", Tr::tr("Plan as a &List…"), [&workspace, window] {
-        saveList(planTable(workspace.study()), Tr::tr("%1 plan").arg(workspace.document().name()), workspace, window);
+        saveList(planTable(workspace.plan()), Tr::tr("%1 plan").arg(workspace.document().name()), workspace, window);
     });
     add(exportMenu, "exportTemplate", Tr::tr("&Blank List to Fill In…"),
         [&workspace, window] { saveList(templateTable(), Tr::tr("Theatre list"), workspace, window); });

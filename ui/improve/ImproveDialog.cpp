@@ -22,7 +22,7 @@ namespace opday
 
 ImproveDialog::ImproveDialog(Workspace& workspace, QWidget* parent, double effort)
     : QDialog(parent), m_workspace(workspace), m_effort(effort), m_jobs(new JobRunner(this)),
-      m_options(new ImproveOptions(workspace.study())), m_result(new ImproveResult(workspace.study())),
+      m_options(new ImproveOptions(workspace.plan())), m_result(new ImproveResult(workspace.plan())),
       m_progress(new QProgressBar), m_stop(new QPushButton), m_accept(makePrimaryButton(Tr::tr("&Use the new plan")))
 {
     setWindowTitle(Tr::tr("Improve plan"));
@@ -119,7 +119,7 @@ void ImproveDialog::done(int result)
 void ImproveDialog::apply()
 {
     // Not the whole study: a live day's clock runs on behind the dialog.
-    m_workspace.document().edit(Tr::tr("Improve plan"), [this](Study& study) {
+    m_workspace.editPlan(Tr::tr("Improve plan"), [this](Study& study) {
         study.rooms = m_plan->rooms;
         study.electives = m_plan->electives;
     });

@@ -9,13 +9,17 @@
 #include "ui/import/ImportActions.h"
 #include "ui/style/Widgets.h"
 
+#include <QCoreApplication>
 #include <QDateTime>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
+
+#include <future>
 
 namespace opday
 {
@@ -53,6 +57,33 @@ bool isStudyFile(const QString& path)
     return QStringList{"opday", "json"}.contains(QFileInfo(path).suffix().toLower());
 }
 
+/// A year's study takes a second to read or write, and the window goes on drawing meanwhile.
+Document::Runner runnerBehind(QWidget* window, const QString& label, bool isLong)
+{
+    return [window, label, isLong](const std::function<void()>& work) {
+        if (!isLong) {
+            work();
+            return;
+        }
+        QProgressDialog progress(label, QString(), 0, 0, window);
+        progress.setWindowTitle("OpDay");
+        progress.setWindowModality(Qt::WindowModal);
+        progress.show();
+        std::future<void> done = std::async(std::launch::async, work);
+        while (done.wait_for(std::chrono::milliseconds(15)) != std::future_status::ready)
+            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        done.get();
+    };
+}
+
+bool hasManyCases(const Study& study)
+{
+    std::size_t cases = 0;
+    for (const DatedPlan& plan : study.otherDays)
+        cases += plan.electives().size();
+    return cases > 2 * std::size_t(limits::electives);
+}
+
 } // namespace
 
 StudyFiles::StudyFiles(Workspace& workspace, QWidget* window)
@@ -82,7 +113,9 @@ void StudyFiles::open(const QString& path)
     // Asking comes first, since the answer may be to save into this very file.
     if (!mayDiscard())
         return;
-    Result<Study> loaded = loadStudy(path);
+    constexpr qint64 mostBytesAtOnce = 2'000'000;
+    Result<Study> loaded;
+    runnerBehind(m_window, Tr::tr("Opening the study…"), QFileInfo(path).size() > mostBytesAtOnce)([&] { loaded = loadStudy(path); });
     if (!loaded.value) {
         showProblem(m_window, Tr::tr("“%1” cannot be opened.").arg(QFileInfo(path).fileName()),
                     summarise(loaded.diagnostics, 8));
@@ -186,7 +219,8 @@ bool StudyFiles::saveTo(const QString& path)
             return question.clickedButton() == keepBoth && saveAs();
         others = Document::OthersChanges::Overwrite;
     }
-    if (const auto error = m_workspace.document().saveAs(path, others)) {
+    const Document::Runner run = runnerBehind(m_window, Tr::tr("Saving the study…"), hasManyCases(m_workspace.study()));
+    if (const auto error = m_workspace.document().saveAs(path, others, run)) {
         showProblem(m_window, Tr::tr("The study was not saved."), error->text());
         return false;
     }

@@ -100,6 +100,8 @@ QStringList ownRulesOf(const Study& study, int urgency)
         rules += Tr::tr("%1 (SD %2)").arg(minutesText(demand.meanOf(urgency)), minutesText(demand.sdOf(urgency)));
     if (!own.rooms.empty())
         rules += Tr::tr("only in %1").arg(ownRoomNames(study, own));
+    if (own.hours)
+        rules += Tr::tr("starts only from %1 to %2").arg(timeOfDayText(own.hours->from), timeOfDayText(own.hours->to));
     if (own.weight)
         rules += Tr::tr("a late minute costs %1").arg(shortNumberText(*own.weight, 4));
     if (own.arrivals)

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 
+#include <QHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QSet>
@@ -51,11 +52,18 @@ qsizetype findRepeatedKey(const QByteArray& json)
 
 QByteArray compact(const QJsonValue& value)
 {
+    // A year's plan has half a million values, and nearly all are small whole numbers or need no escape.
+    constexpr int shortestWithExponent = 10'000;
+    if (const int whole = value.toInt(-1); whole > 0 && whole < shortestWithExponent)
+        return QByteArray::number(whole);
+    const auto isPlain = [](QChar letter) { return letter >= ' ' && letter != '"' && letter != '\\' && !letter.isSurrogate(); };
+    if (const QString string = value.toString(); value.isString() && std::ranges::all_of(string, isPlain))
+        return '"' + string.toUtf8() + '"';
     const QByteArray wrapped = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
     return wrapped.sliced(1, wrapped.size() - 2);
 }
 
-QByteArray write(const QJsonValue& value, const QStringList& keyOrder, const QByteArray& indent)
+QByteArray write(const QJsonValue& value, const QHash<QString, qsizetype>& keyOrder, const QByteArray& indent)
 {
     if (!value.isObject() && !value.isArray())
         return compact(value);
@@ -67,12 +75,17 @@ QByteArray write(const QJsonValue& value, const QStringList& keyOrder, const QBy
         members += write(element, keyOrder, inner);
 
     const QJsonObject object = value.toObject();
-    QStringList keys = object.keys();
-    std::ranges::stable_sort(keys, {}, [&](const QString& key) { return std::size_t(keyOrder.indexOf(key)); });
-    for (const QString& key : keys) {
-        members += compact(key) + ": " + write(object[key], keyOrder, inner);
-        isFlat = isFlat && !object[key].isObject() && !object[key].isArray();
+    std::vector<std::pair<qsizetype, QByteArray>> ranked;
+    ranked.reserve(object.size());
+    for (auto member = object.begin(); member != object.end(); ++member) {
+        const QString key = member.key();
+        const QJsonValue held = member.value();
+        ranked.emplace_back(keyOrder.value(key, keyOrder.size()), compact(key) + ": " + write(held, keyOrder, inner));
+        isFlat = isFlat && !held.isObject() && !held.isArray();
     }
+    std::ranges::stable_sort(ranked, {}, &std::pair<qsizetype, QByteArray>::first);
+    for (const auto& [rank, member] : ranked)
+        members += member;
 
     const char opening = value.isObject() ? '{' : '[';
     const char closing = value.isObject() ? '}' : ']';
@@ -110,7 +123,12 @@ Result<QJsonObject> parseJsonObject(const QByteArray& contents)
 
 QByteArray readableJson(const QJsonObject& object, const QStringList& keyOrder)
 {
-    return write(object, keyOrder, {}) + '\n';
+    QHash<QString, qsizetype> ranks;
+    for (const QString& key : keyOrder) {
+        if (!ranks.contains(key))
+            ranks.insert(key, ranks.size());
+    }
+    return write(object, ranks, {}) + '\n';
 }
 
 } // namespace opday

@@ -26,6 +26,7 @@ constexpr std::array kTopics{
     QT_TRANSLATE_NOOP("opday::Tr", "Costs"),
     QT_TRANSLATE_NOOP("opday::Tr", "Late first starts"),
     QT_TRANSLATE_NOOP("opday::Tr", "Uneven turnover"),
+    QT_TRANSLATE_NOOP("opday::Tr", "This list"),
 };
 
 std::optional<Topic> topicOf(const std::string& note)

@@ -20,7 +20,8 @@ enum class Topic : std::uint8_t {
     Urgency,
     Costs,
     FirstStart,
-    TurnoverSpread
+    TurnoverSpread,
+    Import
 };
 
 Diagnostic noteOn(Topic topic, const QString& sentence);

@@ -2,10 +2,13 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/study/UrgencyPresets.h"
 #include "engine/model/PlanEdits.h"
+#include "engine/model/TimeSpans.h"
 #include "ui/editors/CostEditor.h"
 #include "ui/editors/DraftDialog.h"
 #include "ui/screens/plan/ArrivalCurve.h"
+#include "ui/style/ClockSpinBox.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
 
@@ -15,6 +18,8 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -39,6 +44,7 @@ public:
         addDuration();
         addWeight();
         addRooms();
+        addHours();
         addArrivals();
         QObject::connect(m_class, &QComboBox::currentIndexChanged, &m_draft, &Document::changed);
         emit m_draft.changed();
@@ -61,7 +67,7 @@ private:
 
     /// Returns the row, for the rule's fields.
     QHBoxLayout* addRule(const QString& name, const char* objectName, const std::function<bool()>& isOn,
-                         const std::function<void(Study&, bool)>& turn)
+                         const std::function<void(Study&, bool)>& turn, const std::function<bool()>& mayTurnOn = {})
     {
         auto* tick = new QCheckBox(name);
         tick->setObjectName(objectName);
@@ -71,7 +77,12 @@ private:
         row->setContentsMargins(0, 0, 0, 0);
         m_form->addRow(tick, fields);
         QObject::connect(tick, &QCheckBox::clicked, tick,
-                         [this, turn](bool on) { edit([&](Study& study) { turn(study, on); }); });
+                         [this, tick, turn, mayTurnOn](bool on) {
+            if (on && mayTurnOn && !mayTurnOn())
+                tick->setChecked(false);
+            else
+                edit([&](Study& study) { turn(study, on); });
+        });
         QObject::connect(&m_draft, &Document::changed, tick, [tick, fields, isOn] {
             tick->setChecked(isOn());
             fields->setEnabled(isOn());
@@ -125,8 +136,8 @@ private:
     {
         // It starts from the room that it cannot do without.
         const auto turn = [this](Study& study, bool on) {
-            const auto night = std::ranges::find_if(
-                study.rooms, [](const Room& room) { return room.takesEmergencies && !room.closes; });
+            const auto night = std::ranges::max_element(
+                study.rooms, {}, [](const Room& room) { return std::pair(room.takesEmergencies, !room.closes); });
             ownIn(study).rooms.assign(on ? 1 : 0, static_cast<int>(night - study.rooms.begin()));
         };
         auto* list = new QListWidget;
@@ -166,11 +177,57 @@ private:
             std::ranges::sort(chosen);
             if (chosen.empty()) {
                 emit m_draft.changed();
-                emit m_draft.editRefused({.cause = Tr::tr("It needs at least one room, and one on night duty.")});
+                emit m_draft.editRefused({.cause = m_draft.study().carryOver ? Tr::tr("It needs at least one room.") : Tr::tr("It needs at least one room, and one on night duty.")});
                 return;
             }
             edit([&](Study& study) { ownIn(study).rooms = chosen; });
         });
+    }
+
+    [[nodiscard]] bool mayCarryOver() const
+    {
+        if (m_draft.study().carryOver)
+            return true;
+        QMessageBox question(QMessageBox::NoIcon, "OpDay",
+                             Tr::tr("Outside its hours, an emergency waits until the next day. For that, days must run "
+                                    "into each other: each begins with the patients that the day before left."),
+                             QMessageBox::Cancel, m_class->window());
+        QPushButton* yes = question.addButton(Tr::tr("&Let Days Run into Each Other"), QMessageBox::AcceptRole);
+        yes->setObjectName("carryOver");
+        question.setDefaultButton(yes);
+        question.exec();
+        return question.clickedButton() == yes;
+    }
+
+    void addHours()
+    {
+        const auto turn = [this](Study& study, bool on) {
+            if (on)
+                setCarryOver(study, true);
+            ownIn(study).hours = on ? std::optional(ClockHours{8 * 60, 22 * 60}) : std::nullopt;
+        };
+        QHBoxLayout* row = addRule(
+            Tr::tr("Only certain hours"), "ownHours", [this] { return own().hours.has_value(); }, turn,
+            [this] { return mayCarryOver(); });
+        const auto addClock = [&](const QString& name, const char* objectName, double ClockHours::*part) {
+            auto* box = new ClockSpinBox;
+            box->setObjectName(objectName);
+            box->setMaximum(static_cast<int>(kMidnight));
+            addField(row, name, box);
+            QObject::connect(&m_draft, &Document::changed, box, [this, box, part] {
+                const QSignalBlocker quiet(box);
+                box->setValue(qRound(own().hours.value_or(ClockHours()).*part));
+            });
+            QObject::connect(box, &QSpinBox::valueChanged, box, [this, part](int time) {
+                edit([&](Study& study) {
+                    if (std::optional<ClockHours>& hours = ownIn(study).hours)
+                        (*hours).*part = time;
+                });
+            });
+        };
+        addClock(Tr::tr("Starts from"), "hoursFrom", &ClockHours::from);
+        addClock(Tr::tr("until"), "hoursTo", &ClockHours::to);
+        row->addStretch();
     }
 
     void addArrivals()
@@ -210,7 +267,9 @@ void showClassDialog(Document& document, int urgency, QWidget* parent)
     DraftDialog dialog(document, Tr::tr("Details of a class"), parent);
     ClassForm form(dialog, urgency);
     dialog.run(Tr::tr("Change urgency classes"),
-               [](Study& study, const Study& draft) { study.emergencies = draft.emergencies; });
+               [](Study& study, const Study& draft) {
+ setCarryOver(study, draft.carryOver);
+ study.emergencies = draft.emergencies; });
 }
 
 } // namespace opday

@@ -7,7 +7,7 @@ namespace opday
 
 class Document;
 
-/// Edits the classes' own durations, weights, rooms and arrivals, beginning with this class's.
+/// Edits the classes' own durations, weights, rooms, hours and arrivals, beginning with this class's.
 void showClassDialog(Document& document, int urgency, QWidget* parent);
 
 } // namespace opday

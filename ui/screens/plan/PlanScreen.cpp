@@ -5,12 +5,14 @@
 #include "engine/io/Wording.h"
 #include "engine/io/words/Narration.h"
 #include "ui/document/Workspace.h"
+#include "ui/editors/DatePicker.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/TimeAxis.h"
 #include "ui/gantt/ZoomBar.h"
 #include "ui/import/ImportActions.h"
 #include "ui/improve/ImproveDialog.h"
 #include "ui/screens/plan/PlanTables.h"
+#include "ui/screens/plan/RulesPage.h"
 #include "ui/screens/plan/SettingsPages.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
@@ -32,7 +34,7 @@ namespace opday
 
 PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_axis(new TimeAxis(this)), m_menu(new QMenu(Tr::tr("&Plan"), this)),
-      m_gantt(new GanttView(*m_axis)), m_cases(makeStudyTable(makeCasesModel(workspace), Tr::tr("Cases"))),
+      m_gantt(new GanttView(*m_axis)), m_cases(makeStudyTable(makeCasesModel(workspace, m_asksForSurgeons), Tr::tr("Cases"))),
       m_pages(new QTabWidget), m_summary(makeLabel()), m_attention(makeLabel({}, TextRole::Warning))
 {
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -50,8 +52,10 @@ PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     layout->addWidget(splitter, 1);
     setFocusProxy(m_gantt);
 
-    connect(&workspace.document(), &Document::replaced, this, [this] { m_axis->forgetFit(); });
-    connect(&workspace.document(), &Document::changed, this, &PlanScreen::followStudy);
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+ m_axis->forgetFit();
+ m_asksForSurgeons = false; });
+    connect(&workspace, &Workspace::planChanged, this, &PlanScreen::followStudy);
     connect(m_cases->selectionModel(), &QItemSelectionModel::selectionChanged, this, &PlanScreen::followSelection);
     followStudy();
 }
@@ -69,11 +73,11 @@ QLayout* PlanScreen::buildTopRow()
 {
     QAction* add = addCaseAction(Tr::tr("&Add Case"), {Qt::Key_Insert}, [this] {
         const std::vector<int> selected = selectedItems(m_cases);
-        addCase(selected.empty() ? 0 : m_workspace.study().electives[selected.back()].room, std::nullopt);
+        addCase(selected.empty() ? 0 : m_workspace.plan().electives[selected.back()].room, std::nullopt);
     });
     QAction* remove = addCaseAction(Tr::tr("&Delete Cases"), {QKeySequence::Delete}, [this] { deleteCases(); });
     QAction* copy = addCaseAction(Tr::tr("&Copy Cases"), {QKeySequence::Copy},
-                                  [this] { copyCases(m_workspace.study(), selectedItems(m_cases)); });
+                                  [this] { copyCases(m_workspace.plan(), selectedItems(m_cases)); });
     QAction* paste =
         addCaseAction(Tr::tr("&Paste Cases"), {QKeySequence::Paste}, [this] { pasteCases(m_workspace, this); });
     m_menu->addSeparator();
@@ -151,7 +155,10 @@ QWidget* PlanScreen::buildChartCard()
 
     QFrame* card = makeCard();
     auto* layout = columnOf(card);
-    layout->addWidget(m_summary);
+    auto* head = new QHBoxLayout;
+    head->addWidget(makeDatePicker(m_workspace, this, m_menu));
+    head->addWidget(m_summary, 1);
+    layout->addLayout(head);
     layout->addWidget(m_gantt, 1);
     layout->addLayout(foot);
     return card;
@@ -167,6 +174,7 @@ QWidget* PlanScreen::buildPagesCard()
     m_pages->addTab(makeRoomsPage(m_workspace), Tr::tr("Rooms"));
     m_pages->addTab(makeSpecialtiesPage(m_workspace), Tr::tr("Specialties"));
     m_pages->addTab(makeEmergenciesPage(m_workspace), Tr::tr("Emergencies"));
+    m_pages->addTab(makeRulesPage(m_workspace, [this] { nameSurgeons(); }), Tr::tr("Rules"));
     m_pages->addTab(makeCostsPage(m_workspace), Tr::tr("Costs and assumptions"));
     QFrame* card = makeCard();
     card->layout()->setContentsMargins(12, 4, 12, 8);
@@ -176,7 +184,7 @@ QWidget* PlanScreen::buildPagesCard()
 
 void PlanScreen::edit(const QString& text, const std::function<void(Study&)>& change)
 {
-    m_workspace.document().edit(text, change);
+    m_workspace.editPlan(text, change);
 }
 
 void PlanScreen::addCase(int room, std::optional<double> start)
@@ -188,6 +196,20 @@ void PlanScreen::addCase(int room, std::optional<double> start)
             moveElective(study, added, room, *start);
     });
     pick(added);
+    m_cases->setFocus();
+}
+
+void PlanScreen::nameSurgeons()
+{
+    m_asksForSurgeons = true;
+    m_pages->setCurrentWidget(m_cases);
+    const QAbstractItemModel* model = m_cases->model();
+    for (int column = 0; column < model->columnCount(); ++column) {
+        if (model->headerData(column, Qt::Horizontal) == Tr::tr("Surgeon")) {
+            m_cases->showColumn(column);
+            m_cases->setCurrentIndex(model->index(std::max(0, m_cases->currentIndex().row()), column));
+        }
+    }
     m_cases->setFocus();
 }
 
@@ -224,7 +246,7 @@ void PlanScreen::activate(const GanttHit& hit)
 
 void PlanScreen::followStudy()
 {
-    const Study& study = m_workspace.study();
+    const Study& study = m_workspace.plan();
     const std::vector<BookingFaults> faults = bookingFaults(study);
     const BreakIns moments = breakIns(study);
     GanttChart chart = ganttOf(study);
@@ -236,7 +258,9 @@ void PlanScreen::followStudy()
                           .arg(Tr::tr("%n case(s)", nullptr, static_cast<int>(study.electives.size())),
                                Tr::tr("%n room(s)", nullptr, static_cast<int>(study.rooms.size())));
     chart.breakIns = moments.moments;
-    if (study.electives.empty()) {
+    if (study.electives.empty() && !study.otherDays.empty()) {
+        summary = Tr::tr("No cases are planned on this date.");
+    } else if (study.electives.empty()) {
         summary += ' ' + Tr::tr("Add cases, paste them from a spreadsheet, or open a list with File > Open.");
     } else if (moments.gapTo > moments.gapFrom) {
         chart.longestGap = {moments.gapFrom, moments.gapTo};
@@ -267,7 +291,7 @@ void PlanScreen::followSelection()
 
 QString PlanScreen::describe(const GanttHit& hit) const
 {
-    const Study& study = m_workspace.study();
+    const Study& study = m_workspace.plan();
     if (hit.caseNumber >= 0 && hit.caseNumber < std::ssize(study.electives))
         return (describeBooking(study.electives[hit.caseNumber]) + '\n' +
                 describeFaults(study, bookingFaults(study)[hit.caseNumber]))

@@ -39,6 +39,7 @@ private:
 
     void edit(const QString& text, const std::function<void(Study&)>& change);
     void addCase(int room, std::optional<double> start);
+    void nameSurgeons();
     void deleteCases();
     void moveSelected(int direction);
     void pick(int elective);
@@ -48,6 +49,7 @@ private:
     [[nodiscard]] QString describe(const GanttHit& hit) const;
 
     Workspace& m_workspace;
+    bool m_asksForSurgeons = false;
     TimeAxis* m_axis;
     QMenu* m_menu;
     GanttView* m_gantt;

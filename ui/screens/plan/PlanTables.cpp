@@ -3,6 +3,8 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/ClassText.h"
+#include "engine/io/study/HoursText.h"
+#include "engine/model/Calendar.h"
 #include "ui/screens/plan/ArrivalCurve.h"
 
 #include <algorithm>
@@ -65,6 +67,30 @@ QStringList specialtyNames(const Study& study)
     return names;
 }
 
+QStringList surgeonNames(const Study& study)
+{
+    QStringList names;
+    for (const Elective& elective : study.electives)
+        names += text(elective.surgeon);
+    names.removeDuplicates();
+    names.sort(Qt::CaseInsensitive);
+    return names;
+}
+
+bool namesAnySurgeon(const Study& study)
+{
+    const auto names = [](const std::vector<Elective>& electives) {
+        return std::ranges::any_of(electives, [](const Elective& elective) { return !elective.surgeon.empty(); });
+    };
+    return names(study.electives) || std::ranges::any_of(study.otherDays, names, &DatedPlan::electives);
+}
+
+QString noHoursText(const Study& study)
+{
+    return study.date.empty() ? Tr::tr("The room has no hours for lists")
+                              : Tr::tr("The room has no hours for lists on this weekday");
+}
+
 void setRoomOf(Study& study, int item, const QVariant& value)
 {
     const int room = static_cast<int>(roomNames(study).indexOf(value.toString()));
@@ -99,6 +125,7 @@ struct RoomBooking {
     int cases = 0;
     double minutes = 0;
     double afterClosing = 0;
+    bool hasNoHours = false;
 };
 
 std::vector<RoomBooking> bookingsByRoom(const Study& study)
@@ -108,14 +135,31 @@ std::vector<RoomBooking> bookingsByRoom(const Study& study)
     for (std::size_t index = 0; const Elective& elective : study.electives) {
         RoomBooking& booking = bookings[elective.room];
         booking.minutes += elective.mean + (booking.cases++ > 0 ? study.turnoverOf(elective.room) : 0);
+        booking.hasNoHours = faults[index].hasNoHours;
         booking.afterClosing = std::max(booking.afterClosing, faults[index++].afterClosing);
     }
     return bookings;
 }
 
-QString describeBooking(const Room& room, const RoomBooking& booking)
+/// On the plan's date, or else on the shortest weekday that has any.
+double minutesForLists(const Study& study, const Room& room)
 {
-    if (const double excess = room.closes ? booking.minutes - (*room.closes - room.opens) : 0; excess >= 0.5)
+    double least = kNever;
+    for (int weekday = 0; weekday < 7; ++weekday) {
+        double minutes = 0;
+        for (const TimeSpan& span : listHoursOn(room, weekday))
+            minutes += span.to - span.from;
+        if (minutes > 0 && (study.date.empty() || weekday == weekdayOn(study, ownDayNumber(study))))
+            least = std::min(least, minutes);
+    }
+    return least;
+}
+
+QString describeBooking(const Study& study, const Room& room, const RoomBooking& booking)
+{
+    if (booking.hasNoHours)
+        return noHoursText(study);
+    if (const double excess = booking.minutes - minutesForLists(study, room); excess >= 0.5)
         return Tr::tr("Overbooked by %1").arg(minutesText(excess));
     return booking.afterClosing > 0 ? Tr::tr("Ends %1 after closing").arg(minutesText(booking.afterClosing))
                                     : QString("");
@@ -132,6 +176,13 @@ QString describeFaults(const Study& study, const BookingFaults& faults)
                                                               : Tr::tr("Overlaps %1 by %2");
         parts += form.arg(text(other.id), minutesText(faults.overlap));
     }
+    if (faults.surgeonOverlap > 0) {
+        const Elective& other = study.electives[faults.surgeonsOther];
+        parts += Tr::tr("%1 is also in %2 for %3")
+                     .arg(text(other.surgeon), text(study.rooms[other.room].id), minutesText(faults.surgeonOverlap));
+    }
+    if (faults.hasNoHours)
+        parts += noHoursText(study);
     if (faults.beforeOpening > 0)
         parts += Tr::tr("Starts %1 before opening").arg(minutesText(faults.beforeOpening));
     if (faults.afterClosing > 0)
@@ -139,7 +190,7 @@ QString describeFaults(const Study& study, const BookingFaults& faults)
     return parts.join(" · ");
 }
 
-StudyTableModel* makeCasesModel(Workspace& workspace)
+StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeons)
 {
     const auto faults = std::make_shared<std::vector<BookingFaults>>();
     const auto items = [faults](const Study& study) {
@@ -178,6 +229,13 @@ StudyTableModel* makeCasesModel(Workspace& workspace)
                                       .set = setSpecialtyOf,
                                       .choices = specialtyNames,
                                       .width = 18}),
+         bound(&Elective::surgeon,
+               {.name = Tr::tr("Surgeon"),
+                .help = Tr::tr("A case does not start while its surgeon is in another. Initials or a code will do."),
+                .kind = Kind::OpenChoice,
+                .choices = surgeonNames,
+                .width = 9,
+                .isShown = [&asksForSurgeons](const Study& study) { return asksForSurgeons || namesAnySurgeon(study); }}),
          bound(&Elective::mean, {.name = Tr::tr("Mean (min)"), .help = meanHelp(), .kind = Kind::Minutes}),
          bound(&Elective::sd, {.name = Tr::tr("SD (min)"), .help = sdHelp(), .kind = Kind::Minutes}),
          bound(&Elective::target,
@@ -195,7 +253,7 @@ StudyTableModel* makeCasesModel(Workspace& workspace)
                                    .width = 4}),
          {.name = Tr::tr("Needs attention"), .kind = Kind::Flag, .get = [faults](const Study& study, int item) {
               return describeFaults(study, faults->at(item));
-          }}});
+          }}}, StudyTableModel::Edits::CasesOfDate);
 }
 
 StudyTableModel* makeRoomsModel(Workspace& workspace)
@@ -227,8 +285,13 @@ StudyTableModel* makeRoomsModel(Workspace& workspace)
                                .kind = Kind::Clock,
                                .whenEmpty = Tr::tr("never"),
                                .width = 8}),
+         {.name = Tr::tr("Staffed"),
+          .help = Tr::tr("Its weekdays and further hours. Double-click to change them."),
+          .get = [](const Study& study, int item) { return staffedHoursPhrases(study.rooms[item]).join(" · "); },
+          .width = 26,
+          .isShown = [](const Study& study) { return std::ranges::any_of(study.rooms, hasOwnTimetable); }},
          {.name = Tr::tr("Night duty"),
-          .help = Tr::tr("The room never closes. At least one that takes emergencies must be on night duty."),
+          .help = Tr::tr("The room never closes. Unless days run into each other, one that takes emergencies must be on night duty."),
           .kind = Kind::Check,
           .get = [](const Study& study, int item) { return !study.rooms[item].closes; },
           .set = setNightDuty},
@@ -263,15 +326,23 @@ StudyTableModel* makeRoomsModel(Workspace& workspace)
           .get = [bookings](const Study&, int item) { return minutesText(bookings->at(item).minutes); },
           .width = 11},
          {.name = Tr::tr("Needs attention"), .kind = Kind::Flag, .get = [bookings](const Study& study, int item) {
-              return describeBooking(study.rooms[item], bookings->at(item));
+              return describeBooking(study, study.rooms[item], bookings->at(item));
           }}});
 }
 
 StudyTableModel* makeSpecialtiesModel(Workspace& workspace)
 {
     const auto all = std::make_shared<std::vector<Specialty>>();
-    const auto items = [all](const Study& study) {
+    const auto counts = std::make_shared<std::map<std::string, int>>();
+    const auto items = [all, counts](const Study& study) {
         *all = allSpecialties(study);
+        counts->clear();
+        for (const Elective& elective : study.electives)
+            ++(*counts)[elective.specialty];
+        for (const DatedPlan& plan : study.otherDays) {
+            for (const Elective& elective : plan.electives())
+                ++(*counts)[elective.specialty];
+        }
         return indices(all->size());
     };
     const auto column = [all](auto member, StudyColumn result) {
@@ -288,8 +359,8 @@ StudyTableModel* makeSpecialtiesModel(Workspace& workspace)
         {column(&Specialty::name, {.name = Tr::tr("Specialty"), .width = 28}),
          column(&Specialty::mean, {.name = Tr::tr("Usual mean (min)"), .help = meanHelp(), .kind = Kind::Minutes}),
          column(&Specialty::sd, {.name = Tr::tr("Usual SD (min)"), .help = sdHelp(), .kind = Kind::Minutes}),
-         {.name = Tr::tr("Cases"), .kind = Kind::Number, .get = [all](const Study& study, int item) {
-              return static_cast<int>(std::ranges::count(study.electives, all->at(item).name, &Elective::specialty));
+         {.name = Tr::tr("Cases"), .kind = Kind::Number, .get = [all, counts](const Study&, int item) {
+              return (*counts)[all->at(item).name];
           }}});
 }
 

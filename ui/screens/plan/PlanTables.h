@@ -7,8 +7,8 @@
 namespace opday
 {
 
-/// Room by room, in running order.
-StudyTableModel* makeCasesModel(Workspace& workspace);
+/// Room by room, in running order. It has a column for surgeons if a case names one, or while `asksForSurgeons` is set.
+StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeons);
 StudyTableModel* makeRoomsModel(Workspace& workspace);
 /// Its items are indices into allSpecialties().
 StudyTableModel* makeSpecialtiesModel(Workspace& workspace);

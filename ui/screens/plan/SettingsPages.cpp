@@ -9,6 +9,7 @@
 #include "ui/editors/DraftDialog.h"
 #include "ui/screens/plan/ArrivalCurve.h"
 #include "ui/screens/plan/ClassDialog.h"
+#include "ui/screens/plan/HoursDialog.h"
 #include "ui/screens/plan/PlanTables.h"
 #include "ui/style/Controls.h"
 #include "ui/style/Widgets.h"
@@ -129,7 +130,7 @@ QPushButton* makePresetsButton(Workspace& workspace)
         button->menu()->addAction(plainCaption(preset.name), &workspace, [&workspace, preset] {
             if (workspace.document().edit(Tr::tr("Change urgency classes"),
                                           [&](Study& study) { applyPreset(study, preset); }))
-                emit workspace.notice(presetCaveat(preset));
+                emit workspace.notice(presetCaveat(presetIn(workspace.study(), preset)));
         });
     }
     return button;
@@ -140,13 +141,30 @@ QPushButton* makeDetailsButton(Document& document, QTableView* classes)
 {
     auto* button = new QPushButton(Tr::tr("Details…"));
     button->setObjectName("classDetails");
-    button->setToolTip(Tr::tr("Give a class its own duration, cost, rooms or arrival times"));
+    button->setToolTip(Tr::tr("Give a class its own duration, cost, rooms, hours or arrival times"));
     QObject::connect(button, &QPushButton::clicked, button, [&document, button, classes] {
         const std::vector<int> selected = selectedItems(classes);
         showClassDialog(document, selected.empty() ? 0 : selected.front(), button);
     });
     QObject::connect(classes, &QTableView::doubleClicked, button, [button](const QModelIndex& cell) {
         if (cell.column() == cell.model()->columnCount() - 1)
+            button->click();
+    });
+    return button;
+}
+
+/// It and a double click on a room's further hours open the selected room, or else the first.
+QPushButton* makeHoursButton(Document& document, QTableView* rooms)
+{
+    auto* button = new QPushButton(Tr::tr("Hours…"));
+    button->setObjectName("roomHours");
+    button->setToolTip(Tr::tr("Give a room weekdays, hours for emergencies only, or further staffed hours"));
+    QObject::connect(button, &QPushButton::clicked, button, [&document, button, rooms] {
+        const std::vector<int> selected = selectedItems(rooms);
+        showHoursDialog(document, selected.empty() ? 0 : selected.front(), button);
+    });
+    QObject::connect(rooms, &QTableView::doubleClicked, button, [button](const QModelIndex& cell) {
+        if (cell.model()->headerData(cell.column(), Qt::Horizontal) == Tr::tr("Staffed"))
             button->click();
     });
     return button;
@@ -218,6 +236,7 @@ QWidget* makeRoomsPage(Workspace& workspace)
     QHBoxLayout* buttons =
         addListEditor(page, workspace.document(), makeRoomsModel(workspace), "rooms",
                       {Tr::tr("Rooms"), Tr::tr("Add room"), Tr::tr("Remove room and its cases"), add, removeRoom});
+    buttons->addWidget(makeHoursButton(workspace.document(), page->parentWidget()->findChild<QTableView*>()));
     buttons->addSpacing(18);
     addField(buttons, Tr::tr("Usual turnover"),
              makeMinutesBox(workspace.document(), Tr::tr("Change turnover"), 0,
@@ -236,12 +255,7 @@ QWidget* makeSpecialtiesPage(Workspace& workspace)
         return static_cast<int>(std::ranges::find(all, name, &Specialty::name) - all.begin());
     };
     const auto remove = [](Study& study, int item) {
-        const std::string name = allSpecialties(study).at(item).name;
-        std::erase_if(study.specialties, [&](const Specialty& specialty) { return specialty.name == name; });
-        for (Elective& elective : study.electives) {
-            if (elective.specialty == name)
-                elective.specialty.clear();
-        }
+        removeSpecialty(study, allSpecialties(study).at(item).name);
     };
     QBoxLayout* page = makePage(QBoxLayout::TopToBottom);
     QHBoxLayout* buttons =
