@@ -98,12 +98,15 @@ void Workspace::showDay(const DayChoice& choice)
     emit dayScreenRequested();
 }
 
-/// Whenever the recorded day changes, it becomes the day on show.
+/// Whenever the recorded day changes, it becomes the day on show, unless it was there and another date is being edited.
 void Workspace::followRecordedDay()
 {
     if (study().recorded == m_recorded)
         return;
+    const bool isElsewhere = m_recorded && !m_dayChoice.recorded && date() != study().date;
     m_recorded = study().recorded;
+    if (isElsewhere)
+        return;
     const DayId id = m_recorded ? m_recorded->drawnFrom.value_or(m_dayChoice.id) : m_dayChoice.id;
     setDayChoice({m_dayChoice.policies, id, m_recorded.has_value()});
 }

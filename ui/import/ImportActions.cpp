@@ -38,7 +38,11 @@ void openDialog(Dialog* dialog, Workspace& workspace, Use use)
 
 void importTable(const TableSource& source, Workspace& workspace, QWidget* window)
 {
-    openDialog(new ListDialog(source, ListDialog::Aim::NewStudy, window), workspace,
+    auto* opened = new ListDialog(source, ListDialog::Aim::NewStudy, window);
+    // An example that the user has left alone is not their hospital.
+    if (const Document& document = workspace.document(); document.isModified() || !document.path().isEmpty())
+        opened->offerHospital(workspace.study(), document.name());
+    openDialog(opened, workspace,
                [&workspace](const ListDialog& dialog) { emit workspace.studyOffered(*dialog.imported().study); });
 }
 

@@ -2,8 +2,14 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/import/KeptHospital.h"
+#include "engine/io/import/ListDays.h"
 #include "engine/io/lists/CellText.h"
+#include "engine/io/study/HoursText.h"
 #include "engine/io/study/UrgencyPresets.h"
+#include "engine/model/Calendar.h"
+#include "engine/model/PlanEdits.h"
+#include "ui/style/Widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -66,10 +72,77 @@ ListDialog::ListDialog(TableSource source, Aim aim, QWidget* parent)
     for (QWidget* rare :
          std::initializer_list<QWidget*>{m_day, m_earlyStarts, m_lengths, m_usualDuration, m_surgeons, m_skipFaulty})
         form->setRowVisible(rare, false);
+    addDayChoices();
     if (aim == Aim::NewStudy)
         addAssumptions();
     finishSide();
     reread();
+}
+
+void ListDialog::addDayChoices()
+{
+    const auto addTick = [this](int row, const char* name, const QString& label) {
+        auto* tick = new QCheckBox(label);
+        tick->setObjectName(name);
+        connect(tick, &QCheckBox::clicked, this, &ListDialog::reread);
+        readingForm()->insertRow(row, tick);
+        readingForm()->setRowVisible(tick, false);
+        return tick;
+    };
+    m_emptyDays = addTick(1, "emptyDays", Tr::tr("Add the dates &without a list"));
+    m_emptyDays->setToolTip(plainToolTip(Tr::tr("Weekends and holidays have emergencies too, but only the study's dates are played.")));
+    m_keepHospital = addTick(0, "keepHospital", Tr::tr("&Keep my hospital"));
+}
+
+void ListDialog::offerHospital(const Study& hospital, const QString& name)
+{
+    m_hospital = assumptionsKeeping(hospital);
+    m_keepHospital->setToolTip(plainToolTip(
+        Tr::tr("Takes the rooms, hours, emergencies, costs, rules and learned durations from “%1”.").arg(name)));
+    readingForm()->setRowVisible(m_keepHospital, true);
+    connect(m_keepHospital, &QCheckBox::toggled, this, [this](bool keeps) {
+        m_assumptionsCard->setVisible(!keeps);
+        if (m_hospital && m_hospital->addsEmptyDays)
+            m_emptyDays->setChecked(keeps);
+    });
+    connect(m_keepHospital, &QCheckBox::clicked, this, [this] { m_hasJudgedHospital = true; });
+    m_keepHospital->setChecked(true);
+    reread();
+}
+
+/// A list that has none of the hospital's rooms is another hospital's. Returns whether that changes the choice.
+bool ListDialog::followHospital(const ListImport& imported)
+{
+    if (!m_hospital || !imported.reading.list || std::exchange(m_hasJudgedHospital, true))
+        return false;
+    const auto isKnown = [this](const ListedRoom& listed) {
+        return std::ranges::count(m_hospital->hospital->rooms, roomKey(listed.name),
+                                  [](const Room& room) { return roomKey(text(room.id)); }) > 0;
+    };
+    m_keepHospital->setChecked(std::ranges::any_of(imported.reading.list->rooms, isKnown));
+    return !m_keepHospital->isChecked();
+}
+
+/// Returns whether the choice of day is another than the reading had.
+bool ListDialog::showDays(const ListReading& reading)
+{
+    const bool asksDay = reading.question == Question::Day;
+    const bool hadDays = m_day->count() > 1;
+    if (!reading.days.empty() || reading.list) {
+        const QDate chosen = asksDay ? QDate::currentDate() : m_day->currentData().toDate();
+        m_day->clear();
+        const int days = int(reading.days.size());
+        if (m_aim == Aim::NewStudy && days > 1)
+            m_day->addItem(Tr::tr("All %n day(s)", nullptr, days), QDate());
+        for (const auto& [date, cases] : reading.days)
+            m_day->addItem(dayChoiceText(date, cases), date);
+        // Without today in it, more than a week is a period to study, and less is the days ahead.
+        const int usual = m_day->count() > days && days <= 7 ? 1 : 0;
+        const int found = m_day->findData(chosen);
+        m_day->setCurrentIndex(found >= 0 && (asksDay || hadDays) ? found : usual);
+        readingForm()->setRowVisible(m_day, m_day->count() > 0);
+    }
+    return asksDay || (hadDays && m_day->count() == 0);
 }
 
 void ListDialog::addSurgeonChoice()
@@ -95,6 +168,7 @@ void ListDialog::showSurgeonChoice(const TableReading& reading)
 void ListDialog::addAssumptions()
 {
     QFormLayout* form = addCard(Tr::tr("Where the list does not say"));
+    m_assumptionsCard = form->parentWidget();
     const auto addText = [&](const char* name, const QString& label, const QString& usual) {
         auto* edit = new QLineEdit;
         edit->setObjectName(name);
@@ -139,6 +213,8 @@ Result<Assumptions> ListDialog::assumptions() const
 {
     if (m_aim == Aim::AddCases)
         return {Assumptions()};
+    if (m_keepHospital->isChecked())
+        return {m_hospital};
     const Assumptions assumed{.opens = parseClockTime(m_opens->text()),
                               .closes = parseClockTime(m_closes->text()),
                               .nightDutyRoom = m_nightDuty->currentData().toString(),
@@ -171,7 +247,12 @@ TableDialog::Work ListDialog::makeWork()
     // A list of one day is not held to it, since another reading of its dates may name another.
     if (m_day->count() < 2)
         choices.date = {};
-    return [this, choices, aim = m_aim, name = source().name(), assumed = assumptions()](
+    else
+        choices.allDays = !choices.date.isValid();
+    Result<Assumptions> assumed = assumptions();
+    if (assumed.value)
+        assumed.value->addsEmptyDays = m_emptyDays->isChecked();
+    return [this, choices, aim = m_aim, name = source().name(), assumed](
                const Book& book, const TableChoices& table, const Progress& progress) -> std::function<void()> {
         ListChoices all = choices;
         all.table = table;
@@ -190,17 +271,8 @@ void ListDialog::showImport(const ListImport& imported)
 {
     m_imported = imported;
     const ListReading& reading = imported.reading;
-    const bool asksDay = reading.question == Question::Day;
-    const bool hadDays = m_day->count() > 1;
-    if (!reading.days.empty() || reading.list) {
-        const QDate chosen = asksDay ? QDate::currentDate() : m_day->currentData().toDate();
-        m_day->clear();
-        for (const auto& [date, cases] : reading.days)
-            m_day->addItem(dayChoiceText(date, cases), date);
-        m_day->setCurrentIndex(std::max(0, m_day->findData(chosen)));
-        readingForm()->setRowVisible(m_day, m_day->count() > 0);
-    }
-    bool isStale = asksDay || (hadDays && m_day->count() == 0);
+    bool isStale = showDays(reading);
+    isStale = followHospital(imported) || isStale;
     if (reading.list && m_nightDuty) {
         const QVariant chosen = m_nightDuty->currentData();
         while (m_nightDuty->count() > 1)
@@ -217,6 +289,9 @@ void ListDialog::showImport(const ListImport& imported)
 
     readingForm()->setRowVisible(m_skipFaulty, !reading.faults.empty() || m_skipFaulty->isChecked());
     showSurgeonChoice(reading);
+    const bool hasDates = imported.study && !imported.study->otherDays.empty();
+    const bool takesAll = m_day->count() > 1 && !m_day->currentData().toDate().isValid();
+    readingForm()->setRowVisible(m_emptyDays, takesAll && (m_emptyDays->isChecked() || (hasDates && !datesWithoutList(*imported.study).empty())));
     QString summary;
     if (reading.list && !hasErrors(reading.diagnostics)) {
         const QString cases = Tr::tr("%n case(s)", nullptr, int(reading.list->cases.size()));
@@ -226,6 +301,11 @@ void ListDialog::showImport(const ListImport& imported)
                       ? Tr::tr("%1 in %2 on %3.")
                             .arg(cases, rooms, QLocale().toString(date, Tr::tr("dddd d MMMM yyyy", "a date format")))
                       : Tr::tr("%1 in %2.").arg(cases, rooms);
+        if (hasDates) {
+            const std::vector<std::string> dates = datesOf(*imported.study);
+            summary = Tr::tr("%1 in %2 on %n day(s), from %3 to %4.", nullptr, int(dates.size()))
+                          .arg(Tr::tr("%Ln case(s)", nullptr, countElectives(*imported.study)), rooms, planDateText(dates.front()), planDateText(dates.back()));
+        }
     }
     showReading(reading, summary, reading.days.size() > 1 && !reading.caseRows.empty());
 }

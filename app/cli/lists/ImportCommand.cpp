@@ -3,7 +3,8 @@
 #include "app/cli/Console.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
-#include "engine/io/import/ListStudy.h"
+#include "engine/io/import/KeptHospital.h"
+#include "engine/io/import/ListDays.h"
 #include "engine/io/lists/CellText.h"
 #include "engine/io/study/StudyFile.h"
 
@@ -23,6 +24,10 @@ struct ImportArguments {
     TableOptions table;
     QString output;
     QString date;
+    bool allDays = false;
+    bool emptyDays = false;
+    bool noEmptyDays = false;
+    QString hospital;
     QString earlyStarts;
     bool skipFaulty = false;
     bool surgeonNames = false;
@@ -60,6 +65,36 @@ Assumptions assumptionsOf(const ImportArguments& arguments)
             .neverHoldMostUrgent = !arguments.mayHold};
 }
 
+Assumptions assumptionsWithHospital(const ImportArguments& arguments)
+{
+    const std::initializer_list<std::pair<const char*, bool>> replaced{
+        {"--opens", !arguments.opens.isEmpty()},
+        {"--closes", !arguments.closes.isEmpty()},
+        {"--night-duty", !arguments.nightDuty.isEmpty()},
+        {"--turnover", arguments.turnover.has_value()},
+        {"--emergencies", arguments.emergencies.has_value()},
+        {"--urgency", arguments.urgency != kUrgencies.front()},
+        {"--may-hold", arguments.mayHold}};
+    for (const auto& [name, isGiven] : replaced) {
+        if (isGiven)
+            refuseOption(name, Tr::tr("With --hospital, this comes from that study."));
+    }
+    Assumptions assumed = assumptionsKeeping(valueOf(loadStudy(arguments.hospital)));
+    assumed.spread = arguments.spread ? *arguments.spread / 100 : assumed.spread;
+    assumed.target = arguments.target.value_or(assumed.target);
+    return assumed;
+}
+
+void checkDayOptions(const ImportArguments& arguments)
+{
+    if (arguments.allDays && !arguments.date.isEmpty())
+        refuseOption("--all-days", Tr::tr("It cannot be combined with %1.").arg("--date"));
+    if (arguments.emptyDays && arguments.noEmptyDays)
+        refuseOption("--empty-days", Tr::tr("It cannot be combined with %1.").arg("--no-empty-days"));
+    if (arguments.emptyDays && !arguments.allDays)
+        refuseOption("--empty-days", Tr::tr("It goes with --all-days."));
+}
+
 ListImport read(const ImportArguments& arguments)
 {
     ListChoices choices{.table = arguments.table.choices(),
@@ -68,7 +103,10 @@ ListImport read(const ImportArguments& arguments)
                         .keepSurgeonNames = arguments.surgeonNames};
     if (!arguments.earlyStarts.isEmpty())
         choices.earlyStarts = static_cast<EarlyStarts>(kEarlyStarts.indexOf(arguments.earlyStarts));
-    const Assumptions assumptions = assumptionsOf(arguments);
+    checkDayOptions(arguments);
+    choices.allDays = arguments.allDays;
+    Assumptions assumptions = arguments.hospital.isEmpty() ? assumptionsOf(arguments) : assumptionsWithHospital(arguments);
+    assumptions.addsEmptyDays = (assumptions.addsEmptyDays || arguments.emptyDays) && !arguments.noEmptyDays;
     const Book book = arguments.table.load();
     ProgressBar bar(Tr::tr("Reading"));
     return importList(book, QFileInfo(arguments.table.path).completeBaseName(), choices, assumptions,
@@ -101,17 +139,18 @@ void runImport(const ImportArguments& arguments)
                            .cause = Tr::tr("This is a study, which no spreadsheet opens."),
                            .remedy = Tr::tr("Name it .opday. For a spreadsheet, use export-plan.")}});
     }
-    const int cases = static_cast<int>(study.electives.size());
+    const int cases = countElectives(study);
+    const int days = static_cast<int>(study.otherDays.size()) + 1;
     const int rooms = static_cast<int>(study.rooms.size());
     if (!arguments.json) {
-        print(Tr::tr("Wrote %1, with %2 in %3.")
+        print((days > 1 ? Tr::tr("Wrote %1, with %2 in %3 on %n day(s).", nullptr, days) : Tr::tr("Wrote %1, with %2 in %3."))
                   .arg(arguments.output, Tr::tr("%n case(s)", nullptr, cases), Tr::tr("%n room(s)", nullptr, rooms)));
         return;
     }
     QJsonArray notes;
     for (const std::string& note : study.notes)
         notes += text(note);
-    printJson({{"study", arguments.output}, {"cases", cases}, {"rooms", rooms}, {"notes", notes}});
+    printJson({{"study", arguments.output}, {"cases", cases}, {"rooms", rooms}, {"days", days}, {"notes", notes}});
 }
 
 } // namespace
@@ -119,9 +158,13 @@ void runImport(const ImportArguments& arguments)
 void addImportCommand(Command program)
 {
     const auto arguments = std::make_shared<ImportArguments>();
-    Command command = program.add("import", Tr::tr("Make a study from one day of a theatre list"));
+    Command command = program.add("import", Tr::tr("Make a study from a theatre list"));
     command.option("-o,--output", arguments->output, Tr::tr("The study to write")).required().valueName("STUDY");
     command.option("--date", arguments->date, Tr::tr("The day, if the list has several")).valueName("YYYY-MM-DD");
+    command.flag("--all-days", arguments->allDays, Tr::tr("Make one study of all the list's days"));
+    command.flag("--empty-days", arguments->emptyDays, Tr::tr("Add the dates without a list, as days with emergencies alone"));
+    command.flag("--no-empty-days", arguments->noEmptyDays, Tr::tr("Leave those out, even if the hospital's days run into each other"));
+    command.option("--hospital", arguments->hospital, Tr::tr("Take all but the cases from this study")).valueName("STUDY");
     arguments->table.addTo(command, TableKind::List);
     command.option("--early-starts", arguments->earlyStarts, Tr::tr("What a start before 06:00 means"))
         .oneOf(kEarlyStarts);

@@ -47,7 +47,7 @@ QString answerTo(Question question, const TableReading& reading, TableKind kind)
     case Question::DurationUnit:
         return Tr::tr("Give --duration-unit with one of %1.").arg(kDurationUnits.join(", "));
     case Question::Day:
-        return Tr::tr("Choose one with --date YYYY-MM-DD.");
+        return Tr::tr("Choose one with --date YYYY-MM-DD, or take them all with --all-days.");
     case Question::EarlyStarts:
         return Tr::tr("Give --early-starts same-day, next-day or afternoon.");
     case Question::FaultyRows:

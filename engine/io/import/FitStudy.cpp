@@ -7,6 +7,7 @@
 #include "engine/io/lists/CellText.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/UrgencyPresets.h"
+#include "engine/model/Calendar.h"
 
 #include <QRegularExpression>
 
@@ -53,9 +54,16 @@ public:
 
         int byProcedure = 0;
         int bySpecialty = 0;
-        for (Elective& elective : m_study.electives) {
-            const QString specialty = keyOf(elective.specialty);
-            const QString procedure = keyOf(elective.procedure);
+        int all = 0;
+        std::map<std::string, QString> keys;
+        const auto knownKeyOf = [&](const std::string& name) {
+            const auto known = keys.find(name);
+            return known != keys.end() ? known->second : keys[name] = keyOf(name);
+        };
+        const auto learn = [&](Elective& elective) {
+            const QString specialty = knownKeyOf(elective.specialty);
+            const QString procedure = knownKeyOf(elective.procedure);
+            ++all;
             for (const auto& key : {std::pair(specialty, procedure), {QString(), procedure}, {specialty, QString()}}) {
                 if (const auto found = fits.find(key); found != fits.end()) {
                     elective.mean = tenths(found->second->mean);
@@ -64,8 +72,10 @@ public:
                     break;
                 }
             }
-        }
-        const int kept = static_cast<int>(m_study.electives.size()) - byProcedure - bySpecialty;
+        };
+        std::ranges::for_each(m_study.electives, learn);
+        editOtherDays(m_study, [&](std::vector<Elective>& electives) { std::ranges::for_each(electives, learn); });
+        const int kept = all - byProcedure - bySpecialty;
         if (kept == 0)
             dropNotes(m_study, Topic::Durations);
         add(Topic::Durations, Tr::tr("Electives with their procedure's duration in “%2”: %1. With their "
@@ -200,8 +210,10 @@ public:
         }
         replace(Topic::Hours, Tr::tr("Rooms are open from %1 to %2, the usual span of a day's electives in “%3”.")
                                   .arg(clockText(fit.opens), clockText(fit.closes), m_log));
-        for (const Elective& elective : m_study.electives)
-            m_study.rooms[elective.room].opens = std::min(m_study.rooms[elective.room].opens, elective.start);
+        for (int number = 1; number <= cycleLength(m_study); ++number) {
+            for (const Elective& elective : electivesOn(m_study, number))
+                m_study.rooms[elective.room].opens = std::min(m_study.rooms[elective.room].opens, elective.start);
+        }
         if (std::ranges::min(m_study.rooms, {}, &Room::opens).opens < fit.opens)
             add(Topic::Hours, Tr::tr("A room with an earlier planned start opens then."));
     }

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/import/ListDays.h"
 #include "engine/io/lists/CellText.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/UrgencyPresets.h"
@@ -409,13 +410,17 @@ ListImport importList(const Book& book, const QString& name, const ListChoices& 
     const std::optional<DayList>& list = imported.reading.list;
     if (!list)
         return imported;
-    Result<Study> built = studyOfList(*list, assumptions);
+    const QDate last = list->cases.empty() ? QDate() : list->cases.back().date;
+    Result<Study> built =
+        assumptions.hospital || last.isValid() ? studyOfDays(*list, assumptions) : studyOfList(*list, assumptions);
     Diagnostics& diagnostics = imported.reading.diagnostics;
     diagnostics.insert(diagnostics.end(), built.diagnostics.begin(), built.diagnostics.end());
     imported.study = std::move(built.value);
     if (imported.study) {
-        imported.study->title =
-            (list->date.isValid() ? Tr::tr("%1, %2").arg(name, list->date.toString(Qt::ISODate)) : name).toStdString();
+        QString dates = list->date.toString(Qt::ISODate);
+        if (last.isValid())
+            dates = Tr::tr("%1 to %2").arg(dates, last.toString(Qt::ISODate));
+        imported.study->title = (list->date.isValid() ? Tr::tr("%1, %2").arg(name, dates) : name).toStdString();
         for (const Diagnostic& diagnostic : diagnostics)
             imported.study->notes.push_back(diagnostic.text().toStdString());
     }

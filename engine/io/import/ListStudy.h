@@ -18,6 +18,9 @@ struct Assumptions {
     std::optional<double> emergenciesPerDay; ///< Else the paper's load for as many rooms.
     int urgencyPreset = 0;                   ///< Index into urgencyPresets().
     bool neverHoldMostUrgent = true;
+    // Only importList() heeds these.
+    std::shared_ptr<const Study> hospital; ///< Takes the place of all but `spread` and `target`.
+    bool addsEmptyDays = false;            ///< To a list of several days; see addDatesWithoutList().
 };
 
 /// A study that has passed checkStudy(), with a note for each assumption. The study does not hold the notes yet.
@@ -28,7 +31,7 @@ struct ListImport {
     std::optional<Study> study; ///< Its notes are those of `reading.diagnostics`.
 };
 
-/// readList(), then studyOfList(). `name` is the list's, for the study's title. Throws Cancelled.
+/// readList(), then studyOfList() or studyOfDays(). `name` is the list's, for the study's title. Throws Cancelled.
 ListImport importList(const Book& book, const QString& name, const ListChoices& choices, const Assumptions& assumptions,
                       const Progress& progress = {});
 

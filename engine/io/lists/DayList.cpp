@@ -45,13 +45,14 @@ public:
             m_list.date = {};
             m_reading.days.clear();
         }
-        std::erase_if(entries, [day](const Entry& entry) { return entry.day != day; });
-        putInRunningOrder(entries);
-        orderFollowers(entries);
+        const bool takesAll = m_choices.allDays && m_reading.days.size() > 1;
+        std::map<QDate, std::vector<Entry>> days;
         for (const Entry& entry : entries) {
-            m_table.step(*entry.row, 1);
-            readRow(entry);
+            if (takesAll ? entry.day.isValid() : entry.day == day)
+                days[entry.day].push_back(entry);
         }
+        for (auto& [date, ofDay] : days)
+            readDay(ofDay, takesAll ? date : QDate());
         std::ranges::sort(m_reading.caseRows);
         fillDurations();
         finish();
@@ -68,6 +69,23 @@ private:
         std::optional<double> session;
         bool hasStrayRoom = false; ///< Its own is blank, and the one above is of another day.
     };
+
+    void readDay(std::vector<Entry>& entries, QDate mark)
+    {
+        m_freeFrom.clear();
+        m_sessions.clear();
+        m_ids.clear();
+        putInRunningOrder(entries);
+        orderFollowers(entries);
+        const std::size_t before = m_list.cases.size();
+        for (const Entry& entry : entries) {
+            m_table.step(*entry.row, 1);
+            readRow(entry);
+        }
+        for (std::size_t index = before; index < m_list.cases.size(); ++index)
+            m_list.cases[index].date = mark;
+        m_mostCases = std::max(m_mostCases, int(m_list.cases.size() - before));
+    }
 
     /// Gives each row its day. A case before dawn belongs to the evening's list that it continues.
     std::vector<Entry> datedEntries()
@@ -201,7 +219,11 @@ private:
             m_table.stop(Question::Day, Tr::tr("The list has no cases on %1. It runs from %2 to %3.")
                                             .arg(m_choices.date.toString(Qt::ISODate), first, last));
         }
-        if (!m_choices.date.isValid() && days.size() > 1) {
+        if (m_choices.allDays && days.begin()->first.daysTo(days.rbegin()->first) >= limits::dates) {
+            m_table.stop({}, Tr::tr("The list runs from %1 to %2, and a study can span %3 days.").arg(first, last, numberText(limits::dates)),
+                         Tr::tr("Check the dates, or import one day."));
+        }
+        if (!m_choices.date.isValid() && !m_choices.allDays && days.size() > 1) {
             m_table.stop(Question::Day, Tr::tr("The list covers %1 days, from %2 to %3. Which day is meant?")
                                             .arg(numberText(double(days.size())), first, last));
         }
@@ -445,7 +467,7 @@ private:
     {
         std::optional<double> gap;
         bool isPassed = false;
-        for (const ListedCase& other : m_list.cases) {
+        for (const ListedCase& other : std::ranges::equal_range(m_list.cases, listed.date, {}, &ListedCase::date)) {
             if (other.room != listed.room)
                 continue;
             if (!listed.start || (std::exchange(isPassed, &other == &listed) && !other.start))
@@ -461,7 +483,7 @@ private:
     {
         std::vector<double> gaps;
         std::vector<ListedCase*> others;
-        const bool takesGaps = m_choices.table.lastUntilNextStart && std::ssize(m_list.cases) <= limits::electives;
+        const bool takesGaps = m_choices.table.lastUntilNextStart && m_mostCases <= limits::electives;
         for (ListedCase& listed : m_list.cases) {
             if (listed.duration > 0)
                 continue;
@@ -473,7 +495,7 @@ private:
         if (!gaps.empty())
             m_table.note(Tr::tr("%n case(s) (lasts|last) until the next start in the room, turnover included.", nullptr,
                                 int(gaps.size())));
-        if (others.empty() || std::ssize(m_list.cases) > limits::electives)
+        if (others.empty() || m_mostCases > limits::electives)
             return;
         if (gaps.empty() && !m_choices.table.usualDuration)
             m_table.stop(Question::Durations,
@@ -506,10 +528,10 @@ private:
                          Tr::tr("%n row(s) cannot be read.", nullptr, int(faulty.size())));
         }
         m_table.noteRows({faulty.begin(), faulty.end()}, Tr::tr("Cases with a fault were left out: %1."), Warning);
-        if (std::ssize(m_list.rooms) > limits::rooms || std::ssize(m_list.cases) > limits::electives) {
+        if (std::ssize(m_list.rooms) > limits::rooms || m_mostCases > limits::electives) {
             m_table.stop({},
                          Tr::tr("The day has %1 in %2, and the limit is %3 cases in %4 rooms.")
-                             .arg(Tr::tr("%Ln case(s)", nullptr, int(m_list.cases.size())),
+                             .arg(Tr::tr("%Ln case(s)", nullptr, m_mostCases),
                                   Tr::tr("%n room(s)", nullptr, int(m_list.rooms.size())),
                                   numberText(limits::electives), numberText(limits::rooms)),
                          Tr::tr("Check the columns for the date and the room."));
@@ -521,6 +543,7 @@ private:
     const ListChoices& m_choices;
     ListReading& m_reading;
     DayList m_list;
+    int m_mostCases = 0; ///< On one day.
     QHash<QString, int> m_roomIndex;
     std::map<QString, std::optional<double>> m_freeFrom; ///< By room: the planned end of its latest row.
     std::set<std::pair<QString, double>> m_sessions;     ///< By room: those that have begun.

@@ -16,6 +16,7 @@ struct ListChoices {
     std::optional<EarlyStarts> earlyStarts;
     bool skipFaultyRows = false;
     bool keepSurgeonNames = false; ///< Else they become S1, S2 and so on, alike on all days of the list.
+    bool allDays = false;          ///< In place of `date`.
 };
 
 /// A room as a list gives it. Most lists give only its name.
@@ -43,11 +44,12 @@ struct ListedCase {
     int block = 0;
     bool pinned = false;
     QString surgeon;
+    QDate date; ///< Valid only if several days were read. The cases are then in order of date.
 };
 
-/// One day of a list, with nothing assumed.
+/// One day of a list, or all of them, with nothing assumed.
 struct DayList {
-    QDate date; ///< Not valid if it is unknown.
+    QDate date; ///< The first. Not valid if it is unknown.
     std::vector<ListedRoom> rooms;
     std::vector<ListedCase> cases;    ///< In the file's order, unless it gives sessions or places.
     bool isPlan = false;              ///< It was exported from a study, whose order of cases it keeps.

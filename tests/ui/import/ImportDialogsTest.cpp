@@ -122,6 +122,46 @@ private slots:
         QCOMPARE(accepted(), "A 08:00 61");
     }
 
+    void keepsTheHospitalUnlessTheListIsAnothers()
+    {
+        Study hospital = blankStudy();
+        hospital.rooms = {{"A", 420, 900}, {"N", 420, std::nullopt}};
+        hospital.cancellations.emplace();
+        m_workspace->document().replace(hospital, {}, Document::Saved::No);
+        open(fileWith("Room,Duration\nA,60\n"));
+        QVERIFY(!child<QLineEdit>(dialog(), "opens")->isVisible());
+        QCOMPARE(accepted(), "A 07:00 60");
+        QVERIFY(m_offered->rooms == hospital.rooms && m_offered->cancellations);
+
+        open(fileWith("Room,Duration\nA,60\n"));
+        child<QAbstractButton>(dialog(), "keepHospital")->click();
+        settle();
+        QCOMPARE(accepted(), "A 08:00 60");
+
+        open(fileWith("Room,Duration\nZ,60\n"));
+        QCOMPARE(accepted(), "Z 08:00 60");
+        QVERIFY(m_offered->rooms.size() == 1 && !m_offered->cancellations);
+    }
+
+    void takesAllDaysOfALongList()
+    {
+        QByteArray list = "Date,Room,Start,Duration\n";
+        for (const int day : {11, 12, 13, 14, 15, 18, 19, 20})
+            list += "2021-01-" + QByteArray::number(day) + ",A,08:00," + QByteArray::number(day) + '\n';
+        open(fileWith(list));
+        QCOMPARE(status(), "8 cases in 1 room on 8 days, from Mon 11 Jan 2021 to Wed 20 Jan 2021.");
+        QVERIFY(child<QAbstractButton>(dialog(), "emptyDays")->isVisible());
+        child<QAbstractButton>(dialog(), "emptyDays")->click();
+        settle();
+        QCOMPARE(accepted(), "A 08:00 11");
+        QCOMPARE(m_offered->otherDays.size(), 9);
+
+        open(fileWith(list));
+        choose("day", "Mon 18");
+        QCOMPARE(accepted(), "A 08:00 18");
+        QVERIFY(m_offered->otherDays.empty());
+    }
+
     void remembersColumnsForTheSameHeader()
     {
         open(fileWith("Zaal,Duur\nA,60"));
