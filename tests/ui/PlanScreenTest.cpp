@@ -387,7 +387,7 @@ private slots:
         Workspace& workspace = window.workspace();
         QCOMPARE(dates->currentText(), "Wed 3 Jun 2026");
 
-        window.find<QAction>("date-before")->trigger();
+        window.find<QAction>("previousDate")->trigger();
         QVERIFY(!workspace.dayChoice().recorded && workspace.dayChoice().id.number == 1);
         QCOMPARE(window.find<QTableView>("cases")->model()->rowCount(), 2);
         QVERIFY(window.study() == study && !workspace.document().isModified());

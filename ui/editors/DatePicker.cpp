@@ -31,12 +31,12 @@ QWidget* makeDatePicker(Workspace& workspace, QWidget* screen, QMenu* menu)
     const auto addStep = [&](const QString& name, const char* icon, Qt::Key key, int step) {
         QAction* action =
             addScreenAction(screen, menu, name, {Qt::ALT | key}, [pick, box, step] { pick(box->currentIndex() + step); });
-        action->setObjectName(icon);
+        action->setObjectName(QString(icon) + "Date");
         action->setIcon(themedIcon(icon));
         return action;
     };
-    QAction* earlier = addStep(Tr::tr("Previous Date"), "date-before", Qt::Key_Left, -1);
-    QAction* later = addStep(Tr::tr("Next Date"), "date-after", Qt::Key_Right, 1);
+    QAction* earlier = addStep(Tr::tr("Previous Date"), "previous", Qt::Key_Left, -1);
+    QAction* later = addStep(Tr::tr("Next Date"), "next", Qt::Key_Right, 1);
 
     auto* row = new QHBoxLayout(picker);
     row->setContentsMargins(0, 0, 6, 0);

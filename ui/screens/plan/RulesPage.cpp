@@ -1,6 +1,7 @@
 #include "ui/screens/plan/RulesPage.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/Wording.h"
 #include "engine/io/study/HoursText.h"
 #include "engine/io/study/Notes.h"
 #include "engine/io/study/UrgencyPresets.h"
@@ -83,6 +84,7 @@ void addRuleNumber(QFormLayout* form, Document& document, std::optional<Rule> St
     };
     QDoubleSpinBox* box = makeNumberBox(document, field);
     box->setObjectName(objectName);
+    fitToFont(box, [box] { box->setMinimumWidth(8 * box->fontMetrics().height()); });
     box->setToolTip(plainToolTip(help));
     form->addRow(name, box);
 }
@@ -130,8 +132,8 @@ void addMoving(QHBoxLayout* page, Document& document)
            Tr::tr("The surgeon goes with the case, and so must be free. Where none is named, each room's list has one."));
     addWho(Moves::By::Specialty, "bySpecialty", Tr::tr("Another team operates"),
            Tr::tr("Only in a room whose list has a case of the same specialty."));
-    form->addRow(makeLabel(Tr::tr("Choose what really happens. In one theatre of 8 rooms, moving saved 4 % with the "
-                                  "own surgeon and 32 % with another team."),
+    form->addRow(makeLabel(Tr::tr("Choose what really happens. In one theatre of 8 rooms, moving saved %1 with the "
+                                  "own surgeon and %2 with another team.").arg(percentText(0.05), percentText(0.32)),
                            TextRole::Muted));
     addRuleNumber(form, document, &Study::moves, &Moves::cost, "moveCost", Tr::tr("Cost of a move"), ruleCostField(),
                   ruleCostHelp());

@@ -7,6 +7,7 @@
 #include "ui/document/Workspace.h"
 #include "ui/editors/CostEditor.h"
 #include "ui/editors/DraftDialog.h"
+#include "ui/editors/MoneyEditor.h"
 #include "ui/screens/plan/ArrivalCurve.h"
 #include "ui/screens/plan/ClassDialog.h"
 #include "ui/screens/plan/HoursDialog.h"
@@ -323,6 +324,8 @@ QWidget* makeCostsPage(Workspace& workspace)
     weights->setSpacing(8);
     weights->addRow(makeLabel(Tr::tr("What each minute costs while…"), TextRole::Heading));
     addCostRows(weights, workspace.document());
+    weights->addRow(makeLabel(Tr::tr("Money"), TextRole::Heading));
+    weights->addRow(makeMoneyEditor(workspace.document()));
 
     QBoxLayout* page = makePage(QBoxLayout::LeftToRight);
     page->addLayout(makeCostStructures(workspace.document()));
