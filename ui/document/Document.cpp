@@ -32,6 +32,18 @@ QByteArray digestOfFile(const QString& path)
     return QFileInfo(path).isFile() ? digestOfBytes(readFile(path, mostMegabytes).value.value_or("")) : QByteArray();
 }
 
+/// Most of a year's cases are not touched by an edit, and depend only on the number of rooms and on carry-over.
+Diagnostics checkEdited(Study edited, const Study& before)
+{
+    if (edited.rooms.size() >= before.rooms.size() && edited.carryOver == before.carryOver) {
+        for (std::size_t index = 0; index < std::min(edited.otherDays.size(), before.otherDays.size()); ++index) {
+            if (edited.otherDays[index] == before.otherDays[index])
+                edited.otherDays[index].setElectives({});
+        }
+    }
+    return checkStudy(edited);
+}
+
 } // namespace
 
 /// Holds the study that is not showing, and swaps the two.
@@ -105,7 +117,7 @@ bool Document::push(const QString& text, Study edited, const QString& mergeKey, 
 {
     if (edited == m_study)
         return true;
-    if (const Diagnostics errors = checkStudy(edited); !errors.empty()) {
+    if (const Diagnostics errors = checkEdited(edited, m_study); !errors.empty()) {
         if (m_refusal)
             *m_refusal = errors.front();
         else
@@ -165,9 +177,8 @@ std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges ot
     std::optional<Diagnostic> error;
     QByteArray digest;
     const auto write = [&] {
-        const QByteArray contents = studyText(saved);
-        error = writeFile(path, contents);
-        digest = digestOfBytes(contents);
+        error = saveStudy(saved, path);
+        digest = digestOfFile(path);
     };
     if (run)
         run(write);

@@ -1,5 +1,6 @@
 #include "ui/screens/plan/PlanTables.h"
 
+#include "engine/io/RoomName.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/ClassText.h"
@@ -179,7 +180,7 @@ QString describeFaults(const Study& study, const BookingFaults& faults)
     if (faults.surgeonOverlap > 0) {
         const Elective& other = study.electives[faults.surgeonsOther];
         parts += Tr::tr("%1 is also in %2 for %3")
-                     .arg(text(other.surgeon), text(study.rooms[other.room].id), minutesText(faults.surgeonOverlap));
+                     .arg(text(other.surgeon), roomName(study, other.room), minutesText(faults.surgeonOverlap));
     }
     if (faults.hasNoHours)
         parts += noHoursText(study);
@@ -212,7 +213,7 @@ StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeon
           .get = [](const Study& study, int item) { return text(study.rooms[study.electives[item].room].id); },
           .set = setRoomOf,
           .choices = roomNames,
-          .width = 10},
+          .width = 8},
          bound(&Elective::start,
                {.name = Tr::tr("Start"),
                 .help = Tr::tr("The planned start. It sets the order, and a case never starts earlier."),
@@ -228,13 +229,13 @@ StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeon
                                       .kind = Kind::OpenChoice,
                                       .set = setSpecialtyOf,
                                       .choices = specialtyNames,
-                                      .width = 18}),
+                                      .width = 16}),
          bound(&Elective::surgeon,
                {.name = Tr::tr("Surgeon"),
                 .help = Tr::tr("A case does not start while its surgeon is in another. Initials or a code will do."),
                 .kind = Kind::OpenChoice,
                 .choices = surgeonNames,
-                .width = 9,
+                .width = 7,
                 .isShown = [&asksForSurgeons](const Study& study) { return asksForSurgeons || namesAnySurgeon(study); }}),
          bound(&Elective::mean, {.name = Tr::tr("Mean (min)"), .help = meanHelp(), .kind = Kind::Minutes}),
          bound(&Elective::sd, {.name = Tr::tr("SD (min)"), .help = sdHelp(), .kind = Kind::Minutes}),
