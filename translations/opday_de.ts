@@ -274,10 +274,6 @@
         </translation>
     </message>
     <message>
-        <source>Make a study from one day of a theatre list</source>
-        <translation>Eine Studie aus einem Tag eines OP-Plans erstellen</translation>
-    </message>
-    <message>
         <source>The day, if the list has several</source>
         <translation>Der Tag, falls die Liste mehrere enthält</translation>
     </message>
@@ -344,10 +340,6 @@
     <message>
         <source>Give --duration-unit with one of %1.</source>
         <translation>Geben Sie --duration-unit mit einem der Werte %1 an.</translation>
-    </message>
-    <message>
-        <source>Choose one with --date YYYY-MM-DD.</source>
-        <translation>Wählen Sie einen mit --date JJJJ-MM-TT.</translation>
     </message>
     <message>
         <source>Give --early-starts same-day, next-day or afternoon.</source>
@@ -5005,10 +4997,6 @@ Die mittlere Wartezeit beträgt %2&#xa0;min, und 9 von 10 beginnen binnen %3.</t
         <translation>nie</translation>
     </message>
     <message>
-        <source>The room never closes. At least one that takes emergencies must be on night duty.</source>
-        <translation>Der Saal schließt nie. Mindestens ein Saal, der Notfälle nimmt, muss Nachtdienst haben.</translation>
-    </message>
-    <message>
         <source>A room that takes emergencies and has no cases is a dedicated emergency room.</source>
         <translation>Ein Saal, der Notfälle nimmt und keine Eingriffe hat, ist ein reiner Notfallsaal.</translation>
     </message>
@@ -6630,10 +6618,6 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Delays…</source>
         <translation>Verzögerungen…</translation>
-    </message>
-    <message>
-        <source>Give a class its own duration, cost, rooms or arrival times</source>
-        <translation>Einer Stufe eigene Dauer, Kosten, Säle oder Ankunftszeiten geben</translation>
     </message>
     <message>
         <source>The share of emergencies that start within target may not fall</source>
@@ -9910,6 +9894,369 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Waits for the surgeon, who is in %1</source>
         <translation>Wartet auf den Operateur, der in %1 ist</translation>
+    </message>
+    <message>
+        <source>With --hospital, this comes from that study.</source>
+        <translation>Mit --hospital stammt dies aus jener Studie.</translation>
+    </message>
+    <message>
+        <source>It goes with --all-days.</source>
+        <translation>Das gehört zu --all-days.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %1, with %2 in %3 on %n day(s).</source>
+        <translation>
+            <numerusform>%1 geschrieben: %2, %3, %n Tag.</numerusform>
+            <numerusform>%1 geschrieben: %2, %3, %n Tage.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make a study from a theatre list</source>
+        <translation>Eine Studie aus einem OP-Plan erstellen</translation>
+    </message>
+    <message>
+        <source>Make one study of all the list&apos;s days</source>
+        <translation>Eine Studie aus allen Tagen des Plans erstellen</translation>
+    </message>
+    <message>
+        <source>Add the dates without a list, as days with emergencies alone</source>
+        <translation>Die Tage ohne Programm hinzufügen, nur mit Notfällen</translation>
+    </message>
+    <message>
+        <source>Leave those out, even if the hospital&apos;s days run into each other</source>
+        <translation>Diese weglassen, auch wenn die Tage des Krankenhauses ineinander übergehen</translation>
+    </message>
+    <message>
+        <source>Take all but the cases from this study</source>
+        <translation>Alles außer den Eingriffen aus dieser Studie übernehmen</translation>
+    </message>
+    <message>
+        <source>Choose one with --date YYYY-MM-DD, or take them all with --all-days.</source>
+        <translation>Wählen Sie einen mit --date JJJJ-MM-TT, oder alle mit --all-days.</translation>
+    </message>
+    <message>
+        <source>Electives with the hospital&apos;s duration for their procedure, in place of the listed one: %1. With the listed one and their specialty&apos;s spread: %2.</source>
+        <translation>Elektiveingriffe mit der Dauer, die das Krankenhaus für ihre Prozedur hat, statt der angegebenen: %1. Mit der angegebenen und der Streuung ihrer Fachabteilung: %2.</translation>
+    </message>
+    <message>
+        <source>Rooms, hours, emergencies, costs and rules are kept from the hospital&apos;s study.</source>
+        <translation>Säle, Zeiten, Notfälle, Kosten und Regeln stammen aus der Studie des Krankenhauses.</translation>
+    </message>
+    <message>
+        <source>The hospital does not have these rooms, so they were added: %1.</source>
+        <translation>Das Krankenhaus hat diese Säle nicht, daher wurden sie hinzugefügt: %1.</translation>
+    </message>
+    <message>
+        <source>Rooms that are booked for longer close when their list ends on 9 days in 10: %1.</source>
+        <translation>Länger belegte Säle schließen, wenn ihr Programm an 9 von 10 Tagen zu Ende ist: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s) without a list, such as weekends, (is|are) not played.</source>
+        <translation>
+            <numerusform>%n Tag ohne Programm, etwa am Wochenende, wird nicht simuliert.</numerusform>
+            <numerusform>%n Tage ohne Programm, etwa Wochenenden, werden nicht simuliert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n booking(s) (overlaps|overlap) the one before, and (is|are) kept as booked, to start once the room is free.</source>
+        <translation>
+            <numerusform>%n Buchung überschneidet sich mit der vorigen; sie bleibt wie gebucht und beginnt, sobald der Saal frei ist.</numerusform>
+            <numerusform>%n Buchungen überschneiden sich mit der vorigen; sie bleiben wie gebucht und beginnen, sobald der Saal frei ist.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) booked outside the room&apos;s hours.</source>
+        <translation>
+            <numerusform>%n Eingriff ist außerhalb der Saalzeiten gebucht.</numerusform>
+            <numerusform>%n Eingriffe sind außerhalb der Saalzeiten gebucht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (lasts|last) as listed on average, with a standard deviation of %1 of that.</source>
+        <translation>
+            <numerusform>%n Eingriff dauert im Mittel so lange wie angegeben, mit einer Standardabweichung von %1 davon.</numerusform>
+            <numerusform>%n Eingriffe dauern im Mittel so lange wie angegeben, mit einer Standardabweichung von %1 davon.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list runs from %1 to %2, and a study can span %3 days.</source>
+        <translation>Der Plan reicht von %1 bis %2, und eine Studie kann %3 Tage umfassen.</translation>
+    </message>
+    <message>
+        <source>Check the dates, or import one day.</source>
+        <translation>Prüfen Sie die Daten, oder importieren Sie einen Tag.</translation>
+    </message>
+    <message>
+        <source>starts only from %1 to %2</source>
+        <translation>beginnt nur von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1, emergencies only</source>
+        <translation>%1, nur Notfälle</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Täglich</translation>
+    </message>
+    <message>
+        <source>Every day, lists %1</source>
+        <translation>Täglich, Programm %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s) without a list (is|are) played with emergencies alone.</source>
+        <translation>
+            <numerusform>%n Tag ohne Programm wird nur mit Notfällen simuliert.</numerusform>
+            <numerusform>%n Tage ohne Programm werden nur mit Notfällen simuliert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rooms are staffed only on the weekdays on which they have lists: %1.</source>
+        <translation>Säle sind nur an den Wochentagen besetzt, an denen sie ein Programm haben: %1.</translation>
+    </message>
+    <message>
+        <source>This list</source>
+        <translation>Dieser OP-Plan</translation>
+    </message>
+    <message>
+        <source>N4, for the next day&apos;s list, starts only in the working day, from %1 to %2. Left out: N2 keeps to its specialty&apos;s room, and N3 follows the electives.</source>
+        <translation>N4, für das Programm des Folgetags, beginnt nur in der Regelarbeitszeit von %1 bis %2. Nicht abgebildet: N2 bleibt im Saal der eigenen Fachrichtung, und N3 folgt dem Elektivprogramm.</translation>
+    </message>
+    <message>
+        <source>Category 3, “by the next day”, is taken as 24 h. Categories 3 and 4 start only from %1, when the rooms open, to %2.</source>
+        <translation>Kategorie 3, „bis zum nächsten Tag“, gilt als 24 h. Die Kategorien 3 und 4 beginnen nur von der Saalöffnung um %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>It is being saved already. Try again in a moment.</source>
+        <translation>Sie wird gerade gespeichert. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Previous Date</source>
+        <translation>Voriges Datum</translation>
+    </message>
+    <message>
+        <source>Next Date</source>
+        <translation>Nächstes Datum</translation>
+    </message>
+    <message>
+        <source>Add the dates &amp;without a list</source>
+        <translation>Tage &amp;ohne Programm hinzufügen</translation>
+    </message>
+    <message>
+        <source>Weekends and holidays have emergencies too, but only the study&apos;s dates are played.</source>
+        <translation>Auch an Wochenenden und Feiertagen gibt es Notfälle, aber nur die Tage der Studie werden simuliert.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep my hospital</source>
+        <translation>Mein &amp;Krankenhaus beibehalten</translation>
+    </message>
+    <message>
+        <source>Takes the rooms, hours, emergencies, costs, rules and learned durations from “%1”.</source>
+        <translation>Übernimmt Säle, Zeiten, Notfälle, Kosten, Regeln und gelernte Dauern aus „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n day(s)</source>
+        <translation>
+            <numerusform>%n Tag</numerusform>
+            <numerusform>Alle %n Tage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 on %n day(s), from %3 to %4.</source>
+        <translation>
+            <numerusform>%1, %2, %n Tag: %3 bis %4.</numerusform>
+            <numerusform>%1, %2, %n Tage: %3 bis %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It needs at least one room.</source>
+        <translation>Sie braucht mindestens einen Saal.</translation>
+    </message>
+    <message>
+        <source>Outside its hours, an emergency waits until the next day. For that, days must run into each other: each begins with the patients that the day before left.</source>
+        <translation>Außerhalb seiner Zeiten wartet ein Notfall bis zum nächsten Tag. Dafür müssen die Tage ineinander übergehen: Jeder beginnt mit den Patienten, die vom Vortag übrig sind.</translation>
+    </message>
+    <message>
+        <source>&amp;Let Days Run into Each Other</source>
+        <translation>&amp;Tage ineinander übergehen lassen</translation>
+    </message>
+    <message>
+        <source>Only certain hours</source>
+        <translation>Nur zu bestimmten Zeiten</translation>
+    </message>
+    <message>
+        <source>Starts from</source>
+        <translation>Beginnt ab</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Emergencies only</source>
+        <translation>Nur Notfälle</translation>
+    </message>
+    <message>
+        <source>Work outside these hours is overtime. A room on night duty takes emergencies on every day; its weekdays are those of its lists.</source>
+        <translation>Arbeit außerhalb dieser Zeiten zählt als Überstunden. Ein Saal mit Nachtdienst nimmt jeden Tag Notfälle; seine Wochentage sind die seines Programms.</translation>
+    </message>
+    <message>
+        <source>Add hours</source>
+        <translation>Zeiten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Give all rooms these weekdays</source>
+        <translation>Diese Wochentage für alle Säle</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Change staffed hours</source>
+        <translation>Besetzte Zeiten ändern</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>No cases are planned on this date.</source>
+        <translation>An diesem Tag sind keine Eingriffe geplant.</translation>
+    </message>
+    <message>
+        <source>The room has no hours for lists</source>
+        <translation>Der Saal hat keine Zeiten für Elektiveingriffe</translation>
+    </message>
+    <message>
+        <source>The room has no hours for lists on this weekday</source>
+        <translation>Der Saal hat an diesem Wochentag keine Zeiten für Elektiveingriffe</translation>
+    </message>
+    <message>
+        <source>%1 is also in %2 for %3</source>
+        <translation>%1 ist für %3 auch in %2</translation>
+    </message>
+    <message>
+        <source>A case does not start while its surgeon is in another. Initials or a code will do.</source>
+        <translation>Ein Eingriff beginnt nicht, solange sein Operateur bei einem anderen ist. Ein Kürzel genügt.</translation>
+    </message>
+    <message>
+        <source>Staffed</source>
+        <translation>Besetzt</translation>
+    </message>
+    <message>
+        <source>Its weekdays and further hours. Double-click to change them.</source>
+        <translation>Seine Wochentage und weiteren Zeiten. Zum Ändern doppelklicken.</translation>
+    </message>
+    <message>
+        <source>The room never closes. Unless days run into each other, one that takes emergencies must be on night duty.</source>
+        <translation>Der Saal schließt nie. Wenn die Tage nicht ineinander übergehen, muss ein Saal, der Notfälle nimmt, Nachtdienst haben.</translation>
+    </message>
+    <message>
+        <source>In the units of the costs of lateness and overtime, not in money.</source>
+        <translation>In den Einheiten der Kosten für Verspätung und Überstunden, nicht in Geld.</translation>
+    </message>
+    <message>
+        <source>When an elective&apos;s turn comes, it is cancelled if it would end too long after its room closes.</source>
+        <translation>Ist ein Elektiveingriff an der Reihe, wird er abgesetzt, wenn er zu lange nach Saalschluss enden würde.</translation>
+    </message>
+    <message>
+        <source>Allowed overrun</source>
+        <translation>Erlaubte Überziehung</translation>
+    </message>
+    <message>
+        <source>How long after closing a case may be expected to end.</source>
+        <translation>Wie lange nach Saalschluss ein Eingriff voraussichtlich enden darf.</translation>
+    </message>
+    <message>
+        <source>Cost of cancelling</source>
+        <translation>Kosten einer Absetzung</translation>
+    </message>
+    <message>
+        <source>A free room takes a waiting elective, if that saves more than the move costs.</source>
+        <translation>Ein freier Saal übernimmt einen wartenden Elektiveingriff, wenn das mehr spart, als es kostet.</translation>
+    </message>
+    <message>
+        <source>Change who operates</source>
+        <translation>Ändern, wer operiert</translation>
+    </message>
+    <message>
+        <source>Its own surgeon operates</source>
+        <translation>Der eigene Operateur operiert</translation>
+    </message>
+    <message>
+        <source>The surgeon goes with the case, and so must be free. Where none is named, each room&apos;s list has one.</source>
+        <translation>Der Operateur geht mit und muss daher frei sein. Ist keiner genannt, hat das Programm jedes Saals einen.</translation>
+    </message>
+    <message>
+        <source>Another team operates</source>
+        <translation>Ein anderes Team operiert</translation>
+    </message>
+    <message>
+        <source>Only in a room whose list has a case of the same specialty.</source>
+        <translation>Nur in einem Saal, dessen Programm einen Eingriff derselben Fachabteilung hat.</translation>
+    </message>
+    <message>
+        <source>Choose what really happens. In one theatre of 8 rooms, moving saved %1 with the own surgeon and %2 with another team.</source>
+        <translation>Wählen Sie, was wirklich geschieht. In einem OP mit 8 Sälen sparte das Verlegen %1 mit dem eigenen Operateur und %2 mit einem anderen Team.</translation>
+    </message>
+    <message>
+        <source>Cost of a move</source>
+        <translation>Kosten einer Verlegung</translation>
+    </message>
+    <message>
+        <source>Add dates without a list</source>
+        <translation>Tage ohne Programm hinzufügen</translation>
+    </message>
+    <message>
+        <source>Days run into each other</source>
+        <translation>Tage gehen ineinander über</translation>
+    </message>
+    <message>
+        <source>Each day begins with the patients that the day before left. An emergency can then wait until morning, and no room need be on night duty.</source>
+        <translation>Jeder Tag beginnt mit den Patienten, die vom Vortag übrig sind. Ein Notfall kann dann bis zum Morgen warten, und kein Saal braucht Nachtdienst.</translation>
+    </message>
+    <message>
+        <source>Name the surgeons</source>
+        <translation>Operateure eintragen</translation>
+    </message>
+    <message>
+        <source>A case then waits while its surgeon is in another room.</source>
+        <translation>Ein Eingriff wartet dann, solange sein Operateur in einem anderen Saal ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add %n date(s) without a list</source>
+        <translation>
+            <numerusform>%n Tag ohne Programm hinzufügen</numerusform>
+            <numerusform>%n Tage ohne Programm hinzufügen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a class its own duration, cost, rooms, hours or arrival times</source>
+        <translation>Einer Stufe eigene Dauer, Kosten, Säle, Uhrzeiten oder Ankunftszeiten geben</translation>
+    </message>
+    <message>
+        <source>Hours…</source>
+        <translation>Zeiten…</translation>
+    </message>
+    <message>
+        <source>Give a room weekdays, hours for emergencies only, or further staffed hours</source>
+        <translation>Einem Saal Wochentage, Zeiten nur für Notfälle oder weitere besetzte Zeiten geben</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Geld</translation>
+    </message>
+    <message>
+        <source>Opening the study…</source>
+        <translation>Studie wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Saving the study…</source>
+        <translation>Studie wird gespeichert…</translation>
     </message>
 </context>
 </TS>

@@ -274,10 +274,6 @@
         </translation>
     </message>
     <message>
-        <source>Make a study from one day of a theatre list</source>
-        <translation>Créer une étude à partir d’une journée d’une liste opératoire</translation>
-    </message>
-    <message>
         <source>The day, if the list has several</source>
         <translation>Le jour, si la liste en compte plusieurs</translation>
     </message>
@@ -344,10 +340,6 @@
     <message>
         <source>Give --duration-unit with one of %1.</source>
         <translation>Indiquez --duration-unit avec une valeur parmi %1.</translation>
-    </message>
-    <message>
-        <source>Choose one with --date YYYY-MM-DD.</source>
-        <translation>Choisissez-en un avec --date AAAA-MM-JJ.</translation>
     </message>
     <message>
         <source>Give --early-starts same-day, next-day or afternoon.</source>
@@ -5005,10 +4997,6 @@ L’attente moyenne est de %2&#xa0;min, et 9 sur 10 débutent sous %3.</translat
         <translation>jamais</translation>
     </message>
     <message>
-        <source>The room never closes. At least one that takes emergencies must be on night duty.</source>
-        <translation>La salle ne ferme jamais. Au moins une salle recevant les urgences doit être de garde.</translation>
-    </message>
-    <message>
         <source>A room that takes emergencies and has no cases is a dedicated emergency room.</source>
         <translation>Une salle qui reçoit les urgences et n’a aucune intervention est une salle dédiée aux urgences.</translation>
     </message>
@@ -6630,10 +6618,6 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Delays…</source>
         <translation>Retards…</translation>
-    </message>
-    <message>
-        <source>Give a class its own duration, cost, rooms or arrival times</source>
-        <translation>Donner à une classe sa propre durée, son coût, ses salles ou ses heures d’arrivée</translation>
     </message>
     <message>
         <source>The share of emergencies that start within target may not fall</source>
@@ -9910,6 +9894,369 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Waits for the surgeon, who is in %1</source>
         <translation>Attend le chirurgien, qui est en %1</translation>
+    </message>
+    <message>
+        <source>With --hospital, this comes from that study.</source>
+        <translation>Avec --hospital, cela vient de cette étude.</translation>
+    </message>
+    <message>
+        <source>It goes with --all-days.</source>
+        <translation>Cette option va avec --all-days.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %1, with %2 in %3 on %n day(s).</source>
+        <translation>
+            <numerusform>Fichier %1 écrit, avec %2 dans %3 sur %n jour.</numerusform>
+            <numerusform>Fichier %1 écrit, avec %2 dans %3 sur %n jours.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make a study from a theatre list</source>
+        <translation>Créer une étude à partir d’une liste opératoire</translation>
+    </message>
+    <message>
+        <source>Make one study of all the list&apos;s days</source>
+        <translation>Créer une seule étude de toutes les journées de la liste</translation>
+    </message>
+    <message>
+        <source>Add the dates without a list, as days with emergencies alone</source>
+        <translation>Ajouter les dates sans programme, avec les seules urgences</translation>
+    </message>
+    <message>
+        <source>Leave those out, even if the hospital&apos;s days run into each other</source>
+        <translation>Les omettre, même si les journées de l’hôpital s’enchaînent</translation>
+    </message>
+    <message>
+        <source>Take all but the cases from this study</source>
+        <translation>Reprendre tout de cette étude, sauf les interventions</translation>
+    </message>
+    <message>
+        <source>Choose one with --date YYYY-MM-DD, or take them all with --all-days.</source>
+        <translation>Choisissez-en un avec --date AAAA-MM-JJ, ou prenez-les tous avec --all-days.</translation>
+    </message>
+    <message>
+        <source>Electives with the hospital&apos;s duration for their procedure, in place of the listed one: %1. With the listed one and their specialty&apos;s spread: %2.</source>
+        <translation>Interventions programmées prenant la durée que l’hôpital a pour leur acte, au lieu de celle indiquée&#xa0;: %1&#xa0;; gardant la leur avec la dispersion de leur spécialité&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Rooms, hours, emergencies, costs and rules are kept from the hospital&apos;s study.</source>
+        <translation>Les salles, horaires, urgences, coûts et règles sont repris de l’étude de l’hôpital.</translation>
+    </message>
+    <message>
+        <source>The hospital does not have these rooms, so they were added: %1.</source>
+        <translation>L’hôpital n’a pas ces salles, qui ont donc été ajoutées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Rooms that are booked for longer close when their list ends on 9 days in 10: %1.</source>
+        <translation>Les salles réservées plus longtemps ferment à l’heure où leur programme est fini 9 jours sur 10&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s) without a list, such as weekends, (is|are) not played.</source>
+        <translation>
+            <numerusform>%n date sans programme, un week-end par exemple, n’est pas simulée.</numerusform>
+            <numerusform>%n dates sans programme, comme les week-ends, ne sont pas simulées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n booking(s) (overlaps|overlap) the one before, and (is|are) kept as booked, to start once the room is free.</source>
+        <translation>
+            <numerusform>%n intervention chevauche la précédente&#xa0;; elle est conservée telle quelle et débutera une fois la salle libre.</numerusform>
+            <numerusform>%n interventions chevauchent la précédente&#xa0;; elles sont conservées telles quelles et débuteront une fois la salle libre.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (is|are) booked outside the room&apos;s hours.</source>
+        <translation>
+            <numerusform>%n intervention est prévue hors des horaires de la salle.</numerusform>
+            <numerusform>%n interventions sont prévues hors des horaires de la salle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) (lasts|last) as listed on average, with a standard deviation of %1 of that.</source>
+        <translation>
+            <numerusform>%n intervention dure en moyenne le temps indiqué, avec un écart type de %1 de cette durée.</numerusform>
+            <numerusform>%n interventions durent en moyenne le temps indiqué, avec un écart type de %1 de cette durée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list runs from %1 to %2, and a study can span %3 days.</source>
+        <translation>La liste va du %1 au %2, et une étude peut couvrir %3 jours.</translation>
+    </message>
+    <message>
+        <source>Check the dates, or import one day.</source>
+        <translation>Vérifiez les dates, ou importez une seule journée.</translation>
+    </message>
+    <message>
+        <source>starts only from %1 to %2</source>
+        <translation>ne débute que de %1 à %2</translation>
+    </message>
+    <message>
+        <source>%1, emergencies only</source>
+        <translation>%1, urgences seulement</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Tous les jours</translation>
+    </message>
+    <message>
+        <source>Every day, lists %1</source>
+        <translation>Tous les jours, programme %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s) without a list (is|are) played with emergencies alone.</source>
+        <translation>
+            <numerusform>%n date sans programme est simulée avec les seules urgences.</numerusform>
+            <numerusform>%n dates sans programme sont simulées avec les seules urgences.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rooms are staffed only on the weekdays on which they have lists: %1.</source>
+        <translation>Les salles n’ont une équipe que les jours de la semaine où elles ont un programme&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This list</source>
+        <translation>Cette liste</translation>
+    </message>
+    <message>
+        <source>N4, for the next day&apos;s list, starts only in the working day, from %1 to %2. Left out: N2 keeps to its specialty&apos;s room, and N3 follows the electives.</source>
+        <translation>N4, pour le programme du lendemain, ne débute qu’en journée, de %1 à %2. Non représenté&#xa0;: N2 reste dans la salle de sa spécialité, et N3 passe après le programme.</translation>
+    </message>
+    <message>
+        <source>Category 3, “by the next day”, is taken as 24 h. Categories 3 and 4 start only from %1, when the rooms open, to %2.</source>
+        <translation>La catégorie 3, «&#xa0;au plus tard le lendemain&#xa0;», est prise comme 24 h. Les catégories 3 et 4 ne débutent que de %1, à l’ouverture des salles, à %2.</translation>
+    </message>
+    <message>
+        <source>It is being saved already. Try again in a moment.</source>
+        <translation>L’enregistrement est déjà en cours. Réessayez dans un instant.</translation>
+    </message>
+    <message>
+        <source>Previous Date</source>
+        <translation>Date précédente</translation>
+    </message>
+    <message>
+        <source>Next Date</source>
+        <translation>Date suivante</translation>
+    </message>
+    <message>
+        <source>Add the dates &amp;without a list</source>
+        <translation>Ajouter les dates &amp;sans programme</translation>
+    </message>
+    <message>
+        <source>Weekends and holidays have emergencies too, but only the study&apos;s dates are played.</source>
+        <translation>Il y a aussi des urgences les week-ends et jours fériés, mais seules les dates de l’étude sont simulées.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep my hospital</source>
+        <translation>&amp;Garder mon hôpital</translation>
+    </message>
+    <message>
+        <source>Takes the rooms, hours, emergencies, costs, rules and learned durations from “%1”.</source>
+        <translation>Reprend les salles, horaires, urgences, coûts, règles et durées apprises de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n day(s)</source>
+        <translation>
+            <numerusform>%n jour</numerusform>
+            <numerusform>Les %n jours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 on %n day(s), from %3 to %4.</source>
+        <translation>
+            <numerusform>%1 dans %2 sur %n jour, du %3 au %4.</numerusform>
+            <numerusform>%1 dans %2 sur %n jours, du %3 au %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It needs at least one room.</source>
+        <translation>Il lui faut au moins une salle.</translation>
+    </message>
+    <message>
+        <source>Outside its hours, an emergency waits until the next day. For that, days must run into each other: each begins with the patients that the day before left.</source>
+        <translation>En dehors de ses horaires, une urgence attend le lendemain. Il faut pour cela que les journées s’enchaînent&#xa0;: chacune commence avec les patients laissés par la veille.</translation>
+    </message>
+    <message>
+        <source>&amp;Let Days Run into Each Other</source>
+        <translation>&amp;Enchaîner les journées</translation>
+    </message>
+    <message>
+        <source>Only certain hours</source>
+        <translation>À certaines heures seulement</translation>
+    </message>
+    <message>
+        <source>Starts from</source>
+        <translation>Débute de</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Emergencies only</source>
+        <translation>Urgences seulement</translation>
+    </message>
+    <message>
+        <source>Work outside these hours is overtime. A room on night duty takes emergencies on every day; its weekdays are those of its lists.</source>
+        <translation>Le travail hors de ces horaires compte en dépassement. Une salle de garde reçoit les urgences tous les jours&#xa0;; ses jours cochés sont ceux de son programme.</translation>
+    </message>
+    <message>
+        <source>Add hours</source>
+        <translation>Ajouter des horaires</translation>
+    </message>
+    <message>
+        <source>Give all rooms these weekdays</source>
+        <translation>Donner ces jours à toutes les salles</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Change staffed hours</source>
+        <translation>Modifier les heures avec équipe</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Règles</translation>
+    </message>
+    <message>
+        <source>No cases are planned on this date.</source>
+        <translation>Aucune intervention n’est prévue à cette date.</translation>
+    </message>
+    <message>
+        <source>The room has no hours for lists</source>
+        <translation>La salle n’a pas d’horaires pour le programme</translation>
+    </message>
+    <message>
+        <source>The room has no hours for lists on this weekday</source>
+        <translation>La salle n’a pas d’horaires pour le programme ce jour de la semaine</translation>
+    </message>
+    <message>
+        <source>%1 is also in %2 for %3</source>
+        <translation>%1 est aussi en %2 pendant %3</translation>
+    </message>
+    <message>
+        <source>A case does not start while its surgeon is in another. Initials or a code will do.</source>
+        <translation>Une intervention ne débute pas tant que son chirurgien en fait une autre. Des initiales ou un code suffisent.</translation>
+    </message>
+    <message>
+        <source>Staffed</source>
+        <translation>Équipe présente</translation>
+    </message>
+    <message>
+        <source>Its weekdays and further hours. Double-click to change them.</source>
+        <translation>Ses jours et ses autres horaires. Double-cliquez pour les modifier.</translation>
+    </message>
+    <message>
+        <source>The room never closes. Unless days run into each other, one that takes emergencies must be on night duty.</source>
+        <translation>La salle ne ferme jamais. Si les journées ne s’enchaînent pas, une salle recevant les urgences doit être de garde.</translation>
+    </message>
+    <message>
+        <source>In the units of the costs of lateness and overtime, not in money.</source>
+        <translation>Dans l’unité des coûts de retard et de dépassement, pas en argent.</translation>
+    </message>
+    <message>
+        <source>When an elective&apos;s turn comes, it is cancelled if it would end too long after its room closes.</source>
+        <translation>Quand vient son tour, une intervention programmée est annulée si elle devait finir trop longtemps après la fermeture de sa salle.</translation>
+    </message>
+    <message>
+        <source>Allowed overrun</source>
+        <translation>Dépassement admis</translation>
+    </message>
+    <message>
+        <source>How long after closing a case may be expected to end.</source>
+        <translation>Combien de temps après la fermeture la fin d’une intervention peut être prévue.</translation>
+    </message>
+    <message>
+        <source>Cost of cancelling</source>
+        <translation>Coût d’une annulation</translation>
+    </message>
+    <message>
+        <source>A free room takes a waiting elective, if that saves more than the move costs.</source>
+        <translation>Une salle libre prend une intervention en attente, si le gain dépasse le coût du déplacement.</translation>
+    </message>
+    <message>
+        <source>Change who operates</source>
+        <translation>Changer qui opère</translation>
+    </message>
+    <message>
+        <source>Its own surgeon operates</source>
+        <translation>Son propre chirurgien opère</translation>
+    </message>
+    <message>
+        <source>The surgeon goes with the case, and so must be free. Where none is named, each room&apos;s list has one.</source>
+        <translation>Le chirurgien suit l’intervention et doit donc être libre. Si aucun n’est nommé, le programme de chaque salle en a un.</translation>
+    </message>
+    <message>
+        <source>Another team operates</source>
+        <translation>Une autre équipe opère</translation>
+    </message>
+    <message>
+        <source>Only in a room whose list has a case of the same specialty.</source>
+        <translation>Seulement dans une salle dont le programme compte une intervention de la même spécialité.</translation>
+    </message>
+    <message>
+        <source>Choose what really happens. In one theatre of 8 rooms, moving saved %1 with the own surgeon and %2 with another team.</source>
+        <translation>Choisissez ce qui se fait vraiment. Dans un bloc de 8 salles, le gain était de %1 avec le même chirurgien et de %2 avec une autre équipe.</translation>
+    </message>
+    <message>
+        <source>Cost of a move</source>
+        <translation>Coût d’un déplacement</translation>
+    </message>
+    <message>
+        <source>Add dates without a list</source>
+        <translation>Ajouter les dates sans programme</translation>
+    </message>
+    <message>
+        <source>Days run into each other</source>
+        <translation>Les journées s’enchaînent</translation>
+    </message>
+    <message>
+        <source>Each day begins with the patients that the day before left. An emergency can then wait until morning, and no room need be on night duty.</source>
+        <translation>Chaque journée commence avec les patients laissés par la veille. Une urgence peut alors attendre le matin, et aucune salle n’a besoin d’être de garde.</translation>
+    </message>
+    <message>
+        <source>Name the surgeons</source>
+        <translation>Indiquer les chirurgiens</translation>
+    </message>
+    <message>
+        <source>A case then waits while its surgeon is in another room.</source>
+        <translation>Une intervention attend alors tant que son chirurgien est dans une autre salle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add %n date(s) without a list</source>
+        <translation>
+            <numerusform>Ajouter %n date sans programme</numerusform>
+            <numerusform>Ajouter %n dates sans programme</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a class its own duration, cost, rooms, hours or arrival times</source>
+        <translation>Donner à une classe sa propre durée, son coût, ses salles, ses horaires ou ses heures d’arrivée</translation>
+    </message>
+    <message>
+        <source>Hours…</source>
+        <translation>Horaires…</translation>
+    </message>
+    <message>
+        <source>Give a room weekdays, hours for emergencies only, or further staffed hours</source>
+        <translation>Donner à une salle ses jours, des horaires réservés aux urgences ou d’autres horaires</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Argent</translation>
+    </message>
+    <message>
+        <source>Opening the study…</source>
+        <translation>Ouverture de l’étude…</translation>
+    </message>
+    <message>
+        <source>Saving the study…</source>
+        <translation>Enregistrement de l’étude…</translation>
     </message>
 </context>
 </TS>

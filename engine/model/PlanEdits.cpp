@@ -188,8 +188,7 @@ std::vector<std::string> datesWithoutList(const Study& study)
     }
     // Beyond the limit, it is enough to know that they are too many.
     for (int day = *days.begin();
-         (day <= *days.rbegin() || !weekdays.contains(placeInWeek(day))) &&
-         std::ssize(missing) < limits::dates;
+         (day <= *days.rbegin() || !weekdays.contains(placeInWeek(day))) && std::ssize(missing) < limits::dates;
          ++day) {
         if (!days.contains(day))
             missing.push_back(isoDateOf(day));

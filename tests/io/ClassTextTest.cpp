@@ -97,7 +97,8 @@ private slots:
         const std::vector<UrgencyClass>& classes = study.emergencies.classes;
         QVERIFY(std::ranges::none_of(classes, hasOwnRules));
         setCarryOver(study, true);
-        QVERIFY(!classes[1].hours && classes[2].hours == (ClockHours{450, 1320}) && classes[3].hours == classes[2].hours);
+        QVERIFY(!classes[1].hours && classes[2].hours == (ClockHours{450, 1320}) &&
+                classes[3].hours == classes[2].hours);
         QCOMPARE(ownRulesOf(study, 3), QStringList{"starts only from 07:30 to 22:00"});
         QVERIFY2(text(study.notes.at(0)).endsWith("when the rooms open, to 22:00."), study.notes.at(0).c_str());
         setCarryOver(study, false);

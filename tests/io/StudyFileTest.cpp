@@ -127,8 +127,8 @@ private slots:
         VERIFY_CONTAINS(textOf(loadStudy(folder.path()).diagnostics), "folder");
         const QString path = folder.filePath("a.opday");
         VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "a.opday: The file cannot be opened");
-        QVERIFY(!writeFile(path, QByteArray(17 * 1024 * 1024, ' ')));
-        VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "limit of 16 MB");
+        QVERIFY(!writeFile(path, QByteArray(65 * 1024 * 1024, ' ')));
+        VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "limit of 64 MB");
     }
 };
 

@@ -51,7 +51,8 @@ class Document::Edit : public QUndoCommand
 {
 public:
     Edit(Document& document, const QString& text, Study other, QString mergeKey, std::string date)
-        : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey)), m_date(std::move(date))
+        : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey)),
+          m_date(std::move(date))
     {
     }
 

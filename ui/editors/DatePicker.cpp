@@ -26,11 +26,13 @@ QWidget* makeDatePicker(Workspace& workspace, QWidget* screen, QMenu* menu)
     box->setAccessibleName(Tr::tr("Date"));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setMaxVisibleItems(20);
-    const auto pick = [&workspace, box](int index) { workspace.setDate(box->itemData(index).toString().toStdString()); };
+    const auto pick = [&workspace, box](int index) {
+        workspace.setDate(box->itemData(index).toString().toStdString());
+    };
     QObject::connect(box, &QComboBox::activated, &workspace, pick);
     const auto addStep = [&](const QString& name, const char* icon, Qt::Key key, int step) {
-        QAction* action =
-            addScreenAction(screen, menu, name, {Qt::ALT | key}, [pick, box, step] { pick(box->currentIndex() + step); });
+        QAction* action = addScreenAction(screen, menu, name, {Qt::ALT | key},
+                                          [pick, box, step] { pick(box->currentIndex() + step); });
         action->setObjectName(QString(icon) + "Date");
         action->setIcon(themedIcon(icon));
         return action;
@@ -45,7 +47,8 @@ QWidget* makeDatePicker(Workspace& workspace, QWidget* screen, QMenu* menu)
     row->addWidget(box);
     row->addWidget(makeToolButton(later));
 
-    const auto follow = [&workspace, picker, box, earlier, later, listed = std::make_shared<std::vector<std::string>>()] {
+    const auto follow = [&workspace, picker, box, earlier, later,
+                         listed = std::make_shared<std::vector<std::string>>()] {
         if (const std::vector<std::string> dates = datesOf(workspace.study()); dates != *listed) {
             *listed = dates;
             box->clear();

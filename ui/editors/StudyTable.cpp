@@ -217,7 +217,8 @@ bool StudyTableModel::setData(const QModelIndex& index, const QVariant& value, i
     const int item = m_items[index.row()];
     const QString name = Tr::tr("Change “%1”").arg(column.name);
     const auto change = [&](Study& study) { column.set(study, item, parsed); };
-    return m_edits == Edits::CasesOfDate ? m_workspace.editPlan(name, change) : m_workspace.document().edit(name, change);
+    return m_edits == Edits::CasesOfDate ? m_workspace.editPlan(name, change)
+                                         : m_workspace.document().edit(name, change);
 }
 
 QTableView* makeStudyTable(StudyTableModel* model, const QString& accessibleName)

@@ -60,7 +60,7 @@ void addCases(const DayList& list, Workspace& workspace)
     const std::size_t roomsBefore = workspace.study().rooms.size();
     const int count = static_cast<int>(list.cases.size());
     if (!workspace.editPlan(Tr::tr("Paste %n elective(s)", nullptr, count),
-                                   [&](Study& study) { addListedCases(study, list); }))
+                            [&](Study& study) { addListedCases(study, list); }))
         return;
     QStringList sentences{Tr::tr("Added %n elective(s).", nullptr, count)};
     if (const int rooms = static_cast<int>(workspace.study().rooms.size() - roomsBefore); rooms > 0)

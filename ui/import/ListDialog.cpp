@@ -90,7 +90,8 @@ void ListDialog::addDayChoices()
         return tick;
     };
     m_emptyDays = addTick(1, "emptyDays", Tr::tr("Add the dates &without a list"));
-    m_emptyDays->setToolTip(plainToolTip(Tr::tr("Weekends and holidays have emergencies too, but only the study's dates are played.")));
+    m_emptyDays->setToolTip(
+        plainToolTip(Tr::tr("Weekends and holidays have emergencies too, but only the study's dates are played.")));
     m_keepHospital = addTick(0, "keepHospital", Tr::tr("&Keep my hospital"));
 }
 
@@ -252,8 +253,8 @@ TableDialog::Work ListDialog::makeWork()
     Result<Assumptions> assumed = assumptions();
     if (assumed.value)
         assumed.value->addsEmptyDays = m_emptyDays->isChecked();
-    return [this, choices, aim = m_aim, name = source().name(), assumed](
-               const Book& book, const TableChoices& table, const Progress& progress) -> std::function<void()> {
+    return [this, choices, aim = m_aim, name = source().name(),
+            assumed](const Book& book, const TableChoices& table, const Progress& progress) -> std::function<void()> {
         ListChoices all = choices;
         all.table = table;
         all.table.lastUntilNextStart = choices.table.lastUntilNextStart;
@@ -291,7 +292,8 @@ void ListDialog::showImport(const ListImport& imported)
     showSurgeonChoice(reading);
     const bool hasDates = imported.study && !imported.study->otherDays.empty();
     const bool takesAll = m_day->count() > 1 && !m_day->currentData().toDate().isValid();
-    readingForm()->setRowVisible(m_emptyDays, takesAll && (m_emptyDays->isChecked() || (hasDates && !datesWithoutList(*imported.study).empty())));
+    readingForm()->setRowVisible(m_emptyDays, takesAll && (m_emptyDays->isChecked() ||
+                                                           (hasDates && !datesWithoutList(*imported.study).empty())));
     QString summary;
     if (reading.list && !hasErrors(reading.diagnostics)) {
         const QString cases = Tr::tr("%n case(s)", nullptr, int(reading.list->cases.size()));
@@ -304,7 +306,8 @@ void ListDialog::showImport(const ListImport& imported)
         if (hasDates) {
             const std::vector<std::string> dates = datesOf(*imported.study);
             summary = Tr::tr("%1 in %2 on %n day(s), from %3 to %4.", nullptr, int(dates.size()))
-                          .arg(Tr::tr("%Ln case(s)", nullptr, countElectives(*imported.study)), rooms, planDateText(dates.front()), planDateText(dates.back()));
+                          .arg(Tr::tr("%Ln case(s)", nullptr, countElectives(*imported.study)), rooms,
+                               planDateText(dates.front()), planDateText(dates.back()));
         }
     }
     showReading(reading, summary, reading.days.size() > 1 && !reading.caseRows.empty());

@@ -115,7 +115,8 @@ void StudyFiles::open(const QString& path)
         return;
     constexpr qint64 mostBytesAtOnce = 2'000'000;
     Result<Study> loaded;
-    runnerBehind(m_window, Tr::tr("Opening the study…"), QFileInfo(path).size() > mostBytesAtOnce)([&] { loaded = loadStudy(path); });
+    runnerBehind(m_window, Tr::tr("Opening the study…"),
+                 QFileInfo(path).size() > mostBytesAtOnce)([&] { loaded = loadStudy(path); });
     if (!loaded.value) {
         showProblem(m_window, Tr::tr("“%1” cannot be opened.").arg(QFileInfo(path).fileName()),
                     summarise(loaded.diagnostics, 8));

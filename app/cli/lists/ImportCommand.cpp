@@ -105,7 +105,8 @@ ListImport read(const ImportArguments& arguments)
         choices.earlyStarts = static_cast<EarlyStarts>(kEarlyStarts.indexOf(arguments.earlyStarts));
     checkDayOptions(arguments);
     choices.allDays = arguments.allDays;
-    Assumptions assumptions = arguments.hospital.isEmpty() ? assumptionsOf(arguments) : assumptionsWithHospital(arguments);
+    Assumptions assumptions =
+        arguments.hospital.isEmpty() ? assumptionsOf(arguments) : assumptionsWithHospital(arguments);
     assumptions.addsEmptyDays = (assumptions.addsEmptyDays || arguments.emptyDays) && !arguments.noEmptyDays;
     const Book book = arguments.table.load();
     ProgressBar bar(Tr::tr("Reading"));
@@ -143,7 +144,8 @@ void runImport(const ImportArguments& arguments)
     const int days = static_cast<int>(study.otherDays.size()) + 1;
     const int rooms = static_cast<int>(study.rooms.size());
     if (!arguments.json) {
-        print((days > 1 ? Tr::tr("Wrote %1, with %2 in %3 on %n day(s).", nullptr, days) : Tr::tr("Wrote %1, with %2 in %3."))
+        print((days > 1 ? Tr::tr("Wrote %1, with %2 in %3 on %n day(s).", nullptr, days)
+                        : Tr::tr("Wrote %1, with %2 in %3."))
                   .arg(arguments.output, Tr::tr("%n case(s)", nullptr, cases), Tr::tr("%n room(s)", nullptr, rooms)));
         return;
     }
@@ -162,9 +164,12 @@ void addImportCommand(Command program)
     command.option("-o,--output", arguments->output, Tr::tr("The study to write")).required().valueName("STUDY");
     command.option("--date", arguments->date, Tr::tr("The day, if the list has several")).valueName("YYYY-MM-DD");
     command.flag("--all-days", arguments->allDays, Tr::tr("Make one study of all the list's days"));
-    command.flag("--empty-days", arguments->emptyDays, Tr::tr("Add the dates without a list, as days with emergencies alone"));
-    command.flag("--no-empty-days", arguments->noEmptyDays, Tr::tr("Leave those out, even if the hospital's days run into each other"));
-    command.option("--hospital", arguments->hospital, Tr::tr("Take all but the cases from this study")).valueName("STUDY");
+    command.flag("--empty-days", arguments->emptyDays,
+                 Tr::tr("Add the dates without a list, as days with emergencies alone"));
+    command.flag("--no-empty-days", arguments->noEmptyDays,
+                 Tr::tr("Leave those out, even if the hospital's days run into each other"));
+    command.option("--hospital", arguments->hospital, Tr::tr("Take all but the cases from this study"))
+        .valueName("STUDY");
     arguments->table.addTo(command, TableKind::List);
     command.option("--early-starts", arguments->earlyStarts, Tr::tr("What a start before 06:00 means"))
         .oneOf(kEarlyStarts);

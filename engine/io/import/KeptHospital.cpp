@@ -120,7 +120,8 @@ QString LearnedDurations::applyTo(std::vector<ListedCase>& cases) const
         if (listed.sd)
             continue;
         const QString specialty = keyOf(listed.specialty);
-        if (const auto learned = m_procedures.find({specialty, keyOf(listed.procedure)}); learned != m_procedures.end()) {
+        if (const auto learned = m_procedures.find({specialty, keyOf(listed.procedure)});
+            learned != m_procedures.end()) {
             listed.duration = learned->second.mean;
             listed.sd = learned->second.sd;
             ++byProcedure;
@@ -131,8 +132,9 @@ QString LearnedDurations::applyTo(std::vector<ListedCase>& cases) const
     }
     if (byProcedure + bySpecialty == 0)
         return {};
-    return Tr::tr("Electives with the hospital's duration for their procedure, in place of the listed one: %1. With the "
-                  "listed one and their specialty's spread: %2.")
+    return Tr::tr(
+               "Electives with the hospital's duration for their procedure, in place of the listed one: %1. With the "
+               "listed one and their specialty's spread: %2.")
         .arg(numberText(byProcedure), numberText(bySpecialty));
 }
 

@@ -12,8 +12,8 @@ Assumptions assumptionsKeeping(Study hospital);
 /// All of the study but its cases and dates, what was recorded or taught of them, and the notes on those.
 Study withoutCases(Study hospital);
 
-/// The durations that a hospital's cases have from a case log or from its user. A case whose SD is the share of its mean
-/// that most others have is taken to be as it was booked, and tells nothing.
+/// The durations that a hospital's cases have from a case log or from its user. A case whose SD is the share of its
+/// mean that most others have is taken to be as it was booked, and tells nothing.
 class LearnedDurations
 {
 public:

@@ -125,7 +125,8 @@ private:
         plans.reserve(days.size());
         for (auto& [date, cases] : days) {
             m_study.electives.clear();
-            addListedCases(m_study, {.rooms = m_list.rooms, .cases = std::move(cases), .isPlan = m_list.isPlan}, m_assumed);
+            addListedCases(m_study, {.rooms = m_list.rooms, .cases = std::move(cases), .isPlan = m_list.isPlan},
+                           m_assumed);
             plans.emplace_back().date = date.toString(Qt::ISODate).toStdString();
             plans.back().setElectives(m_study.electives);
         }
@@ -173,14 +174,16 @@ private:
                 continue;
             std::ranges::sort(ends[index]);
             const std::size_t days = ends[index].size();
-            if (const double usual = std::ceil(ends[index][days - 1 - days / 10] / 30 - 1e-9) * 30; usual > *room.closes) {
+            if (const double usual = std::ceil(ends[index][days - 1 - days / 10] / 30 - 1e-9) * 30;
+                usual > *room.closes) {
                 room.closes = usual;
                 later += Tr::tr("“%1” at %2").arg(text(room.id), clockText(usual));
             }
         }
         if (!later.isEmpty()) {
-            note(Topic::Hours, Tr::tr("Rooms that are booked for longer close when their list ends on 9 days in 10: %1.")
-                                   .arg(later.join(", ")));
+            note(Topic::Hours,
+                 Tr::tr("Rooms that are booked for longer close when their list ends on 9 days in 10: %1.")
+                     .arg(later.join(", ")));
         }
     }
 
@@ -201,7 +204,8 @@ private:
             note(Topic::Import, sentences.value(0));
             note(Topic::Hours, sentences.value(1));
         } else if (const int missing = static_cast<int>(datesWithoutList(m_study).size()); missing > 0) {
-            note(Topic::Import, Tr::tr("%n date(s) without a list, such as weekends, (is|are) not played.", nullptr, missing));
+            note(Topic::Import,
+                 Tr::tr("%n date(s) without a list, such as weekends, (is|are) not played.", nullptr, missing));
         }
     }
 
@@ -238,13 +242,14 @@ private:
                  Diagnostic::Severity::Warning);
         }
         if (const int usual = lacking(&ListedCase::sd); usual > 0) {
-            note(Topic::Durations, Tr::tr("%n case(s) (lasts|last) as listed on average, with a standard deviation of %1 of that.",
-                                          nullptr, usual)
-                                       .arg(percentText(m_assumed.spread, m_assumed.spread > 0 && m_assumed.spread < 0.01 ? 1 : 0)));
+            note(Topic::Durations,
+                 Tr::tr("%n case(s) (lasts|last) as listed on average, with a standard deviation of %1 of that.",
+                        nullptr, usual)
+                     .arg(percentText(m_assumed.spread, m_assumed.spread > 0 && m_assumed.spread < 0.01 ? 1 : 0)));
         }
         if (lacking(&ListedCase::target) > 0) {
-            note(Topic::Targets,
-                 Tr::tr("An elective counts as late from %1 after its planned start.").arg(minutesText(m_assumed.target)));
+            note(Topic::Targets, Tr::tr("An elective counts as late from %1 after its planned start.")
+                                     .arg(minutesText(m_assumed.target)));
         }
     }
 

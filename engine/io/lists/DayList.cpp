@@ -220,7 +220,9 @@ private:
                                             .arg(m_choices.date.toString(Qt::ISODate), first, last));
         }
         if (m_choices.allDays && days.begin()->first.daysTo(days.rbegin()->first) >= limits::dates) {
-            m_table.stop({}, Tr::tr("The list runs from %1 to %2, and a study can span %3 days.").arg(first, last, numberText(limits::dates)),
+            m_table.stop({},
+                         Tr::tr("The list runs from %1 to %2, and a study can span %3 days.")
+                             .arg(first, last, numberText(limits::dates)),
                          Tr::tr("Check the dates, or import one day."));
         }
         if (!m_choices.date.isValid() && !m_choices.allDays && days.size() > 1) {

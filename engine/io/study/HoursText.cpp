@@ -53,7 +53,8 @@ QStringList staffedHoursPhrases(const Room& room)
     const bool isDaily = room.weekdays == kEveryWeekday;
     QStringList phrases;
     if (room.closes || isDaily || room.emergenciesOnly)
-        phrases += phrase(isDaily || !room.closes ? Tr::tr("Every day") : weekdayRangeText(room.weekdays), room.emergenciesOnly);
+        phrases += phrase(isDaily || !room.closes ? Tr::tr("Every day") : weekdayRangeText(room.weekdays),
+                          room.emergenciesOnly);
     else
         phrases += Tr::tr("Every day, lists %1").arg(weekdayRangeText(room.weekdays));
     for (const StaffedPeriod& period : room.periods) {
@@ -78,7 +79,8 @@ QStringList addEmptyDays(Study& study)
     for (const auto& [weekdays, names] : rooms)
         groups += QString("%1 (%2)").arg(weekdayRangeText(weekdays), names.join(", "));
     if (!groups.isEmpty())
-        sentences += Tr::tr("Rooms are staffed only on the weekdays on which they have lists: %1.").arg(groups.join("; "));
+        sentences +=
+            Tr::tr("Rooms are staffed only on the weekdays on which they have lists: %1.").arg(groups.join("; "));
     return sentences;
 }
 

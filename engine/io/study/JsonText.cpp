@@ -56,7 +56,9 @@ QByteArray compact(const QJsonValue& value)
     constexpr int shortestWithExponent = 10'000;
     if (const int whole = value.toInt(-1); whole > 0 && whole < shortestWithExponent)
         return QByteArray::number(whole);
-    const auto isPlain = [](QChar letter) { return letter >= ' ' && letter != '"' && letter != '\\' && !letter.isSurrogate(); };
+    const auto isPlain = [](QChar letter) {
+        return letter >= ' ' && letter != '"' && letter != '\\' && !letter.isSurrogate();
+    };
     if (const QString string = value.toString(); value.isString() && std::ranges::all_of(string, isPlain))
         return '"' + string.toUtf8() + '"';
     const QByteArray wrapped = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);

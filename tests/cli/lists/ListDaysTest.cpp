@@ -88,7 +88,9 @@ private slots:
         hospital.moves.emplace();
         QVERIFY(!saveStudy(hospital, m_hospital));
         const QByteArray room = QByteArray::fromStdString(hospital.rooms[1].id);
-        QCOMPARE(importWith("Room,Start,Duration\n" + room.toLower() + ",09:00,33\n", {"--hospital", m_hospital}).exitCode, 0);
+        QCOMPARE(
+            importWith("Room,Start,Duration\n" + room.toLower() + ",09:00,33\n", {"--hospital", m_hospital}).exitCode,
+            0);
         Study study = written();
         QCOMPARE(casesOf(study), room + " 09:00 33");
         QVERIFY(!study.recorded && !study.live);
@@ -102,7 +104,8 @@ private slots:
             return whole;
         };
         QVERIFY(withoutTheDay(study) == withoutTheDay(hospital));
-        VERIFY_CONTAINS(importWith("Room,Duration\nAnnex,33\n", {"--hospital", m_hospital}).errors, "were added: Annex.");
+        VERIFY_CONTAINS(importWith("Room,Duration\nAnnex,33\n", {"--hospital", m_hospital}).errors,
+                        "were added: Annex.");
     }
 
     void keepsLearnedDurationsButNotAnotherDaysBookings()

@@ -76,8 +76,7 @@ private:
         auto* row = new QHBoxLayout(fields);
         row->setContentsMargins(0, 0, 0, 0);
         m_form->addRow(tick, fields);
-        QObject::connect(tick, &QCheckBox::clicked, tick,
-                         [this, tick, turn, mayTurnOn](bool on) {
+        QObject::connect(tick, &QCheckBox::clicked, tick, [this, tick, turn, mayTurnOn](bool on) {
             if (on && mayTurnOn && !mayTurnOn())
                 tick->setChecked(false);
             else
@@ -177,7 +176,9 @@ private:
             std::ranges::sort(chosen);
             if (chosen.empty()) {
                 emit m_draft.changed();
-                emit m_draft.editRefused({.cause = m_draft.study().carryOver ? Tr::tr("It needs at least one room.") : Tr::tr("It needs at least one room, and one on night duty.")});
+                emit m_draft.editRefused({.cause = m_draft.study().carryOver
+                                                       ? Tr::tr("It needs at least one room.")
+                                                       : Tr::tr("It needs at least one room, and one on night duty.")});
                 return;
             }
             edit([&](Study& study) { ownIn(study).rooms = chosen; });
@@ -266,10 +267,10 @@ void showClassDialog(Document& document, int urgency, QWidget* parent)
 {
     DraftDialog dialog(document, Tr::tr("Details of a class"), parent);
     ClassForm form(dialog, urgency);
-    dialog.run(Tr::tr("Change urgency classes"),
-               [](Study& study, const Study& draft) {
- setCarryOver(study, draft.carryOver);
- study.emergencies = draft.emergencies; });
+    dialog.run(Tr::tr("Change urgency classes"), [](Study& study, const Study& draft) {
+        setCarryOver(study, draft.carryOver);
+        study.emergencies = draft.emergencies;
+    });
 }
 
 } // namespace opday

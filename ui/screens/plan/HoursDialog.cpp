@@ -79,7 +79,8 @@ public:
         addLine(0);
         addLine(1);
         QScrollArea* area = makeScrollArea(lines, Tr::tr("Staffed hours"));
-        area->setMinimumSize(lines->sizeHint().width() + 2 * lines->fontMetrics().height(), 2 * lines->sizeHint().height());
+        area->setMinimumSize(lines->sizeHint().width() + 2 * lines->fontMetrics().height(),
+                             2 * lines->sizeHint().height());
         dialog.form()->addRow(area);
         dialog.form()->addRow(makeButtons());
         dialog.form()->addRow(makeLabel(Tr::tr("Work outside these hours is overtime. A room on night duty takes "
@@ -165,7 +166,8 @@ private:
             });
         });
         QObject::connect(line.to, &QSpinBox::valueChanged, line.to, [this, index](int time) {
-            editLine(index, [time](StaffedPeriod& period) { period.to = time < period.from ? time + kMidnight : time; });
+            editLine(index,
+                     [time](StaffedPeriod& period) { period.to = time < period.from ? time + kMidnight : time; });
         });
         for (int tick = 0; tick <= 7; ++tick) {
             QCheckBox* box = line.ticks.emplace_back(new QCheckBox);
@@ -186,7 +188,7 @@ private:
         QObject::connect(line.remove, &QPushButton::clicked, line.remove, [this, index] {
             edit([index](Study&, Room& edited) { edited.periods.erase(edited.periods.begin() + index - 1); });
         });
-        for (int column = 0; QWidget* widget : line.widgets()) {
+        for (int column = 0; QWidget * widget : line.widgets()) {
             widget->setObjectName(QString("hours%1_%2").arg(index).arg(column));
             m_grid->addWidget(widget, index + 1, column++,
                               qobject_cast<QCheckBox*>(widget) ? Qt::AlignHCenter : Qt::Alignment());

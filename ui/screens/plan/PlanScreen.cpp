@@ -34,8 +34,9 @@ namespace opday
 
 PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_axis(new TimeAxis(this)), m_menu(new QMenu(Tr::tr("&Plan"), this)),
-      m_gantt(new GanttView(*m_axis)), m_cases(makeStudyTable(makeCasesModel(workspace, m_asksForSurgeons), Tr::tr("Cases"))),
-      m_pages(new QTabWidget), m_summary(makeLabel()), m_attention(makeLabel({}, TextRole::Warning))
+      m_gantt(new GanttView(*m_axis)),
+      m_cases(makeStudyTable(makeCasesModel(workspace, m_asksForSurgeons), Tr::tr("Cases"))), m_pages(new QTabWidget),
+      m_summary(makeLabel()), m_attention(makeLabel({}, TextRole::Warning))
 {
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("plan");
@@ -53,8 +54,9 @@ PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     setFocusProxy(m_gantt);
 
     connect(&workspace.document(), &Document::replaced, this, [this] {
- m_axis->forgetFit();
- m_asksForSurgeons = false; });
+        m_axis->forgetFit();
+        m_asksForSurgeons = false;
+    });
     connect(&workspace, &Workspace::planChanged, this, &PlanScreen::followStudy);
     connect(m_cases->selectionModel(), &QItemSelectionModel::selectionChanged, this, &PlanScreen::followSelection);
     followStudy();

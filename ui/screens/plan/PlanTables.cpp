@@ -230,13 +230,14 @@ StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeon
                                       .set = setSpecialtyOf,
                                       .choices = specialtyNames,
                                       .width = 16}),
-         bound(&Elective::surgeon,
-               {.name = Tr::tr("Surgeon"),
-                .help = Tr::tr("A case does not start while its surgeon is in another. Initials or a code will do."),
-                .kind = Kind::OpenChoice,
-                .choices = surgeonNames,
-                .width = 7,
-                .isShown = [&asksForSurgeons](const Study& study) { return asksForSurgeons || namesAnySurgeon(study); }}),
+         bound(
+             &Elective::surgeon,
+             {.name = Tr::tr("Surgeon"),
+              .help = Tr::tr("A case does not start while its surgeon is in another. Initials or a code will do."),
+              .kind = Kind::OpenChoice,
+              .choices = surgeonNames,
+              .width = 7,
+              .isShown = [&asksForSurgeons](const Study& study) { return asksForSurgeons || namesAnySurgeon(study); }}),
          bound(&Elective::mean, {.name = Tr::tr("Mean (min)"), .help = meanHelp(), .kind = Kind::Minutes}),
          bound(&Elective::sd, {.name = Tr::tr("SD (min)"), .help = sdHelp(), .kind = Kind::Minutes}),
          bound(&Elective::target,
@@ -252,9 +253,10 @@ StudyTableModel* makeCasesModel(Workspace& workspace, const bool& asksForSurgeon
                                    .help = Tr::tr("Improve plan leaves its start as it is."),
                                    .kind = Kind::Check,
                                    .width = 4}),
-         {.name = Tr::tr("Needs attention"), .kind = Kind::Flag, .get = [faults](const Study& study, int item) {
-              return describeFaults(study, faults->at(item));
-          }}}, StudyTableModel::Edits::CasesOfDate);
+         {.name = Tr::tr("Needs attention"),
+          .kind = Kind::Flag,
+          .get = [faults](const Study& study, int item) { return describeFaults(study, faults->at(item)); }}},
+        StudyTableModel::Edits::CasesOfDate);
 }
 
 StudyTableModel* makeRoomsModel(Workspace& workspace)
@@ -292,7 +294,8 @@ StudyTableModel* makeRoomsModel(Workspace& workspace)
           .width = 26,
           .isShown = [](const Study& study) { return std::ranges::any_of(study.rooms, hasOwnTimetable); }},
          {.name = Tr::tr("Night duty"),
-          .help = Tr::tr("The room never closes. Unless days run into each other, one that takes emergencies must be on night duty."),
+          .help = Tr::tr("The room never closes. Unless days run into each other, one that takes emergencies must be "
+                         "on night duty."),
           .kind = Kind::Check,
           .get = [](const Study& study, int item) { return !study.rooms[item].closes; },
           .set = setNightDuty},

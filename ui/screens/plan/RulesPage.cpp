@@ -128,12 +128,14 @@ void addMoving(QHBoxLayout* page, Document& document)
             });
         form->addRow(choice);
     };
-    addWho(Moves::By::OwnSurgeon, "byOwnSurgeon", Tr::tr("Its own surgeon operates"),
-           Tr::tr("The surgeon goes with the case, and so must be free. Where none is named, each room's list has one."));
+    addWho(
+        Moves::By::OwnSurgeon, "byOwnSurgeon", Tr::tr("Its own surgeon operates"),
+        Tr::tr("The surgeon goes with the case, and so must be free. Where none is named, each room's list has one."));
     addWho(Moves::By::Specialty, "bySpecialty", Tr::tr("Another team operates"),
            Tr::tr("Only in a room whose list has a case of the same specialty."));
     form->addRow(makeLabel(Tr::tr("Choose what really happens. In one theatre of 8 rooms, moving saved %1 with the "
-                                  "own surgeon and %2 with another team.").arg(percentText(0.05), percentText(0.32)),
+                                  "own surgeon and %2 with another team.")
+                               .arg(percentText(0.05), percentText(0.32)),
                            TextRole::Muted));
     addRuleNumber(form, document, &Study::moves, &Moves::cost, "moveCost", Tr::tr("Cost of a move"), ruleCostField(),
                   ruleCostHelp());
@@ -143,14 +145,16 @@ QPushButton* makeEmptyDaysButton(Workspace& workspace)
 {
     auto* button = new QPushButton;
     button->setObjectName("addEmptyDays");
-    button->setToolTip(plainToolTip(Tr::tr("Weekends and holidays have emergencies too, but only the study's dates are played.")));
+    button->setToolTip(
+        plainToolTip(Tr::tr("Weekends and holidays have emergencies too, but only the study's dates are played.")));
     QObject::connect(button, &QPushButton::clicked, button, [&workspace] {
         QStringList sentences;
         const auto add = [&](Study& study) {
             sentences = addEmptyDays(study);
             dropNotes(study, Topic::Import);
             for (qsizetype index = 0; index < sentences.size(); ++index)
-                study.notes.push_back(noteOn(index == 0 ? Topic::Import : Topic::Hours, sentences[index]).text().toStdString());
+                study.notes.push_back(
+                    noteOn(index == 0 ? Topic::Import : Topic::Hours, sentences[index]).text().toStdString());
         };
         if (workspace.document().edit(Tr::tr("Add dates without a list"), add))
             emit workspace.notice(sentences.join(' '));

@@ -255,9 +255,7 @@ QWidget* makeSpecialtiesPage(Workspace& workspace)
         const std::vector<Specialty> all = allSpecialties(study);
         return static_cast<int>(std::ranges::find(all, name, &Specialty::name) - all.begin());
     };
-    const auto remove = [](Study& study, int item) {
-        removeSpecialty(study, allSpecialties(study).at(item).name);
-    };
+    const auto remove = [](Study& study, int item) { removeSpecialty(study, allSpecialties(study).at(item).name); };
     QBoxLayout* page = makePage(QBoxLayout::TopToBottom);
     QHBoxLayout* buttons =
         addListEditor(page, workspace.document(), makeSpecialtiesModel(workspace), "specialties",
