@@ -10258,5 +10258,9 @@ Notfälle pro Tag: %3</translation>
         <source>Saving the study…</source>
         <translation>Studie wird gespeichert…</translation>
     </message>
+    <message>
+        <source>Proposed changes to the theatre</source>
+        <translation>Vorgeschlagene Änderungen im OP</translation>
+    </message>
 </context>
 </TS>

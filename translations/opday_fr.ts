@@ -10258,5 +10258,9 @@ Urgences par jour&#xa0;: %3</translation>
         <source>Saving the study…</source>
         <translation>Enregistrement de l’étude…</translation>
     </message>
+    <message>
+        <source>Proposed changes to the theatre</source>
+        <translation>Changements proposés au bloc</translation>
+    </message>
 </context>
 </TS>

@@ -268,9 +268,12 @@ std::vector<Assumption> appendixOf(const BusinessCase& proposal)
 BusinessCase whatIfCase(const QString& name, const Comparison& before, const Comparison& after, std::size_t tally,
                         const YearTerms& terms)
 {
+    const QString summary = before.days() == 0
+                                ? Tr::tr("Today’s set-up cannot keep up.")
+                                : costSentence(yearlyChange(before, after, terms, tally)) + ' ' +
+                                      EmergencyChange(before.tallies.at(tally), after.tallies.at(tally)).sentence();
     return {.title = name,
-            .summary = costSentence(yearlyChange(before, after, terms, tally)) + ' ' +
-                       EmergencyChange(before.tallies.at(tally), after.tallies.at(tally)).sentence(),
+            .summary = summary,
             .before = std::make_shared<const Comparison>(before),
             .after = std::make_shared<const Comparison>(after),
             .tally = tally,

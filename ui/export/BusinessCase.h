@@ -25,7 +25,7 @@ struct BusinessCase {
     std::vector<Assumption> method; ///< Opens the appendix.
 };
 
-/// `name` says what the change is.
+/// `name` says what the change is. `before` has no days if it could not keep up.
 BusinessCase whatIfCase(const QString& name, const Comparison& before, const Comparison& after, std::size_t tally,
                         const YearTerms& terms);
 /// For an option that keeps up.

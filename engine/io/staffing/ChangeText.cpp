@@ -2,6 +2,7 @@
 
 #include "engine/analysis/staffing/Arrangement.h"
 #include "engine/io/RoomName.h"
+#include "engine/io/results/Baseline.h"
 #include "engine/model/Calendar.h"
 
 #include <QLocale>
@@ -124,14 +125,6 @@ QStringList roomSentences(const Study& before, const Study& after)
     for (const auto& [change, rooms] : groups)
         sentences += roomSentence(change, rooms);
     return sentences;
-}
-
-double electivesADay(const Study& study)
-{
-    double count = 0;
-    for (int number = 1; number <= cycleLength(study); ++number)
-        count += static_cast<double>(electivesOn(study, number).size());
-    return count / cycleLength(study);
 }
 
 bool differsInRules(const Study& before, const Study& after)

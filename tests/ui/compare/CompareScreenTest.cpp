@@ -324,6 +324,11 @@ private slots:
         child<QAction>(menu, "export-report")->trigger();
         QVERIFY(saved.wait(kPatience));
         VERIFY_CONTAINS(pdfPages(m_folder.filePath("what-if.pdf")).first(), headline().simplified());
+        answerFileDialog(m_folder.filePath("case"));
+        press("whatIfCase");
+        const QString board = pdfPages(m_folder.filePath("case.pdf")).first();
+        VERIFY_CONTAINS(board, "Staff a further room until 21:00");
+        VERIFY_CONTAINS(board, "+5 h a day");
 
         auto* who = child<QComboBox>(page(), "movesBy");
         who->setCurrentIndex(1);

@@ -177,6 +177,7 @@ private slots:
             pagesOf(whatIfCase("Rescue", Comparison(today, days), compare(proposed, days), 0, termsOf(today))).value(0);
         VERIFY_CONTAINS(rescued, "cannot keep up");
         VERIFY_CONTAINS(rescued, "+€500,000");
+        QVERIFY(!rescued.contains("no clear change"));
         QVERIFY2(!rescued.contains("nan") && !rescued.contains("inf"), qPrintable(rescued));
     }
 

@@ -8,6 +8,7 @@
 #include "ui/charts/ChartView.h"
 #include "ui/document/Workspace.h"
 #include "ui/editors/MoneyEditor.h"
+#include "ui/export/BusinessCase.h"
 #include "ui/results/CompareCharts.h"
 #include "ui/screens/compare/FiguresModel.h"
 #include "ui/screens/compare/VerdictCard.h"
@@ -48,8 +49,8 @@ Study withPricesOf(Study baseline, const Study& present)
 WhatIfPage::WhatIfPage(Workspace& workspace)
     : m_workspace(workspace), m_until(new ClockSpinBox), m_movesBy(new QComboBox), m_policy(new QComboBox),
       m_keep(new QPushButton), m_baselineText(makeLabel({}, TextRole::Muted)), m_shown(new QComboBox),
-      m_apply(new QPushButton(Tr::tr("Apply to the study"))), m_card(new VerdictCard), m_chart(new ChartView),
-      m_model(new FiguresModel(this))
+      m_apply(new QPushButton(Tr::tr("Apply to the study"))), m_businessCase(new QPushButton(Tr::tr("Business case…"))),
+      m_card(new VerdictCard), m_chart(new ChartView), m_model(new FiguresModel(this))
 {
     m_shown->setObjectName("shownSetup");
     m_shown->setAccessibleName(Tr::tr("The set-up to hold against the baseline"));
@@ -152,6 +153,9 @@ QWidget* WhatIfPage::buildChoices()
     top->addWidget(makeLabel(Tr::tr("Under the policy"), TextRole::Heading));
     top->addWidget(m_policy);
     top->addWidget(makeMoneyButton(m_workspace.document()));
+    m_businessCase->setObjectName("whatIfCase");
+    m_businessCase->setToolTip(plainToolTip(Tr::tr("Saves one page for the board, as a PDF.")));
+    top->addWidget(m_businessCase);
 
     m_keep->setObjectName("keepBaseline");
     auto* own = new QHBoxLayout;
@@ -263,6 +267,7 @@ void WhatIfPage::showResults(const ComparisonRun& run, bool isStale)
     const SetupResult* shown = played == results.end() ? nullptr : &*played;
     m_apply->setEnabled(shown && variantWithKey(shown->key) && !isStale);
     showFigures(results, shown);
+    offerBusinessCase(run, isStale ? nullptr : shown);
 
     const auto unplayed =
         std::ranges::find(results.unplayed, shownKey().isEmpty() ? kBaselineKey : shownKey(), &Unplayed::key);
@@ -272,6 +277,7 @@ void WhatIfPage::showResults(const ComparisonRun& run, bool isStale)
         m_apply->setEnabled(false);
         m_shown->setCurrentIndex(-1);
         showFigures(results, nullptr);
+        offerBusinessCase(run, nullptr);
         m_card->setMessage(Tr::tr("“%1” would change nothing here").arg(variantName(*picked, options())),
                            Tr::tr("The baseline is like that already, or does not allow it."));
     } else if (shown) {
@@ -336,6 +342,29 @@ void WhatIfPage::showFigures(const SetupResults& results, const SetupResult* sho
     if (baseline && shown)
         addColumn(Tr::tr("Difference"), *shown, true);
     m_model->setColumns(columns);
+}
+
+void WhatIfPage::offerBusinessCase(const ComparisonRun& run, const SetupResult* shown)
+{
+    const bool isReady =
+        shown && shown->comparison.days() == run.request().days &&
+        (hasBaseline(run.results()) || std::ranges::any_of(run.results().unplayed, &Unplayed::isOverloaded));
+    m_businessCase->setEnabled(isReady);
+    disconnect(m_businessCase, &QPushButton::clicked, this, nullptr);
+    if (!isReady)
+        return;
+    connect(m_businessCase, &QPushButton::clicked, this, [this, &run, key = shown->key] {
+        const SetupResults& results = run.results();
+        const auto changed = std::ranges::find(results, key, &SetupResult::key);
+        if (changed == results.end())
+            return;
+        const Study& baseline = run.request().setups.front().study;
+        const Comparison unplayed(baseline, {run.request().policies, 0, run.request().seed});
+        saveBusinessCase(m_workspace, this,
+                         whatIfCase(key == kChangedKey ? Tr::tr("Proposed changes to the theatre") : changed->name,
+                                    hasBaseline(results) ? results.front().comparison : unplayed, changed->comparison,
+                                    0, termsOf(baseline)));
+    });
 }
 
 void WhatIfPage::applyVariant()

@@ -50,6 +50,8 @@ private:
     void showVerdict(const ComparisonRun& run, const SetupResult& shown);
     void showFigures(const SetupResults& results, const SetupResult* shown);
     void applyVariant();
+    /// Points the button at that set-up, or with null switches it off.
+    void offerBusinessCase(const ComparisonRun& run, const SetupResult* shown);
 
     Workspace& m_workspace;
     std::optional<Study> m_baseline; ///< Until one is kept, the open study is the baseline.
@@ -63,6 +65,7 @@ private:
     QLabel* m_baselineText;
     QComboBox* m_shown;
     QPushButton* m_apply;
+    QPushButton* m_businessCase;
     VerdictCard* m_card;
     ChartView* m_chart;
     FiguresModel* m_model;
