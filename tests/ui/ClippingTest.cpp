@@ -4,6 +4,8 @@
 
 #include <QAbstractButton>
 #include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -13,12 +15,17 @@ using namespace opday::test;
 namespace
 {
 
-/// The visible buttons, tabs and menus that are narrower than their texts.
-QStringList clippedControls(const QWidget* root)
+void settleLayouts()
 {
     // A layout request passes one level up in each turn of the event loop.
     for (int level = 0; level < 10; ++level)
         QCoreApplication::processEvents();
+}
+
+/// The visible buttons, tabs and menus that are narrower than their texts, and the paragraphs that are lower.
+QStringList clippedControls(const QWidget* root)
+{
+    settleLayouts();
     QStringList clipped;
     for (const QWidget* widget : root->findChildren<QWidget*>()) {
         const QString text = widget->property("text").toString();
@@ -26,8 +33,39 @@ QStringList clippedControls(const QWidget* root)
                              qobject_cast<const QTabBar*>(widget) || qobject_cast<const QMenuBar*>(widget);
         if (hasText && widget->isVisible() && widget->width() < widget->sizeHint().width())
             clipped << QStringList{widget->metaObject()->className(), widget->accessibleName(), text}.join(' ');
+        if (widget->property("wordWrap").toBool() && !text.isEmpty() && widget->isVisible() &&
+            widget->height() < widget->heightForWidth(widget->width()))
+            clipped << text;
     }
     return clipped;
+}
+
+/// Those, and the Day screen's panels that an audience would have to scroll.
+QStringList cutOnTheDayScreen(const Window& window)
+{
+    QStringList cut = clippedControls(&window);
+    for (const QScrollArea* area : child<DayScreen>(&window)->findChildren<QScrollArea*>()) {
+        if (const int hidden = area->verticalScrollBar()->maximum(); area->isVisible() && hidden > 0)
+            cut << QString("%1 by %2 pixels").arg(area->accessibleName()).arg(hidden);
+    }
+    if (window.size() != QSize(1366, 768))
+        cut << "The window";
+    return cut;
+}
+
+/// Closes it.
+QStringList cutInDialog(QWidget* dialog)
+{
+    QStringList cut = clippedControls(dialog);
+    constexpr int titleBar = 30;
+    if (dialog->width() > 1366 || dialog->height() + titleBar > 768)
+        cut << dialog->windowTitle();
+    for (const QScrollArea* area : dialog->findChildren<QScrollArea*>()) {
+        if (area->widget()->width() > area->viewport()->width())
+            cut << area->accessibleName();
+    }
+    dialog->close();
+    return cut;
 }
 
 } // namespace
@@ -69,6 +107,54 @@ private slots:
             QVERIFY2(clipped.isEmpty(), qPrintable(screens->tabText(screen) + ": " + clipped.join("; ")));
             QVERIFY2(window.width() == 1366, qPrintable(screens->tabText(screen)));
         }
+    }
+
+    void teachingFitsAFullScreen_data()
+    {
+        QTest::addColumn<QString>("language");
+        for (const QString& code : languages())
+            QTest::newRow(qPrintable(code)) << code;
+    }
+
+    void teachingFitsAFullScreen()
+    {
+        QFETCH(const QString, language);
+        useLanguage(language);
+        applyTheme(Theme::light());
+        Window window;
+        const auto* gantt = child<GanttView>(child<DayScreen>(&window));
+        const int usualLabels = gantt->geometryOfChart().labelPixels();
+        applyTheme(Theme::light(), 1.2);
+        window.resize(1366, 768);
+        QCOMPARE(cutOnTheDayScreen(window).join("; "), "");
+        QVERIFY(gantt->geometryOfChart().labelPixels() >= usualLabels);
+
+        for (QAction* lesson : window.findChildren<QAction*>("bundledLesson")) {
+            lesson->trigger();
+            window.settle();
+            QStringList cut = cutOnTheDayScreen(window);
+            for (int click = 0; click < 2; ++click) {
+                window.click("lessonProceed");
+                cut << cutOnTheDayScreen(window);
+            }
+            QVERIFY2(cut.isEmpty(), qPrintable(lesson->text() + ": " + cut.join("; ")));
+        }
+
+        QStringList cut;
+        whenDialogOpens([&](QWidget* editor) { cut = cutInDialog(editor); });
+        child<QAction>(&window, "editLesson")->trigger();
+        child<QAction>(&window, "youDecide")->trigger();
+        window.settle();
+        window.click("hint");
+        while (window.session().openDecision()) {
+            cut << cutOnTheDayScreen(window);
+            window.session().choose(window.session().openDecision()->options.front().action);
+            window.settle();
+        }
+        cut << cutOnTheDayScreen(window);
+        window.click("debrief");
+        cut << cutInDialog(QApplication::activeModalWidget());
+        QCOMPARE(cut.join("; "), "");
     }
 
     void aHospitalsRulesFitThePlanScreen()

@@ -43,7 +43,9 @@ QString decisionText(const Window& window, int side)
 
 Study lesson()
 {
-    return loadStudy(":/lessons/waiting-pays.opday").value.value();
+    Study study = loadStudy(":/lessons/waiting-pays.opday").value.value();
+    study.lesson.reset();
+    return study;
 }
 
 /// A day that takes SO far longer than any test waits.

@@ -83,6 +83,11 @@ Study withTranslatedNames(Study study)
         elective.specialty = translated(elective.specialty);
         elective.procedure = translated(elective.procedure);
     }
+    if (study.lesson) {
+        study.lesson->moral = translated(study.lesson->moral);
+        for (LessonStop& stop : study.lesson->stops)
+            stop.question = translated(stop.question);
+    }
     if (study.live) {
         for (LiveEmergency& emergency : study.live->emergencies)
             emergency.procedure = translated(emergency.procedure);

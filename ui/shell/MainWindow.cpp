@@ -163,10 +163,7 @@ void MainWindow::addScreens()
         day->session().setDecider(DaySession::Decider::History);
         showScreen(day);
     });
-    connect(day, &DayScreen::lessonRequested, this, [this, day](const Lesson& lesson) {
-        if (m_files.openExample(lesson.file))
-            day->startLesson(lesson);
-    });
+    connect(day, &DayScreen::lessonRequested, this, [this](const Lesson& lesson) { m_files.openExample(lesson.file); });
 }
 
 /// A screen's own menu shows only with the screen.

@@ -2,6 +2,7 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/io/study/LessonKey.h"
 #include "engine/io/study/LiveCheck.h"
 #include "engine/model/Calendar.h"
 
@@ -46,6 +47,8 @@ public:
             checkThatAllCanStart();
         if (m_study.recorded)
             checkRecorded(*m_study.recorded);
+        if (m_study.lesson && m_errors.empty())
+            m_errors = checkLesson(*m_study.lesson);
         if (m_study.live && m_errors.empty())
             checkLive(*m_study.live);
         return m_errors;

@@ -5,6 +5,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/study/JsonFields.h"
 #include "engine/io/study/JsonText.h"
+#include "engine/io/study/LessonKey.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyVersions.h"
 
@@ -344,6 +345,8 @@ Result<Study> parseStudy(const QByteArray& contents)
     const int version = readHeader(fields);
     if (!hasErrors(diagnostics))
         readBody(fields, study, version);
+    if (!hasErrors(diagnostics))
+        takeLesson(study, diagnostics);
     if (version == 1 && !hasErrors(diagnostics)) {
         for (const Diagnostic& warning : warnOfLaterKeys(study)) {
             // It may have been taken for a misspelling.

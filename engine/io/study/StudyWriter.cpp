@@ -3,6 +3,7 @@
 #include "engine/io/Files.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/JsonText.h"
+#include "engine/io/study/LessonKey.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyVersions.h"
 
@@ -281,7 +282,7 @@ QJsonObject writeStudy(const Study& study, int version)
         members.set("live", writeLive(*study.live, study.rooms));
     if (study.recorded)
         members.set("recorded", writeRecorded(*study.recorded));
-    return members.done();
+    return withLesson(members.done(), study);
 }
 
 } // namespace
@@ -289,12 +290,14 @@ QJsonObject writeStudy(const Study& study, int version)
 QByteArray studyText(const Study& study)
 {
     static const QStringList keyOrder =
-        QString("format version title notes now date id name room specialty procedure surgeon opens closes from to "
-                "start end "
-                "arrives mean sd target costs elective emergency overtime turnover turnover_sd first_start "
-                "carry_over cancellations moves currency money rooms "
-                "specialties electives seed day durations cases emergencies arrivals classes recorded live "
-                "other_days")
+        QString(
+            "format version title notes time now date id name room specialty procedure surgeon opens closes from to "
+            "start end "
+            "arrives mean sd target costs elective emergency overtime turnover turnover_sd first_start "
+            "carry_over cancellations moves currency money rooms "
+            "specialties electives seed day durations cases emergencies arrivals classes recorded live lesson policies "
+            "stops moral "
+            "other_days")
             .split(' ');
     const int version = versionNeeded(study);
     return readableJson(version == 1 ? writeStudy(study, version) : writeStudy(withLaterKeysSetAside(study), version),

@@ -1,4 +1,5 @@
 #include "engine/io/results/Verdict.h"
+#include "engine/io/Language.h"
 #include "engine/io/results/Baseline.h"
 #include "engine/io/results/Figures.h"
 #include "engine/io/results/Patients.h"
@@ -267,4 +268,3 @@ private slots:
 
 OPDAY_TEST(VerdictTest, QCoreApplication)
 #include "VerdictTest.moc"
-#include "engine/io/Language.h"

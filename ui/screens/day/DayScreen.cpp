@@ -7,6 +7,7 @@
 #include "ui/jobs/BusyBar.h"
 #include "ui/results/VerdictLine.h"
 #include "ui/screens/day/DayHeadline.h"
+#include "ui/screens/day/LessonCard.h"
 #include "ui/screens/day/RunPanel.h"
 #include "ui/screens/day/SetupBar.h"
 #include "ui/screens/day/Tour.h"
@@ -23,6 +24,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QTimer>
 #include <QToolButton>
 
 #include <algorithm>
@@ -46,7 +48,8 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     layout->setContentsMargins(kGap, 8, kGap, 8);
     layout->setSpacing(8);
     layout->addLayout(buildTopRow());
-    layout->addWidget(buildLessonCard());
+    auto* lessonCard = new LessonCard(*m_session, this, m_trainingMenu);
+    layout->addWidget(lessonCard);
     m_panelLayout = new QVBoxLayout;
     layout->addLayout(m_panelLayout, 1);
     for (int side = 0; side < DaySession::sides; ++side) {
@@ -75,10 +78,12 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
         m_legend->setLegend(m_session->model(0).snapshot().now == kNever ? GanttLegend::FinishedDay : GanttLegend::Day,
                             ganttRulesOf(m_session->workspace().study(), !m_session->hidesB()));
     });
-    connect(m_session, &DaySession::viewChanged, this, &DayScreen::followLesson);
-    // A lesson's story is true only of its own day.
-    connect(&workspace.document(), &Document::changed, m_lessonCard, &QWidget::hide);
-    connect(&workspace, &Workspace::dayChoiceChanged, m_lessonCard, &QWidget::hide);
+    connect(lessonCard, &LessonCard::lessonRequested, this, &DayScreen::lessonRequested);
+    // Queued, since the step or the tick that came to the stop has yet to move the view.
+    connect(lessonCard, &LessonCard::stopped, this, [this](double time) {
+        m_transport->setPlaying(false);
+        QTimer::singleShot(0, m_axis, [this, time] { m_axis->reveal(time); });
+    });
     connect(&workspace.document(), &Document::replaced, this, [this] {
         m_axis->forgetFit();
         m_transport->setPlaying(false);
@@ -199,11 +204,6 @@ void DayScreen::buildTrainingMenu()
     youDecide->setCheckable(true);
     connect(m_session, &DaySession::runsChanged, youDecide,
             [this, youDecide] { youDecide->setChecked(m_session->personDecides()); });
-    m_trainingMenu->addSeparator();
-    for (int number = 1; const Lesson& lesson : lessons()) {
-        m_trainingMenu->addAction(Tr::tr("Lesson &%1: %2").arg(number++).arg(lesson.title), this,
-                                  [this, lesson] { emit lessonRequested(lesson); });
-    }
 }
 
 QLayout* DayScreen::buildTopRow()
@@ -214,25 +214,6 @@ QLayout* DayScreen::buildTopRow()
     row->addWidget(m_setupBar);
     row->addWidget(makeMenuButton(Tr::tr("What if"), m_menu->findChild<QMenu*>()));
     return row;
-}
-
-QWidget* DayScreen::buildLessonCard()
-{
-    m_lessonTitle = makeLabel({}, TextRole::Heading);
-    m_lessonText = makeLabel();
-    m_lessonText->setObjectName("lessonText");
-    auto* close = new QAction(themedIcon("close"), Tr::tr("Close the lesson's text"), this);
-    auto* lesson = new QFrame;
-    lesson->setProperty("role", "callout");
-    auto* grid = new QGridLayout(lesson);
-    grid->setContentsMargins(12, 6, 6, 6);
-    grid->setVerticalSpacing(1);
-    grid->addWidget(m_lessonTitle, 0, 0);
-    grid->addWidget(m_lessonText, 1, 0);
-    grid->addWidget(makeToolButton(close), 0, 1, 2, 1, Qt::AlignTop);
-    connect(close, &QAction::triggered, lesson, &QWidget::hide);
-    lesson->hide();
-    return m_lessonCard = lesson;
 }
 
 QWidget* DayScreen::buildFoot()
@@ -251,35 +232,19 @@ QWidget* DayScreen::buildFoot()
     layout->addWidget(m_legend = new GanttLegendView(GanttLegend::Day));
     layout->addLayout(controls);
     layout->addWidget(m_verdict = new VerdictLine(m_session->workspace()));
+    // It keeps its room while it is hidden, so that the buttons above it stay where they are.
+    QSizePolicy keepsItsRoom = m_verdict->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    m_verdict->setSizePolicy(keepsItsRoom);
+    connect(m_session, &DaySession::viewChanged, m_verdict, [this] {
+        m_verdict->setVisible(m_session->decider() == DaySession::Decider::Policy && !m_session->hidesAnswer());
+    });
     return card;
-}
-
-void DayScreen::startLesson(const Lesson& lesson)
-{
-    Workspace& workspace = m_session->workspace();
-    workspace.showDay({lesson.policies, workspace.dayChoice().id, true});
-    m_session->setCursor(lesson.time);
-    m_session->select(lesson.emergency);
-    m_lessonTitle->setText(lesson.title);
-    m_lesson = lesson;
-    followLesson();
-    m_lessonCard->show();
-}
-
-void DayScreen::followLesson()
-{
-    if (m_lesson)
-        m_lessonText->setText(m_session->cursor() == kNever
-                                  ? m_lesson->outcome
-                                  : Tr::tr("%1 Press End to see the whole day.").arg(m_lesson->text));
 }
 
 void DayScreen::followRuns()
 {
     m_panels[1]->setVisible(!m_session->hidesB());
-    m_verdict->setVisible(m_session->decider() == DaySession::Decider::Policy);
-    if (m_session->personDecides())
-        m_lessonCard->hide();
     if (!m_session->setup())
         return;
     // Side by side, each chart has twice the height for its rooms.

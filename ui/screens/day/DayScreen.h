@@ -8,7 +8,6 @@
 #include <QWidget>
 
 class QBoxLayout;
-class QLabel;
 class QMenu;
 
 namespace opday
@@ -42,8 +41,6 @@ public:
     /// Starts it if the screen shows and the user has never seen it.
     void offerTour();
 
-    /// The lesson's study must be open.
-    void startLesson(const Lesson& lesson);
 
 signals:
     void lessonRequested(const opday::Lesson& lesson);
@@ -54,14 +51,12 @@ protected:
 
 private:
     QLayout* buildTopRow();
-    QWidget* buildLessonCard();
     QWidget* buildFoot();
     void buildTrainingMenu();
     void linkCharts();
     void filterRooms();
     void revealRooms();
     void followRuns();
-    void followLesson();
 
     DaySession* m_session;
     TimeAxis* m_axis;
@@ -74,11 +69,7 @@ private:
     GanttLegendView* m_legend = nullptr;
     QAction* m_onlyDiffering = nullptr;
     std::vector<int> m_differingRooms;
-    QWidget* m_lessonCard = nullptr;
-    QLabel* m_lessonTitle = nullptr;
-    QLabel* m_lessonText = nullptr;
     QWidget* m_verdict = nullptr;
-    std::optional<Lesson> m_lesson;
 
     TimeRange m_wholeDay;
 };

@@ -3,6 +3,7 @@
 #include "engine/analysis/Exercise.h"
 #include "engine/analysis/live/LiveFacts.h"
 #include "engine/io/words/Disruptions.h"
+#include "engine/policies/CannotPlay.h"
 #include "ui/document/Workspace.h"
 #include "ui/gantt/GanttChart.h"
 
@@ -67,9 +68,11 @@ private:
         m_pending.open = std::move(exercise.open);
         if (m_pending.open)
             return;
-        for (const PolicyKind policy : kOfferedPolicies)
-            m_pending.policyOutcomes[policy] =
-                Player(m_setup->theatre, policy).play(m_setup->day, m_setup->id, m_job.stop());
+        for (const PolicyKind policy : kOfferedPolicies) {
+            if (policy != PolicyKind::Bound || hasBound(m_setup->study))
+                m_pending.policyOutcomes[policy] =
+                    Player(m_setup->theatre, policy).play(m_setup->day, m_setup->id, m_job.stop());
+        }
     }
 
     void flush()
@@ -247,6 +250,12 @@ void DaySession::setDecider(Decider decider)
     m_cursor = kNever;
     replay();
     emit runsChanged();
+}
+
+void DaySession::setHidesAnswer(bool hides)
+{
+    if (std::exchange(m_hidesAnswer, hides) != hides)
+        emit viewChanged();
 }
 
 void DaySession::choose(int action)

@@ -58,6 +58,9 @@ public:
     [[nodiscard]] bool personDecides() const { return m_decider == Decider::Person; }
     /// Whether B would give away what the person does not know yet.
     [[nodiscard]] bool hidesB() const { return personDecides() && (run(0).policy || !run(0).outcome); }
+    /// Whether a lesson is asking a question, which the policies' reasons and their verdict would answer.
+    [[nodiscard]] bool hidesAnswer() const { return m_hidesAnswer; }
+    void setHidesAnswer(bool hides);
     /// The decision that waits for the person, if any.
     [[nodiscard]] const std::optional<Decision>& openDecision() const { return m_open; }
     void choose(int action);
@@ -94,6 +97,7 @@ private:
     int m_selected = -1;
     DayId m_day;
     bool m_recorded = false;
+    bool m_hidesAnswer = false;
     Decider m_decider = Decider::Policy;
     std::vector<int> m_choices;
     std::optional<Decision> m_open;

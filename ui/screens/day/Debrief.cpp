@@ -39,14 +39,22 @@ QString Debrief::headline() const
 QString Debrief::patients() const
 {
     const Day& day = m_run.setup->day;
+    const auto cancelledUnder = [&](PolicyKind policy) { return m_policyOutcomes.at(policy).cost.changes.cancelled; };
+    const QString cancelled = m_run.setup->study.cancellations ? Tr::tr("Operations cancelled: %1, against %2 and %3.")
+                                                                     .arg(m_run.outcome->cost.changes.cancelled)
+                                                                     .arg(cancelledUnder(PolicyKind::So))
+                                                                     .arg(cancelledUnder(PolicyKind::Asap1))
+                                                               : QString();
     if (day.emergencies.empty())
-        return {};
+        return cancelled;
     const DayEmergencies own = emergenciesOf(day, m_run.outcome->schedule);
     const DayEmergencies ahead = emergenciesOf(day, m_policyOutcomes.at(PolicyKind::So).schedule);
     const DayEmergencies first = emergenciesOf(day, m_policyOutcomes.at(PolicyKind::Asap1).schedule);
-    return own.sentence() + ' ' +
-           Tr::tr("Looking ahead had %1 and %2, and the first free room %3 and %4.")
-               .arg(ahead.inTargetText(), ahead.waitText(), first.inTargetText(), first.waitText());
+    return (own.sentence() + ' ' +
+            Tr::tr("Looking ahead had %1 and %2, and the first free room %3 and %4.")
+                .arg(ahead.inTargetText(), ahead.waitText(), first.inTargetText(), first.waitText()) +
+            ' ' + cancelled)
+        .trimmed();
 }
 
 QString Debrief::judgementAndLuck() const
@@ -71,6 +79,11 @@ Debrief::Table Debrief::costs() const
     Table table{Tr::tr("The same day under each policy"),
                 {Tr::tr("Who decides"), Tr::tr("Cost"), Tr::tr("Emergencies within target"), Tr::tr("Mean wait")},
                 {1, 2, 3}};
+    const bool cancels = m_run.setup->study.cancellations.has_value();
+    if (cancels) {
+        table.header += Tr::tr("Operations cancelled");
+        table.figures += 4;
+    }
     for (const auto& [cost, entry] : ranking) {
         const auto& [policy, outcome] = entry;
         const DayEmergencies emergencies = emergenciesOf(m_run.setup->day, outcome->schedule);
@@ -78,6 +91,8 @@ Debrief::Table Debrief::costs() const
                                emergencies.inTargetText(), emergencies.waitText()},
                               !policy,
                               policy ? policyExplanation(*policy) : QString()});
+        if (cancels)
+            table.rows.back().cells += numberText(outcome->cost.changes.cancelled);
     }
     return table;
 }

@@ -34,7 +34,7 @@ public:
     [[nodiscard]] double luck() const;
 
     [[nodiscard]] QString headline() const;
-    /// How emergencies fared under the three that the headline names. Empty without emergencies.
+    /// How emergencies fared, and how many operations were cancelled, under the three that the headline names.
     [[nodiscard]] QString patients() const;
     [[nodiscard]] QString judgementAndLuck() const;
 

@@ -186,6 +186,9 @@ QString DecisionPanel::aboutDecisions() const
 {
     const DayRun& run = m_session.run(m_side);
     const double cursor = m_session.cursor();
+    if (m_session.hidesAnswer())
+        return paragraph(run.policy ? policyExplanation(*run.policy) : QString()) +
+               paragraph(Tr::tr("Its reasons show with the answer."), mutedStyle());
     if (QString about = aboutSelectedEmergency(); !about.isEmpty())
         return about;
     if (run.isActual) {

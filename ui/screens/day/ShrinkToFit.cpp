@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QScrollArea>
 #include <QTextDocument>
+#include <QScrollBar>
 
 namespace opday
 {
@@ -34,7 +35,8 @@ private:
         if (!label)
             return;
         constexpr int smallest = 12;
-        const QSize space = m_area->maximumViewportSize();
+        // A scroll bar that is showing goes only if the text fits beside it.
+        const QSize space = m_area->maximumViewportSize() - QSize(m_area->verticalScrollBar()->sizeHint().width(), 2);
         QFont font = m_area->font();
         for (int pixels = QFontInfo(font).pixelSize(); pixels >= smallest; --pixels) {
             font.setPixelSize(pixels);

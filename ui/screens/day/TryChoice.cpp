@@ -44,12 +44,17 @@ QString whyNotThere(const DaySetup& setup, const TriedRoom& tried)
 QString trialText(const DaySetup& setup, const TriedRoom& tried, const Outcome& own, PolicyKind policy,
                   const Outcome& usual)
 {
+    const QString cancelled = setup.study.cancellations ? ' ' + Tr::tr("Operations cancelled: %1, against %2.")
+                                                                    .arg(own.cost.changes.cancelled)
+                                                                    .arg(usual.cost.changes.cancelled)
+                                                        : QString();
     return Tr::tr("Chart A shows your choice: %1 in %2 at %3. The day costs %4, against %5 under %6, which decides "
                   "the rest. Emergencies within target: %7, against %8.")
-        .arg(text(setup.idOf(tried.caseNumber)), text(setup.study.rooms[tried.room].id),
-             clockText(own.schedule[tried.caseNumber].start), numberText(own.total()), numberText(usual.total()),
-             policyPhrase(policy), emergenciesOf(setup.day, own.schedule).inTargetText(),
-             emergenciesOf(setup.day, usual.schedule).inTargetText());
+               .arg(text(setup.idOf(tried.caseNumber)), text(setup.study.rooms[tried.room].id),
+                    clockText(own.schedule[tried.caseNumber].start), numberText(own.total()), numberText(usual.total()),
+                    policyPhrase(policy), emergenciesOf(setup.day, own.schedule).inTargetText(),
+                    emergenciesOf(setup.day, usual.schedule).inTargetText()) +
+           cancelled;
 }
 
 } // namespace
