@@ -12,10 +12,12 @@ namespace
 
 QByteArray studyWithLesson(const QByteArray& lesson)
 {
-    return R"({"format": "opday-study", "version": 1, "costs": {"elective": 1, "emergency": 1, "overtime": 1},
-        "rooms": [{"id": "A", "opens": 480, "closes": null}], "electives": [],
-        "emergencies": {"mean": 60, "sd": 0, "arrivals": [], "classes": [{"name": "Now", "target": 0, "share": 1}]},
-        "lesson": )" +
+    return "{\"format\": \"opday-study\", \"version\": 1, \"costs\": {\"elective\": 1, \"emergency\": 1, \"overtime\": "
+           "1},"
+           "\"rooms\": [{\"id\": \"A\", \"opens\": 480, \"closes\": null}], \"electives\": [],"
+           "\"emergencies\": {\"mean\": 60, \"sd\": 0, \"arrivals\": [], \"classes\": [{\"name\": \"Now\", \"target\": "
+           "0, \"share\": 1}]},"
+           "\"lesson\":" +
            lesson + '}';
 }
 
@@ -33,8 +35,10 @@ class LessonKeyTest : public QObject
 private slots:
     void aLessonIsReadAndWrittenWhole()
     {
-        const QByteArray file = studyWithLesson(R"({"policies": ["mtc", "safe"], "moral": "Look.", "x-by": "us",
-            "stops": [{"time": 590.25, "emergency": "E1", "question": "Now?", "x-slide": 4}, {"time": 700}]})");
+        const QByteArray file =
+            studyWithLesson("{\"policies\": [\"mtc\", \"safe\"], \"moral\": \"Look.\", \"x-by\": \"us\","
+                            "\"stops\": [{\"time\": 590.25, \"emergency\": \"E1\", \"question\": \"Now?\", "
+                            "\"x-slide\": 4}, {\"time\": 700}]}");
         const Result<Study> read = parseStudy(file);
         QVERIFY(read.diagnostics.empty());
         const LessonScript& lesson = read.value->lesson.value();
@@ -60,7 +64,8 @@ private slots:
         add("clock time", R"({"policies": ["so", "mtc"], "stops": [{"time": "9:50"}]})", "lesson.stops[0].time");
         add("negative time", R"({"policies": ["so", "mtc"], "stops": [{"time": -1}]})", "lesson.stops[0].time");
         add("backwards", R"({"policies": ["so", "mtc"], "stops": [{"time": 9}, {"time": 8}]})", "lesson.stops[1].time");
-        add("long moral", R"({"policies": ["so", "mtc"], "stops": [], "moral": ")" + QByteArray(501, 'a') + "\"}",
+        add("long moral",
+            "{\"policies\": [\"so\", \"mtc\"], \"stops\": [], \"moral\": \"" + QByteArray(501, 'a') + "\"}",
             "lesson.moral");
     }
 

@@ -1,5 +1,7 @@
 #include "engine/io/Language.h"
+#include "engine/io/Tr.h"
 #include "tests/ui-support/WindowSupport.h"
+#include "ui/screens/day/DecisionPanel.h"
 #include "ui/style/Theme.h"
 
 #include <QAbstractButton>
@@ -43,7 +45,12 @@ QStringList clippedControls(const QWidget* root)
 /// Those, and the Day screen's panels that an audience would have to scroll.
 QStringList cutOnTheDayScreen(const Window& window)
 {
-    QStringList cut = clippedControls(&window);
+    const auto isSettled = [&] {
+        return std::ranges::none_of(window.findChildren<DecisionPanel*>(), [](const QLabel* panel) {
+            return panel->text().contains(Tr::tr("Finding the likeliest room…").toHtmlEscaped());
+        });
+    };
+    QStringList cut = QTest::qWaitFor(isSettled, kPatience) ? clippedControls(&window) : QStringList("No answer");
     for (const QScrollArea* area : child<DayScreen>(&window)->findChildren<QScrollArea*>()) {
         if (const int hidden = area->verticalScrollBar()->maximum(); area->isVisible() && hidden > 0)
             cut << QString("%1 by %2 pixels").arg(area->accessibleName()).arg(hidden);
@@ -129,19 +136,20 @@ private slots:
         QCOMPARE(cutOnTheDayScreen(window).join("; "), "");
         QVERIFY(gantt->geometryOfChart().labelPixels() >= usualLabels);
 
+        QStringList cut;
         for (QAction* lesson : window.findChildren<QAction*>("bundledLesson")) {
             lesson->trigger();
             window.settle();
-            QStringList cut = cutOnTheDayScreen(window);
+            QStringList own = cutOnTheDayScreen(window);
             for (int click = 0; click < 2; ++click) {
                 window.click("lessonProceed");
-                cut << cutOnTheDayScreen(window);
+                own << cutOnTheDayScreen(window);
             }
-            QVERIFY2(cut.isEmpty(), qPrintable(lesson->text() + ": " + cut.join("; ")));
+            if (!own.isEmpty())
+                cut << lesson->text().left(10) << own;
         }
 
-        QStringList cut;
-        whenDialogOpens([&](QWidget* editor) { cut = cutInDialog(editor); });
+        whenDialogOpens([&](QWidget* editor) { cut << cutInDialog(editor); });
         child<QAction>(&window, "editLesson")->trigger();
         child<QAction>(&window, "youDecide")->trigger();
         window.settle();
@@ -154,7 +162,7 @@ private slots:
         cut << cutOnTheDayScreen(window);
         window.click("debrief");
         cut << cutInDialog(QApplication::activeModalWidget());
-        QCOMPARE(cut.join("; "), "");
+        QVERIFY2(cut.isEmpty(), qPrintable(cut.join("; ")));
     }
 
     void aHospitalsRulesFitThePlanScreen()

@@ -41,7 +41,6 @@ public:
     /// Starts it if the screen shows and the user has never seen it.
     void offerTour();
 
-
 signals:
     void lessonRequested(const opday::Lesson& lesson);
 

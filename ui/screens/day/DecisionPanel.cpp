@@ -7,6 +7,7 @@
 #include "engine/io/words/Narration.h"
 #include "engine/io/words/Reasons.h"
 #include "ui/screens/day/DaySession.h"
+#include "ui/screens/day/ShrinkToFit.h"
 #include "ui/style/Theme.h"
 
 #include <QEvent>
@@ -53,8 +54,9 @@ QString noteRow(const QString& plain, qsizetype columns, const QString& style)
         .arg(QString::number(columns), style, plain.toHtmlEscaped());
 }
 
-/// `afterWaiting` is the note on a wait that names no room.
-QString optionsTable(const DaySetup& setup, PolicyKind policy, const Decision& decision, const QString& afterWaiting)
+/// `afterWaiting` is the note on a wait that names no room. An audience gets a brief table, with two options.
+QString optionsTable(const DaySetup& setup, PolicyKind policy, const Decision& decision, const QString& afterWaiting,
+                     bool isBrief)
 {
     const Study& study = setup.study;
     std::vector<Option> options = decision.options;
@@ -65,6 +67,10 @@ QString optionsTable(const DaySetup& setup, PolicyKind policy, const Decision& d
     });
     const bool weighsTargets = policy == PolicyKind::Safe;
     QStringList header{Tr::tr("As projected")};
+    if (isBrief && options.size() > 2) {
+        header = QStringList(Tr::tr("2 of %1 options").arg(options.size()));
+        options.resize(2);
+    }
     header +=
         weighsTargets ? QStringList{Tr::tr("Within target"), Tr::tr("Expected cost")} : QStringList(figureName(policy));
     QString rows = tableRow(header, mutedStyle() + "font-size: small;");
@@ -273,7 +279,8 @@ QString DecisionPanel::html(std::span<const Decision> decisions, Detail detail) 
             m_unanswered = &decision - run.decisions.data();
         result += paragraph(run.policy ? explainDecision(setup, policy, decision) : judgeChoice(setup.study, decision));
         result += optionsTable(setup, policy, decision,
-                               answer == m_afterWaiting.end() ? Tr::tr("Finding the likeliest room…") : answer->second);
+                               answer == m_afterWaiting.end() ? Tr::tr("Finding the likeliest room…") : answer->second,
+                               hasLargeType(this));
     }
     return result;
 }

@@ -88,7 +88,10 @@ RunPanel::RunPanel(DaySession& session, int side, TimeAxis& axis, QWidget* paren
     layout->addWidget(buildChartCard(), 1);
     m_sideCard = buildSideCard();
     layout->addWidget(m_sideCard);
-    fitToFont(this, [this] { fitSideCard(); });
+    fitToFont(this, [this] {
+        fitSideCard();
+        followView();
+    });
 
     connect(&session, &DaySession::runsChanged, this, &RunPanel::followRuns);
     connect(&session, &DaySession::viewChanged, this, &RunPanel::followView);
@@ -188,7 +191,8 @@ QTableView* RunPanel::buildLog()
 
 void RunPanel::fitSideCard()
 {
-    const int side = qRound((m_isUpright ? 136 : 300) * ganttUnit(this));
+    // An audience cannot scroll, so in large type a decision gets more of the width.
+    const int side = qRound((m_isUpright ? 136 : hasLargeType(this) ? 380 : 300) * ganttUnit(this));
     m_sideCard->setMinimumSize(m_isUpright ? QSize(0, side) : QSize(side, 0));
     m_sideCard->setMaximumSize(m_isUpright ? QSize(QWIDGETSIZE_MAX, side) : QSize(side, QWIDGETSIZE_MAX));
     m_queue->setMaximumWidth(m_isUpright ? std::max(m_eventsTab->sizeHint().width(), m_decisionTab->sizeHint().width())
@@ -288,8 +292,11 @@ void RunPanel::followView()
         CostSummary::of(run, snapshot, m_side == 1 && other.now == snapshot.now ? &first : nullptr);
     m_meter->setSummary(summary);
 
+    // A lesson's card takes the height that the tabs had.
+    for (QWidget* tab : {m_decisionTab, m_eventsTab})
+        tab->setVisible(m_showsEvents || !hasLargeType(this) || !run.setup->study.lesson);
     m_queue->setText(describeQueue(*run.setup, snapshot));
-    m_queue->setVisible(!summary.isFinal);
+    m_queue->setVisible(!summary.isFinal && (!hasLargeType(this) || m_session.hidesB()));
     showEvents(m_showsEvents);
 }
 

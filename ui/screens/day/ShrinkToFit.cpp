@@ -1,10 +1,12 @@
 #include "ui/screens/day/ShrinkToFit.h"
 
+#include "ui/gantt/GanttView.h"
+
 #include <QEvent>
 #include <QLabel>
 #include <QScrollArea>
-#include <QTextDocument>
 #include <QScrollBar>
+#include <QTextDocument>
 
 namespace opday
 {
@@ -34,7 +36,7 @@ private:
         auto* label = qobject_cast<QLabel*>(m_area->widget());
         if (!label)
             return;
-        constexpr int smallest = 12;
+        const int smallest = hasLargeType(m_area) ? 11 : 12;
         // A scroll bar that is showing goes only if the text fits beside it.
         const QSize space = m_area->maximumViewportSize() - QSize(m_area->verticalScrollBar()->sizeHint().width(), 2);
         QFont font = m_area->font();
@@ -56,6 +58,11 @@ private:
 };
 
 } // namespace
+
+bool hasLargeType(const QWidget* widget)
+{
+    return ganttUnit(widget->window()) > 1.1;
+}
 
 QScrollArea* shrinkingToFit(QScrollArea* area)
 {

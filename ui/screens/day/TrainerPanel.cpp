@@ -153,7 +153,7 @@ void TrainerPanel::conclude()
     m_body->addWidget(open);
     m_body->addWidget(makeLabel(debrief.headline(), TextRole::Strong));
     if (const QString patients = debrief.patients(); !patients.isEmpty())
-        m_body->addWidget(makeLabel(patients));
+        m_body->addWidget(makeLabel(patients, TextRole::Muted));
 }
 
 } // namespace opday
