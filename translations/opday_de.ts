@@ -6270,10 +6270,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Die Ergebnisse sind veraltet. Drücken Sie zuerst Rechnen.</translation>
     </message>
     <message>
-        <source>%1 Press End to see the whole day.</source>
-        <translation>%1 Drücken Sie die Taste Ende, um den ganzen Tag zu sehen.</translation>
-    </message>
-    <message>
         <source>The first difference between A and B</source>
         <translation>Der erste Unterschied zwischen A und B</translation>
     </message>
@@ -10261,6 +10257,178 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Proposed changes to the theatre</source>
         <translation>Vorgeschlagene Änderungen im OP</translation>
+    </message>
+    <message>
+        <source>The study opens without its lesson.</source>
+        <translation>Die Studie wird ohne ihre Lektion geöffnet.</translation>
+    </message>
+    <message>
+        <source>The text has %1 characters, and the limit is %2.</source>
+        <translation>Der Text hat %1 Zeichen, erlaubt sind %2.</translation>
+    </message>
+    <message>
+        <source>A lesson needs two policies, A and B.</source>
+        <translation>Eine Lektion braucht zwei Strategien, A und B.</translation>
+    </message>
+    <message>
+        <source>There is no policy “%1”.</source>
+        <translation>Es gibt keine Strategie „%1“.</translation>
+    </message>
+    <message>
+        <source>The stop at %1 must be later than the one before it.</source>
+        <translation>Der Halt um %1 muss später liegen als der vorige.</translation>
+    </message>
+    <message>
+        <source>Operations cancelled: %1, against %2 and %3.</source>
+        <translation>Abgesetzte Eingriffe: %1, gegenüber %2 und %3.</translation>
+    </message>
+    <message>
+        <source>Operations cancelled</source>
+        <translation>Abgesetzte Eingriffe</translation>
+    </message>
+    <message>
+        <source>2 of %1 options</source>
+        <translation>2 von %1 Optionen</translation>
+    </message>
+    <message>
+        <source>Its reasons show with the answer.</source>
+        <translation>Die Gründe erscheinen mit der Antwort.</translation>
+    </message>
+    <message>
+        <source>Page Down, as on a presenter&apos;s remote control</source>
+        <translation>Bild ab, wie auf einem Presenter</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Antwort zeigen</translation>
+    </message>
+    <message>
+        <source>Next question</source>
+        <translation>Nächste Frage</translation>
+    </message>
+    <message>
+        <source>See how it ends</source>
+        <translation>Ausgang zeigen</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>&amp;Start This Study&apos;s Lesson</source>
+        <translation>Lektion dieser Studie s&amp;tarten</translation>
+    </message>
+    <message>
+        <source>You have changed the study, so the lesson&apos;s text may no longer be true. Undo takes a change back.</source>
+        <translation>Sie haben die Studie geändert, daher stimmt der Text der Lektion vielleicht nicht mehr. „Rückgängig“ nimmt eine Änderung zurück.</translation>
+    </message>
+    <message>
+        <source>The lesson is about another day or other policies than those on show.</source>
+        <translation>Die Lektion handelt von einem anderen Tag oder anderen Strategien als den gezeigten.</translation>
+    </message>
+    <message>
+        <source>This is how the day ended.</source>
+        <translation>So ging der Tag aus.</translation>
+    </message>
+    <message>
+        <source>What would you do?</source>
+        <translation>Was würden Sie tun?</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Lesson…</source>
+        <translation>Lektion &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Make a Lesson of This Day…</source>
+        <translation>Aus diesem Tag eine &amp;Lektion machen…</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>%1 · question %2 of %3</source>
+        <translation>%1 · Frage %2 von %3</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>The emergency that is selected at this stop</source>
+        <translation>Der Notfall, der bei diesem Halt ausgewählt ist</translation>
+    </message>
+    <message>
+        <source>No emergency</source>
+        <translation>Kein Notfall</translation>
+    </message>
+    <message>
+        <source>Remove this stop</source>
+        <translation>Diesen Halt entfernen</translation>
+    </message>
+    <message>
+        <source>Moral</source>
+        <translation>Fazit</translation>
+    </message>
+    <message>
+        <source>Shown at the end of the day</source>
+        <translation>Erscheint am Ende des Tages</translation>
+    </message>
+    <message>
+        <source>The day on show will replace the one that is saved with the study.</source>
+        <translation>Der gezeigte Tag ersetzt den mit der Studie gespeicherten.</translation>
+    </message>
+    <message>
+        <source>A lesson is saved with the study. It opens on the day on show, and stops for each question with the policies&apos; reasons hidden.</source>
+        <translation>Eine Lektion wird mit der Studie gespeichert. Sie öffnet den gezeigten Tag und hält bei jeder Frage an, ohne die Gründe der Strategien zu zeigen.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>&amp;Moral</source>
+        <translation>&amp;Fazit</translation>
+    </message>
+    <message>
+        <source>Edit the lesson</source>
+        <translation>Lektion bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add a question</source>
+        <translation>Frage &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the lesson</source>
+        <translation>Lektion entfernen</translation>
+    </message>
+    <message>
+        <source>A lesson needs a simulated day. Choose a policy as A first.</source>
+        <translation>Eine Lektion braucht einen simulierten Tag. Wählen Sie zuerst eine Strategie als A.</translation>
+    </message>
+    <message>
+        <source>At 10:55 OR 2 is free for E1, which may wait two hours. Its next patient needs four and a half hours, and is cancelled if that would end after 16:30. A starts E1, and B waits. Which would you do?</source>
+        <translation>Um 10:55 ist Saal 2 frei für E1, der zwei Stunden warten darf. Die nächste Patientin dort braucht viereinhalb Stunden und wird abgesetzt, wenn das nach 16:30 enden würde. A beginnt E1, B wartet. Was würden Sie tun?</translation>
+    </message>
+    <message>
+        <source>Under A, her bowel resection could start only at 12:35, which is too late, so it is cancelled. Under B, E1 starts in OR 4, within its target, and every patient is operated on.</source>
+        <translation>Bei A könnte ihre Darmresektion erst um 12:35 beginnen, also zu spät, und wird abgesetzt. Bei B beginnt E1 in Saal 4, noch in der Zielzeit, und alle werden operiert.</translation>
+    </message>
+    <message>
+        <source>When the first free room costs a patient her operation</source>
+        <translation>Wenn der erste freie Saal eine Patientin ihre Operation kostet</translation>
+    </message>
+    <message>
+        <source>Operations cancelled: %1, against %2.</source>
+        <translation>Abgesetzte Eingriffe: %1, gegenüber %2.</translation>
     </message>
 </context>
 </TS>

@@ -6270,10 +6270,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Les résultats sont périmés. Appuyez d’abord sur Lancer.</translation>
     </message>
     <message>
-        <source>%1 Press End to see the whole day.</source>
-        <translation>%1 Appuyez sur Fin pour voir toute la journée.</translation>
-    </message>
-    <message>
         <source>The first difference between A and B</source>
         <translation>La première différence entre A et B</translation>
     </message>
@@ -10261,6 +10257,178 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Proposed changes to the theatre</source>
         <translation>Changements proposés au bloc</translation>
+    </message>
+    <message>
+        <source>The study opens without its lesson.</source>
+        <translation>L’étude s’ouvre sans sa leçon.</translation>
+    </message>
+    <message>
+        <source>The text has %1 characters, and the limit is %2.</source>
+        <translation>Le texte compte %1 caractères, et la limite est de %2.</translation>
+    </message>
+    <message>
+        <source>A lesson needs two policies, A and B.</source>
+        <translation>Une leçon demande deux stratégies, A et B.</translation>
+    </message>
+    <message>
+        <source>There is no policy “%1”.</source>
+        <translation>Il n’y a pas de stratégie «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The stop at %1 must be later than the one before it.</source>
+        <translation>L’arrêt de %1 doit être postérieur au précédent.</translation>
+    </message>
+    <message>
+        <source>Operations cancelled: %1, against %2 and %3.</source>
+        <translation>Interventions annulées&#xa0;: %1, contre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Operations cancelled</source>
+        <translation>Interventions annulées</translation>
+    </message>
+    <message>
+        <source>2 of %1 options</source>
+        <translation>2 options sur %1</translation>
+    </message>
+    <message>
+        <source>Its reasons show with the answer.</source>
+        <translation>Ses raisons s’affichent avec la réponse.</translation>
+    </message>
+    <message>
+        <source>Page Down, as on a presenter&apos;s remote control</source>
+        <translation>Page suivante, comme sur une télécommande de présentation</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Voir la réponse</translation>
+    </message>
+    <message>
+        <source>Next question</source>
+        <translation>Question suivante</translation>
+    </message>
+    <message>
+        <source>See how it ends</source>
+        <translation>Voir la fin</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Leçon suivante</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>&amp;Start This Study&apos;s Lesson</source>
+        <translation>&amp;Commencer la leçon de cette étude</translation>
+    </message>
+    <message>
+        <source>You have changed the study, so the lesson&apos;s text may no longer be true. Undo takes a change back.</source>
+        <translation>Vous avez modifié l’étude&#xa0;: le texte de la leçon n’est peut-être plus exact. «&#xa0;Annuler&#xa0;» défait une modification.</translation>
+    </message>
+    <message>
+        <source>The lesson is about another day or other policies than those on show.</source>
+        <translation>La leçon porte sur une autre journée ou d’autres stratégies que celles affichées.</translation>
+    </message>
+    <message>
+        <source>This is how the day ended.</source>
+        <translation>Voici comment la journée s’est terminée.</translation>
+    </message>
+    <message>
+        <source>What would you do?</source>
+        <translation>Que feriez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Lesson…</source>
+        <translation>&amp;Modifier la leçon…</translation>
+    </message>
+    <message>
+        <source>&amp;Make a Lesson of This Day…</source>
+        <translation>&amp;Faire de cette journée une leçon…</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+    <message>
+        <source>%1 · question %2 of %3</source>
+        <translation>%1 · question %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>The emergency that is selected at this stop</source>
+        <translation>L’urgence sélectionnée à cet arrêt</translation>
+    </message>
+    <message>
+        <source>No emergency</source>
+        <translation>Aucune urgence</translation>
+    </message>
+    <message>
+        <source>Remove this stop</source>
+        <translation>Supprimer cet arrêt</translation>
+    </message>
+    <message>
+        <source>Moral</source>
+        <translation>Morale</translation>
+    </message>
+    <message>
+        <source>Shown at the end of the day</source>
+        <translation>Affichée à la fin de la journée</translation>
+    </message>
+    <message>
+        <source>The day on show will replace the one that is saved with the study.</source>
+        <translation>La journée affichée remplacera celle enregistrée avec l’étude.</translation>
+    </message>
+    <message>
+        <source>A lesson is saved with the study. It opens on the day on show, and stops for each question with the policies&apos; reasons hidden.</source>
+        <translation>Une leçon s’enregistre avec l’étude. Elle s’ouvre sur la journée affichée et s’arrête à chaque question, en masquant les raisons des stratégies.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titre</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Questions</translation>
+    </message>
+    <message>
+        <source>&amp;Moral</source>
+        <translation>&amp;Morale</translation>
+    </message>
+    <message>
+        <source>Edit the lesson</source>
+        <translation>Modifier la leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Add a question</source>
+        <translation>&amp;Ajouter une question</translation>
+    </message>
+    <message>
+        <source>Remove the lesson</source>
+        <translation>Supprimer la leçon</translation>
+    </message>
+    <message>
+        <source>A lesson needs a simulated day. Choose a policy as A first.</source>
+        <translation>Une leçon demande une journée simulée. Choisissez d’abord une stratégie pour A.</translation>
+    </message>
+    <message>
+        <source>At 10:55 OR 2 is free for E1, which may wait two hours. Its next patient needs four and a half hours, and is cancelled if that would end after 16:30. A starts E1, and B waits. Which would you do?</source>
+        <translation>À 10h55, la salle 2 est libre pour E1, qui peut attendre deux heures. La patiente suivante demande quatre heures et demie, et sera annulée si cela finit après 16h30. A démarre E1, B attend. Que feriez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Under A, her bowel resection could start only at 12:35, which is too late, so it is cancelled. Under B, E1 starts in OR 4, within its target, and every patient is operated on.</source>
+        <translation>Avec A, sa résection intestinale ne pourrait débuter qu’à 12h35, trop tard&#xa0;: elle est annulée. Avec B, E1 débute en salle 4, dans son délai, et tout le monde est opéré.</translation>
+    </message>
+    <message>
+        <source>When the first free room costs a patient her operation</source>
+        <translation>Quand la première salle libre coûte son opération à une patiente</translation>
+    </message>
+    <message>
+        <source>Operations cancelled: %1, against %2.</source>
+        <translation>Interventions annulées&#xa0;: %1, contre %2.</translation>
     </message>
 </context>
 </TS>

@@ -326,7 +326,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(decisionText(window, 1).contains("Likeliest is"), kPatience);
         VERIFY_CONTAINS(decisionText(window, 1), "Likeliest is OR 2");
 
-        window.load(loadStudy(":/lessons/waiting-until-due.opday").value.value());
+        Study untilDue = loadStudy(":/lessons/waiting-until-due.opday").value.value();
+        untilDue.lesson.reset();
+        window.load(untilDue);
         choose(onSide<QComboBox>(window, 1, "policy"), offeredIndex(PolicyKind::Ddip));
         window.settle();
         window.press(Qt::Key_Right);

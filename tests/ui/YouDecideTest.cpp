@@ -156,7 +156,7 @@ private slots:
         VERIFY_CONTAINS(QString(all), "&lt;b&gt;Ours");
         QStringList missing;
         for (int number = 1; number <= 60; ++number) {
-            if (!QString(all).contains(QString("E%1 (Soon), due").arg(number)))
+            if (!QString(all).replace(QChar::Nbsp, ' ').contains(QString("E%1 (Soon), due").arg(number)))
                 missing += QString::number(number);
         }
         QCOMPARE(missing.join(' '), "");
