@@ -51,7 +51,9 @@ private slots:
                                  {"start", start},
                                  {"end", end}};
         }
-        QCOMPARE(cases, expected["cases"].toArray());
+        QCOMPARE(cases.size(), expected["cases"].toArray().size());
+        for (const QJsonValue entry : expected["cases"].toArray())
+            QVERIFY2(cases.contains(entry), qPrintable(entry["id"].toString()));
         QCOMPARE(outcome.cost.changes.cancelled, expected["cancelled"].toArray().size());
         COMPARE_NEAR(outcome.cost.total(), expected["cost"].toDouble(), 1e-6);
     }

@@ -9,6 +9,7 @@
 #include "engine/io/sheets/Workbook.h"
 #include "engine/io/study/StudyCheck.h"
 #include "engine/io/study/StudyFile.h"
+#include "engine/policies/CannotPlay.h"
 
 #include <QtEndian>
 #include <boost/crc.hpp>
@@ -33,11 +34,13 @@ void checkAccepted(const Study& study)
     require(again && studyText(*again) == studyText(study), "a saved study opens as it was");
     const DayRun run = playRun(std::make_shared<DaySetup>(study, DayId(), true), PolicyKind::Mtc);
     require(std::isfinite(run.outcome->total()), "a valid study has a finite cost");
-    require(std::ranges::count(run.outcome->schedule, -1, &Placement::room) == 0, "every case runs");
+    require(study.carryOver ||
+                std::ranges::count(run.outcome->schedule, -1, &Placement::room) == run.outcome->cost.changes.cancelled,
+            "every case runs or is cancelled");
 }
 
 void readAsStudy(const QByteArray& bytes)
-{
+try {
     const Result<Study> result = parseStudy(bytes);
     require(result.value || hasErrors(result.diagnostics), "a refusal has a reason");
     if (!result.value)
@@ -52,6 +55,8 @@ void readAsStudy(const QByteArray& bytes)
             require(std::isfinite(adviseLiveDayUnder(policy, *result.value).forecast.cost.total()),
                     "a live day gets advice");
     }
+} catch (const CannotPlay& refusal) {
+    require(refusal.reason == CannotPlay::Reason::Overloaded, "only a theatre that cannot keep up has no day");
 }
 
 void readAsListAndLog(const Result<Book>& book)

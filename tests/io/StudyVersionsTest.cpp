@@ -4,6 +4,8 @@
 #include "tests/support/RandomStudy.h"
 #include "tests/support/Support.h"
 
+#include <QJsonDocument>
+
 using namespace opday;
 using namespace opday::test;
 
@@ -39,6 +41,21 @@ private slots:
         QVERIFY(costOfSomeDays(study) > 0);
     }
 
+    void readsAndWritesTheKeysForWeeks()
+    {
+        const QByteArray file = contentsOf(dataPath("version-2-weeks.opday"));
+        const Result<Study> result = parseStudy(file);
+        QCOMPARE(textOf(result.diagnostics), QString());
+        const Study& study = *result.value;
+        QVERIFY((study.carryOver && study.cancellations == Cancellations{30, 150}));
+        QVERIFY((study.moves == Moves{Moves::By::Specialty, 10} && study.money == Money{"EUR", 600, 750, 900, 800, 250}));
+        QVERIFY(study.rooms[0].weekdays == 0b11111 && study.rooms[1].emergenciesOnly);
+        QVERIFY((study.rooms[0].periods == std::vector{StaffedPeriod{960, 1200, 0b10000, true}}));
+        QVERIFY((study.emergencies.classes[0].hours == ClockHours{480, 1260} && study.electives[0].surgeon == "S1"));
+        QCOMPARE(study.otherDays.at(1).electives().at(0).start, 510.0);
+        QCOMPARE(QJsonDocument::fromJson(studyText(study)), QJsonDocument::fromJson(file));
+    }
+
     void randomHospitalsComeBackExactly()
     {
         for (int seed = 0; seed < 100; ++seed)
@@ -49,6 +66,15 @@ private slots:
     {
         const std::vector<void (*)(Study&)> rules{
             [](Study& study) { study.turnoverSd = 1; },
+            [](Study& study) { study.carryOver = true; },
+            [](Study& study) { study.cancellations.emplace(); },
+            [](Study& study) { study.moves.emplace(); },
+            [](Study& study) { study.money.emplace().currency = "CHF"; },
+            [](Study& study) { study.date = "2026-01-05"; },
+            [](Study& study) { study.electives[1].surgeon = "S1"; },
+            [](Study& study) { study.rooms[0].weekdays = 1; },
+            [](Study& study) { study.rooms[0].emergenciesOnly = true; },
+            [](Study& study) { study.rooms[0].periods.emplace_back(); },
             [](Study& study) { study.rooms[0].turnoverSd = 1; },
             [](Study& study) {
                 study.firstStart = FirstStart{5, 0};

@@ -105,4 +105,36 @@ Study randomHospital(std::uint64_t seed)
     return study;
 }
 
+Study randomHospitalWithRules(std::uint64_t seed)
+{
+    RandomStream random = RandomStream(seed).at(Purpose::Instance).at("rules");
+    const auto below = [&](int count) { return static_cast<int>(random() % count); };
+    const auto oneIn = [&](int count) { return below(count) == 0; };
+
+    Study study = randomHospital(seed);
+    const bool hasSurgeons = oneIn(2);
+    for (Elective& elective : study.electives) {
+        elective.specialty = oneIn(2) ? "Urology" : "General";
+        if (hasSurgeons && !oneIn(3))
+            elective.surgeon = "S" + std::to_string(below(3));
+    }
+    if (oneIn(2))
+        study.cancellations = Cancellations{30.0 * below(3), 50.0 * below(4)};
+    if (oneIn(2))
+        study.moves = Moves{oneIn(2) ? Moves::By::OwnSurgeon : Moves::By::Specialty, 5.0 * below(3)};
+    const bool hasPeriods = oneIn(2);
+    for (Room& room : study.rooms) {
+        for (int count = hasPeriods && room.closes ? below(3) : 0; count > 0; --count) {
+            const double from = 360 + 60 * below(18);
+            room.periods.push_back({from, from + 60 * (1 + below(8)), oneIn(2) ? kEveryWeekday : 0b0110101, oneIn(2)});
+        }
+    }
+    study.carryOver = oneIn(2);
+    for (UrgencyClass& urgency : study.emergencies.classes) {
+        if (study.carryOver && oneIn(3))
+            urgency.hours = oneIn(3) ? ClockHours{1080, 600} : ClockHours{480, 1320};
+    }
+    return study;
+}
+
 } // namespace opday::test

@@ -10,6 +10,16 @@ Study septStudy(int load)
     return dataStudy(load == 1 ? "studies/sept-u.opday" : "studies/sept-2u.opday");
 }
 
+Study withListRules(Study study, std::optional<Moves::By> moves)
+{
+    study.cancellations = Cancellations{30, 150};
+    if (moves)
+        study.moves = Moves{*moves, 10};
+    for (const int room : {0, 1})
+        study.electives[study.roomLists()[room].back()].surgeon = "S1";
+    return study;
+}
+
 Study multiplied(const Study& study, int copies)
 {
     Study result = study;

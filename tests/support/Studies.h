@@ -8,6 +8,10 @@ namespace opday::test
 /// The paper's 8 rooms under SEPT, with emergencies at load u (1) or 2u (2).
 Study septStudy(int load);
 
+/// It cancels what would end 30 minutes late, at a cost of 150, and may move cases at a cost of 10. The first two rooms
+/// share a surgeon for their last cases.
+Study withListRules(Study study, std::optional<Moves::By> moves);
+
 /// That many copies of the study's rooms and electives, with emergencies in proportion.
 Study multiplied(const Study& study, int copies);
 

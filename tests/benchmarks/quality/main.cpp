@@ -1,6 +1,7 @@
-// Plays the same days under the tuned and the plain SO, and fails if the tuned one costs over 0.3 % more.
+// Plays the same days under the tuned and the plain look-ahead, and fails if the tuned one costs over 0.3 % more.
+// With --rules it takes hospitals that cancel and move, under SO and `safe`, and allows 1 %.
 //
-// Usage: opday-so-quality [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is given, and
+// Usage: opday-so-quality [--rules] [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is given, and
 // read from there next time. Empty the folder when the model or an instance changes.
 
 #include "engine/analysis/Parallel.h"
@@ -23,12 +24,12 @@ namespace
 {
 
 constexpr std::uint64_t kSeed = 2019;
-constexpr double kAllowedPercent = 0.3;
 
 struct Instance {
     const char* name;
     Study study;
     int days;
+    Aim aim = Aim::Cost;
 };
 
 Study withCosts(Study study, int structure)
@@ -70,6 +71,16 @@ std::vector<Instance> instances()
             {"u-4-rooms", lastFourRooms(septStudy(1)), 6400}};
 }
 
+std::vector<Instance> instancesWithRules()
+{
+    const Study cancelling = withListRules(septStudy(1), std::nullopt);
+    const Study own = withListRules(septStudy(1), Moves::By::OwnSurgeon);
+    const Study teams = withListRules(septStudy(2), Moves::By::Specialty);
+    return {{"so-cancel", cancelling, 500},   {"safe-cancel", cancelling, 500, Aim::Targets},
+            {"so-own", own, 500},             {"safe-own", own, 500, Aim::Targets},
+            {"so-teams-2u", teams, 250}, {"safe-teams-2u", teams, 250, Aim::Targets}};
+}
+
 template <typename MakePolicy>
 std::vector<double> dailyCosts(const Instance& instance, const MakePolicy& makePolicy)
 {
@@ -96,7 +107,7 @@ std::vector<double> plainCosts(const Instance& instance, const QString& folder)
     if (std::ssize(costs) == instance.days)
         return costs;
 
-    costs = dailyCosts(instance, [](const Theatre& theatre) { return std::make_unique<PlainLookAhead>(theatre); });
+    costs = dailyCosts(instance, [&](const Theatre& theatre) { return std::make_unique<PlainLookAhead>(theatre, instance.aim); });
     if (!folder.isEmpty()) {
         QByteArray lines;
         for (const double cost : costs)
@@ -132,11 +143,13 @@ struct Pairs {
 
 int main(int argc, char** argv)
 {
-    const QString folder = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    const bool withRules = argc > 1 && std::string_view(argv[1]) == "--rules";
+    const QString folder = argc > (withRules ? 2 : 1) ? QString::fromLocal8Bit(argv[argc - 1]) : QString();
     Pairs all;
-    for (const Instance& instance : instances()) {
+    for (const Instance& instance : withRules ? instancesWithRules() : instances()) {
         const std::vector<double> plain = plainCosts(instance, folder);
-        const std::vector<double> tuned = dailyCosts(instance, makeLookAhead);
+        const std::vector<double> tuned =
+            dailyCosts(instance, [&](const Theatre& theatre) { return makeLookAheadFor(theatre, instance.aim); });
         Pairs pairs;
         for (int day = 0; day < instance.days; ++day) {
             pairs.add(plain[day], tuned[day]);
@@ -145,5 +158,5 @@ int main(int argc, char** argv)
         pairs.print(instance.name);
     }
     all.print("all");
-    return all.percent() <= kAllowedPercent ? 0 : 1;
+    return all.percent() <= (withRules ? 1 : 0.3) ? 0 : 1;
 }
