@@ -36,7 +36,7 @@ LinkedDay playLinked(CyclePlayer& player, const PlayedDay& drawn, Handover inher
 
 void requireKeepingUp(const Study& study, const Handover& handover, PolicyKind policy, int daysPlayed)
 {
-    const auto waiting = std::ranges::count_if(handover, [](const HandedCase& handed) { return handed.as.room < 0; });
+    const auto waiting = std::ranges::count_if(handover, [](const HandedCase& handed) { return !handed.as.hadStarted(); });
     if (waiting > mostLeftWaiting(study))
         throw CannotPlay(CannotPlay::Reason::Overloaded, policy, daysPlayed, static_cast<int>(waiting));
 }
@@ -62,7 +62,7 @@ struct GuessedDay {
 
 int mostLeftWaiting(const Study& study)
 {
-    return 30 + static_cast<int>(10 * study.emergencies.perDay());
+    return 30 + static_cast<int>(10 * study.emergencies.perDay()) + static_cast<int>(study.rooms.size());
 }
 
 // Each day needs the one before, and yet threads can share them: a thread plays its stretch on a guess at what the

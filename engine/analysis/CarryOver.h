@@ -10,7 +10,7 @@ namespace opday
 /// So many days are played before day 1, and do not count.
 constexpr int kWarmUpDays = 28;
 
-/// A theatre cannot keep up if more emergencies than this wait at midnight: ten days' arrivals, and 30.
+/// A theatre cannot keep up if more cases than this wait at midnight: ten days' arrivals, one for each room, and 30.
 int mostLeftWaiting(const Study& study);
 
 /// playDays() for a study with carry-over. It first tries 1,000 days under ASAP1, so that a theatre that cannot keep up

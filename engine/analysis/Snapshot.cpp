@@ -73,7 +73,7 @@ void projectTheRest(const DaySetup& setup, Snapshot& snapshot)
     const Theatre& theatre = setup.theatre;
     std::vector<double> freeAt;
     for (const Theatre::Room& room : theatre.rooms())
-        freeAt.push_back(std::max(snapshot.now, room.opens));
+        freeAt.push_back(theatre.carriesOver() ? snapshot.now : std::max(snapshot.now, room.opens));
     std::vector<double> surgeonFreeAt(theatre.surgeonCount(), -kNever);
     std::vector<const Theatre::Elective*> planned;
     for (int number = 0; number < std::ssize(snapshot.cases); ++number) {
@@ -82,6 +82,13 @@ void projectTheRest(const DaySetup& setup, Snapshot& snapshot)
             status.end = status.start + durationOf(theatre, setup.day, number).meanGiven(snapshot.now - status.start);
         if (status.hasStarted())
             freeAt[status.room] = std::max(freeAt[status.room], status.end + snapshot.turnoverAfter(theatre, number));
+    }
+    for (int number = theatre.electiveCount(); setup.day.inheritedAs(number); ++number) {
+        if (CaseStatus& status = snapshot.cases[number]; setup.day.isElective(number) && !status.hasStarted()) {
+            const int room = setup.day.inheritedAs(number)->room;
+            status = {Stage::Planned, room, freeAt[room], freeAt[room] + durationOf(theatre, setup.day, number).mean()};
+            freeAt[room] = status.end + theatre.rooms()[room].turnover;
+        }
     }
     // On a real day, cases may start out of order.
     for (const Theatre::Elective& elective : theatre.electives()) {
@@ -133,20 +140,13 @@ Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
         if (status.stage == Stage::Hidden)
             continue;
         if (status.stage == Stage::Cancelled) {
-            ++cost.changes.cancelled;
-            cost.changes.cost += theatre.cancellations() ? theatre.cancellations()->cost : 0;
-            if (status.start < setup.day.endsAt)
-                continue;
-        } else if (status.movedFrom >= 0) {
-            ++cost.changes.moved;
-            cost.changes.cost += theatre.moves()->cost;
+            cost.changes.addCancelled(theatre.cancellations() ? theatre.cancellations()->cost : 0);
+            continue;
         }
-        const double waitedUntil = status.hasStarted() ? status.start : snapshot.now;
-        // The day before has paid for the minutes before midnight.
-        const double due = setup.day.inheritedAs(number) ? std::max(0.0, setup.dueAt(number)) : setup.dueAt(number);
-        cost.charge(theatre.isElective(number) ? &Split::elective : &Split::emergency, waitedUntil, due,
-                    weightOf(theatre, setup.day, number));
-        if (status.room >= 0 && status.stage != Stage::Cancelled)
+        if (status.movedFrom >= 0 && theatre.moves())
+            cost.changes.addMoved(theatre.moves()->cost);
+        chargeLateness(cost, theatre, setup.day, number, status.hasStarted() ? status.start : snapshot.now);
+        if (status.room >= 0)
             used.push_back({status.room, status.start, status.end});
     }
     const std::vector<double> overtime = overtimeByRoom(theatre, used, snapshot.now);

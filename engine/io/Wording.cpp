@@ -92,7 +92,7 @@ QString failureText(const std::exception& error)
         return Tr::tr("The best with hindsight is not offered for this study. It does not know shared surgeons, "
                       "cancelling, moving, breaks in a room’s hours, or days that run into each other.");
     }
-    return Tr::tr("The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait "
+    return Tr::tr("The theatre cannot keep up: %1 patients were waiting after %2 days under “%3”, so a mean wait "
                   "would mislead. Staff more hours, or let emergencies use more rooms.")
         .arg(numberText(cannot->waiting), numberText(cannot->days), policyShortName(cannot->policy));
 }

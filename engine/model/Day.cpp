@@ -135,6 +135,8 @@ const Lognormal& durationOf(const Theatre& theatre, const Day& day, int caseNumb
 
 double weightOf(const Theatre& theatre, const Day& day, int caseNumber)
 {
+    if (const Inherited* inherited = day.inheritedAs(caseNumber); inherited && inherited->wasElective)
+        return inherited->weight;
     return theatre.isElective(caseNumber) ? theatre.elective(caseNumber).weight
                                           : theatre.kind(day.emergency(caseNumber).urgency).weight;
 }

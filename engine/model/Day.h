@@ -8,12 +8,15 @@
 namespace opday
 {
 
-/// How a case that the day before left came into this one. Its times are before midnight, and so negative.
+/// How a case that the day before left came into this one. Times before midnight are negative.
 struct Inherited {
-    int room = -1; ///< Where it runs, or is followed by a turnover; -1 if it still waits.
-    double start = 0;
+    int room = -1;           ///< -1 for an emergency that still waits.
+    double start = kNever;   ///< If it had started. It then still runs, or is followed by a turnover.
     bool wasElective = false; ///< It is numbered among the emergencies all the same.
+    double weight = 0;        ///< An elective's.
     bool operator==(const Inherited&) const = default;
+
+    [[nodiscard]] bool hadStarted() const { return start != kNever; }
 };
 
 /// The hidden truth of one day. Policies never receive it.
@@ -36,6 +39,11 @@ struct Day {
     {
         const int index = caseNumber - electiveCount();
         return index >= 0 && index < std::ssize(inherited) ? &inherited[index] : nullptr;
+    }
+    /// Of this day or an earlier one.
+    [[nodiscard]] bool isElective(int caseNumber) const
+    {
+        return caseNumber < electiveCount() || (inheritedAs(caseNumber) && inheritedAs(caseNumber)->wasElective);
     }
 };
 

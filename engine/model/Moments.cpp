@@ -18,7 +18,7 @@ Moments Moments::ofSeries()
 
 void Moments::addToBatch(double value)
 {
-    constexpr std::size_t fewestBatches = 10;
+    constexpr std::size_t fewestBatches = 5;
     m_unbatched += value;
     if (m_count % m_batchSize != 0)
         return;

@@ -11,7 +11,7 @@ class Moments
 {
 public:
     /// For values that resemble their neighbours, such as days that run into each other. Its interval comes from the
-    /// means of 10 to 20 long batches.
+    /// means of 5 to 9 long batches.
     static Moments ofSeries();
 
     void add(double value)

@@ -21,6 +21,9 @@ struct ListChanges {
     int moved = 0;
     double cost = 0; ///< Of both.
     bool operator==(const ListChanges&) const = default;
+
+    void addCancelled(double price) { *this = {cancelled + 1, moved, cost + price}; }
+    void addMoved(double price) { *this = {cancelled, moved + 1, cost + price}; }
 };
 
 struct Cost {

@@ -1,25 +1,43 @@
 #include "engine/simulation/Handover.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace opday
 {
 
 Handover handoverOf(const Study& study, const Theatre& theatre, const Day& day, const Schedule& schedule)
 {
+    // Electives in running order, after those of earlier days.
+    std::vector<int> numbers(day.emergencies.size());
+    std::iota(numbers.begin(), numbers.end(), day.electiveCount());
+    for (const Theatre::Elective& elective : theatre.electives())
+        numbers.push_back(elective.caseNumber);
+
     Handover handover;
-    for (int number = 0; number < day.caseCount(); ++number) {
+    for (const int number : numbers) {
         const auto& [room, start, end] = schedule[number];
-        const bool isElective = theatre.isElective(number);
-        if (room < 0 ? isElective : end + turnoverAfter(theatre, day, number, room) < day.endsAt - kTolerance)
+        if (room < 0 ? wasCancelled(day, schedule, number)
+                     : end + turnoverAfter(theatre, day, number, room) < day.endsAt - kTolerance)
             continue;
-        const Inherited* inherited = day.inheritedAs(number);
-        const std::string& id = caseId(study, day, number);
-        HandedCase handed{{room, room < 0 ? 0 : start - day.endsAt, inherited ? inherited->wasElective : isElective},
-                          isElective ? Emergency{start, start} : day.emergency(number),
-                          day.durations[number],
-                          day.turnoverDraws.empty() ? 0 : day.turnoverDraws[number],
-                          inherited ? id.substr(0, id.rfind(" (")) : id};
+        HandedCase handed{.duration = day.durations[number],
+                          .turnoverDraw = day.turnoverDraws.empty() ? 0 : day.turnoverDraws[number],
+                          .id = caseId(study, day, number)};
+        if (theatre.isElective(number)) {
+            const Theatre::Elective& elective = theatre.elective(number);
+            handed.as = {elective.room, kNever, true, elective.weight};
+            handed.emergency = {elective.start, elective.due};
+        } else {
+            handed.emergency = day.emergency(number);
+        }
+        if (const Inherited* inherited = day.inheritedAs(number)) {
+            handed.as = *inherited;
+            handed.id.erase(handed.id.rfind(" ("));
+        }
+        if (room >= 0) {
+            handed.as.room = room;
+            handed.as.start = start - day.endsAt;
+        }
         handed.emergency.arrives -= day.endsAt;
         handed.emergency.due -= day.endsAt;
         handover.push_back(std::move(handed));

@@ -10,14 +10,14 @@ namespace opday
 /// A case that one day leaves to the next, in the next day's time.
 struct HandedCase {
     Inherited as;
-    Emergency emergency; ///< For an elective, it arrives and is due as it starts.
+    Emergency emergency; ///< For an elective, its planned start is its arrival.
     double duration = 0;
     double turnoverDraw = 0;
     std::string id; ///< On the day of its arrival.
     bool operator==(const HandedCase&) const = default;
 };
 
-/// The emergencies that wait at midnight, and the cases that still run or keep their rooms in turnover.
+/// The cases that at midnight still wait, run, or keep their rooms in turnover.
 using Handover = std::vector<HandedCase>;
 
 /// What a day that ends at midnight leaves. The schedule is that of the whole day.

@@ -55,22 +55,13 @@ Cost costOf(const Theatre& theatre, const Day& day, const Schedule& schedule)
     Cost cost;
     for (int caseNumber = 0; caseNumber < day.caseCount(); ++caseNumber) {
         const auto& [room, start, end] = schedule[caseNumber];
-        if (!theatre.isElective(caseNumber)) {
-            const double due = day.emergency(caseNumber).due;
-            cost.charge(&Split::emergency, start, day.inheritedAs(caseNumber) ? std::max(0.0, due) : due,
-                        weightOf(theatre, day, caseNumber));
+        if (wasCancelled(day, schedule, caseNumber) && theatre.cancellations()) {
+            cost.changes.addCancelled(theatre.cancellations()->cost);
             continue;
         }
-        const Theatre::Elective& elective = theatre.elective(caseNumber);
-        if (room >= 0 || start >= day.endsAt)
-            cost.charge(&Split::elective, start, elective.due, elective.weight);
-        if (room < 0) {
-            ++cost.changes.cancelled;
-            cost.changes.cost += theatre.cancellations() ? theatre.cancellations()->cost : 0;
-        } else if (room != elective.room && theatre.moves()) {
-            ++cost.changes.moved;
-            cost.changes.cost += theatre.moves()->cost;
-        }
+        chargeLateness(cost, theatre, day, caseNumber, start);
+        if (theatre.moves() && theatre.isElective(caseNumber) && room >= 0 && room != theatre.elective(caseNumber).room)
+            cost.changes.addMoved(theatre.moves()->cost);
     }
     const std::vector<double> overtime = overtimeByRoom(theatre, schedule, day.endsAt);
     for (int room = 0; room < theatre.roomCount(); ++room)
@@ -100,7 +91,19 @@ std::vector<double> overtimeByRoom(const Theatre& theatre, const Schedule& sched
 bool startsToday(const Day& day, const Schedule& schedule, int caseNumber)
 {
     const Inherited* inherited = day.inheritedAs(caseNumber);
-    return schedule[caseNumber].room >= 0 && (!inherited || inherited->room < 0);
+    return schedule[caseNumber].room >= 0 && !(inherited && inherited->hadStarted());
+}
+
+bool wasCancelled(const Day& day, const Schedule& schedule, int caseNumber)
+{
+    return schedule[caseNumber].room < 0 && schedule[caseNumber].start < day.endsAt;
+}
+
+void chargeLateness(Cost& cost, const Theatre& theatre, const Day& day, int caseNumber, double time)
+{
+    const double due = theatre.isElective(caseNumber) ? theatre.elective(caseNumber).due : day.emergency(caseNumber).due;
+    cost.charge(day.isElective(caseNumber) ? &Split::elective : &Split::emergency, time,
+                day.inheritedAs(caseNumber) ? std::max(0.0, due) : due, weightOf(theatre, day, caseNumber));
 }
 
 std::vector<int> inStartOrder(const Schedule& schedule)

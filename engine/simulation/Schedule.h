@@ -10,8 +10,7 @@
 namespace opday
 {
 
-/// A case that did not run has no room. It is then an elective that was cancelled at `start`, or an emergency that
-/// still waited when the day ended at `start`.
+/// A case that did not run has no room. It was cancelled at `start`, or it still waited when the day ended then.
 struct Placement {
     int room = -1;
     double start = 0;
@@ -33,8 +32,12 @@ Cost costOf(const Theatre& theatre, const Day& day, const Schedule& schedule);
 /// The minutes of each room, as far as they lie before `until`.
 std::vector<double> overtimeByRoom(const Theatre& theatre, const Schedule& schedule, double until);
 
-/// Whether the day counts this emergency's wait: it started on this day, and not on the one before or after.
+/// Whether it started on this day, and not on the one before or after. That day counts its wait.
 bool startsToday(const Day& day, const Schedule& schedule, int caseNumber);
+bool wasCancelled(const Day& day, const Schedule& schedule, int caseNumber);
+
+/// Adds the minutes of this day by which a case is late if it waits until `time`.
+void chargeLateness(Cost& cost, const Theatre& theatre, const Day& day, int caseNumber, double time);
 
 /// The numbers of the cases that ran, by start, then room.
 std::vector<int> inStartOrder(const Schedule& schedule);

@@ -2,6 +2,7 @@
 
 #include "engine/simulation/Moves.h"
 #include "engine/simulation/Projection.h"
+#include "engine/simulation/Schedule.h"
 
 #include <algorithm>
 #include <cassert>
@@ -35,13 +36,23 @@ void Simulation::inherit()
             enqueue(emergency);
             continue;
         }
-        record(Event::Kind::Arrival, emergency.caseNumber, -1);
+        if (!inherited.hadStarted()) {
+            m_leftOver.push_back(emergency.caseNumber);
+            continue;
+        }
+        if (!inherited.wasElective)
+            record(Event::Kind::Arrival, emergency.caseNumber, -1);
         m_state.now = inherited.start;
         start(emergency.caseNumber, inherited.room);
         m_state.rooms[inherited.room].urgency = m_theatre.hasKinds() ? emergency.urgency : -1;
         m_state.now = m_changes[inherited.room];
         if (m_state.now < -kTolerance)
             changePhase(inherited.room);
+    }
+    // Its team has stayed for it.
+    for (const int caseNumber : m_leftOver) {
+        if (const int room = m_day.inheritedAs(caseNumber)->room; m_state.rooms[room].phase == Phase::NotOpen)
+            m_changes[room] = 0;
     }
     if (m_log)
         std::ranges::stable_sort(std::span(*m_log).subspan(logged), {}, &Event::time);
@@ -53,20 +64,24 @@ void Simulation::inherit()
 /// A day pays for its own minutes: lateness and overtime that go on after midnight are the next day's.
 void Simulation::endDay()
 {
-    m_state.now = m_day.endsAt;
-    for (const WaitingEmergency& waiting : m_state.queue) {
-        m_state.cost.charge(&Split::emergency, m_state.now, std::max(0.0, waiting.due),
-                            m_theatre.kind(waiting.urgency).weight);
-    }
+    m_state.now = std::max(m_state.now, m_day.endsAt - 2 * kTolerance);
     for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        RoomState& current = m_state.rooms[room];
+        const Theatre::Room& rules = m_theatre.rooms()[room];
+        const RoomState& current = m_state.rooms[room];
+        while (current.nextElective < rules.endElective &&
+               wouldOverrun(rules, m_theatre.electives()[current.nextElective], m_state.now))
+            cancelNextOf(room);
+    }
+    m_state.now = m_day.endsAt;
+    const auto handOn = [&](int caseNumber) { chargeLateness(m_state.cost, m_theatre, m_day, caseNumber, m_state.now); };
+    std::ranges::for_each(m_state.queue, handOn, &WaitingEmergency::caseNumber);
+    std::ranges::for_each(m_leftOver, handOn);
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        const RoomState& current = m_state.rooms[room];
         if (current.phase == Phase::Running)
             chargeOvertime(room, m_state.now);
-        while (current.nextElective < m_theatre.rooms()[room].endElective) {
-            const Theatre::Elective& elective = m_theatre.electives()[current.nextElective];
-            m_state.cost.charge(&Split::elective, m_state.now, elective.due, elective.weight);
-            cancelNextOf(room);
-        }
+        for (int position = current.nextElective; position < m_theatre.rooms()[room].endElective; ++position)
+            handOn(m_theatre.electives()[position].caseNumber);
     }
     m_isEpoch = false;
 }
@@ -300,6 +315,15 @@ bool Simulation::isReadyToStart(int room) const
 /// Returns true if it has stopped at a cancellation, which is a decision epoch.
 bool Simulation::startElectives()
 {
+    std::erase_if(m_leftOver, [&](int caseNumber) {
+        const int room = m_day.inheritedAs(caseNumber)->room;
+        if (m_state.rooms[room].phase != Phase::Free)
+            return false;
+        chargeLateness(m_state.cost, m_theatre, m_day, caseNumber, m_state.now);
+        start(caseNumber, room);
+        m_state.rooms[room].urgency = -1;
+        return true;
+    });
     if (m_theatre.hasListRules())
         return startElectivesByRules();
     for (int room = 0; room < m_theatre.roomCount(); ++room) {
@@ -335,8 +359,7 @@ bool Simulation::startElectivesByRules()
 
     while (const std::optional<ElectiveMove> move = bestMove(m_theatre, m_state)) {
         record(Event::Kind::Move, nextOf(move->from).caseNumber, move->from);
-        ++m_state.cost.changes.moved;
-        m_state.cost.changes.cost += m_theatre.moves()->cost;
+        m_state.cost.changes.addMoved(m_theatre.moves()->cost);
         startNextOf(move->from, move->to);
     }
     return false;
@@ -358,8 +381,7 @@ void Simulation::cancelNextOf(int room)
     record(Event::Kind::Cancel, m_theatre.electives()[current.nextElective++].caseNumber, room);
     current.awaitsFirst = false;
     current.awaitsSurgeon = false;
-    ++m_state.cost.changes.cancelled;
-    m_state.cost.changes.cost += m_theatre.cancellations() ? m_theatre.cancellations()->cost : 0;
+    m_state.cost.changes.addCancelled(m_theatre.cancellations()->cost);
 }
 
 void Simulation::start(int caseNumber, int room)

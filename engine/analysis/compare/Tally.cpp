@@ -30,10 +30,10 @@ struct DayElectives {
     int cancelled = 0;
     int moved = 0;
 
-    void add(const Theatre::Elective& elective, const Schedule& schedule)
+    void add(const Theatre::Elective& elective, const Day& day, const Schedule& schedule)
     {
         const int room = schedule[elective.caseNumber].room;
-        ++(room < 0 ? cancelled : done);
+        ++(wasCancelled(day, schedule, elective.caseNumber) ? cancelled : done);
         moved += room >= 0 && room != elective.room ? 1 : 0;
     }
     void addTo(ElectiveTally& tally) const
@@ -122,7 +122,7 @@ void Tally::addDay(const DayPlan& plan, const Day& day, const Outcome& outcome)
     days.back().weekday = static_cast<std::int8_t>(plan.weekday);
     std::map<std::string_view, DayElectives> today;
     for (const Theatre::Elective& elective : plan.theatre.electives())
-        today[plan.study.electives[elective.caseNumber].specialty].add(elective, outcome.schedule);
+        today[plan.study.electives[elective.caseNumber].specialty].add(elective, day, outcome.schedule);
     for (auto& [name, tally] : specialties)
         today[name].addTo(tally);
 }
@@ -148,17 +148,20 @@ void Tally::addWaits(const Theatre& theatre, const Day& day, const Schedule& sch
         if (const Placement& placement = schedule[elective.caseNumber]; placement.room >= 0)
             ofElectives.add(placement.start, elective.start, elective.due);
     }
-    ofElectives.addTo(electives);
 
     DayWaits ofEmergencies;
     std::vector<DayWaits> byClass(classes.size());
     int waiting = 0;
     for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
-        waiting += schedule[number].room < 0 ? 1 : 0;
+        waiting += schedule[number].room < 0 && !day.isElective(number) ? 1 : 0;
         if (!startsToday(day, schedule, number))
             continue;
         const Emergency& emergency = day.emergency(number);
         const double start = schedule[number].start;
+        if (day.isElective(number)) {
+            ofElectives.add(start, emergency.arrives, emergency.due);
+            continue;
+        }
         ofEmergencies.add(start, emergency.arrives, emergency.due);
         emergencies.waits.add(start - emergency.arrives);
         if (emergency.urgency >= 0) {
@@ -166,6 +169,7 @@ void Tally::addWaits(const Theatre& theatre, const Day& day, const Schedule& sch
             classes[emergency.urgency].waits.add(start - emergency.arrives);
         }
     }
+    ofElectives.addTo(electives);
     ofEmergencies.addTo(emergencies);
     for (std::size_t index = 0; index < classes.size(); ++index)
         byClass[index].addTo(classes[index]);
@@ -196,8 +200,8 @@ void Tally::addRooms(const Theatre& theatre, const Day& day, const Schedule& sch
         byRoom[room].nightCases += isAtNight && startsToday(day, schedule, number) ? 1 : 0;
     }
     for (const Theatre::Elective& elective : theatre.electives()) {
-        byRoom[elective.room].planned.add(elective, schedule);
-        all.planned.add(elective, schedule);
+        byRoom[elective.room].planned.add(elective, day, schedule);
+        all.planned.add(elective, day, schedule);
     }
     const std::vector<double> overtime = overtimeByRoom(theatre, schedule, day.endsAt);
     const std::vector<TimeSpan> lists = listSpans(theatre, schedule);

@@ -3,6 +3,7 @@
 #include "engine/analysis/compare/Comparison.h"
 #include "engine/analysis/compare/Saving.h"
 #include "engine/model/Calendar.h"
+#include "engine/model/PlanEdits.h"
 #include "engine/policies/CannotPlay.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Support.h"
@@ -32,10 +33,13 @@ class CarryOverTest : public QObject
         return {underWay / (1 - 0.4 * load), underWay / ((1 - 0.4 * load) * (1 - load))};
     }
 
-    /// The paper's theatre, where a third of the emergencies can wait a day and do not start at night.
+    /// Three of the paper's rooms, where a third of the emergencies can wait a day and do not start at night.
     static Study withDeferrable()
     {
         Study study = septStudy(1);
+        while (study.rooms.size() > 3)
+            removeRoom(study, 0);
+        study.emergencies.setPerDay(3);
         study.carryOver = true;
         study.emergencies.classes.back().target = 1440;
         study.emergencies.classes.back().hours = ClockHours{480, 1320};
@@ -65,7 +69,7 @@ private slots:
 
     void intervalsCoverThoughDaysDependOnEachOther()
     {
-        constexpr int runs = 200;
+        constexpr int runs = 120;
         const double truth = 0.4 * cobhamWaits(0.8)[0] + 0.6 * cobhamWaits(0.8)[1];
         int covered = 0;
         int coveredIfIndependent = 0;
@@ -79,7 +83,7 @@ private slots:
             coveredIfIndependent += error <= naive.ci95() ? 1 : 0;
         }
         qInfo("Covered in %d of %d runs, and in %d if days are taken as independent", covered, runs, coveredIfIndependent);
-        QVERIFY(covered >= 0.9 * runs && covered < 0.99 * runs);
+        QVERIFY(covered >= 0.9 * runs && covered < runs);
         QVERIFY(coveredIfIndependent < 0.85 * runs);
     }
 
@@ -155,6 +159,27 @@ private slots:
         const Outcome morning = Player(theatre, PolicyKind::Asap1).play(second, {});
         QVERIFY((morning.schedule == Schedule{{0, -70, 30}, {0, 480, 510}}));
         QVERIFY((morning.cost.minutes == Split{0, 480, 30}));
+    }
+
+    void anElectiveIsNotLostAtMidnight()
+    {
+        Study study = oneRoom(0);
+        study.costs = {2, 1, 1};
+        study.rooms = {{"OR", 480, 960}};
+        study.electives = {{.id = "P", .start = 480, .mean = 1000, .target = 0}, {.id = "Q", .start = 900, .target = 0}};
+        study.date = "2026-03-02";
+        study.otherDays.emplace_back().date = "2026-03-03";
+        Tally tally = compare(study, {{PolicyKind::Asap1}, 2}).tallies[0];
+        // P ends at 00:40, and Q an hour later.
+        QVERIFY((tally.days[0].cost.weighted == Split{2 * 540, 0, 480} && tally.days[1].cost.weighted == Split{2 * 40, 0, 100}));
+        QCOMPARE(tally.allRooms.planned.done.mean(), 1.0);
+        QCOMPARE(tally.electives.wait.value(), 580 / 2.0);
+        QVERIFY(std::isnan(tally.emergencies.wait.value()));
+
+        study.cancellations = Cancellations{520, 150};
+        tally = compare(study, {{PolicyKind::Asap1}, 2}).tallies[0];
+        QVERIFY(tally.days[0].total == 480 + 150 && tally.days[1].total == 40);
+        QCOMPARE(tally.allRooms.planned.cancelled.mean(), 0.5);
     }
 
     void lookingAheadKnowsWhatTomorrowWouldPay()

@@ -84,7 +84,7 @@ class RulePropertiesTest : public QObject
                 const std::string surgeon = whoOperates(study, study.electives[number], placed);
                 QVERIFY(surgeon.empty() || placed.start >= surgeonFree[surgeon] - kHair);
                 surgeonFree[surgeon] = placed.end;
-            } else if (startsToday(day, outcome.schedule, number)) {
+            } else if (startsToday(day, outcome.schedule, number) && !day.isElective(number)) {
                 checkEmergency(study, day, played.id.number, number, placed);
             }
         }
