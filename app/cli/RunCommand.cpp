@@ -7,6 +7,7 @@
 #include "engine/io/results/Patients.h"
 #include "engine/io/study/StudyFile.h"
 #include "engine/io/words/Disruptions.h"
+#include "engine/io/words/Narration.h"
 
 #include <QJsonArray>
 
@@ -28,8 +29,11 @@ QJsonObject toJson(const Split& split)
     return {{"elective", split.elective}, {"emergency", split.emergency}, {"overtime", split.overtime}};
 }
 
-QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
+QJsonObject toJson(const DayRun& run)
 {
+    const Study& study = run.setup->study;
+    const Day& day = run.setup->day;
+    const Outcome& outcome = *run.outcome;
     QJsonArray cases;
     for (const int number : inStartOrder(outcome.schedule)) {
         const auto& [room, start, end] = outcome.schedule[number];
@@ -37,8 +41,7 @@ QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
                           {"room", text(study.rooms[room].id)},
                           {"start", start},
                           {"end", end}};
-        if (const Inherited* from = day.inheritedAs(number);
-            number >= day.electiveCount() && !(from && from->wasElective)) {
+        if (!day.isElective(number)) {
             entry["arrives"] = day.emergency(number).arrives;
             entry["due"] = day.emergency(number).due;
             const int urgency = day.emergency(number).urgency;
@@ -48,17 +51,17 @@ QJsonObject toJson(const Study& study, const Day& day, const Outcome& outcome)
     }
     QJsonArray cancelled;
     QJsonArray moved;
+    for (const Event& event : run.events) {
+        if (event.kind == Event::Kind::Cancel || event.kind == Event::Kind::Move)
+            (event.kind == Event::Kind::Cancel ? cancelled : moved) += text(caseId(study, day, event.caseNumber));
+    }
     QJsonArray inherited;
     QJsonArray handedOn;
     for (int number = 0; number < day.caseCount(); ++number) {
-        const QString id = text(caseId(study, day, number));
-        const auto& [room, start, end] = outcome.schedule[number];
-        if (number < day.electiveCount() && room != study.electives[number].room)
-            (room < 0 ? cancelled : moved) += id;
         if (day.inheritedAs(number))
-            inherited += id;
-        if (room < 0 ? number >= day.electiveCount() : end > day.endsAt)
-            handedOn += id;
+            inherited += text(caseId(study, day, number));
+        if (outcome.schedule[number].end >= day.endsAt)
+            handedOn += text(caseId(study, day, number));
     }
     const DayEmergencies emergencies = emergenciesOf(day, outcome.schedule);
     return {{"cost", outcome.total()},
@@ -85,7 +88,7 @@ void printSchedule(const Study& study, const Theatre& theatre, const Day& day, c
         const bool isElective = theatre.isElective(number);
         const double ready = isElective ? theatre.elective(number).start : day.emergency(number).arrives;
         const double due = isElective ? theatre.elective(number).due : day.emergency(number).due;
-        rows.push_back({text(caseId(study, day, number)), isElective ? Tr::tr("elective") : Tr::tr("emergency"),
+        rows.push_back({text(caseId(study, day, number)), day.isElective(number) ? Tr::tr("elective") : Tr::tr("emergency"),
                         text(study.rooms[room].id), clockText(ready), clockText(start), clockText(end),
                         start > due + kTolerance ? numberText(start - due) : QString()});
     }
@@ -131,7 +134,7 @@ void runDay(const RunArguments& arguments)
     const Outcome& outcome = *run.outcome;
 
     if (arguments.json) {
-        QJsonObject json = toJson(study, day, outcome);
+        QJsonObject json = toJson(run);
         json["policy"] = policyKeyText(arguments.policy);
         json["seed"] = static_cast<qint64>(id.seed);
         json["day"] = id.number;
@@ -149,6 +152,8 @@ void runDay(const RunArguments& arguments)
     print();
     printDisruptions(run);
     printCost(outcome);
+    if (day.endsAt != kNever)
+        print('\n' + describeHandover(*run.setup, snapshotAt(run, kNever)));
     if (const QString sentence = emergenciesOf(day, outcome.schedule).sentence(); !sentence.isEmpty())
         print('\n' + sentence);
 }

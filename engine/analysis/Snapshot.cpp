@@ -160,6 +160,7 @@ Snapshot snapshotAt(const DayRun& run, double now)
     if (!run.outcome)
         now = std::min(now, run.events.empty() ? 0 : run.events.back().time);
     Snapshot snapshot{std::min(now, run.setup->day.endsAt), std::vector<CaseStatus>(run.setup->day.caseCount())};
+    snapshot.endsAt = run.setup->day.endsAt;
     applyEvents(run, snapshot);
     if (run.setup->theatre.hasUnevenTurnover() && !run.isActual)
         findTurnovers(*run.setup, snapshot);

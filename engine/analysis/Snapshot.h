@@ -43,6 +43,9 @@ struct Snapshot {
     /// By case number, if the theatre has uneven turnover: the one after it, as it was or as it is expected to be.
     std::vector<double> turnovers;
     std::vector<SurgeonWait> surgeonWaits;
+    double endsAt = kNever; ///< As Day::endsAt.
+
+    [[nodiscard]] bool isOver() const { return now >= endsAt; }
 
     [[nodiscard]] double turnoverAfter(const Theatre& theatre, int caseNumber) const
     {

@@ -103,7 +103,7 @@ std::vector<SummaryFigure> summaryFigures(const CostSummary& summary, const Them
 CostSummary CostSummary::of(const DayRun& run, const Snapshot& snapshot, const CostSummary* other)
 {
     const DaySetup& setup = *run.setup;
-    CostSummary summary{.cost = snapshot.cost, .isFinal = snapshot.now == kNever};
+    CostSummary summary{.cost = snapshot.cost, .isFinal = snapshot.isOver()};
     summary.emergencies = emergenciesOf(setup.day, snapshot);
     if (run.outcome)
         summary.lowerBound = run.outcome->lowerBound;

@@ -138,7 +138,8 @@ QString dayName(const DaySetup& setup)
         return Tr::tr("Recorded day");
     const QString name =
         setup.recorded ? Tr::tr("Recorded day (the rest from day %1, seed %2)") : Tr::tr("Day %1, seed %2");
-    return name.arg(setup.id.number).arg(setup.id.seed);
+    const QString numbered = name.arg(setup.id.number).arg(setup.id.seed);
+    return setup.study.date.empty() ? numbered : text(setup.study.date) + " · " + numbered;
 }
 
 } // namespace opday

@@ -4,6 +4,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/ClassText.h"
+#include "engine/model/Calendar.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,12 +26,30 @@ TimeRange padded(double from, double to)
     return {std::floor(from / 30) * 30 - 20, std::ceil(to / 30) * 30 + 20};
 }
 
-std::vector<GanttRow> emptyRows(const Study& study)
+TimeSpans outside(const TimeSpans& spans, double from)
+{
+    TimeSpans gaps;
+    for (const TimeSpan& span : spans) {
+        if (from < span.from)
+            gaps.push_back({from, span.from});
+        from = std::max(from, span.to);
+    }
+    if (from != kNever)
+        gaps.push_back({from, kNever});
+    return gaps;
+}
+
+std::vector<GanttRow> emptyRows(const Study& study, int weekday)
 {
     std::vector<GanttRow> rows;
     rows.reserve(study.rooms.size());
-    for (const Room& room : study.rooms)
-        rows.push_back({text(room.id), room.opens, room.closes.value_or(kNever)});
+    for (const Room& room : study.rooms) {
+        const TimeSpans staffed = staffedHoursOn(room, weekday);
+        GanttRow& row = rows.emplace_back(GanttRow{text(room.id), room.opens, room.closes.value_or(kNever)});
+        row.unstaffed = outside(staffed, -kNever);
+        if (room.emergenciesOnly || std::ranges::any_of(room.periods, &StaffedPeriod::emergenciesOnly))
+            row.emergenciesOnly = commonTo(staffed, outside(listHoursOn(room, weekday), -kNever));
+    }
     return rows;
 }
 
@@ -121,7 +140,10 @@ void GanttChart::arrange()
 
 GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
 {
-    GanttChart chart{.rows = emptyRows(setup.study), .waitLanes = kFewestLanes};
+    const int dayNumber = setup.study.date.empty() ? setup.id.number : ownDayNumber(setup.study);
+    GanttChart chart{.rows = emptyRows(setup.study, weekdayOn(setup.study, dayNumber)), .waitLanes = kFewestLanes};
+    for (int room = 0; setup.theatre.carriesOver() && room < setup.theatre.roomCount(); ++room)
+        chart.rows[room].unstaffed = outside(setup.theatre.staffedHours(room), 0);
     if (snapshot.now != kNever)
         chart.now = snapshot.now;
 
@@ -138,6 +160,9 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
             bar = planned[number];
             bar.planned = {bar.start, bar.end};
             bar.colour = -1;
+        } else if (setup.day.isElective(number)) {
+            bar = {.caseNumber = number, .label = text(setup.idOf(number)).simplified()};
+            bar.shortLabel = bar.label;
         } else {
             const QString id = text(setup.idOf(number)).simplified();
             bar = {.caseNumber = number, .isEmergency = true, .label = id, .shortLabel = id};
@@ -171,7 +196,7 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot)
 
 GanttChart ganttOf(const Study& study)
 {
-    GanttChart chart{.rows = emptyRows(study)};
+    GanttChart chart{.rows = emptyRows(study, weekdayOn(study, ownDayNumber(study)))};
     for (const GanttBar& bar : plannedBars(study))
         chart.rows[study.electives[bar.caseNumber].room].bars.push_back(bar);
     chart.arrange();
@@ -189,16 +214,23 @@ GanttRules ganttRulesOf(const Study& study, bool comparesTwo)
     for (int room = 0; room < std::ssize(study.rooms); ++room) {
         rules.turnover |= study.turnoverOf(room) > 0;
         rules.nightDuty |= !study.rooms[room].closes;
+        rules.emergencyHours |= study.rooms[room].emergenciesOnly ||
+                                std::ranges::any_of(study.rooms[room].periods, &StaffedPeriod::emergenciesOnly);
     }
     return rules;
 }
 
-std::vector<int> roomsThatDiffer(const Snapshot& first, const Snapshot& second)
+std::vector<int> roomsThatDiffer(const DayRun& first, const DayRun& second)
 {
+    std::map<std::string, std::array<CaseStatus, 2>> cases;
+    for (int side = 0; const DayRun* run : {&first, &second}) {
+        for (int number = 0; const CaseStatus& status : snapshotAt(*run, kNever).cases)
+            cases[run->setup->idOf(number++)].at(side) = status;
+        ++side;
+    }
     std::set<int> rooms;
-    for (std::size_t number = 0; number < std::min(first.cases.size(), second.cases.size()); ++number) {
-        const CaseStatus& ours = first.cases[number];
-        const CaseStatus& theirs = second.cases[number];
+    for (const auto& [id, both] : cases) {
+        const auto& [ours, theirs] = both;
         if (ours.room != theirs.room || ours.stage != theirs.stage || std::abs(ours.start - theirs.start) > kTolerance)
             rooms.insert({ours.room, theirs.room, ours.movedFrom, theirs.movedFrom});
     }
@@ -213,6 +245,8 @@ TimeRange workingDay(const Study& study)
     for (const Room& room : study.rooms) {
         from = std::min(from, room.opens);
         to = std::max(to, room.closes.value_or(room.opens));
+        for (const StaffedPeriod& period : room.periods)
+            to = std::max(to, std::min(period.to, kMidnight) - 120);
     }
     for (const Elective& elective : study.electives) {
         from = std::min(from, elective.start);

@@ -52,6 +52,8 @@ struct GanttRow {
     std::vector<GanttBar> bars;      ///< By start.
     std::optional<TimeRange> finish; ///< A forecast of when the room is done.
     double lastEnd = -kNever;
+    TimeSpans unstaffed;       ///< Work in one that has a beginning is overtime.
+    TimeSpans emergenciesOnly;
     /// By start, which is when each was cancelled. Each ends where it would have, or where the next bar begins.
     std::vector<GanttBar> cancelled;
     std::vector<GanttSurgeonWait> surgeonWaits;
@@ -71,6 +73,7 @@ struct GanttWait {
 struct GanttRules {
     bool turnover = true;
     bool nightDuty = true;
+    bool emergencyHours = false;
     bool parting = false;  ///< Two runs are compared.
     bool patterns = false; ///< See GanttFrame.
     bool cancellations = false;
@@ -101,7 +104,7 @@ GanttChart ganttOf(const DaySetup& setup, const Snapshot& snapshot);
 GanttChart ganttOf(const Study& study);
 
 /// The rooms in which two runs of a day do not have the same cases at the same times, in ascending order.
-std::vector<int> roomsThatDiffer(const Snapshot& first, const Snapshot& second);
+std::vector<int> roomsThatDiffer(const DayRun& first, const DayRun& second);
 
 /// From the first opening until a little after the last closing or planned end.
 TimeRange workingDay(const Study& study);

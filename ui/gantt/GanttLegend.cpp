@@ -57,6 +57,8 @@ std::vector<Entry> entriesOf(GanttLegend legend, GanttRules rules, const GanttMa
     }
     if (rules.surgeons)
         entries.push_back({Tr::tr("Waits for its surgeon"), [&](const QRectF& box) { marks.surgeonWait(box); }});
+    if (rules.emergencyHours)
+        entries.push_back({Tr::tr("Emergencies only"), [&](const QRectF& box) { marks.emergencyHours(box); }});
     if (rules.turnover)
         entries.push_back({Tr::tr("Turnover"), [&](const QRectF& box) { marks.turnover(box); }});
     if (rules.nightDuty)

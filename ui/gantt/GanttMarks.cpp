@@ -84,6 +84,12 @@ void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
     m_painter.drawRoundedRect(rect, 3 * m_unit, 3 * m_unit);
 }
 
+void GanttMarks::emergencyHours(const QRectF& box) const
+{
+    if (box.width() > 0)
+        line(box.bottomLeft() - QPointF(0, 1.5), box.bottomRight() - QPointF(0, 1.5), m_theme.emergency, 1, Qt::DashLine);
+}
+
 void GanttMarks::turnover(const QRectF& rect) const
 {
     fillCrisp(m_painter, QRectF(rect.left(), rect.center().y() - m_unit, rect.width(), 2 * m_unit),

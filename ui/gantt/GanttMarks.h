@@ -20,6 +20,7 @@ public:
     void emergency(const QRectF& rect, double clearFrom = 0, double clearTo = 0) const;
     void projection(const QRectF& rect, bool isEmergency, const QColor& colour) const;
     void outline(const QRectF& rect, const QColor& colour) const;
+    void emergencyHours(const QRectF& box) const;
     void turnover(const QRectF& rect) const;
     void overtime(const QRectF& rect, bool hatched) const;
     void closing(double x, double top, double bottom) const;

@@ -104,8 +104,10 @@ private:
     {
         const GanttRow& row = m_chart.rows[index];
         const QRectF lane = m_layout.rowRect(index);
-        fillCrisp(m_painter, between(lane, -kNever, row.opens), m_theme.shade);
-        fillCrisp(m_painter, between(lane, row.closes, kNever), m_theme.shade);
+        for (const TimeSpan& gap : row.unstaffed)
+            fillCrisp(m_painter, between(lane, gap.from, gap.to), m_theme.shade);
+        for (const TimeSpan& hours : row.emergenciesOnly)
+            m_marks.emergencyHours(between(lane, hours.from, hours.to));
         if (!m_layout.isCompact()) {
             fillCrisp(m_painter, QRectF(m_frame.rect.left(), std::round(lane.top()), m_frame.rect.width(), 1),
                       blend(m_theme.surface, m_theme.line, 0.45));
@@ -120,15 +122,25 @@ private:
             m_marks.nightDuty({lane.left() - 11 * m_unit, lane.center().y()});
     }
 
+    void paintOvertime(const GanttRow& row, const QRectF& lane, TimeSpan gap)
+    {
+        if (gap.from == -kNever)
+            return;
+        double lastEnd = gap.to == kNever ? row.lastEnd : -kNever;
+        for (auto bar = row.bars.begin(); gap.to != kNever && bar != row.bars.end() && bar->start < gap.to; ++bar)
+            lastEnd = std::max(lastEnd, bar->end);
+        if (const double until = std::min({lastEnd, gap.to, m_chart.now.value_or(kNever)}); until > gap.from)
+            m_marks.overtime(between(lane, gap.from, until).adjusted(0, 1, 0, 0), m_frame.patterns);
+        if (gap.from > 0 && m_scale.range.contains(gap.from))
+            m_marks.closing(std::round(m_scale.x(gap.from) - 0.5) + 0.5, lane.top(), lane.bottom());
+    }
+
     void paintRow(int index)
     {
         const GanttRow& row = m_chart.rows[index];
         const QRectF lane = m_layout.rowRect(index);
-        const double workedUntil = std::min(row.lastEnd, m_chart.now.value_or(kNever));
-        if (workedUntil > row.closes)
-            m_marks.overtime(between(lane, row.closes, workedUntil).adjusted(0, 1, 0, 0), m_frame.patterns);
-        if (m_scale.range.contains(row.closes))
-            m_marks.closing(std::round(m_scale.x(row.closes) - 0.5) + 0.5, lane.top(), lane.bottom());
+        for (const TimeSpan& gap : row.unstaffed)
+            paintOvertime(row, lane, gap);
 
         const double slotY =
             std::round(m_layout.barRect(index, 0, 0).bottom() + (m_layout.isCompact() ? -1 : 1.2) * m_unit);

@@ -30,7 +30,7 @@ Table::Row scheduleRow(const DayRun& run, int number)
     const Table::Cell none;
     Table::Row row{deciderCell(run),
                    text(setup.idOf(number)),
-                   isElective ? "elective" : "emergency",
+                   setup.day.isElective(number) ? "elective" : "emergency",
                    isElective ? text(setup.study.electives[number].specialty) : none,
                    isElective ? text(setup.study.electives[number].procedure) : none,
                    urgency >= 0 ? text(setup.study.emergencies.classes[urgency].name) : none,

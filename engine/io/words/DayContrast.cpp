@@ -28,11 +28,11 @@ QString targetsPhrase(int gained)
 
 } // namespace
 
-DayContrast contrastOf(const DaySetup& setup, const Snapshot& a, const Snapshot& b)
+DayContrast contrastOf(const Day& dayOfA, const Snapshot& a, const Day& dayOfB, const Snapshot& b)
 {
-    const DayEmergencies first = emergenciesOf(setup.day, a);
-    const DayEmergencies second = emergenciesOf(setup.day, b);
-    const bool isOver = a.now == kNever;
+    const DayEmergencies first = emergenciesOf(dayOfA, a);
+    const DayEmergencies second = emergenciesOf(dayOfB, b);
+    const bool isOver = a.isOver();
     if (a.cases == b.cases) {
         return {isOver ? Tr::tr("On this day, A and B do the same.") : Tr::tr("So far, A and B have done the same."),
                 first.sentence()};

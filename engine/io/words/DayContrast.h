@@ -15,6 +15,6 @@ struct DayContrast {
 };
 
 /// Both snapshots are of the same instant, and nothing later is told.
-DayContrast contrastOf(const DaySetup& setup, const Snapshot& a, const Snapshot& b);
+DayContrast contrastOf(const Day& dayOfA, const Snapshot& a, const Day& dayOfB, const Snapshot& b);
 
 } // namespace opday

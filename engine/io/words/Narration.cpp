@@ -6,7 +6,9 @@
 #include "engine/io/Wording.h"
 #include "engine/io/results/DayTables.h"
 #include "engine/io/study/ClassText.h"
+#include "engine/model/Calendar.h"
 
+#include <QLocale>
 #include <QStringList>
 
 #include <algorithm>
@@ -23,6 +25,10 @@ constexpr double kHalfMinute = 0.5;
 QStringList emergencyLines(const DaySetup& setup, int caseNumber, const ClockChange& clock)
 {
     const Emergency& emergency = setup.day.emergency(caseNumber);
+    if (setup.day.isElective(caseNumber)) {
+        return {text(setup.idOf(caseNumber)) + " · " + Tr::tr("Elective"),
+                Tr::tr("Left over from an earlier day, where it was planned for %1").arg(clockText(emergency.arrives))};
+    }
     QStringList name{text(setup.idOf(caseNumber)), Tr::tr("Emergency")};
     if (emergency.urgency >= 0)
         name += text(setup.study.emergencies.classes[emergency.urgency].name);
@@ -48,6 +54,28 @@ QString idAndKind(const DaySetup& setup, int caseNumber)
 {
     const QString kind = kindOf(setup, caseNumber);
     return text(setup.idOf(caseNumber)) + (kind.isEmpty() ? kind : " (" + kind + ')');
+}
+
+QStringList staffedHoursLines(const Room& room)
+{
+    std::vector<StaffedPeriod> periods = room.periods;
+    periods.insert(periods.begin(), {room.opens, room.closes.value_or(kNever), room.weekdays, room.emergenciesOnly});
+    QStringList lines;
+    for (const StaffedPeriod& period : periods) {
+        QStringList parts{period.to == kNever ? Tr::tr("Opens %1, on night duty").arg(clockText(period.from))
+                                              : Tr::tr("Open %1 to %2").arg(clockText(period.from), clockText(period.to))};
+        QStringList days;
+        for (int day = 0; period.weekdays != kEveryWeekday && day < 7; ++day) {
+            if ((period.weekdays >> day & 1U) != 0)
+                days += QLocale().dayName(day + 1, QLocale::ShortFormat);
+        }
+        if (!days.isEmpty())
+            parts += days.join(' ');
+        if (period.emergenciesOnly)
+            parts += Tr::tr("Emergencies only");
+        lines += parts.join(" · ");
+    }
+    return lines;
 }
 
 QString punctuality(double start, double due)
@@ -144,6 +172,8 @@ QString describeRoom(const Study& study, int index)
     QStringList lines{text(room.id), room.closes
                                          ? Tr::tr("Open %1 to %2").arg(clockText(room.opens), clockText(*room.closes))
                                          : Tr::tr("Opens %1, on night duty").arg(clockText(room.opens))};
+    if (room.weekdays != kEveryWeekday || room.emergenciesOnly || !room.periods.empty())
+        lines = QStringList{text(room.id)} + staffedHoursLines(room);
     QString turnover = minutesText(study.turnoverOf(index));
     if (study.turnoverSdOf(index) > 0)
         turnover = Tr::tr("%1 (SD %2)").arg(turnover, minutesText(study.turnoverSdOf(index)));
@@ -177,6 +207,32 @@ QString describeQueue(const DaySetup& setup, const Snapshot& snapshot)
         names += QString("%1 (%2)").arg(text(setup.idOf(number)), kind.isEmpty() ? timing : kind + ", " + timing);
     }
     return names.isEmpty() ? Tr::tr("No emergency is waiting.") : Tr::tr("Waiting: %1").arg(names.join(", "));
+}
+
+QString describeHandover(const DaySetup& setup, const Snapshot& snapshot)
+{
+    if (setup.day.endsAt == kNever)
+        return {};
+    std::array<int, 2> waiting{};
+    std::array<int, 2> running{};
+    for (int number = 0; number < setup.day.caseCount(); ++number) {
+        const CaseStatus& status = snapshot.cases[number];
+        if (const Inherited* inherited = setup.day.inheritedAs(number)) {
+            waiting[0] += inherited->hadStarted() ? 0 : 1;
+            running[0] += inherited->hadStarted() && status.end > 0 ? 1 : 0;
+        }
+        waiting[1] += status.stage == Stage::Waiting || status.stage == Stage::Planned ? 1 : 0;
+        running[1] += status.stage == Stage::Running ? 1 : 0;
+    }
+    const auto patients = [&](int end) {
+        QStringList parts;
+        if (waiting.at(end) > 0)
+            parts += Tr::tr("%n waiting", nullptr, waiting.at(end));
+        if (running.at(end) > 0)
+            parts += Tr::tr("%n in surgery", nullptr, running.at(end));
+        return parts.isEmpty() ? Tr::tr("nobody") : parts.join(", ");
+    };
+    return Tr::tr("From yesterday: %1").arg(patients(0)) + '\n' + Tr::tr("To tomorrow: %1").arg(patients(1));
 }
 
 QString describeHead(const DaySetup& setup, const Decision& decision)

@@ -21,6 +21,8 @@ QString describeRoom(const Study& study, int index);
 
 /// "Waiting: E3 (due 11:40), E4 (5 min late)"
 QString describeQueue(const DaySetup& setup, const Snapshot& snapshot);
+/// What a finished day inherited, and what it hands on, in two lines. Empty if it stands alone.
+QString describeHandover(const DaySetup& setup, const Snapshot& snapshot);
 
 /// "E3, due 11:40"
 QString describeHead(const DaySetup& setup, const Decision& decision);

@@ -42,10 +42,10 @@ void DayHeadline::refresh()
     DayContrast contrast;
     if (m_session.hidesB())
         contrast = {Tr::tr("You place this day's emergencies."), Tr::tr("Policy B shows its day once yours is over.")};
-    else if (a.now != b.now || (a.now != kNever && m_session.cursor() == kNever))
+    else if (a.now != b.now || (!a.isOver() && m_session.cursor() == kNever))
         contrast.headline = Tr::tr("The day has not been played to its end yet.");
     else
-        contrast = contrastOf(*m_session.setup(), a, b);
+        contrast = contrastOf(m_session.run(0).setup->day, a, m_session.run(1).setup->day, b);
 
     if (const bool harms = contrast.harms; harms != (m_emergencies->property("role") == "warning"))
         setTextRole(m_emergencies, harms ? TextRole::Warning : TextRole::Body);

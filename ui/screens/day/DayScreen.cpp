@@ -55,7 +55,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
     for (int side = 0; side < DaySession::sides; ++side) {
         auto* panel = m_panels.at(side) = new RunPanel(*m_session, side, *m_axis);
         m_panelLayout->addWidget(panel, 1);
-        whatIf->attach(panel->gantt());
+        whatIf->attach(panel->gantt(), side);
         tryChoice->attach(panel->gantt(), side);
         connect(panel->gantt(), &GanttView::wholeDayRequested, this, [this] { m_axis->glideTo(m_wholeDay); });
         connect(panel, &RunPanel::eventsToggled, this, [this](bool events) {
@@ -69,13 +69,13 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
 
     // Following the cursor leads the view into the night, where it should not stay once the day is over.
     connect(m_session, &DaySession::viewChanged, this, [this, wasOver = true]() mutable {
-        const bool isOver = m_session->model(0).snapshot().now == kNever;
+        const bool isOver = m_session->model(0).snapshot().isOver();
         const std::optional<TimeRange> fit = m_axis->fit();
         if (!std::exchange(wasOver, isOver) && isOver && fit && std::abs(m_axis->target().length() - fit->length()) < 1)
             m_axis->glideTo(*fit);
     });
     connect(m_session, &DaySession::viewChanged, this, [this] {
-        m_legend->setLegend(m_session->model(0).snapshot().now == kNever ? GanttLegend::FinishedDay : GanttLegend::Day,
+        m_legend->setLegend(m_session->model(0).snapshot().isOver() ? GanttLegend::FinishedDay : GanttLegend::Day,
                             ganttRulesOf(m_session->workspace().study(), !m_session->hidesB()));
     });
     connect(lessonCard, &LessonCard::lessonRequested, this, &DayScreen::lessonRequested);
@@ -256,7 +256,7 @@ void DayScreen::followRuns()
     m_differingRooms.clear();
     if (m_session->run(0).outcome && m_session->run(1).outcome)
         m_differingRooms =
-            roomsThatDiffer(snapshotAt(m_session->run(0), kNever), snapshotAt(m_session->run(1), kNever));
+            roomsThatDiffer(m_session->run(0), m_session->run(1));
 
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
     const TimeRange working = workingDay(m_session->setup()->study);

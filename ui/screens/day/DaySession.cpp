@@ -31,22 +31,25 @@ public:
         m_sinceFlush.start();
     }
 
-    void play(const DayChoice& choice, Decider decider, const std::vector<int>& personsChoices)
-    {
-        m_pending.starts = {DayRun{m_setup, choice.policies[0]}, DayRun{m_setup, choice.policies[1]}};
+    void play(const DayChoice& choice, Decider decider, const std::vector<int>& personsChoices, const std::shared_ptr<const DaySetup>& madeOn)
+{
+ // A person begins with what B inherits.
+        const auto ofB = setupUnder(m_setup, choice.policies[1], m_job.stop());
+        m_setup = decider == Decider::Policy ? setupUnder(m_setup, choice.policies[0], m_job.stop()) : madeOn ? madeOn : ofB;
+        m_pending.starts = {DayRun{m_setup, choice.policies[0]}, DayRun{ofB, choice.policies[1]}};
         if (decider == Decider::Person)
             playPerson(personsChoices);
         else if (decider == Decider::History)
             m_pending.starts->front() = actualRun(m_setup);
         else
-            playPolicy(0, choice.policies[0]);
+            playPolicy(0, *m_setup, choice.policies[0]);
         if (!m_pending.open)
-            playPolicy(1, choice.policies[1]);
+            playPolicy(1, *ofB, choice.policies[1]);
         flush();
     }
 
 private:
-    void playPolicy(int side, PolicyKind policy)
+    void playPolicy(int side, const DaySetup& setup, PolicyKind policy)
     {
         const auto observe = [&](std::span<const Event> events, const Decision* decision) {
             EventBatch& batch = m_pending.batches.at(side);
@@ -57,7 +60,7 @@ private:
             if (m_sinceFlush.hasExpired(millisecondsBetweenBatches))
                 flush();
         };
-        Outcome outcome = Player(m_setup->theatre, policy).play(m_setup->day, m_setup->id, m_job.stop(), observe);
+        Outcome outcome = Player(setup.theatre, policy).play(setup.day, setup.id, m_job.stop(), observe);
         m_pending.batches.at(side).outcome = std::move(outcome);
     }
 
@@ -129,10 +132,10 @@ void DaySession::replay()
 {
     m_open.reset();
     m_jobs.start([this, study = m_workspace.study(), choice = m_workspace.dayChoice(), decider = m_decider,
-                  choices = m_choices](const Job& job) {
+                  choices = m_choices, madeOn = m_choices.empty() ? nullptr : m_choicesSetup](const Job& job) {
         auto setup = decider == Decider::History ? liveSetup(study)
                                                  : std::make_shared<DaySetup>(study, choice.id, choice.recorded);
-        Streamer(*this, job, std::move(setup)).play(choice, decider, choices);
+        Streamer(*this, job, std::move(setup)).play(choice, decider, choices, madeOn);
     });
 }
 
@@ -151,22 +154,28 @@ void DaySession::receive(const Update& update)
         m_cursor = kNever;
         m_selectedId = setup()->idOf(m_open->state.queue.front().caseNumber);
     }
-    m_selected = setup()->numberOf(m_selectedId);
+    findSelected();
     m_parting = partingTime(run(0), run(1));
     m_waitLanes = 0;
     for (const EventModel& side : m_models)
-        m_waitLanes = std::max(m_waitLanes, ganttOf(*setup(), snapshotAt(side.run(), kNever)).waitLanes);
+        m_waitLanes = std::max(m_waitLanes, ganttOf(*side.run().setup, snapshotAt(side.run(), kNever)).waitLanes);
     emit runsChanged();
     applyView();
     if (m_open)
         emit stepped(m_open->state.now);
 }
 
+void DaySession::findSelected()
+{
+    for (int side = 0; side < sides; ++side)
+        m_selected.at(side) = setup() ? run(side).setup->numberOf(m_selectedId) : -1;
+}
+
 void DaySession::applyView()
 {
-    for (EventModel& model : m_models) {
-        model.setCursor(m_cursor);
-        model.setSelected(m_selected);
+    for (int side = 0; side < sides; ++side) {
+        model(side).setCursor(m_cursor);
+        model(side).setSelected(selected(side));
     }
     emit viewChanged();
 }
@@ -179,7 +188,7 @@ void DaySession::setCursor(double time)
 
 double DaySession::firstTime() const
 {
-    return run(0).events.empty() ? 0 : run(0).events.front().time;
+    return run(0).events.empty() ? 0 : std::max(0.0, run(0).events.front().time);
 }
 
 double DaySession::lastTime() const
@@ -197,14 +206,17 @@ void DaySession::step(Step step, int direction)
     // From the finished day, forward begins it again.
     const double from = m_cursor == kNever && direction > 0 && !hidesB() ? -kNever : m_cursor;
     const Event* nearest = nullptr;
-    for (const EventModel& model : m_models) {
-        for (const Event& event : model.run().events) {
+    int nearestSide = 0;
+    for (int side = 0; side < sides; ++side) {
+        for (const Event& event : run(side).events) {
             const bool isWanted =
                 step == Step::Event || isDisruption(event) ||
                 event.kind == (step == Step::Emergency ? Event::Kind::Arrival : Event::Kind::Decision);
-            if (isWanted && direction * (event.time - from) > kTolerance &&
-                (!nearest || direction * (nearest->time - event.time) > kTolerance))
-                nearest = &event;
+            if (isWanted && event.time >= 0 && direction * (event.time - from) > kTolerance &&
+                (!nearest || direction * (nearest->time - event.time) > kTolerance)) {
+ nearest = &event;
+ nearestSide = side;
+}
         }
     }
     if (!nearest) {
@@ -214,7 +226,7 @@ void DaySession::step(Step step, int direction)
     }
     const double time = nearest->time;
     m_cursor = time;
-    select(nearest->caseNumber);
+    select(nearest->caseNumber, nearestSide);
     emit stepped(time);
 }
 
@@ -232,13 +244,13 @@ void DaySession::stepToParting()
 void DaySession::select(const std::string& caseId)
 {
     m_selectedId = caseId;
-    m_selected = setup() ? setup()->numberOf(caseId) : -1;
+    findSelected();
     applyView();
 }
 
-void DaySession::select(int caseNumber)
+void DaySession::select(int caseNumber, int side)
 {
-    select(caseNumber < 0 ? std::string() : setup()->idOf(caseNumber));
+    select(caseNumber < 0 ? std::string() : run(side).setup->idOf(caseNumber));
 }
 
 void DaySession::setDecider(Decider decider)
@@ -263,12 +275,14 @@ void DaySession::choose(int action)
     if (!m_open || !isOffered(*m_open, action))
         return;
     m_choices.push_back(action);
+    m_choicesSetup = run(0).setup;
     m_selectedId.clear();
     replay();
 }
 
-void DaySession::playChoices(std::vector<int> choices)
+void DaySession::playChoices(std::vector<int> choices, std::shared_ptr<const DaySetup> madeOn)
 {
+    m_choicesSetup = std::move(madeOn);
     m_decider = Decider::Person;
     m_choices = std::move(choices);
     m_cursor = kNever;

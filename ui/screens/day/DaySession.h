@@ -48,9 +48,10 @@ public:
     void stepToParting();
 
     /// A case number, or -1. The selection goes by id, so it outlasts edits.
-    [[nodiscard]] int selected() const { return m_selected; }
+    /// With carry-over, the sides number their emergencies differently.
+    [[nodiscard]] int selected(int side = 0) const { return m_selected.at(side); }
     void select(const std::string& caseId);
-    void select(int caseNumber);
+    void select(int caseNumber, int side = 0);
 
     [[nodiscard]] Decider decider() const { return m_decider; }
     /// Starts its day afresh. History needs a finished live day, and lasts until the study or the day changes.
@@ -65,7 +66,7 @@ public:
     [[nodiscard]] const std::optional<Decision>& openDecision() const { return m_open; }
     void choose(int action);
     /// Lets the person decide, starting from these choices.
-    void playChoices(std::vector<int> choices);
+    void playChoices(std::vector<int> choices, std::shared_ptr<const DaySetup> madeOn = {});
     [[nodiscard]] int choiceCount() const { return static_cast<int>(m_choices.size()); }
     void undoChoice();
     /// Once the person has finished: each policy's day.
@@ -86,6 +87,7 @@ private:
     void followWorkspace();
     void forgetDay();
     void receive(const Update& update);
+    void findSelected();
     void applyView();
 
     Workspace& m_workspace;
@@ -94,12 +96,13 @@ private:
     int m_waitLanes = 0;
     double m_cursor = kNever;
     std::string m_selectedId;
-    int m_selected = -1;
+    std::array<int, sides> m_selected{-1, -1};
     DayId m_day;
     bool m_recorded = false;
     bool m_hidesAnswer = false;
     Decider m_decider = Decider::Policy;
     std::vector<int> m_choices;
+    std::shared_ptr<const DaySetup> m_choicesSetup; ///< With carry-over, they hold only for what that one inherited.
     std::optional<Decision> m_open;
     std::map<PolicyKind, Outcome> m_policyOutcomes;
     JobRunner m_jobs;

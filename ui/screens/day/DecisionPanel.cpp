@@ -168,7 +168,7 @@ QString DecisionPanel::aboutDisruptions() const
 {
     const DayRun& run = m_session.run(m_side);
     const double cursor = m_session.cursor();
-    const int selected = m_session.selected();
+    const int selected = m_session.selected(m_side);
     QString result;
     for (const Event& event : run.events) {
         if (isDisruption(event) && event.time <= cursor + kTolerance &&
@@ -233,7 +233,7 @@ QString DecisionPanel::aboutSelectedEmergency() const
 {
     const DayRun& run = m_session.run(m_side);
     const Snapshot& snapshot = m_session.model(m_side).snapshot();
-    const int selected = m_session.selected();
+    const int selected = m_session.selected(m_side);
     if (selected < run.setup->theatre.electiveCount() || snapshot.cases[selected].stage == CaseStatus::Stage::Hidden)
         return {};
     const auto isAbout = [selected](const Decision& decision) {

@@ -73,7 +73,7 @@ QVariant EventModel::data(const QModelIndex& index, int role) const
     case Qt::ForegroundRole:
         if (index.column() == Time || event.caseNumber < 0)
             return theme.muted;
-        return m_run.setup->theatre.isElective(event.caseNumber) ? theme.text : theme.emergency;
+        return m_run.setup->day.isElective(event.caseNumber) ? theme.text : theme.emergency;
     case Qt::BackgroundRole:
         return m_selected >= 0 && event.caseNumber == m_selected ? theme.accentWash : QVariant();
     default:

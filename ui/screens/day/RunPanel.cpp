@@ -120,7 +120,7 @@ QWidget* RunPanel::buildChartCard()
     m_meter->setObjectName("cost");
     m_gantt->setAccessibleName(Tr::tr("Gantt chart of policy %1").arg(m_letter));
     m_gantt->setDescriber([this](const GanttHit& hit) { return describe(hit); });
-    connect(m_gantt, &GanttView::casePicked, &m_session, qOverload<int>(&DaySession::select));
+    connect(m_gantt, &GanttView::casePicked, this, [this](int number) { m_session.select(number, m_side); });
     connect(m_gantt, &GanttView::timePicked, &m_session, &DaySession::setCursor);
 
     QLabel* badge = makeLabel(m_letter, TextRole::Heading);
@@ -182,7 +182,7 @@ QTableView* RunPanel::buildLog()
     log->horizontalHeader()->setStretchLastSection(true);
     log->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto pick = [this](const QModelIndex& index) {
-        m_session.select(m_session.run(m_side).events[index.row()].caseNumber);
+        m_session.select(m_session.run(m_side).events[index.row()].caseNumber, m_side);
     };
     connect(log, &QTableView::clicked, this, pick);
     connect(log, &QTableView::activated, this, pick);
@@ -218,8 +218,8 @@ void RunPanel::setUpright(bool isUpright)
 int RunPanel::roomInQuestion() const
 {
     const Snapshot& snapshot = m_session.model(m_side).snapshot();
-    if (m_session.selected() >= 0 && snapshot.cases[m_session.selected()].room >= 0)
-        return snapshot.cases[m_session.selected()].room;
+    if (m_session.selected(m_side) >= 0 && snapshot.cases[m_session.selected(m_side)].room >= 0)
+        return snapshot.cases[m_session.selected(m_side)].room;
     int room = -1;
     for (const Event& event : m_session.run(m_side).events) {
         if (event.kind == Event::Kind::Decision && event.room != kWait &&
@@ -284,7 +284,7 @@ void RunPanel::followView()
     if (m_session.parting().value_or(kNever) <= m_session.cursor() + kTolerance)
         chart.parting = m_session.parting();
     m_gantt->setChart(std::move(chart));
-    m_gantt->setSelected(m_session.selected());
+    m_gantt->setSelected(m_session.selected(m_side));
 
     const Snapshot& other = m_session.model(0).snapshot();
     const CostSummary first = CostSummary::of(m_session.run(0), other);
@@ -295,8 +295,8 @@ void RunPanel::followView()
     // A lesson's card takes the height that the tabs had.
     for (QWidget* tab : {m_decisionTab, m_eventsTab})
         tab->setVisible(m_showsEvents || !hasLargeType(this) || !run.setup->study.lesson);
-    m_queue->setText(describeQueue(*run.setup, snapshot));
-    m_queue->setVisible(!summary.isFinal && (!hasLargeType(this) || m_session.hidesB()));
+    m_queue->setText(summary.isFinal ? describeHandover(*run.setup, snapshot) : describeQueue(*run.setup, snapshot));
+    m_queue->setVisible(!m_queue->text().isEmpty() && (!hasLargeType(this) || m_session.hidesB()));
     showEvents(m_showsEvents);
 }
 
@@ -305,8 +305,8 @@ void RunPanel::scrollLog()
 {
     const EventModel& model = m_session.model(m_side);
     for (int row = model.rowCount() - 1; row >= 0; --row) {
-        if (m_session.selected() < 0 || model.run().events[row].caseNumber == m_session.selected()) {
-            if (!m_log->hasFocus() || m_session.selected() < 0)
+        if (m_session.selected(m_side) < 0 || model.run().events[row].caseNumber == m_session.selected(m_side)) {
+            if (!m_log->hasFocus() || m_session.selected(m_side) < 0)
                 m_log->scrollTo(model.index(row, 0));
             return;
         }
@@ -318,7 +318,7 @@ QString RunPanel::describe(const GanttHit& hit) const
     if (!m_session.setup())
         return {};
     if (hit.caseNumber >= 0)
-        return describeCase(*m_session.setup(), m_session.model(m_side).snapshot(), hit.caseNumber);
+        return describeCase(*m_session.run(m_side).setup, m_session.model(m_side).snapshot(), hit.caseNumber);
     if (hit.part == GanttHit::Part::RowName)
         return describeRoom(m_session.setup()->study, hit.row);
     if (hit.part == GanttHit::Part::WaitingLane && m_session.decider() == Decider::Policy)

@@ -8,6 +8,7 @@
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Controls.h"
 #include "ui/style/UrgencyBox.h"
+#include "engine/model/Calendar.h"
 
 #include <QDialog>
 #include <QFormLayout>
@@ -43,8 +44,10 @@ std::vector<RecordedEmergency>& pinEmergencies(RecordedDay& recorded, const DayS
 {
     if (!recorded.emergencies) {
         recorded.emergencies.emplace();
-        for (int number = setup.day.electiveCount(); number < setup.day.caseCount(); ++number)
-            recorded.emergencies->push_back(recordedForm(setup, number));
+        for (int number = setup.day.electiveCount(); number < setup.day.caseCount(); ++number) {
+            if (!setup.day.inheritedAs(number))
+                recorded.emergencies->push_back(recordedForm(setup, number));
+        }
     }
     return *recorded.emergencies;
 }
@@ -117,36 +120,54 @@ WhatIf::WhatIf(DaySession& session, QWidget* screen, QMenu* menu)
     updateActions();
 }
 
-void WhatIf::attach(GanttView* view)
+void WhatIf::attach(GanttView* view, int side)
 {
-    connect(view, &GanttView::caseMoved, this, [this](int caseNumber, int row, double time) {
-        if (row < 0)
-            moveEmergency(caseNumber, time);
+    // Edits go by A's numbers. A case that only B has inherited is -1.
+    const auto inA = [this, side](int caseNumber) {
+        return m_session.setup()->numberOf(m_session.run(side).setup->idOf(caseNumber));
+    };
+    connect(view, &GanttView::caseMoved, this, [this, inA](int caseNumber, int row, double time) {
+        if (row < 0 && inA(caseNumber) >= 0)
+            moveEmergency(inA(caseNumber), time);
     });
-    connect(view, &GanttView::caseResized, this, &WhatIf::setDuration);
+    connect(view, &GanttView::caseResized, this, [this, inA](int caseNumber, double minutes) {
+        if (inA(caseNumber) >= 0)
+            setDuration(inA(caseNumber), minutes);
+    });
     connect(view, &GanttView::menuRequested, this, &WhatIf::showMenu);
-    connect(view, &GanttView::activated, this, [this](const GanttHit& hit) {
-        if (hit.caseNumber >= 0)
-            changeCase(hit.caseNumber);
+    connect(view, &GanttView::activated, this, [this, inA](const GanttHit& hit) {
+        if (hit.caseNumber >= 0 && inA(hit.caseNumber) >= 0)
+            changeCase(inA(hit.caseNumber));
         else if (hit.part == GanttHit::Part::WaitingLane || hit.part == GanttHit::Part::Row)
             addEmergency(hit.time);
     });
 }
 
-std::shared_ptr<const DaySetup> WhatIf::editable() const
+std::shared_ptr<const DaySetup> WhatIf::editable(int caseNumber) const
 {
     // Until the worker has answered a change, the charts still show the day before it.
     const std::shared_ptr<const DaySetup>& setup = m_session.run(0).setup;
     const Workspace& workspace = m_session.workspace();
     const bool isCurrent = setup && setup->id == workspace.dayChoice().id &&
-                           setup->recorded == workspace.dayChoice().recorded && setup->study == workspace.study();
+                           setup->recorded == workspace.dayChoice().recorded && *setup->whole == workspace.study();
+    if (isCurrent && setup->day.inheritedAs(caseNumber)) {
+        emit m_session.workspace().notice(Tr::tr("This case came from an earlier day, and cannot be changed here."));
+        return nullptr;
+    }
     return isCurrent && m_session.decider() == DaySession::Decider::Policy ? setup : nullptr;
 }
 
 void WhatIf::edit(const DaySetup& setup, const QString& text, const std::function<void(RecordedDay&)>& change)
 {
-    const bool replaces = setup.study.recorded && !setup.recorded;
+    const Study& whole = *setup.whole;
+    if (setup.study.date != whole.date && (whole.live || whole.lesson)) {
+        emit m_session.workspace().problem(
+            Tr::tr("Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.").arg(opday::text(whole.date)));
+        return;
+    }
+    const bool replaces = whole.recorded && !setup.recorded;
     const bool done = m_session.workspace().document().edit(text, [&](Study& study) {
+        showDate(study, setup.study.date);
         if (!setup.recorded)
             study.recorded = RecordedDay();
         study.recorded->drawnFrom = setup.id;
@@ -180,7 +201,7 @@ void WhatIf::addEmergency(double time)
 
 void WhatIf::changeCase(int caseNumber)
 {
-    const auto setup = editable();
+    const auto setup = editable(caseNumber);
     if (!setup)
         return;
     const QString title = Tr::tr("What if %1 were different?").arg(text(setup->idOf(caseNumber)));
@@ -199,7 +220,7 @@ void WhatIf::changeCase(int caseNumber)
 
 void WhatIf::moveEmergency(int caseNumber, double time)
 {
-    const auto setup = editable();
+    const auto setup = editable(caseNumber);
     if (!setup)
         return;
     RecordedEmergency emergency = recordedForm(*setup, caseNumber);
@@ -210,7 +231,7 @@ void WhatIf::moveEmergency(int caseNumber, double time)
 
 void WhatIf::setDuration(int caseNumber, double minutes)
 {
-    const auto setup = editable();
+    const auto setup = editable(caseNumber);
     if (!setup)
         return;
     edit(*setup, Tr::tr("Change duration"), [&](RecordedDay& recorded) {
@@ -233,7 +254,7 @@ void WhatIf::lengthenSelected(double minutes)
 
 void WhatIf::removeSelected()
 {
-    const auto setup = editable();
+    const auto setup = editable(m_session.selected());
     if (!setup)
         return;
     const std::string id = setup->idOf(m_session.selected());
@@ -270,7 +291,7 @@ void WhatIf::updateActions()
         action->setEnabled(canEdit && m_session.selected() >= 0);
     m_remove->setEnabled(canEdit && m_session.selected() >= m_session.setup()->theatre.electiveCount());
     m_keep->setEnabled(canEdit && !m_session.setup()->recorded);
-    m_discard->setEnabled(canEdit && m_session.setup()->study.recorded);
+    m_discard->setEnabled(canEdit && m_session.setup()->whole->recorded);
 }
 
 } // namespace opday

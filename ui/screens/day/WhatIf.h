@@ -26,11 +26,11 @@ public:
     WhatIf(DaySession& session, QWidget* screen, QMenu* menu);
 
     /// Lets the user make the changes by dragging, double-clicking and the context menu.
-    void attach(GanttView* view);
+    void attach(GanttView* view, int side);
 
 private:
     /// The day on show; empty while there is none, or a person is deciding it.
-    [[nodiscard]] std::shared_ptr<const DaySetup> editable() const;
+    [[nodiscard]] std::shared_ptr<const DaySetup> editable(int caseNumber = -1) const;
     void edit(const DaySetup& setup, const QString& text, const std::function<void(RecordedDay&)>& change);
     void addEmergency(double time);
     void changeCase(int caseNumber);
