@@ -88,8 +88,9 @@ void printSchedule(const Study& study, const Theatre& theatre, const Day& day, c
         const bool isElective = theatre.isElective(number);
         const double ready = isElective ? theatre.elective(number).start : day.emergency(number).arrives;
         const double due = isElective ? theatre.elective(number).due : day.emergency(number).due;
-        rows.push_back({text(caseId(study, day, number)), day.isElective(number) ? Tr::tr("elective") : Tr::tr("emergency"),
-                        text(study.rooms[room].id), clockText(ready), clockText(start), clockText(end),
+        rows.push_back({text(caseId(study, day, number)),
+                        day.isElective(number) ? Tr::tr("elective") : Tr::tr("emergency"), text(study.rooms[room].id),
+                        clockText(ready), clockText(start), clockText(end),
                         start > due + kTolerance ? numberText(start - due) : QString()});
     }
     printTable(rows, 6);

@@ -36,7 +36,8 @@ LinkedDay playLinked(CyclePlayer& player, const PlayedDay& drawn, Handover inher
 
 void requireKeepingUp(const Study& study, const Handover& handover, PolicyKind policy, int daysPlayed)
 {
-    const auto waiting = std::ranges::count_if(handover, [](const HandedCase& handed) { return !handed.as.hadStarted(); });
+    const auto waiting =
+        std::ranges::count_if(handover, [](const HandedCase& handed) { return !handed.as.hadStarted(); });
     if (waiting > mostLeftWaiting(study))
         throw CannotPlay(CannotPlay::Reason::Overloaded, policy, daysPlayed, static_cast<int>(waiting));
 }

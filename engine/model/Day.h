@@ -10,8 +10,8 @@ namespace opday
 
 /// How a case that the day before left came into this one. Times before midnight are negative.
 struct Inherited {
-    int room = -1;           ///< -1 for an emergency that still waits.
-    double start = kNever;   ///< If it had started. It then still runs, or is followed by a turnover.
+    int room = -1;            ///< -1 for an emergency that still waits.
+    double start = kNever;    ///< If it had started. It then still runs, or is followed by a turnover.
     bool wasElective = false; ///< It is numbered among the emergencies all the same.
     double weight = 0;        ///< An elective's.
     bool operator==(const Inherited&) const = default;

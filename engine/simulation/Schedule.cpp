@@ -101,7 +101,8 @@ bool wasCancelled(const Day& day, const Schedule& schedule, int caseNumber)
 
 void chargeLateness(Cost& cost, const Theatre& theatre, const Day& day, int caseNumber, double time)
 {
-    const double due = theatre.isElective(caseNumber) ? theatre.elective(caseNumber).due : day.emergency(caseNumber).due;
+    const double due =
+        theatre.isElective(caseNumber) ? theatre.elective(caseNumber).due : day.emergency(caseNumber).due;
     cost.charge(day.isElective(caseNumber) ? &Split::elective : &Split::emergency, time,
                 day.inheritedAs(caseNumber) ? std::max(0.0, due) : due, weightOf(theatre, day, caseNumber));
 }

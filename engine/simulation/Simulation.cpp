@@ -73,7 +73,9 @@ void Simulation::endDay()
             cancelNextOf(room);
     }
     m_state.now = m_day.endsAt;
-    const auto handOn = [&](int caseNumber) { chargeLateness(m_state.cost, m_theatre, m_day, caseNumber, m_state.now); };
+    const auto handOn = [&](int caseNumber) {
+        chargeLateness(m_state.cost, m_theatre, m_day, caseNumber, m_state.now);
+    };
     std::ranges::for_each(m_state.queue, handOn, &WaitingEmergency::caseNumber);
     std::ranges::for_each(m_leftOver, handOn);
     for (int room = 0; room < m_theatre.roomCount(); ++room) {

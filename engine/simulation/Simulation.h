@@ -73,7 +73,7 @@ private:
     std::vector<Event>* m_log;
     State m_state;
     std::vector<double> m_changes; ///< By room: when its phase ends by itself; kNever while it is free.
-    std::vector<int> m_leftOver; ///< The day before's electives that have yet to start.
+    std::vector<int> m_leftOver;   ///< The day before's electives that have yet to start.
     std::vector<int> m_ready;      ///< Working memory.
     bool m_isEpoch = false;
 };

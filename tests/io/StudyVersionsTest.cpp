@@ -48,7 +48,8 @@ private slots:
         QCOMPARE(textOf(result.diagnostics), QString());
         const Study& study = *result.value;
         QVERIFY((study.carryOver && study.cancellations == Cancellations{30, 150}));
-        QVERIFY((study.moves == Moves{Moves::By::Specialty, 10} && study.money == Money{"EUR", 600, 750, 900, 800, 250}));
+        QVERIFY(
+            (study.moves == Moves{Moves::By::Specialty, 10} && study.money == Money{"EUR", 600, 750, 900, 800, 250}));
         QVERIFY(study.rooms[0].weekdays == 0b11111 && study.rooms[1].emergenciesOnly);
         QVERIFY((study.rooms[0].periods == std::vector{StaffedPeriod{960, 1200, 0b10000, true}}));
         QVERIFY((study.emergencies.classes[0].hours == ClockHours{480, 1260} && study.electives[0].surgeon == "S1"));

@@ -37,8 +37,8 @@ QWidget* makeDatePicker(Workspace& workspace, QWidget* screen, QMenu* menu)
         action->setIcon(themedIcon(icon));
         return action;
     };
-    QAction* earlier = addStep(Tr::tr("Previous Date"), "previous", Qt::Key_Left, -1);
-    QAction* later = addStep(Tr::tr("Next Date"), "next", Qt::Key_Right, 1);
+    QAction* earlier = addStep(Tr::tr("Previous Date"), "previous", Qt::Key_PageUp, -1);
+    QAction* later = addStep(Tr::tr("Next Date"), "next", Qt::Key_PageDown, 1);
 
     auto* row = new QHBoxLayout(picker);
     row->setContentsMargins(0, 0, 6, 0);

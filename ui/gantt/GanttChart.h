@@ -52,7 +52,7 @@ struct GanttRow {
     std::vector<GanttBar> bars;      ///< By start.
     std::optional<TimeRange> finish; ///< A forecast of when the room is done.
     double lastEnd = -kNever;
-    TimeSpans unstaffed;       ///< Work in one that has a beginning is overtime.
+    TimeSpans unstaffed; ///< Work in one that has a beginning is overtime.
     TimeSpans emergenciesOnly;
     /// By start, which is when each was cancelled. Each ends where it would have, or where the next bar begins.
     std::vector<GanttBar> cancelled;

@@ -87,7 +87,8 @@ void GanttMarks::outline(const QRectF& rect, const QColor& colour) const
 void GanttMarks::emergencyHours(const QRectF& box) const
 {
     if (box.width() > 0)
-        line(box.bottomLeft() - QPointF(0, 1.5), box.bottomRight() - QPointF(0, 1.5), m_theme.emergency, 1, Qt::DashLine);
+        line(box.bottomLeft() - QPointF(0, 1.5), box.bottomRight() - QPointF(0, 1.5), m_theme.emergency, 1,
+             Qt::DashLine);
 }
 
 void GanttMarks::turnover(const QRectF& rect) const

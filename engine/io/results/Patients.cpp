@@ -176,7 +176,8 @@ DayEmergencies emergenciesOf(const Day& day, const Snapshot& snapshot)
     for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
         // Each counts on the day on which it starts.
         const Inherited* inherited = day.inheritedAs(number);
-        if ((inherited && (inherited->wasElective || inherited->hadStarted())) || (snapshot.isOver() && !snapshot.cases[number].hasStarted()))
+        if ((inherited && (inherited->wasElective || inherited->hadStarted())) ||
+            (snapshot.isOver() && !snapshot.cases[number].hasStarted()))
             continue;
         if (const CaseStatus& status = snapshot.cases[number]; status.stage != CaseStatus::Stage::Hidden)
             countEmergency(all, day.emergency(number), status.hasStarted() ? status.start : snapshot.now);

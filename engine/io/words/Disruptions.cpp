@@ -5,7 +5,6 @@
 #include "engine/io/Wording.h"
 #include "engine/io/words/Narration.h"
 
-
 #include <QStringList>
 
 #include <algorithm>

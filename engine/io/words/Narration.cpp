@@ -62,8 +62,9 @@ QStringList staffedHoursLines(const Room& room)
     periods.insert(periods.begin(), {room.opens, room.closes.value_or(kNever), room.weekdays, room.emergenciesOnly});
     QStringList lines;
     for (const StaffedPeriod& period : periods) {
-        QStringList parts{period.to == kNever ? Tr::tr("Opens %1, on night duty").arg(clockText(period.from))
-                                              : Tr::tr("Open %1 to %2").arg(clockText(period.from), clockText(period.to))};
+        QStringList parts{period.to == kNever
+                              ? Tr::tr("Opens %1, on night duty").arg(clockText(period.from))
+                              : Tr::tr("Open %1 to %2").arg(clockText(period.from), clockText(period.to))};
         QStringList days;
         for (int day = 0; period.weekdays != kEveryWeekday && day < 7; ++day) {
             if ((period.weekdays >> day & 1U) != 0)

@@ -12,6 +12,16 @@ namespace opday
 
 bool hasBound(const Study& study)
 {
+    if (study.carryOver || study.cancellations || study.moves)
+        return false;
+    const auto hasPlainHours = [](const Room& room) { return room.periods.empty() && room.weekdays == kEveryWeekday; };
+    const auto namesNoSurgeon = [](const std::vector<Elective>& electives) {
+        return std::ranges::all_of(electives, [](const Elective& elective) { return elective.surgeon.empty(); });
+    };
+    // A year's theatres take too long to set up after every edit.
+    if (std::ranges::all_of(study.rooms, hasPlainHours) && namesNoSurgeon(study.electives) &&
+        std::ranges::all_of(study.otherDays, namesNoSurgeon, &DatedPlan::electives))
+        return true;
     for (int number = 1; number <= cycleLength(study); ++number) {
         if (!Theatre(studyOn(study, number), study, number).hasPlainRooms())
             return false;

@@ -1,8 +1,8 @@
 // Plays the same days under the tuned and the plain look-ahead, and fails if the tuned one costs over 0.3 % more.
 // With --rules it takes hospitals that cancel and move, under SO and `safe`, and allows 1 %.
 //
-// Usage: opday-so-quality [--rules] [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is given, and
-// read from there next time. Empty the folder when the model or an instance changes.
+// Usage: opday-so-quality [--rules] [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is
+// given, and read from there next time. Empty the folder when the model or an instance changes.
 
 #include "engine/analysis/Parallel.h"
 #include "engine/io/Files.h"
@@ -76,9 +76,9 @@ std::vector<Instance> instancesWithRules()
     const Study cancelling = withListRules(septStudy(1), std::nullopt);
     const Study own = withListRules(septStudy(1), Moves::By::OwnSurgeon);
     const Study teams = withListRules(septStudy(2), Moves::By::Specialty);
-    return {{"so-cancel", cancelling, 500},   {"safe-cancel", cancelling, 500, Aim::Targets},
-            {"so-own", own, 500},             {"safe-own", own, 500, Aim::Targets},
-            {"so-teams-2u", teams, 250}, {"safe-teams-2u", teams, 250, Aim::Targets}};
+    return {{"so-cancel", cancelling, 500}, {"safe-cancel", cancelling, 500, Aim::Targets},
+            {"so-own", own, 500},           {"safe-own", own, 500, Aim::Targets},
+            {"so-teams-2u", teams, 250},    {"safe-teams-2u", teams, 250, Aim::Targets}};
 }
 
 template <typename MakePolicy>
@@ -107,7 +107,8 @@ std::vector<double> plainCosts(const Instance& instance, const QString& folder)
     if (std::ssize(costs) == instance.days)
         return costs;
 
-    costs = dailyCosts(instance, [&](const Theatre& theatre) { return std::make_unique<PlainLookAhead>(theatre, instance.aim); });
+    costs = dailyCosts(instance,
+                       [&](const Theatre& theatre) { return std::make_unique<PlainLookAhead>(theatre, instance.aim); });
     if (!folder.isEmpty()) {
         QByteArray lines;
         for (const double cost : costs)

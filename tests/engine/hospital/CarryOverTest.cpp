@@ -61,7 +61,8 @@ private slots:
     /// The figures are a separate implementation's, over 200,000 days.
     void fourRoomsGiveTheKnownWaits()
     {
-        const Tally tally = compare(dataStudy("studies/four-emergency-rooms.opday"), {{PolicyKind::Asap1}, 30'000}).tallies[0];
+        const Tally tally =
+            compare(dataStudy("studies/four-emergency-rooms.opday"), {{PolicyKind::Asap1}, 30'000}).tallies[0];
         constexpr std::array expected{12.4, 16.6, 26.0, 40.6};
         for (std::size_t urgency = 0; urgency < expected.size(); ++urgency)
             COMPARE_NEAR(tally.classes[urgency].wait.value(), expected[urgency], 0.06 * expected[urgency]);
@@ -82,7 +83,8 @@ private slots:
             covered += error <= tally.emergencies.wait.ci95() ? 1 : 0;
             coveredIfIndependent += error <= naive.ci95() ? 1 : 0;
         }
-        qInfo("Covered in %d of %d runs, and in %d if days are taken as independent", covered, runs, coveredIfIndependent);
+        qInfo("Covered in %d of %d runs, and in %d if days are taken as independent", covered, runs,
+              coveredIfIndependent);
         QVERIFY(covered >= 0.9 * runs && covered < runs);
         QVERIFY(coveredIfIndependent < 0.85 * runs);
     }
@@ -140,7 +142,8 @@ private slots:
                                                 {"Late", 1380, 0, 30, "Second"}};
         for (const PolicyKind policy : kOfferedDecidingPolicies) {
             const DayRun run = playRun(std::make_shared<DaySetup>(study, DayId(), true), policy);
-            QVERIFY((run.outcome->schedule == Schedule{{0, 480, 510}, {0, 310, 340}, {0, 1320, 1350}, {0, 1920, 1950}}));
+            QVERIFY(
+                (run.outcome->schedule == Schedule{{0, 480, 510}, {0, 310, 340}, {0, 1320, 1350}, {0, 1920, 1950}}));
         }
     }
 
@@ -166,12 +169,14 @@ private slots:
         Study study = oneRoom(0);
         study.costs = {2, 1, 1};
         study.rooms = {{"OR", 480, 960}};
-        study.electives = {{.id = "P", .start = 480, .mean = 1000, .target = 0}, {.id = "Q", .start = 900, .target = 0}};
+        study.electives = {{.id = "P", .start = 480, .mean = 1000, .target = 0},
+                           {.id = "Q", .start = 900, .target = 0}};
         study.date = "2026-03-02";
         study.otherDays.emplace_back().date = "2026-03-03";
         Tally tally = compare(study, {{PolicyKind::Asap1}, 2}).tallies[0];
         // P ends at 00:40, and Q an hour later.
-        QVERIFY((tally.days[0].cost.weighted == Split{2 * 540, 0, 480} && tally.days[1].cost.weighted == Split{2 * 40, 0, 100}));
+        QVERIFY((tally.days[0].cost.weighted == Split{2 * 540, 0, 480} &&
+                 tally.days[1].cost.weighted == Split{2 * 40, 0, 100}));
         QCOMPARE(tally.allRooms.planned.done.mean(), 1.0);
         QCOMPARE(tally.electives.wait.value(), 580 / 2.0);
         QVERIFY(std::isnan(tally.emergencies.wait.value()));
@@ -214,8 +219,8 @@ private slots:
     {
         for (const double load : {1.03, 20.0}) {
             int days = 0;
-            QVERIFY_THROWS_EXCEPTION(CannotPlay,
-                                     compare(oneRoom(load), {{PolicyKind::Safe}, 10}, [&](const Comparison&) { ++days; }));
+            QVERIFY_THROWS_EXCEPTION(
+                CannotPlay, compare(oneRoom(load), {{PolicyKind::Safe}, 10}, [&](const Comparison&) { ++days; }));
             QCOMPARE(days, 0);
         }
         QCOMPARE(compare(oneRoom(0.93), {{PolicyKind::Asap1}, 1000}).days(), 1000);

@@ -43,8 +43,8 @@ class ListRulesTest : public QObject
     /// An emergency takes A from 08:00 to 10:00, where P is planned for 08:30 and Q for 09:30. B is free after 08:20.
     static Study bumpedList(Moves::By by)
     {
-        Study study = theatreWith({booked("P", 0, 510, 60), booked("Q", 0, 570, 60), booked("R", 1, 480, 20)},
-                                  {{"E", 480, 0}});
+        Study study =
+            theatreWith({booked("P", 0, 510, 60), booked("Q", 0, 570, 60), booked("R", 1, 480, 20)}, {{"E", 480, 0}});
         study.rooms[1].takesEmergencies = false;
         study.emergencies.mean = 120;
         study.moves = Moves{by, 10};
@@ -84,8 +84,8 @@ private slots:
 
     void cancelsOnlyBeyondTheOverrun()
     {
-        Study study = theatreWith({booked("P", 0, 690, 60), booked("Q", 1, 690, 61), booked("R", 1, 700, 10),
-                                   booked("N", 2, 720, 31)});
+        Study study = theatreWith(
+            {booked("P", 0, 690, 60), booked("Q", 1, 690, 61), booked("R", 1, 700, 10), booked("N", 2, 720, 31)});
         study.cancellations = Cancellations{30, 150};
         const Outcome outcome = *runOf(study).outcome;
         QVERIFY((outcome.schedule == Schedule{{0, 690, 750}, {-1, 690, 690}, {1, 700, 710}, {-1, 720, 720}}));

@@ -24,8 +24,9 @@ class RulePropertiesTest : public QObject
         periods.push_back({room.opens, room.closes.value_or(room.opens)});
         for (int day = study.carryOver ? -2 : 0; day <= (study.carryOver ? 8 : 0); ++day) {
             for (const StaffedPeriod& period : periods) {
-                staffed = staffed || ((period.weekdays >> (number + day + 13) % 7 & 1U) != 0 &&
-                                      time >= period.from + 1440 * day - kHair && time <= period.to + 1440 * day + kHair);
+                staffed =
+                    staffed || ((period.weekdays >> (number + day + 13) % 7 & 1U) != 0 &&
+                                time >= period.from + 1440 * day - kHair && time <= period.to + 1440 * day + kHair);
             }
         }
         return staffed;
@@ -56,7 +57,8 @@ class RulePropertiesTest : public QObject
         if (placed.room == elective.room)
             return;
         QVERIFY(study.moves && !elective.pinned && placed.start <= study.usualClosing() + kHair);
-        QVERIFY(study.moves->by == Moves::By::OwnSurgeon || std::ranges::any_of(study.electives, [&](const Elective& other) {
+        QVERIFY(study.moves->by == Moves::By::OwnSurgeon ||
+                std::ranges::any_of(study.electives, [&](const Elective& other) {
                     return other.room == placed.room && other.specialty == elective.specialty;
                 }));
     }
@@ -95,7 +97,8 @@ class RulePropertiesTest : public QObject
         const Cost cost = costOf(played.plan->theatre, day, outcome.schedule);
         COMPARE_NEAR(cost.total(), outcome.total(), 1e-3);
         COMPARE_NEAR(cost.minutes.overtime, outcome.cost.minutes.overtime, 1e-3);
-        QVERIFY(cost.changes.cancelled == outcome.cost.changes.cancelled && cost.changes.moved == outcome.cost.changes.moved);
+        QVERIFY(cost.changes.cancelled == outcome.cost.changes.cancelled &&
+                cost.changes.moved == outcome.cost.changes.moved);
     }
 
 private slots:
@@ -146,8 +149,9 @@ private slots:
             const auto setup = std::make_shared<DaySetup>(randomHospitalWithRules(seed), DayId{1, seed}, false);
             const auto decisionsOn = [&](const Day& day) {
                 DayRun run;
-                Player(setup->theatre, PolicyKind::Safe)
-                    .play(day, {}, {}, [&](auto events, const Decision* decision) { run.append(events, decision); });
+                Player(setup->theatre, PolicyKind::Safe).play(day, {}, {}, [&](auto events, const Decision* decision) {
+                    run.append(events, decision);
+                });
                 return run.decisions;
             };
             const std::vector<Decision> real = decisionsOn(setup->day);
@@ -160,7 +164,8 @@ private slots:
                 other.durations[number] += outcome.schedule[number].end > real[last].state.now + 1 ? 200 : 0;
             const std::vector<Decision> changed = decisionsOn(other);
             for (std::size_t index = 0; index <= last; ++index, ++compared)
-                QVERIFY(changed.at(index).options == real[index].options && changed[index].action == real[index].action);
+                QVERIFY(changed.at(index).options == real[index].options &&
+                        changed[index].action == real[index].action);
         }
         QVERIFY(compared > 100);
     }

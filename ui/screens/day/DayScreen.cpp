@@ -1,6 +1,7 @@
 #include "ui/screens/day/DayScreen.h"
 
 #include "engine/io/Tr.h"
+#include "ui/editors/DatePicker.h"
 #include "ui/export/ExportActions.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/gantt/ZoomBar.h"
@@ -39,6 +40,7 @@ DayScreen::DayScreen(Workspace& workspace, QWidget* parent)
 {
     connect(m_session, &DaySession::runsChanged, this, &DayScreen::followRuns);
     addScreenAction(this, m_menu, Tr::tr("A&nother Day"), {Qt::Key_N}, [this] { m_setupBar->drawAnotherDay(); });
+    static_cast<QBoxLayout*>(m_setupBar->layout())->insertWidget(0, makeDatePicker(workspace, this, m_menu));
     auto* whatIf = new WhatIf(*m_session, this, m_menu->addMenu(Tr::tr("&What If")));
     auto* tryChoice = new TryChoice(*m_session, this);
     m_menu->addSeparator();
@@ -255,8 +257,7 @@ void DayScreen::followRuns()
     m_onlyDiffering->setEnabled(!m_session->hidesB());
     m_differingRooms.clear();
     if (m_session->run(0).outcome && m_session->run(1).outcome)
-        m_differingRooms =
-            roomsThatDiffer(m_session->run(0), m_session->run(1));
+        m_differingRooms = roomsThatDiffer(m_session->run(0), m_session->run(1));
 
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
     const TimeRange working = workingDay(m_session->setup()->study);

@@ -31,11 +31,14 @@ public:
         m_sinceFlush.start();
     }
 
-    void play(const DayChoice& choice, Decider decider, const std::vector<int>& personsChoices, const std::shared_ptr<const DaySetup>& madeOn)
-{
- // A person begins with what B inherits.
+    void play(const DayChoice& choice, Decider decider, const std::vector<int>& personsChoices,
+              const std::shared_ptr<const DaySetup>& madeOn)
+    {
+        // A person begins with what B inherits.
         const auto ofB = setupUnder(m_setup, choice.policies[1], m_job.stop());
-        m_setup = decider == Decider::Policy ? setupUnder(m_setup, choice.policies[0], m_job.stop()) : madeOn ? madeOn : ofB;
+        m_setup = decider == Decider::Policy ? setupUnder(m_setup, choice.policies[0], m_job.stop())
+                  : madeOn                   ? madeOn
+                                             : ofB;
         m_pending.starts = {DayRun{m_setup, choice.policies[0]}, DayRun{ofB, choice.policies[1]}};
         if (decider == Decider::Person)
             playPerson(personsChoices);
@@ -214,9 +217,9 @@ void DaySession::step(Step step, int direction)
                 event.kind == (step == Step::Emergency ? Event::Kind::Arrival : Event::Kind::Decision);
             if (isWanted && event.time >= 0 && direction * (event.time - from) > kTolerance &&
                 (!nearest || direction * (nearest->time - event.time) > kTolerance)) {
- nearest = &event;
- nearestSide = side;
-}
+                nearest = &event;
+                nearestSide = side;
+            }
         }
     }
     if (!nearest) {

@@ -111,7 +111,7 @@ void TryChoice::tryRoom(int side, int caseNumber, int room, double start)
         const Outcome usual = Player(setup->theatre, policy).play(setup->day, setup->id, job.stop());
         job.post([this, setup, policy, tried, trial, usual] {
             m_session.select(setup->idOf(tried.caseNumber));
- m_session.playChoices(trial->choices, setup);
+            m_session.playChoices(trial->choices, setup);
             m_policy = policy;
             emit m_session.workspace().notice(trialText(*setup, tried, trial->outcome, policy, usual));
         });

@@ -2,13 +2,13 @@
 
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
+#include "engine/model/Calendar.h"
 #include "ui/document/Workspace.h"
 #include "ui/gantt/GanttView.h"
 #include "ui/screens/day/DaySession.h"
 #include "ui/style/ClockSpinBox.h"
 #include "ui/style/Controls.h"
 #include "ui/style/UrgencyBox.h"
-#include "engine/model/Calendar.h"
 
 #include <QDialog>
 #include <QFormLayout>
@@ -162,7 +162,8 @@ void WhatIf::edit(const DaySetup& setup, const QString& text, const std::functio
     const Study& whole = *setup.whole;
     if (setup.study.date != whole.date && (whole.live || whole.lesson)) {
         emit m_session.workspace().problem(
-            Tr::tr("Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.").arg(opday::text(whole.date)));
+            Tr::tr("Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.")
+                .arg(opday::text(whole.date)));
         return;
     }
     const bool replaces = whole.recorded && !setup.recorded;
