@@ -8068,10 +8068,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Das Beste im Rückblick gibt es für diese Studie nicht. Es kennt keine Operateure in mehreren Sälen, kein Absetzen oder Verlegen, keine Pausen in den Zeiten eines Saals und keine ineinander übergehenden Tage.</translation>
     </message>
     <message>
-        <source>The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
-        <translation>Der OP-Bereich kommt nicht nach: Mit der Strategie „%3“ warteten nach %2 Tagen %1 Notfälle, eine mittlere Wartezeit wäre also irreführend. Besetzen Sie mehr Stunden, oder öffnen Sie mehr Säle für Notfälle.</translation>
-    </message>
-    <message>
         <source>%1&#xa0;−%2</source>
         <comment>a time, and the days before the first</comment>
         <translation>%1&#xa0;−%2</translation>
@@ -10429,6 +10425,48 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Operations cancelled: %1, against %2.</source>
         <translation>Abgesetzte Eingriffe: %1, gegenüber %2.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up: %1 patients were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
+        <translation>Der OP-Bereich kommt nicht nach: Mit der Strategie „%3“ warteten nach %2 Tagen %1 Patienten, eine mittlere Wartezeit wäre also irreführend. Besetzen Sie mehr Stunden, oder öffnen Sie mehr Säle für Notfälle.</translation>
+    </message>
+    <message>
+        <source>Left over from an earlier day, where it was planned for %1</source>
+        <translation>Von einem früheren Tag übrig, geplant für %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n waiting</source>
+        <translation>
+            <numerusform>%n wartend</numerusform>
+            <numerusform>%n wartend</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n in surgery</source>
+        <translation>
+            <numerusform>%n im OP</numerusform>
+            <numerusform>%n im OP</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>niemand</translation>
+    </message>
+    <message>
+        <source>From yesterday: %1</source>
+        <translation>Von gestern: %1</translation>
+    </message>
+    <message>
+        <source>To tomorrow: %1</source>
+        <translation>An morgen: %1</translation>
+    </message>
+    <message>
+        <source>This case came from an earlier day, and cannot be changed here.</source>
+        <translation>Dieser Fall stammt von einem früheren Tag und lässt sich hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.</source>
+        <translation>Nicht geändert. Diese Studie hat einen Live-Tag oder eine Lektion, daher muss ein Was-wäre-wenn-Tag dasselbe Datum haben: %1.</translation>
     </message>
 </context>
 </TS>

@@ -8068,10 +8068,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Le meilleur a posteriori n’est pas proposé pour cette étude. Il ne connaît ni chirurgiens partagés, ni annulations, ni déplacements, ni coupures dans les horaires d’une salle, ni journées qui s’enchaînent.</translation>
     </message>
     <message>
-        <source>The theatre cannot keep up: %1 emergencies were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
-        <translation>Le bloc ne suit pas : avec la stratégie « %3 », %1 urgences attendaient après %2 jours, et une attente moyenne serait trompeuse. Ouvrez plus d’heures, ou plus de salles aux urgences.</translation>
-    </message>
-    <message>
         <source>%1&#xa0;−%2</source>
         <comment>a time, and the days before the first</comment>
         <translation>%1&#xa0;−%2</translation>
@@ -10429,6 +10425,48 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Operations cancelled: %1, against %2.</source>
         <translation>Interventions annulées&#xa0;: %1, contre %2.</translation>
+    </message>
+    <message>
+        <source>The theatre cannot keep up: %1 patients were waiting after %2 days under “%3”, so a mean wait would mislead. Staff more hours, or let emergencies use more rooms.</source>
+        <translation>Le bloc ne suit pas : avec la stratégie « %3 », %1 patients attendaient après %2 jours, et une attente moyenne serait trompeuse. Ouvrez plus d’heures, ou plus de salles aux urgences.</translation>
+    </message>
+    <message>
+        <source>Left over from an earlier day, where it was planned for %1</source>
+        <translation>Reste d’une journée antérieure, où elle était prévue à %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n waiting</source>
+        <translation>
+            <numerusform>%n en attente</numerusform>
+            <numerusform>%n en attente</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n in surgery</source>
+        <translation>
+            <numerusform>%n en intervention</numerusform>
+            <numerusform>%n en intervention</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>personne</translation>
+    </message>
+    <message>
+        <source>From yesterday: %1</source>
+        <translation>De la veille : %1</translation>
+    </message>
+    <message>
+        <source>To tomorrow: %1</source>
+        <translation>Au lendemain : %1</translation>
+    </message>
+    <message>
+        <source>This case came from an earlier day, and cannot be changed here.</source>
+        <translation>Ce cas vient d’une journée antérieure et ne peut pas être modifié ici.</translation>
+    </message>
+    <message>
+        <source>Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.</source>
+        <translation>Aucune modification. Cette étude a une journée en direct ou une leçon ; une journée hypothétique doit donc avoir la même date : %1.</translation>
     </message>
 </context>
 </TS>

@@ -146,7 +146,7 @@ Cost costSoFar(const DaySetup& setup, const Snapshot& snapshot)
         if (status.movedFrom >= 0 && theatre.moves())
             cost.changes.addMoved(theatre.moves()->cost);
         chargeLateness(cost, theatre, setup.day, number, status.hasStarted() ? status.start : snapshot.now);
-        if (status.room >= 0)
+        if (status.room >= 0 && (status.hasStarted() || !snapshot.isOver()))
             used.push_back({status.room, status.start, status.end});
     }
     const std::vector<double> overtime = overtimeByRoom(theatre, used, snapshot.now);

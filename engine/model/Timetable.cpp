@@ -106,7 +106,7 @@ double Theatre::overtimeOfCase(int room, double lastEnd, double start, double en
     if (!m_hasTimetable)
         return std::max(0.0, end - std::max(m_rooms[room].closes, lastEnd));
     // A team that has left is not paid to wait for the next one. Minutes before midnight were the day before's.
-    double teamCame = std::min(start, m_rooms[room].opens);
+    double teamCame = std::min(lastEnd == -kNever ? start : lastEnd, m_rooms[room].opens);
     for (const TimeSpan& span : staffedHours(room)) {
         if (span.from <= start + kTolerance && span.from >= m_rooms[room].opens)
             teamCame = span.from;

@@ -66,10 +66,7 @@ void Simulation::endDay()
 {
     m_state.now = std::max(m_state.now, m_day.endsAt - 2 * kTolerance);
     for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        const Theatre::Room& rules = m_theatre.rooms()[room];
-        const RoomState& current = m_state.rooms[room];
-        while (current.nextElective < rules.endElective &&
-               wouldOverrun(rules, m_theatre.electives()[current.nextElective], m_state.now))
+        while (m_theatre.cancellations() && m_state.rooms[room].nextElective < m_theatre.rooms()[room].endElective)
             cancelNextOf(room);
     }
     m_state.now = m_day.endsAt;

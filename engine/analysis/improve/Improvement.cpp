@@ -48,9 +48,10 @@ CheckedPlan checkPlan(const Study& plan, const Study& present, const ManyDays& d
         const std::vector<Elective>& today = played.plan->study.electives;
         for (std::size_t index = 0, number = 0; index < plan.electives.size(); ++index) {
             const bool isPlanned = number < today.size() && today[number].room == plan.electives[index].room;
+            const bool counts = isPlanned && !wasCancelled(played.dayOf(0), outcome.schedule, static_cast<int>(number));
             const Placement placed = isPlanned ? outcome.schedule[number++] : Placement();
             const auto lateBy = [&](const Elective& booked) {
-                return placed.room < 0 ? 0 : std::max(0.0, placed.start - booked.start - booked.target);
+                return counts ? std::max(0.0, placed.start - booked.start - booked.target) : 0;
             };
             checked.late[index].add(lateBy(plan.electives[index]));
             checked.lateByPresentBooking[index].add(lateBy(present.electives[index]));

@@ -36,7 +36,7 @@ TargetKeeper::Played TargetKeeper::play(const Study& plan, const std::stop_token
         int misses = 0;
         for (int number = day.electiveCount(); number < day.caseCount(); ++number) {
             const bool isLate = outcome.schedule[number].start > day.emergency(number).due + kTolerance;
-            misses += isLate && startsToday(day, outcome.schedule, number) ? 1 : 0;
+            misses += isLate && !day.isElective(number) && startsToday(day, outcome.schedule, number) ? 1 : 0;
         }
         result.misses.push_back(misses);
         result.cost += outcome.total();

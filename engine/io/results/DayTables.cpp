@@ -35,8 +35,8 @@ Table::Row scheduleRow(const DayRun& run, int number)
                    isElective ? text(setup.study.electives[number].procedure) : none,
                    urgency >= 0 ? text(setup.study.emergencies.classes[urgency].name) : none,
                    room >= 0 ? text(setup.study.rooms[room].id) : none,
-                   isElective ? ready : none,
-                   isElective ? none : ready,
+                   setup.day.isElective(number) ? ready : none,
+                   setup.day.isElective(number) ? none : ready,
                    Clock{setup.dueAt(number)}};
     const Table::Row times{Clock{start},
                            Clock{end},
@@ -59,9 +59,10 @@ Table::Row fateCells(const DaySetup& setup, const Snapshot& snapshot, int number
                        : !status.hasStarted()                       ? "waiting"
                        : status.movedFrom >= 0                      ? "moved"
                                                                     : "started";
-    if (!setup.theatre.isElective(number))
+    if (!setup.day.isElective(number))
         return {QString(fate), {}, {}};
-    return {QString(fate), text(setup.study.rooms[setup.study.electives[number].room].id),
+    const Inherited* inherited = setup.day.inheritedAs(number);
+    return {QString(fate), text(setup.study.rooms[inherited ? inherited->room : setup.study.electives[number].room].id),
             surgeonWaitOf(snapshot, number)};
 }
 

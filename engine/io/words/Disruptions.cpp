@@ -4,6 +4,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/words/Narration.h"
+#include "engine/simulation/Projection.h"
 
 #include <QStringList>
 
@@ -31,6 +32,8 @@ QString explainCancellation(const DaySetup& setup, const Event& event)
     const QString id = text(setup.idOf(event.caseNumber));
     const Theatre::Room& room = setup.theatre.rooms()[event.room];
     const Theatre::Elective& elective = setup.theatre.elective(event.caseNumber);
+    if (!wouldOverrun(room, elective, event.time))
+        return Tr::tr("%1 is cancelled: the day has ended before it could start.").arg(id);
     return Tr::tr("%1 is cancelled: it would run until about %2, past the limit of %3 in %4.")
         .arg(id, clockText(event.time + elective.duration.mean()), clockText(room.cancelsAfter),
              roomName(setup.study, event.room));

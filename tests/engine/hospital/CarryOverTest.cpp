@@ -181,6 +181,10 @@ private slots:
         QCOMPARE(tally.electives.wait.value(), 580 / 2.0);
         QVERIFY(std::isnan(tally.emergencies.wait.value()));
 
+        // The team stays through a turnover.
+        study.turnover = 20;
+        QCOMPARE(compare(study, {{PolicyKind::Asap1}, 2}).tallies[0].days[1].cost.minutes.overtime, 120.0);
+
         study.cancellations = Cancellations{520, 150};
         tally = compare(study, {{PolicyKind::Asap1}, 2}).tallies[0];
         QVERIFY(tally.days[0].total == 480 + 150 && tally.days[1].total == 40);
