@@ -10468,5 +10468,9 @@ Notfälle pro Tag: %3</translation>
         <source>Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.</source>
         <translation>Nicht geändert. Diese Studie hat einen Live-Tag oder eine Lektion, daher muss ein Was-wäre-wenn-Tag dasselbe Datum haben: %1.</translation>
     </message>
+    <message>
+        <source>That is weighted minutes, not money.</source>
+        <translation>Das sind gewichtete Minuten, kein Geld.</translation>
+    </message>
 </context>
 </TS>

@@ -10468,5 +10468,9 @@ Urgences par jour&#xa0;: %3</translation>
         <source>Not changed. This study has a live day or a lesson, so a what-if day must have the same date: %1.</source>
         <translation>Aucune modification. Cette étude a une journée en direct ou une leçon ; une journée hypothétique doit donc avoir la même date : %1.</translation>
     </message>
+    <message>
+        <source>That is weighted minutes, not money.</source>
+        <translation>Ce sont des minutes pondérées, pas de l’argent.</translation>
+    </message>
 </context>
 </TS>

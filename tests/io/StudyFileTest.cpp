@@ -127,8 +127,13 @@ private slots:
         VERIFY_CONTAINS(textOf(loadStudy(folder.path()).diagnostics), "folder");
         const QString path = folder.filePath("a.opday");
         VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "a.opday: The file cannot be opened");
-        QVERIFY(!writeFile(path, QByteArray(65 * 1024 * 1024, ' ')));
-        VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "limit of 64 MB");
+        QVERIFY(!writeFile(path, QByteArray(qsizetype{25} << 20U, ' ')));
+        VERIFY_CONTAINS(textOf(loadStudy(path).diagnostics), "limit of 24 MB");
+
+        Study huge = *parseStudy(m_fixture).value;
+        huge.title.assign(std::size_t{25} << 20U, 'x');
+        VERIFY_CONTAINS(saveStudy(huge, folder.filePath("b.opday")).value_or(Diagnostic()).cause, "limit of 24 MB");
+        QVERIFY(!QFile::exists(folder.filePath("b.opday")));
     }
 };
 

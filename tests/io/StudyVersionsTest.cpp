@@ -72,7 +72,7 @@ private slots:
             [](Study& study) { study.moves.emplace(); },
             [](Study& study) { study.money.emplace().currency = "CHF"; },
             [](Study& study) { study.date = "2026-01-05"; },
-            [](Study& study) { study.electives[1].surgeon = "S1"; },
+            [](Study& study) { study.electives[0].surgeon = "S1"; },
             [](Study& study) { study.rooms[0].weekdays = 1; },
             [](Study& study) { study.rooms[0].emergenciesOnly = true; },
             [](Study& study) { study.rooms[0].periods.emplace_back(); },

@@ -176,7 +176,7 @@ private slots:
         QVERIFY(pages->isVisible());
         for (int page = 0; page < pages->count(); ++page) {
             pages->setCurrentIndex(page);
-            QCOMPARE(clippedControls(&window), QStringList());
+            QCOMPARE(clippedControls(&window).join("; "), QString());
             QCOMPARE(window.width(), 1366);
         }
     }

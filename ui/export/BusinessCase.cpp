@@ -115,7 +115,8 @@ private:
         const auto dateText = [](const std::string& date) {
             return QLocale().toString(QDate::fromString(text(date), Qt::ISODate), "d MMM yyyy");
         };
-        return dates.size() < 2 ? QString() : dateText(dates.front()) + " – " + dateText(dates.back());
+        const bool isInTitle = !dates.empty() && text(study.title).contains(text(dates.back()));
+        return dates.size() < 2 || isInTitle ? QString() : dateText(dates.front()) + " – " + dateText(dates.back());
     }
 
     double heightOf(const QString& words, const QFont& font, double width)

@@ -11,7 +11,7 @@ namespace opday
 
 constexpr const char* kStudyFormat = "opday-study";
 constexpr int kStudyVersion = 2; ///< The latest. A study is saved in the lowest that holds it.
-constexpr int kLargestStudyMegabytes = 64;
+constexpr int kLargestStudyMegabytes = 24;
 inline constexpr std::array<std::string_view, 7> kWeekdayKeys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
 /// Beside Moves::By.
 inline constexpr std::array<std::string_view, 2> kMoveKeys{"own-surgeon", "specialty"};

@@ -1,6 +1,7 @@
 #include "engine/io/study/StudyFile.h"
 
 #include "engine/io/Files.h"
+#include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/JsonText.h"
 #include "engine/io/study/LessonKey.h"
@@ -310,7 +311,12 @@ std::optional<Diagnostic> saveStudy(const Study& study, const QString& path)
         errors.front().file = path;
         return errors.front();
     }
-    return writeFile(path, studyText(study));
+    const QByteArray contents = studyText(study);
+    // It could not be opened again.
+    if (contents.size() > qsizetype{kLargestStudyMegabytes} * 1024 * 1024)
+        return Diagnostic{.file = path,
+                          .cause = Tr::tr("The file is larger than the limit of %1 MB.").arg(kLargestStudyMegabytes)};
+    return writeFile(path, contents);
 }
 
 } // namespace opday

@@ -172,7 +172,9 @@ void CompareControls::followWorkspace()
     QStringList topics;
     QStringList rules;
     for (const Assumption& rule : ruleAssumptions(study)) {
-        topics += rule.topic;
+        // The dates are counted above.
+        if (rule.topic != Tr::tr("Dates"))
+            topics += rule.topic;
         rules += Tr::tr("%1: %2").arg(rule.topic, rule.text);
     }
     m_context->setText(topics.isEmpty() ? context : context + '\n' + topics.join(" · "));

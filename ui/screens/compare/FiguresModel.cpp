@@ -33,6 +33,12 @@ public:
     }
 
 private:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        QTableView::resizeEvent(event);
+        fitColumns();
+    }
+
     void fitColumns()
     {
         QHeaderView* header = horizontalHeader();
@@ -51,9 +57,11 @@ private:
             if (const QString name = model()->index(row, 0).data().toString(); !name.startsWith(' '))
                 widest = std::max(widest, widthOf(name));
         }
-        fix(0, widest + kGap);
         constexpr int changeColumn = 3;
-        fix(changeColumn, widthOf(Tr::tr("%1\u00a0points").arg("+000.0")));
+        const int changeWidth = widthOf(Tr::tr("%1\u00a0points").arg("+000.0"));
+        const int spare = viewport()->width() - changeWidth - (changeColumn - 1) * header->minimumSectionSize();
+        fix(0, header->count() == changeColumn + 1 ? std::clamp(spare, widest / 2, widest + kGap) : widest + kGap);
+        fix(changeColumn, changeWidth);
     }
 };
 

@@ -103,7 +103,9 @@ VerdictCard::VerdictCard(QWidget* parent)
 
 void VerdictCard::setVerdict(const Verdict& verdict, const Tally& a, const Tally& b, const QString& more)
 {
-    QStringList lines{verdict.amount, listsText(a, b), more};
+    QStringList lines{verdict.amount.isEmpty() ? QString()
+                                               : verdict.amount + ' ' + Tr::tr("That is weighted minutes, not money."),
+                      listsText(a, b), more};
     lines.removeAll(QString());
     setMessage(verdict.headline, lines.join('\n'));
     m_patients->setText(verdict.patients);

@@ -260,7 +260,9 @@ void DayScreen::followRuns()
         m_differingRooms = roomsThatDiffer(m_session->run(0), m_session->run(1));
 
     m_wholeDay = united(wholeDay(m_session->run(0)), wholeDay(m_session->run(1)));
-    const TimeRange working = workingDay(m_session->setup()->study);
+    // What a day inherits and hands on lies at its two midnights.
+    const TimeRange working = m_session->setup()->day.endsAt == kNever ? workingDay(m_session->setup()->study)
+                                                                       : TimeRange{-40, kMidnight + 40};
     m_axis->follow(working, united(m_wholeDay, {working.from - 120, working.from + 1500}));
 }
 

@@ -322,13 +322,16 @@ QWidget* makeCostsPage(Workspace& workspace)
     weights->setSpacing(8);
     weights->addRow(makeLabel(Tr::tr("What each minute costs while…"), TextRole::Heading));
     addCostRows(weights, workspace.document());
-    weights->addRow(makeLabel(Tr::tr("Money"), TextRole::Heading));
-    weights->addRow(makeMoneyEditor(workspace.document()));
+    auto* rest = new QVBoxLayout;
+    rest->setSpacing(8);
+    rest->addWidget(makeLabel(Tr::tr("Money"), TextRole::Heading));
+    rest->addWidget(makeMoneyEditor(workspace.document()));
+    rest->addLayout(makeTitleAndNotes(workspace.document()), 1);
 
     QBoxLayout* page = makePage(QBoxLayout::LeftToRight);
     page->addLayout(makeCostStructures(workspace.document()));
     page->addLayout(weights);
-    page->addLayout(makeTitleAndNotes(workspace.document()), 1);
+    page->addLayout(rest, 1);
     return page->parentWidget();
 }
 
