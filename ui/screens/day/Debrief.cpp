@@ -40,11 +40,11 @@ QString Debrief::patients() const
 {
     const Day& day = m_run.setup->day;
     const auto cancelledUnder = [&](PolicyKind policy) { return m_policyOutcomes.at(policy).cost.changes.cancelled; };
-    const QString cancelled = m_run.setup->study.cancellations ? Tr::tr("Operations cancelled: %1, against %2 and %3.")
-                                                                     .arg(m_run.outcome->cost.changes.cancelled)
-                                                                     .arg(cancelledUnder(PolicyKind::So))
-                                                                     .arg(cancelledUnder(PolicyKind::Asap1))
-                                                               : QString();
+    QString cancelled = m_run.setup->study.cancellations ? Tr::tr("Operations cancelled: %1, against %2 and %3.")
+                                                               .arg(m_run.outcome->cost.changes.cancelled)
+                                                               .arg(cancelledUnder(PolicyKind::So))
+                                                               .arg(cancelledUnder(PolicyKind::Asap1))
+                                                         : QString();
     if (day.emergencies.empty())
         return cancelled;
     const DayEmergencies own = emergenciesOf(day, m_run.outcome->schedule);

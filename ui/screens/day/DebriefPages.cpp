@@ -68,6 +68,7 @@ Pages debriefPages(const Debrief& debrief, std::vector<DayRun> runs)
     words->setPageSize(space);
 
     std::vector<PaintFunction> bodies;
+    bodies.reserve(words->pageCount());
     for (int page = 0; page < words->pageCount(); ++page) {
         bodies.emplace_back([words, page, space](QPainter& painter, const QRectF& rect) {
             QAbstractTextDocumentLayout::PaintContext context;
