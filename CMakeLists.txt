@@ -23,6 +23,8 @@ else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -ffp-contract=off)
     # GCC 12 warns wrongly about "a" + std::string (its bug 105329).
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+    # Position-independent code otherwise inlines no function that has a name outside its file.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endif()
 
 if(OPDAY_SANITIZE)

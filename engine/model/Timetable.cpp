@@ -108,7 +108,9 @@ double Theatre::overtimeOfCase(int room, double lastEnd, double start, double en
     // A team that has left is not paid to wait for the next one. Minutes before midnight were the day before's.
     double teamCame = std::min(lastEnd == -kNever ? start : lastEnd, m_rooms[room].opens);
     for (const TimeSpan& span : staffedHours(room)) {
-        if (span.from <= start + kTolerance && span.from >= m_rooms[room].opens)
+        if (span.from > start + kTolerance)
+            break;
+        if (span.from >= m_rooms[room].opens)
             teamCame = span.from;
     }
     return minutesUnstaffed(room, std::max({teamCame, lastEnd, 0.0}), end);

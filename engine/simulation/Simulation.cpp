@@ -19,7 +19,11 @@ Simulation::Simulation(const Theatre& theatre, const Day& day, QueueOrder order,
     m_changes.reserve(theatre.rooms().size());
     for (const Theatre::Room& room : theatre.rooms())
         m_changes.push_back(room.opens);
-    if (!day.inherited.empty())
+    m_next.resize(theatre.rooms().size());
+    m_due.resize(theatre.rooms().size());
+    if (day.inherited.empty())
+        expectAll();
+    else
         inherit();
 }
 
@@ -57,6 +61,7 @@ void Simulation::inherit()
     if (m_log)
         std::ranges::stable_sort(std::span(*m_log).subspan(logged), {}, &Event::time);
     m_state.now = -2 * kTolerance;
+    expectAll();
     applyEventsAt(0);
     m_isEpoch = true;
 }
@@ -99,6 +104,7 @@ void Simulation::resume(const State& state)
         else
             m_changes[room] = current.phase == Phase::Free ? kNever : current.readyAt;
     }
+    expectAll();
 }
 
 bool Simulation::advance()
@@ -123,8 +129,10 @@ bool Simulation::advanceOneInstant()
 {
     if (m_state.now >= m_day.endsAt)
         return false;
-    m_state.queue.insert(m_state.queue.begin(), m_state.passedOver.begin(), m_state.passedOver.end());
-    m_state.passedOver.clear();
+    if (!m_state.passedOver.empty()) {
+        m_state.queue.insert(m_state.queue.begin(), m_state.passedOver.begin(), m_state.passedOver.end());
+        m_state.passedOver.clear();
+    }
     m_state.heldGroups.clear();
     if (startElectives()) {
         m_isEpoch = true;
@@ -166,6 +174,7 @@ void Simulation::startWaiting(int position, int room)
     start(emergency.caseNumber, room);
     if (m_theatre.hasKinds())
         m_state.rooms[room].urgency = emergency.urgency;
+    expectNextOf(room);
 }
 
 double Simulation::trueFree(int room) const
@@ -187,11 +196,45 @@ bool Simulation::findNextToDecide()
     return !queue.empty();
 }
 
-double Simulation::nextElectiveReady(int room) const
+void Simulation::expectAll()
+{
+    for (int room = 0; room < m_theatre.roomCount(); ++room)
+        expectNextOf(room);
+    m_opening = m_theatre.hasTimetable() ? m_theatre.nextOpening(m_state.now) : kNever;
+    m_mayAwaitFirst = true;
+}
+
+void Simulation::expectNextOf(int room)
 {
     const RoomState& current = m_state.rooms[room];
-    const double planned = m_theatre.electives()[current.nextElective].start;
-    return current.awaitsFirst ? planned + m_day.firstDelays[room] : planned;
+    Next& next = m_next[room] = {};
+    if (current.nextElective < m_theatre.rooms()[room].endElective) {
+        const Theatre::Elective& elective = m_theatre.electives()[current.nextElective];
+        // A future may be drawn after the simulation is made, and before resume().
+        next.ready = elective.start + (current.awaitsFirst && !m_day.firstDelays.empty() ? m_day.firstDelays[room] : 0);
+        if (current.phase == Phase::Free)
+            next.start = m_theatre.electiveStartFrom(room, std::max(m_state.now, next.ready));
+        else if (m_theatre.moves() && (current.surgeon < 0 || current.surgeon != elective.surgeon ||
+                                       m_theatre.moves()->by != Moves::By::OwnSurgeon))
+            next.movable = next.ready;
+    }
+    // An elective that is ready could move. A start that has passed waits for its surgeon.
+    const double passed = m_state.now + kTolerance;
+    const double listed = m_theatre.moves() && next.ready > passed ? next.ready : next.start;
+    next.instant = listed > passed ? std::min(listed, m_changes[room]) : m_changes[room];
+}
+
+/// The rooms in which that time has come, until the next call. Which they are cannot be predicted, so it does not
+/// branch.
+std::span<int> Simulation::roomsDue(double Next::*time)
+{
+    const double reached = m_state.now + kTolerance;
+    std::size_t count = 0;
+    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+        m_due[count] = room;
+        count += m_next[room].*time <= reached ? 1 : 0;
+    }
+    return {m_due.data(), count};
 }
 
 bool Simulation::canDecide() const
@@ -210,20 +253,10 @@ double Simulation::nextInstant() const
     double time = kNever;
     if (m_state.arrivals < std::ssize(m_day.emergencies))
         time = m_day.emergencies[m_state.arrivals].arrives;
-    for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        const RoomState& current = m_state.rooms[room];
-        if (current.phase != Phase::Free)
-            time = std::min(time, m_changes[room]);
-        if (current.nextElective == m_theatre.rooms()[room].endElective)
-            continue;
-        if (current.phase == Phase::Free && !current.awaitsSurgeon)
-            time = std::min(time, m_theatre.electiveStartFrom(room, std::max(m_state.now, nextElectiveReady(room))));
-        // From then on it could move.
-        if (m_theatre.moves() && nextElectiveReady(room) > m_state.now + kTolerance)
-            time = std::min(time, nextElectiveReady(room));
-    }
-    if (m_theatre.hasTimetable() && (!m_state.queue.empty() || (m_theatre.moves() && time != kNever)))
-        time = std::min(time, m_theatre.nextOpening(m_state.now));
+    for (const Next& next : m_next)
+        time = std::min(time, next.instant);
+    if (!m_state.queue.empty() || (m_theatre.moves() && time != kNever))
+        time = std::min(time, m_opening);
     for (const WaitingEmergency& waiting : m_state.queue) {
         if (waiting.due > m_state.now + kTolerance)
             time = std::min(time, waiting.due);
@@ -238,14 +271,24 @@ bool Simulation::applyEventsAt(double time)
     const double reached = time + kTolerance;
     m_state.now = time;
 
-    bool isEpoch = m_theatre.hasTimetable() && m_theatre.nextOpening(time - 2 * kTolerance) <= reached;
-    for (int room = 0; room < m_theatre.roomCount(); ++room) {
+    bool isEpoch = false;
+    if (m_opening <= reached) {
+        isEpoch = m_theatre.nextOpening(time - 2 * kTolerance) <= reached;
+        m_opening = m_theatre.nextOpening(time);
+    }
+    for (const int room : roomsDue(&Next::instant)) {
         while (m_changes[room] <= reached) {
             changePhase(room);
             isEpoch = true;
         }
-        if (m_state.rooms[room].awaitsFirst && nextElectiveReady(room) <= reached)
-            m_state.rooms[room].awaitsFirst = false;
+        expectNextOf(room);
+    }
+    if (std::exchange(m_mayAwaitFirst, false)) {
+        for (int room = 0; room < m_theatre.roomCount(); ++room) {
+            bool& awaitsFirst = m_state.rooms[room].awaitsFirst;
+            awaitsFirst = awaitsFirst && m_next[room].ready > reached;
+            m_mayAwaitFirst = m_mayAwaitFirst || awaitsFirst;
+        }
     }
     for (const WaitingEmergency& waiting : m_state.queue) {
         if (passed < waiting.due && waiting.due <= reached) {
@@ -303,12 +346,14 @@ void Simulation::chargeOvertime(int room, double end)
                         m_theatre.rooms()[room].overtimeWeight);
 }
 
-bool Simulation::isReadyToStart(int room) const
+/// They may have ended while it waited for its surgeon.
+bool Simulation::hoursAllowStart(int room)
 {
-    const RoomState& current = m_state.rooms[room];
-    return current.phase == Phase::Free && current.nextElective < m_theatre.rooms()[room].endElective &&
-           nextElectiveReady(room) <= m_state.now + kTolerance &&
-           m_theatre.electiveStartFrom(room, m_state.now) <= m_state.now;
+    if (m_theatre.electiveStartFrom(room, m_state.now) <= m_state.now)
+        return true;
+    m_state.rooms[room].awaitsSurgeon = false;
+    expectNextOf(room);
+    return false;
 }
 
 /// Returns true if it has stopped at a cancellation, which is a decision epoch.
@@ -321,12 +366,13 @@ bool Simulation::startElectives()
         chargeLateness(m_state.cost, m_theatre, m_day, caseNumber, m_state.now);
         start(caseNumber, room);
         m_state.rooms[room].urgency = -1;
+        expectNextOf(room);
         return true;
     });
     if (m_theatre.hasListRules())
         return startElectivesByRules();
-    for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        if (isReadyToStart(room))
+    for (const int room : roomsDue(&Next::start)) {
+        if (hoursAllowStart(room))
             startNextOf(room, room);
     }
     return false;
@@ -335,15 +381,12 @@ bool Simulation::startElectives()
 bool Simulation::startElectivesByRules()
 {
     const auto nextOf = [&](int room) -> auto& { return m_theatre.electives()[m_state.rooms[room].nextElective]; };
-    m_ready.clear();
-    for (int room = 0; room < m_theatre.roomCount(); ++room) {
-        if (isReadyToStart(room))
-            m_ready.push_back(room);
-        else
-            m_state.rooms[room].awaitsSurgeon = false;
-    }
-    std::ranges::sort(m_ready, {}, [&](int room) { return std::pair(nextOf(room).start, room); });
-    for (const int room : m_ready) {
+    const std::span<int> ready = roomsDue(&Next::start);
+    if (ready.size() > 1)
+        std::ranges::sort(ready, {}, [&](int room) { return std::pair(nextOf(room).start, room); });
+    for (const int room : ready) {
+        if (!hoursAllowStart(room))
+            continue;
         const Theatre::Elective& elective = nextOf(room);
         if (roomOfSurgeon(m_state, elective.surgeon) >= 0) {
             if (!std::exchange(m_state.rooms[room].awaitsSurgeon, true))
@@ -356,12 +399,19 @@ bool Simulation::startElectivesByRules()
         }
     }
 
-    while (const std::optional<ElectiveMove> move = bestMove(m_theatre, m_state)) {
+    while (const std::optional<ElectiveMove> move = mayMove() ? bestMove(m_theatre, m_state) : std::nullopt) {
         record(Event::Kind::Move, nextOf(move->from).caseNumber, move->from);
         m_state.cost.changes.addMoved(m_theatre.moves()->cost);
         startNextOf(move->from, move->to);
     }
     return false;
+}
+
+/// Rules out most instants before any price is worked out.
+bool Simulation::mayMove()
+{
+    return m_theatre.moves() && m_state.now <= m_theatre.usualClosing() + kTolerance &&
+           !roomsDue(&Next::movable).empty();
 }
 
 void Simulation::startNextOf(int home, int room)
@@ -372,6 +422,9 @@ void Simulation::startNextOf(int home, int room)
     start(elective.caseNumber, room);
     if (room == home || m_theatre.moves()->by == Moves::By::OwnSurgeon)
         m_state.rooms[room].surgeon = elective.surgeon;
+    expectNextOf(home);
+    if (room != home)
+        expectNextOf(room);
 }
 
 void Simulation::cancelNextOf(int room)
@@ -381,6 +434,7 @@ void Simulation::cancelNextOf(int room)
     current.awaitsFirst = false;
     current.awaitsSurgeon = false;
     m_state.cost.changes.addCancelled(m_theatre.cancellations()->cost);
+    expectNextOf(room);
 }
 
 void Simulation::start(int caseNumber, int room)

@@ -4,6 +4,7 @@
 #include "engine/simulation/Event.h"
 #include "engine/simulation/State.h"
 
+#include <span>
 #include <vector>
 
 namespace opday
@@ -48,9 +49,18 @@ public:
     [[nodiscard]] double trueFree(int room) const;
 
 private:
+    /// What a room waits for. It follows from the state, and is kept because every instant asks it of every room.
+    struct Next {
+        double ready = kNever;   ///< Its next elective: the planned start, and any late start of the day.
+        double movable = kNever; ///< The same while the room is busy, unless with the surgeon who would go with it.
+        double start = kNever;   ///< While the room is free: when its hours first allow that elective.
+        double instant = kNever; ///< The first of its times that is still to come.
+    };
+
     bool findNextToDecide();
     [[nodiscard]] bool canDecide() const;
-    [[nodiscard]] double nextElectiveReady(int room) const;
+    void expectAll();
+    void expectNextOf(int room);
     [[nodiscard]] double nextInstant() const;
     bool advanceOneInstant();
     bool applyEventsAt(double time);
@@ -58,9 +68,11 @@ private:
     void enqueue(const WaitingEmergency& emergency);
     void inherit();
     void endDay();
-    [[nodiscard]] bool isReadyToStart(int room) const;
+    std::span<int> roomsDue(double Next::*time);
+    bool hoursAllowStart(int room);
     bool startElectives();
     bool startElectivesByRules();
+    bool mayMove();
     void startNextOf(int home, int room);
     void cancelNextOf(int room);
     void chargeOvertime(int room, double end);
@@ -74,8 +86,11 @@ private:
     State m_state;
     std::vector<double> m_changes; ///< By room: when its phase ends by itself; kNever while it is free.
     std::vector<int> m_leftOver;   ///< The day before's electives that have yet to start.
-    std::vector<int> m_ready;      ///< Working memory.
+    std::vector<int> m_due;        ///< Working memory.
     bool m_isEpoch = false;
+    std::vector<Next> m_next;
+    double m_opening = kNever; ///< The theatre's next one.
+    bool m_mayAwaitFirst = true;
 };
 
 } // namespace opday
