@@ -25,6 +25,11 @@ using Bits = hn::RebindToSigned<Doubles>;
 using Vec = hn::Vec<Doubles>;
 using Mask = hn::Mask<Doubles>;
 
+// ARM's scalable vectors are built-in types, which bring no namespace to look these up in.
+using hn::Add, hn::Sub, hn::Mul, hn::Min, hn::Max, hn::CopySign;
+using hn::And, hn::AndNot, hn::Or, hn::IfThenElse, hn::IfThenElseZero;
+using hn::Eq, hn::Ge, hn::Gt, hn::Le, hn::Lt;
+
 HWY_INLINE std::size_t width()
 {
     return Lanes(Doubles());
