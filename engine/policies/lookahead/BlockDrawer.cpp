@@ -285,6 +285,11 @@ HWY_EXPORT(drawBlock);
 
 void BlockDrawer::startFrom(const State& state)
 {
+    startUntil(state, kNever);
+}
+
+void BlockDrawer::startUntil(const State& state, double lastArrival)
+{
     const Theatre& theatre = m_given.theatre;
     m_given.state = &state;
     m_given.tails.assign(theatre.roomCount(), 1);
@@ -301,11 +306,12 @@ void BlockDrawer::startFrom(const State& state)
     m_given.periods.clear();
     m_given.expectedArrivals = 0;
     for (const Theatre::ArrivalRate& rate : theatre.arrivalRates()) {
-        if (rate.to <= state.now)
-            continue;
         const double from = std::max(state.now, rate.from);
+        const double to = std::min(lastArrival, rate.to);
+        if (to <= from)
+            continue;
         m_given.periods.push_back({from, 1 / rate.perMinute, m_given.expectedArrivals});
-        m_given.expectedArrivals += (rate.to - from) * rate.perMinute;
+        m_given.expectedArrivals += (to - from) * rate.perMinute;
     }
 }
 

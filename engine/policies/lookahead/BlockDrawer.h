@@ -31,6 +31,8 @@ public:
 
     /// The state must outlive the draws.
     void startFrom(const State& state);
+    /// The same, with no arrival after `lastArrival`.
+    void startUntil(const State& state, double lastArrival);
 
     void draw(RandomStream random, FutureBlock& block) const;
 

@@ -18,9 +18,9 @@ public:
     VectorBlockPlayer(const Theatre& theatre, Aim aim) : m_drawer(theatre), m_rollouts(theatre, aim) {}
 
     [[nodiscard]] std::size_t mostBlocks() const override { return kFutures / kBlockSize; }
-    void startFrom(const State& state) override
+    void startFrom(const State& state, double lastArrival) override
     {
-        m_drawer.startFrom(state);
+        m_drawer.startUntil(state, lastArrival);
         m_rollouts.startFrom(state);
     }
     void draw(RandomStream random) override { m_drawer.draw(random, m_block); }
@@ -41,11 +41,15 @@ public:
     SimulatedBlockPlayer(const Theatre& theatre, Aim aim) : m_theatre(theatre), m_player(theatre, m_future, aim) {}
 
     [[nodiscard]] std::size_t mostBlocks() const override { return kSimulatedFutures / kBlockSize; }
-    void startFrom(const State& state) override { m_state = &state; }
+    void startFrom(const State& state, double lastArrival) override
+    {
+        m_state = &state;
+        m_lastArrival = lastArrival;
+    }
     void draw(RandomStream random) override
     {
         for (std::size_t lane = 0; lane < kBlockSize; ++lane)
-            drawFuture(m_theatre, *m_state, random.at(lane), m_block[lane]);
+            drawFutureUntil(m_theatre, *m_state, m_lastArrival, random.at(lane), m_block[lane]);
     }
     void play(int action, Rollouts::Played& played, const std::stop_token& stop) override
     {
@@ -65,6 +69,7 @@ public:
 private:
     const Theatre& m_theatre;
     const State* m_state = nullptr;
+    double m_lastArrival = kNever;
     std::array<Day, kBlockSize> m_block;
     Day m_future; ///< The one that the player sees.
     FuturePlayer m_player;

@@ -15,8 +15,8 @@ public:
 
     /// How many blocks a decision is worth.
     [[nodiscard]] virtual std::size_t mostBlocks() const = 0;
-    /// The state must outlive the draws and plays.
-    virtual void startFrom(const State& state) = 0;
+    /// The state must outlive the draws and plays. Their futures have no arrival after `lastArrival`.
+    virtual void startFrom(const State& state, double lastArrival) = 0;
     virtual void draw(RandomStream random) = 0;
     /// On the block that was drawn last. Throws Cancelled.
     virtual void play(int action, Rollouts::Played& played, const std::stop_token& stop) = 0;

@@ -49,15 +49,15 @@ void drawArrivals(const Theatre& theatre, double midnight, TimeSpan between, Ran
     }
 }
 
-void drawArrivalsAfter(const Theatre& theatre, double now, RandomStream& random, Day& future)
+void drawArrivalsBetween(const Theatre& theatre, double now, double last, RandomStream& random, Day& future)
 {
     if (!theatre.carriesOver()) {
-        drawArrivals(theatre, 0, {now, kNever}, random, future);
+        drawArrivals(theatre, 0, {now, last}, random, future);
         return;
     }
     const double midnight = std::floor(now / kMidnight) * kMidnight;
     for (const double day : {midnight, midnight + kMidnight})
-        drawArrivals(theatre, day, {now, now + kArrivalHorizon}, random, future);
+        drawArrivals(theatre, day, {now, std::min(last, now + kArrivalHorizon)}, random, future);
 }
 
 void drawDelays(const Theatre& theatre, const State& state, RandomStream& random, Day& future)
@@ -80,14 +80,8 @@ void drawDelays(const Theatre& theatre, const State& state, RandomStream& random
     }
 }
 
-} // namespace
-
-void drawFuture(const Theatre& theatre, const State& state, RandomStream random, Day& future)
-{
-    drawFutureApart(theatre, state, random, random.at(Purpose::Duration), future);
-}
-
-void drawFutureApart(const Theatre& theatre, const State& state, RandomStream random, RandomStream own, Day& future)
+void drawRest(const Theatre& theatre, const State& state, double lastArrival, RandomStream random, RandomStream own,
+              Day& future)
 {
     future.emergencies.resize(state.arrivals);
     future.durations.resize(theatre.electiveCount() + state.arrivals);
@@ -111,9 +105,26 @@ void drawFutureApart(const Theatre& theatre, const State& state, RandomStream ra
     }
     if (theatre.hasKinds())
         drawOwnDurations(theatre, state, own, future);
-    drawArrivalsAfter(theatre, state.now, random, future);
+    drawArrivalsBetween(theatre, state.now, lastArrival, random, future);
     if (theatre.hasDelays())
         drawDelays(theatre, state, random, future);
+}
+
+} // namespace
+
+void drawFuture(const Theatre& theatre, const State& state, RandomStream random, Day& future)
+{
+    drawFutureUntil(theatre, state, kNever, random, future);
+}
+
+void drawFutureUntil(const Theatre& theatre, const State& state, double lastArrival, RandomStream random, Day& future)
+{
+    drawRest(theatre, state, lastArrival, random, random.at(Purpose::Duration), future);
+}
+
+void drawFutureApart(const Theatre& theatre, const State& state, RandomStream random, RandomStream own, Day& future)
+{
+    drawRest(theatre, state, kNever, random, own, future);
 }
 
 void playFuture(const Theatre& theatre, Simulation& simulation, Aim aim)

@@ -17,8 +17,11 @@ constexpr double kArrivalHorizon = 12 * 60;
 /// lasted, every case still to come, and further arrivals. Entries for what is already over have no meaning.
 void drawFuture(const Theatre& theatre, const State& state, RandomStream random, Day& future);
 
-/// The same. Where emergencies differ, those that have arrived take their durations from `own`, so that what is known
-/// of one of them leaves the rest of the future alone.
+/// The same, with no arrival after `lastArrival`.
+void drawFutureUntil(const Theatre& theatre, const State& state, double lastArrival, RandomStream random, Day& future);
+
+/// As drawFuture(). Where emergencies differ, those that have arrived take their durations from `own`, so that what is
+/// known of one of them leaves the rest of the future alone.
 void drawFutureApart(const Theatre& theatre, const State& state, RandomStream random, RandomStream own, Day& future);
 
 /// Plays the rest of an imagined day under MTC, which knows when each room will really be free.

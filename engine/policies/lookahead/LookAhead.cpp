@@ -3,6 +3,7 @@
 #include "engine/model/Cancel.h"
 #include "engine/model/Moments.h"
 #include "engine/policies/lookahead/BlockPlayer.h"
+#include "engine/policies/lookahead/Focus.h"
 #include "engine/policies/lookahead/Misses.h"
 
 #include <algorithm>
@@ -76,7 +77,8 @@ class TunedLookAhead final : public Policy
 {
 public:
     TunedLookAhead(const Theatre& theatre, Aim aim)
-        : m_theatre(theatre), m_aim(aim), m_player(makeBlockPlayer(theatre, aim)), m_blocks(m_player->mostBlocks()),
+        : m_theatre(theatre), m_aim(aim), m_player(makeBlockPlayer(theatre, aim)),
+          m_blocks(needsFocus(theatre) ? kSimulatedFutures / kBlockSize : m_player->mostBlocks()),
           m_mishap(costOfMishap(theatre))
     {
     }
@@ -91,6 +93,7 @@ public:
     {
         const std::vector<int> actions = allowedActions(m_theatre, state);
         m_played.starts.resize(m_aim == Aim::Targets || options ? state.queue.size() : 0);
+        m_played.needsOnlyStarts = false;
         m_runners.clear();
         for (const int action : actions) {
             if (!runnerFor(state, action))
@@ -104,7 +107,8 @@ public:
             return actions.front();
 
         m_usual = m_aim == Aim::Targets ? runnerFor(state, usualRoom(m_theatre, state)) : nullptr;
-        m_player->startFrom(state);
+        m_lastArrival = arrivalsInFocusUntil(m_theatre, state.now);
+        m_player->startFrom(state, m_lastArrival);
         const Runner* leader = &race(state);
         if (leader == limited && !leavesEnoughChance(state, *limited)) {
             for (Runner& runner : m_runners)
@@ -113,14 +117,8 @@ public:
             leader = &race(state);
         }
         const Runner& winner = *leader;
-        if (options) {
-            // The race is over, so what the further futures show cannot change the action.
-            for (Runner& runner : m_runners)
-                runner.isDropped = false;
-            playUpTo(state, m_blocks);
-            for (const int action : actions)
-                options->push_back(estimate(state, action, *runnerFor(state, action), winner));
-        }
+        if (options)
+            explain(state, actions, winner, *options);
         return winner.action;
     }
 
@@ -135,13 +133,79 @@ private:
         runner.isDropped = false;
     }
 
-    /// The chance is always that over all futures, so the figure that explains a wait is the one that allowed it.
+    /// The chance is always that over all futures, with every arrival, so the figure that explains a wait is the one
+    /// that allowed it.
     bool leavesEnoughChance(const State& state, const Runner& waiting)
     {
         const std::vector<int> held = heldWithHead(m_theatre, state);
+        if (m_lastArrival != kNever)
+            return !missesIfHeld(state).ruleOutHolding(held);
         while (waiting.played < m_blocks && !waiting.misses.ruleOutHolding(held))
             playUpTo(state, waiting.played + 1, &waiting);
         return !waiting.misses.ruleOutHolding(held);
+    }
+
+    /// Only Misses::ofQueue has a meaning. No arrival after a patient's due time can make them miss it.
+    Misses missesIfHeld(const State& state)
+    {
+        m_played.needsOnlyStarts = true;
+        const Runner waiting = playAnew(state, kWait, std::ranges::max(state.queue, {}, &Emergency::due).due);
+        m_played.needsOnlyStarts = false;
+        return waiting.misses;
+    }
+
+    /// On all futures, with other arrivals than the race's.
+    Runner playAnew(const State& state, int action, double lastArrival)
+    {
+        Runner runner;
+        enter(runner, action);
+        m_player->startFrom(state, lastArrival);
+        while (runner.played < m_blocks) {
+            throwIfStopped(m_stop);
+            m_player->draw(m_random.at(state.decisions).at(runner.played));
+            playBlock(state, runner);
+        }
+        m_player->startFrom(state, m_lastArrival);
+        return runner;
+    }
+
+    /// The race is over, so what the further futures show cannot change the action.
+    void explain(const State& state, const std::vector<int>& actions, const Runner& winner,
+                 std::vector<Option>& options)
+    {
+        for (Runner& runner : m_runners)
+            runner.isDropped = false;
+        playUpTo(state, m_blocks);
+        const bool isCutShort = m_lastArrival != kNever;
+        if (isCutShort && actions.back() == kWait)
+            m_runners.back().misses.ofQueue = missesIfHeld(state).ofQueue;
+        for (const int action : actions)
+            options.push_back(estimate(state, action, *runnerFor(state, action), winner));
+        if (!isCutShort)
+            return;
+
+        // The figures are for the whole day. Later arrivals are taken to add to each what they add to the winner's.
+        const Option cut = estimate(state, winner.action, winner, winner);
+        const Option whole = estimate(state, winner.action, playAnew(state, winner.action, kNever), winner);
+        for (Option& option : std::span(options).last(actions.size())) {
+            option.figure += whole.figure - cut.figure;
+            option.ci95 = whole.ci95;
+            option.missed = std::max(0.0, option.missed + whole.missed - cut.missed);
+        }
+    }
+
+    void dropRoomsOutOfFocus(const State& state)
+    {
+        std::vector<int> rooms;
+        for (const Runner& runner : m_runners) {
+            if (runner.action != kWait)
+                rooms.push_back(runner.action);
+        }
+        const std::vector<int> kept = roomsInFocus(m_theatre, state, rooms);
+        for (Runner& runner : m_runners) {
+            if (runner.action != kWait && &runner != m_usual)
+                runner.isDropped = std::ranges::count(kept, runner.action) == 0;
+        }
     }
 
     /// The runner that stands for the action. Available rooms with the same rules and no electives left share one.
@@ -159,6 +223,8 @@ private:
 
     const Runner& race(const State& state)
     {
+        if (needsFocus(m_theatre))
+            dropRoomsOutOfFocus(state);
         const Runner* leader = nullptr;
         for (const std::size_t blocks : kRounds) {
             playUpTo(state, blocks);
@@ -279,6 +345,7 @@ private:
     std::unique_ptr<BlockPlayer> m_player;
     std::size_t m_blocks;
     double m_mishap;
+    double m_lastArrival = kNever; ///< In the futures of the race.
     Rollouts::Played m_played;
     std::vector<Runner> m_runners;
     const Runner* m_usual = nullptr; ///< Under `safe`, the one for usualRoom().

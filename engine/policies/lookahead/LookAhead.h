@@ -9,7 +9,7 @@ namespace opday
 
 /// How many futures SO draws for a decision.
 constexpr int kFutures = 400;
-/// The same where the theatre's rules need Simulation itself to play them.
+/// The same in a large theatre, and where the theatre's rules need Simulation itself to play them.
 constexpr int kSimulatedFutures = 144;
 
 /// SO, as the window and the command line use it. The theatre must outlive it.

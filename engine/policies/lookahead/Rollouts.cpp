@@ -62,6 +62,8 @@ public:
                 noteStart(starting, now, played);
             Vec length;
             Vec next = Max(now, take(starting, length));
+            if (played.needsOnlyStarts && m_served >= state.passedOver.size() + state.queue.size())
+                return;
             for (Room* room : m_work.open)
                 occupy(*room, Eq(choice, all(room->index)), Add(now, length));
             if constexpr (kHospital) {

@@ -52,10 +52,11 @@ public:
 
     /// What an action leads to in each future of a block.
     struct Played {
-        Row costs;               ///< Of the whole day.
-        Row missed;              ///< Emergencies that start after their due time, from the state on.
-        Row charges;             ///< What the aim counts for them.
-        std::vector<Row> starts; ///< Beside the state's queue, if the caller has made it that long.
+        Row costs;                    ///< Of the whole day.
+        Row missed;                   ///< Emergencies that start after their due time, from the state on.
+        Row charges;                  ///< What the aim counts for them.
+        std::vector<Row> starts;      ///< Beside the state's queue, if the caller has made it that long.
+        bool needsOnlyStarts = false; ///< From the caller. The play may then end once the queue has started.
     };
 
     /// The tables and the working memory.
