@@ -27,6 +27,13 @@ else()
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endif()
 
+if(MINGW)
+    # GCC cannot align Windows' stack for AVX (its bug 54412). A unit has more sections than an ordinary object holds.
+    add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+    # As much stack as on Linux.
+    add_link_options(LINKER:--stack,8388608)
+endif()
+
 if(OPDAY_SANITIZE)
     add_compile_options(-fsanitize=${OPDAY_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -51,6 +58,13 @@ function(opday_add_folders target)
         target_sources(${target} PRIVATE ${sources})
         set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
     endforeach()
+endfunction()
+
+# opday_uses_windows_h(FILE...) keeps that header's macros out of the other files of a unit.
+function(opday_uses_windows_h)
+    if(WIN32)
+        set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
 endfunction()
 
 include(GNUInstallDirs)

@@ -1,11 +1,23 @@
 # Two components: "programs", which the packages hold, and "engine", the library for other CMake projects.
 include(CMakePackageConfigHelpers)
 
-install(TARGETS opday opday-cli RUNTIME COMPONENT programs BUNDLE DESTINATION . COMPONENT programs)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples/ ${PROJECT_SOURCE_DIR}/resources/lessons/
-    DESTINATION ${CMAKE_INSTALL_DATADIR}/opday/examples COMPONENT programs
+if(WIN32)
+    # Whoever unpacks the ZIP sees the programs at once.
+    set(program_folder .)
+    set(example_folder examples)
+    set(doc_folder manual)
+else()
+    set(program_folder ${CMAKE_INSTALL_BINDIR})
+    set(example_folder ${CMAKE_INSTALL_DATADIR}/opday/examples)
+    set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/opday)
+endif()
+install(TARGETS opday opday-cli
+    RUNTIME DESTINATION ${program_folder} COMPONENT programs
+    BUNDLE DESTINATION . COMPONENT programs
 )
-set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/opday)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples/ ${PROJECT_SOURCE_DIR}/resources/lessons/
+    DESTINATION ${example_folder} COMPONENT programs
+)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${doc_folder} COMPONENT programs)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc_folder} COMPONENT programs)
 
@@ -30,8 +42,10 @@ set(CPACK_MONOLITHIC_INSTALL ON)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 
-if(WIN32 OR APPLE)
-    include(Deployed.cmake)
+if(WIN32)
+    include(windows/Windows.cmake)
+elseif(APPLE)
+    include(Mac.cmake)
 else()
     include(Linux.cmake)
 endif()

@@ -1,5 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 
 # The tests' own code takes longer to optimise than to run.
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
@@ -40,10 +41,12 @@ endfunction()
 
 opday_add_tests(opday-engine-tests engine engine/staffing)
 target_link_libraries(opday-engine-tests PRIVATE hwy::hwy ${GLPK_LIBRARY})
+target_include_directories(opday-engine-tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 
 opday_add_tests(opday-thread-tests threads)
 
 opday_add_tests(opday-file-tests io io/lists cli)
+opday_uses_windows_h(io/HoldingUpTest.cpp)
 target_sources(opday-file-tests PRIVATE fuzz/Targets.cpp)
 
 opday_add_tests(opday-window-tests ui ui/staffing)

@@ -10472,5 +10472,9 @@ Notfälle pro Tag: %3</translation>
         <source>That is weighted minutes, not money.</source>
         <translation>Das sind gewichtete Minuten, kein Geld.</translation>
     </message>
+    <message>
+        <source>Nothing was changed. If it is open in another program, close it there.</source>
+        <translation>Es wurde nichts geändert. Falls sie in einem anderen Programm geöffnet ist, schließen Sie sie dort.</translation>
+    </message>
 </context>
 </TS>

@@ -10472,5 +10472,9 @@ Urgences par jour&#xa0;: %3</translation>
         <source>That is weighted minutes, not money.</source>
         <translation>Ce sont des minutes pondérées, pas de l’argent.</translation>
     </message>
+    <message>
+        <source>Nothing was changed. If it is open in another program, close it there.</source>
+        <translation>Rien n’a été modifié. S’il est ouvert dans un autre programme, fermez-le dans celui-ci.</translation>
+    </message>
 </context>
 </TS>

@@ -23,3 +23,13 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS
 qt_add_resources(opday_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 qt_add_resources(opday_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+# On Linux the font is a package of the system's.
+if(WIN32)
+    find_path(OPDAY_FONT_FOLDER Inter-Regular.otf REQUIRED
+        PATHS /usr/share/fonts/opentype/inter PATH_SUFFIXES share/fonts CMAKE_FIND_ROOT_PATH_BOTH
+    )
+    set(fonts Regular Italic Medium SemiBold Bold)
+    list(TRANSFORM fonts REPLACE .+ ${OPDAY_FONT_FOLDER}/Inter-\\0.otf)
+    qt_add_resources(opday_ui fonts PREFIX /fonts BASE ${OPDAY_FONT_FOLDER} FILES ${fonts})
+endif()

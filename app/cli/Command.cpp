@@ -9,6 +9,8 @@
 #include <QLocale>
 #include <QSaveFile>
 
+#include <sstream>
+
 namespace opday::cli
 {
 namespace
@@ -88,6 +90,20 @@ void translateHelp(CLI::App& app)
         app.get_formatter()->label(label, word.toStdString());
 }
 
+/// Runs the command, or prints the help or the version. False if the arguments ask for none of them.
+bool parse(CLI::App& app, std::vector<std::string>& reversed)
+{
+    try {
+        app.parse(reversed);
+        return !app.get_subcommands().empty();
+    } catch (const CLI::Success& request) {
+        std::ostringstream answer;
+        app.exit(request, answer);
+        print(text(answer.str()).chopped(1));
+        return true;
+    }
+}
+
 } // namespace
 
 Command::Option Command::Option::required()
@@ -124,6 +140,8 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
     CLI::App app(Tr::tr("Simulates emergencies in an operating theatre's day, and compares policies.").toStdString(),
                  "opday-cli");
     translateHelp(app);
+    // Or a path that begins with / would be an option on Windows.
+    app.allow_windows_style_options(false);
     app.set_version_flag("--version", "opday-cli " OPDAY_VERSION, Tr::tr("Show the version").toStdString());
     app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
     app.require_subcommand(0, 1);
@@ -141,15 +159,11 @@ int Command::execute(const QStringList& arguments, const std::function<void(Comm
                 throw Failure{
                     {{.cause = Tr::tr("There is no command “%1”. Choose from %2.").arg(name, names.join(", "))}}};
         }
-        app.parse(reversed);
-        if (!app.get_subcommands().empty())
+        if (parse(app, reversed))
             return 0;
         printError(text(app.help()));
         return Failure::badInput;
     } catch (const CLI::ParseError& error) {
-        // Asking for the help or the version also ends here.
-        if (error.get_exit_code() == 0)
-            return app.exit(error);
         printDiagnostics({usageError(error)});
         return Failure::badInput;
     } catch (const Failure& failure) {

@@ -6,12 +6,14 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
 #include <cstdio>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
 #include <io.h>
+#include <qt_windows.h>
 #else
-#include <cmath>
 #include <unistd.h>
 #endif
 
@@ -20,8 +22,35 @@ namespace opday::cli
 namespace
 {
 
+#ifdef Q_OS_WIN
+HANDLE handleOf(std::FILE* stream)
+{
+    return reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream)));
+}
+#endif
+
+bool isTerminal(std::FILE* stream)
+{
+#ifdef Q_OS_WIN
+    DWORD mode = 0;
+    return GetConsoleMode(handleOf(stream), &mode) != 0;
+#else
+    return isatty(fileno(stream)) != 0;
+#endif
+}
+
+/// `bytes` are UTF-8, and reach a file or a pipe as they are.
 bool write(std::FILE* stream, const QByteArray& bytes)
 {
+#ifdef Q_OS_WIN
+    // Setting the console's code page instead would change it for the shell too.
+    if (isTerminal(stream)) {
+        const QString letters = QString::fromUtf8(bytes);
+        DWORD written = 0;
+        return WriteConsoleW(handleOf(stream), letters.utf16(), DWORD(letters.size()), &written, nullptr) != 0;
+    }
+    _setmode(_fileno(stream), _O_BINARY);
+#endif
     return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == std::size_t(bytes.size()) &&
            std::fflush(stream) == 0;
 }
@@ -37,15 +66,6 @@ QByteArray printable(QString line)
 {
     static const QRegularExpression control(R"([\x00-\x09\x0b-\x1f\x7f-\xa0])");
     return line.replace(control, " ").toUtf8() + '\n';
-}
-
-bool errorsGoToTerminal()
-{
-#ifdef Q_OS_WIN
-    return _isatty(_fileno(stderr)) != 0;
-#else
-    return isatty(STDERR_FILENO) != 0;
-#endif
 }
 
 } // namespace
@@ -90,7 +110,7 @@ void printError(const QString& line)
     write(stderr, printable(line));
 }
 
-ProgressBar::ProgressBar(QString label) : m_label(std::move(label)), m_isTerminal(errorsGoToTerminal())
+ProgressBar::ProgressBar(QString label) : m_label(std::move(label)), m_isTerminal(isTerminal(stderr))
 {
     m_clock.start();
 }

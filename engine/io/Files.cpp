@@ -1,23 +1,20 @@
 #include "engine/io/Files.h"
 
+#include "engine/io/FileAccess.h"
 #include "engine/io/Tr.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QThread>
 
 #ifdef Q_OS_UNIX
 #include <QScopeGuard>
-#include <QThread>
 
 #include <cerrno>
 #include <csignal>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#endif
-#ifdef Q_OS_LINUX
-#include <linux/limits.h>
-#include <sys/xattr.h>
 #endif
 
 namespace opday
@@ -59,24 +56,6 @@ std::optional<Diagnostic> writeInto(const QString& path, const QByteArray& conte
     }
     return std::nullopt;
 }
-
-/// Gives the new file the owner, group and access list of the old one; QSaveFile copies only the permissions. Returns
-/// false if the old group would lose a right.
-bool keepAccess(int handle, [[maybe_unused]] const QByteArray& oldName, const struct stat& old)
-{
-    // Only the administrator may give a file away.
-    const bool isKept = ::fchown(handle, old.st_uid, old.st_gid) == 0 || ::fchown(handle, -1, old.st_gid) == 0;
-#ifdef Q_OS_LINUX
-    for (const char* list : {"system.posix_acl_access", "system.nfs4_acl"}) {
-        QByteArray value(XATTR_SIZE_MAX, 0);
-        if (const ssize_t size = ::getxattr(oldName.constData(), list, value.data(), value.size()); size > 0)
-            ::fsetxattr(handle, list, value.constData(), size, 0);
-    }
-#endif
-    const bool groupHasMore = ((old.st_mode >> 3U) & ~old.st_mode & (S_IROTH | S_IWOTH)) != 0;
-    struct stat now = {};
-    return isKept || !groupHasMore || (::fstat(handle, &now) == 0 && now.st_gid == old.st_gid);
-}
 #endif
 
 } // namespace
@@ -108,25 +87,35 @@ Result<QByteArray> readFile(const QString& path, int mostMegabytes)
 std::optional<Diagnostic> writeFile(const QString& path, const QByteArray& contents)
 {
 #ifdef Q_OS_UNIX
-    const QByteArray name = QFile::encodeName(path);
     struct stat old = {};
-    const bool exists = ::stat(name.constData(), &old) == 0;
-    if (exists && !S_ISREG(old.st_mode) && !S_ISDIR(old.st_mode))
+    if (::stat(QFile::encodeName(path).constData(), &old) == 0 && !S_ISREG(old.st_mode) && !S_ISDIR(old.st_mode))
         return writeInto(path, contents, S_ISFIFO(old.st_mode));
+    constexpr int mostTries = 1;
+#else
+    // Windows does not replace a file that is open, as it is for a moment in a virus scanner or another window.
+    constexpr int mostTries = 5;
 #endif
-    QSaveFile file(path);
-    const bool isOpen = file.open(QIODevice::WriteOnly);
-#ifdef Q_OS_UNIX
-    if (isOpen && exists && !keepAccess(file.handle(), name, old)) {
-        return notWritten(path, Tr::tr("you are not in its group, which would be locked out"),
-                          Tr::tr("Nothing was changed. Save it under another name."));
+    constexpr int millisecondsBetweenTries = 150;
+    for (int tries = 1;; ++tries) {
+        QSaveFile file(path);
+        const bool isOpen = file.open(QIODevice::WriteOnly);
+        if (isOpen && !keepAccess(file.handle(), path)) {
+            return notWritten(path, Tr::tr("you are not in its group, which would be locked out"),
+                              Tr::tr("Nothing was changed. Save it under another name."));
+        }
+        // QSaveFile::commit() overlooks a failure of the last buffered write, so flush first.
+        if (isOpen && file.write(contents) == contents.size() && file.flush() && file.commit())
+            return std::nullopt;
+        if (file.error() != QFileDevice::RenameError) {
+            return notWritten(path, file.errorString(),
+                              Tr::tr("Nothing was changed. Choose another folder, or free some space."));
+        }
+        if (tries == mostTries) {
+            return notWritten(path, file.errorString(),
+                              Tr::tr("Nothing was changed. If it is open in another program, close it there."));
+        }
+        QThread::msleep(millisecondsBetweenTries);
     }
-#endif
-    // QSaveFile::commit() overlooks a failure of the last buffered write, so flush first.
-    if (isOpen && file.write(contents) == contents.size() && file.flush() && file.commit())
-        return std::nullopt;
-    return notWritten(path, file.errorString(),
-                      Tr::tr("Nothing was changed. Choose another folder, or free some space."));
 }
 
 } // namespace opday

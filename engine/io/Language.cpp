@@ -10,9 +10,19 @@ namespace opday
 namespace
 {
 
+QLocale systemLocale()
+{
+#ifndef Q_OS_LINUX
+    // Qt heeds it only on Linux, and a script has no other way to choose.
+    if (!qEnvironmentVariableIsEmpty("LC_ALL"))
+        return QLocale(qEnvironmentVariable("LC_ALL").section('.', 0, 0));
+#endif
+    return QLocale::system();
+}
+
 QString systemLanguage()
 {
-    for (const QString& wanted : QLocale::system().uiLanguages()) {
+    for (const QString& wanted : systemLocale().uiLanguages()) {
         if (QString code = wanted.section('-', 0, 0); languages().contains(code))
             return code;
     }
@@ -54,8 +64,8 @@ void useLanguage(const QString& code)
     const bool isChosen = languages().contains(code);
     const QString language = isChosen ? code : systemLanguage();
     // A system that speaks the chosen language knows the user's own variant of it.
-    const bool keepsFormats = !isChosen || QLocale::system().language() == QLocale(code).language();
-    QLocale::setDefault(keepsFormats ? QLocale::system() : QLocale(code));
+    const bool keepsFormats = !isChosen || systemLocale().language() == QLocale(code).language();
+    QLocale::setDefault(keepsFormats ? systemLocale() : QLocale(code));
 
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     install("opday_" + language, ":/translations");

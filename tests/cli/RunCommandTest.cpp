@@ -111,9 +111,14 @@ private slots:
         QVERIFY2(!french.contains(english) && !french.contains("Run with"), qPrintable(french));
     }
 
+    void takesAPathThatBeginsWithASlash()
+    {
+        VERIFY_CONTAINS(runCli({"run", "/days.opday", "--policy", "asap1"}).errors, "days.opday: The file cannot be");
+    }
+
     void hasHelpAndAVersion()
     {
-        QCOMPARE(runCli({"--version"}).output.trimmed(), "opday-cli " OPDAY_VERSION);
+        QCOMPARE(runCli({"--version"}).output, "opday-cli " OPDAY_VERSION "\n");
         const CliResult help = runCli({"run", "--help"});
         QCOMPARE(help.exitCode, 0);
         VERIFY_CONTAINS(help.output, "--policy");

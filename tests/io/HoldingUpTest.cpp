@@ -10,6 +10,9 @@
 #include <QScopeGuard>
 #include <QTemporaryDir>
 
+#include <future>
+
+#ifdef Q_OS_UNIX
 #include <csignal>
 #include <fcntl.h>
 #include <grp.h>
@@ -17,10 +20,16 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#else
+#include <qt_windows.h>
+
+#include <sddl.h>
+#endif
 
 using namespace opday;
 using namespace opday::test;
 
+#ifdef Q_OS_UNIX
 namespace
 {
 
@@ -44,6 +53,7 @@ int saveUnder(const std::function<void()>& hinder, const Study& study, const QSt
 }
 
 } // namespace
+#endif
 
 class HoldingUpTest : public QObject
 {
@@ -60,6 +70,7 @@ private slots:
     /// The signal for an oversized file strikes in the middle of the write.
     void aKillWhileSavingLeavesTheLastGoodFile()
     {
+#ifdef Q_OS_UNIX
         const auto dieAfter2000Bytes = [] {
             std::signal(SIGXFSZ, [](int) { std::raise(SIGKILL); });
             cap(RLIMIT_FSIZE, 2000);
@@ -67,20 +78,28 @@ private slots:
         const int status = saveUnder(dieAfter2000Bytes, m_larger, m_path);
         QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
         QCOMPARE(contentsOf(m_path), m_good);
+#else
+        QSKIP("Windows has no limit on a process's files.");
+#endif
     }
 
     void aFullDiskLeavesTheLastGoodFile()
     {
+#ifdef Q_OS_UNIX
         const auto fullAfter2000Bytes = [] {
             std::signal(SIGXFSZ, SIG_IGN);
             cap(RLIMIT_FSIZE, 2000);
         };
         QCOMPARE(WEXITSTATUS(saveUnder(fullAfter2000Bytes, m_larger, m_path)), 1);
         QCOMPARE(contentsOf(m_path), m_good);
+#else
+        QSKIP("Windows has no limit on a process's files.");
+#endif
     }
 
     void aReadOnlyFolderLeavesTheLastGoodFile()
     {
+#ifdef Q_OS_UNIX
         const QFile::Permissions everyone = QFile::ReadOwner | QFile::ReadOther | QFile::ExeOwner | QFile::ExeOther;
         QVERIFY(QFile::setPermissions(m_path, everyone | QFile::WriteOwner | QFile::WriteOther));
         QVERIFY(QFile::setPermissions(m_folder.path(), everyone));
@@ -93,11 +112,15 @@ private slots:
         QVERIFY(QFile::setPermissions(m_folder.path(), everyone | QFile::WriteOwner));
         QCOMPARE(WEXITSTATUS(status), 1);
         QCOMPARE(contentsOf(m_path), m_good);
+#else
+        QSKIP("A folder's read-only mark does not bind on Windows.");
+#endif
     }
 
     /// The packed workbook is within the limit, but the sheet is not. Long tables take another way.
     void tooLittleTemporarySpaceLeavesTheLastGoodWorkbook()
     {
+#ifdef Q_OS_UNIX
         const QString path = m_folder.filePath("results.xlsx");
         QVERIFY(!writeFile(path, m_good));
         rlimit usual{};
@@ -115,10 +138,14 @@ private slots:
             VERIFY_CONTAINS(error, "too little space");
             QCOMPARE(contentsOf(path), m_good);
         }
+#else
+        QSKIP("Windows has no limit on a process's files.");
+#endif
     }
 
     void savingKeepsWhoMayUseTheFile()
     {
+#ifdef Q_OS_UNIX
         if (geteuid() != 0)
             QSKIP("Only the administrator can play several users.");
         constexpr gid_t theatre = 4321;
@@ -145,10 +172,59 @@ private slots:
         QCOMPARE(access(), "1001:4321 660");
         QCOMPARE(saveUnder(as(1002, theatre), m_larger, path), 0);
         QCOMPARE(access(), "1002:4321 660");
+#else
+        const std::wstring name = m_folder.filePath("shared.opday").toStdWString();
+        const auto access = [&] {
+            QByteArray descriptor(4096, 0);
+            DWORD size = 0;
+            wchar_t* words = nullptr;
+            GetFileSecurityW(name.c_str(), DACL_SECURITY_INFORMATION, descriptor.data(), descriptor.size(), &size);
+            ConvertSecurityDescriptorToStringSecurityDescriptorW(descriptor.data(), SDDL_REVISION_1,
+                                                                 DACL_SECURITY_INFORMATION, &words, nullptr);
+            const auto tidy = qScopeGuard([words] { LocalFree(words); });
+            return QString::fromWCharArray(words).section('(', 1);
+        };
+        QVERIFY(!writeFile(QString::fromStdWString(name), m_good));
+        const QString usual = access();
+        PSECURITY_DESCRIPTOR forEveryone = nullptr;
+        QVERIFY(ConvertStringSecurityDescriptorToSecurityDescriptorW(L"D:P(A;;FA;;;WD)", SDDL_REVISION_1, &forEveryone,
+                                                                     nullptr));
+        QVERIFY(SetFileSecurityW(name.c_str(), DACL_SECURITY_INFORMATION, forEveryone));
+        LocalFree(forEveryone);
+        const QString shared = access();
+        QVERIFY(shared != usual);
+        QVERIFY(!saveStudy(m_larger, QString::fromStdWString(name)));
+        QCOMPARE(access(), shared);
+#endif
+    }
+
+    void savesOverAFileThatIsReadForAMoment()
+    {
+        QFile reader(m_path);
+        QVERIFY(reader.open(QFile::ReadOnly));
+        auto saving = std::async(std::launch::async, [&] { return writeFile(m_path, "new"); });
+        saving.wait_for(std::chrono::milliseconds(100));
+        reader.close();
+        QVERIFY(!saving.get());
+        QCOMPARE(contentsOf(m_path), "new");
+    }
+
+    void aFileThatStaysOpenIsReplacedOrLeftWhole()
+    {
+        const QTemporaryDir folder;
+        QFile reader(folder.filePath("open.opday"));
+        QVERIFY(!writeFile(reader.fileName(), m_good) && reader.open(QFile::ReadOnly));
+        const std::optional<Diagnostic> error = writeFile(reader.fileName(), "new");
+#ifdef Q_OS_WIN
+        VERIFY_CONTAINS(error.value_or(Diagnostic()).text(), "open in another program");
+#endif
+        QCOMPARE(contentsOf(reader.fileName()), error ? m_good : "new");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("open.opday"));
     }
 
     void writesIntoAPipeAndThroughALink()
     {
+#ifdef Q_OS_UNIX
         const QString pipe = m_folder.filePath("pipe.csv");
         QCOMPARE(mkfifo(qPrintable(pipe), 0600), 0);
         QFile reader;
@@ -160,6 +236,9 @@ private slots:
         const QString link = m_folder.filePath("link.opday");
         QVERIFY(QFile::link(m_path, link) && !writeFile(link, "new"));
         QCOMPARE(contentsOf(m_path), "new");
+#else
+        QSKIP("Windows has no pipes in folders, and links need a privilege.");
+#endif
     }
 
     void refusesAbsurdInputUnderCaps_data()
@@ -186,12 +265,14 @@ private slots:
         QFETCH(QByteArray, after);
         QVERIFY(!writeFile(m_path, QByteArray(m_good).replace(m_good.indexOf(before), before.size(), after)));
         QProcess cli;
+#ifdef Q_OS_UNIX
         cli.setChildProcessModifier([] {
 #ifndef __SANITIZE_ADDRESS__ // AddressSanitizer reserves terabytes, and is slow.
             cap(RLIMIT_DATA, 300 << 20U);
             cap(RLIMIT_CPU, 10);
 #endif
         });
+#endif
         cli.start(OPDAY_BIN_DIR "/opday-cli", {"compare", m_path});
         QVERIFY(cli.waitForFinished(-1));
         QVERIFY(cli.exitStatus() == QProcess::NormalExit);

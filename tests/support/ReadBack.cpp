@@ -2,7 +2,6 @@
 
 #include "tests/support/Support.h"
 
-#include <QFile>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -19,7 +18,7 @@ namespace
 /// Empty if there is no such part.
 QByteArray zipPart(const QString& path, const QString& name)
 {
-    zip_t* archive = zip_open(QFile::encodeName(path).constData(), ZIP_RDONLY | ZIP_CHECKCONS, nullptr);
+    zip_t* archive = zip_open(qUtf8Printable(path), ZIP_RDONLY | ZIP_CHECKCONS, nullptr);
     if (!archive)
         qFatal("%s is no zip file", qPrintable(path));
     QByteArray contents;

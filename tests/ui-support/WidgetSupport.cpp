@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTimer>
 
@@ -19,6 +20,11 @@ void setUpApplication()
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
+#ifndef Q_OS_LINUX
+    // There the data folder cannot be chosen. All tests share Qt's stand-in for it, and so must run one at a time.
+    QStandardPaths::setTestModeEnabled(true);
+    QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/OpDay").removeRecursively();
+#endif
     applyTheme(Theme::light());
 }
 

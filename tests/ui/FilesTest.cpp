@@ -12,6 +12,7 @@
 #include <QProcess>
 #include <QSettings>
 #include <QSplitter>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 using namespace opday;
@@ -33,7 +34,7 @@ void changeTurnover(Window& window, double minutes)
     Window window;
     window.files().open(path);
     changeTurnover(window, 33);
-    const QDir recovery(dataHome + "/OpDay/recovery");
+    const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/OpDay/recovery");
     std::_Exit(QTest::qWaitFor([&] { return !QDir(recovery.path(), "*.opday").isEmpty(QDir::Files); }, kPatience) ? 0
                                                                                                                   : 1);
 }
@@ -149,6 +150,17 @@ private slots:
         QVERIFY(first.files().save());
         QCOMPARE(loadStudy(path).value->turnover, 25.0);
         QCOMPARE(loadStudy(m_folder.filePath("shared (copy).opday")).value->turnover, 20.0);
+    }
+
+    void knowsItsFileHoweverItIsSpelt()
+    {
+        Document document;
+        document.replace(blankStudy(), copyOfStudy("spelt.opday"), Document::Saved::Yes);
+        QVERIFY(!writeFile(document.path(), "changed"));
+        QVERIFY(document.wouldOverwriteOthers(m_folder.filePath("./spelt.opday")));
+        // Windows takes it for the same file.
+        const QString capitals = m_folder.filePath("SPELT.opday");
+        QCOMPARE(document.wouldOverwriteOthers(capitals), QFile::exists(capitals));
     }
 
     void recoveredWorkDoesNotOverwriteLaterWork()

@@ -552,12 +552,17 @@ private slots:
 
     void findsTheChangeInTheSystemsOwnZone()
     {
+#ifdef Q_OS_WIN
+        if (QTimeZone::systemTimeZoneId() != "America/New_York")
+            QSKIP("On Windows a program cannot choose the system's zone.");
+#else
         const auto restore = qScopeGuard([wasSet = qEnvironmentVariableIsSet("TZ"), zone = qgetenv("TZ")] {
             wasSet ? qputenv("TZ", zone) : qunsetenv("TZ");
             tzset();
         });
         qputenv("TZ", "America/New_York");
         tzset();
+#endif
         LiveWindow window;
         // From 00:30, through both 01:30s.
         const qint64 begin = QDateTime({2026, 11, 1}, {4, 30}, Qt::UTC).toSecsSinceEpoch();

@@ -154,8 +154,7 @@ void Document::replace(Study study, const QString& path, Saved saved)
 bool Document::wouldOverwriteOthers(const QString& path) const
 {
     const QFileInfo file(path);
-    return file.isFile() && file.canonicalFilePath() == QFileInfo(m_path).canonicalFilePath() &&
-           digestOfFile(path) != m_fileDigest;
+    return file.isFile() && file == QFileInfo(m_path) && digestOfFile(path) != m_fileDigest;
 }
 
 std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges others, const Runner& run)

@@ -1,5 +1,7 @@
 #include "ui/style/Theme.h"
 
+#include "ui/style/Fonts.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
@@ -120,8 +122,10 @@ const Theme& Theme::current()
 
 void applyTheme(const Theme& theme, double textScale)
 {
-    if (qApp->styleSheet().isEmpty())
+    if (qApp->styleSheet().isEmpty()) {
+        loadFonts();
         QApplication::setStyle("Fusion");
+    }
     QApplication::setFont(productFont(qRound(13 * textScale)));
     QApplication::setPalette(paletteOf(theme));
     QToolTip::setPalette(paletteOf(theme));

@@ -1,6 +1,7 @@
 #include "app/cli/results/Application.h"
 
 #include "engine/io/Language.h"
+#include "ui/style/Fonts.h"
 
 #include <QApplication>
 
@@ -52,6 +53,7 @@ void Application::enablePainting()
     usualHandler = qInstallMessageHandler(dropDesktopWarning);
     application = std::make_unique<QApplication>(count, arguments.data());
     qInstallMessageHandler(usualHandler);
+    loadFonts();
     useLanguage();
 }
 

@@ -1,6 +1,7 @@
 #include "engine/io/sheets/DelimitedText.h"
 
 #include "engine/io/Tr.h"
+#include "engine/io/sheets/CodePage.h"
 #include "engine/io/tables/CsvWriter.h"
 
 #include <QRegularExpression>
@@ -66,22 +67,9 @@ Result<QString> decode(const QByteArray& contents, const QString& encoding, Book
     }
 
     codePage = encoding.isEmpty() ? "windows-1252" : encoding;
-    QStringDecoder decoder(codePage.toLatin1().constData());
-    // Qt knows code pages by name only where it was built with ICU.
-    if (!decoder.isValid() && encoding.isEmpty()) {
-        codePage = "ISO-8859-1";
-        decoder = QStringDecoder(QStringConverter::Latin1);
-    }
-    if (!decoder.isValid()) {
-        return {{},
-                {{.cause = Tr::tr("There is no encoding “%1”.").arg(encoding),
-                  .remedy = Tr::tr("Names look like windows-1250 or UTF-8.")}}};
-    }
-    const QString text = decoder(contents);
-    if (decoder.hasError())
-        return {{}, {{.cause = Tr::tr("The file is not in the encoding %1.").arg(codePage)}}};
-    book.hasWrongCodePage = encoding.isEmpty() && !looksWestern(text);
-    return {text};
+    Result<QString> decoded = decodeAs(contents, codePage);
+    book.hasWrongCodePage = encoding.isEmpty() && decoded.value && !looksWestern(*decoded.value);
+    return decoded;
 }
 
 /// Cuts text into rows, as RFC 4180 says but with any separator and line end. A quote inside a cell is a letter.

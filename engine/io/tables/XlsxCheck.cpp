@@ -2,7 +2,6 @@
 
 #include "engine/model/Cancel.h"
 
-#include <QFile>
 #include <QXmlStreamReader>
 
 #include <zip.h>
@@ -55,8 +54,8 @@ bool isWholePart(zip_file_t* part, StillMissing& missing, const std::stop_token&
 
 bool isWholeWorkbook(const QString& path, qint64 cellCount, const std::stop_token& stop)
 {
-    const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(
-        zip_open(QFile::encodeName(path).constData(), ZIP_RDONLY, nullptr), &zip_discard);
+    const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open(qUtf8Printable(path), ZIP_RDONLY, nullptr),
+                                                                 &zip_discard);
     if (!archive)
         return false;
     StillMissing missing{cellCount};

@@ -178,12 +178,13 @@ Result<QByteArray> xlsxBytes(const std::vector<Table>& tables, const std::stop_t
     if (!folder.isValid())
         return failure(folder.errorString());
     const QString path = folder.filePath("tables.xlsx");
+    // On Windows it takes the folder in the local code page, but the workbook in UTF-8.
     QByteArray folderName = QFile::encodeName(folder.path());
     lxw_workbook_options options{};
     options.constant_memory = rows > kRowsHeld;
     options.tmpdir = folderName.data();
-    std::unique_ptr<lxw_workbook, decltype(&workbook_close)> workbook(
-        workbook_new_opt(QFile::encodeName(path).constData(), &options), &workbook_close);
+    std::unique_ptr<lxw_workbook, decltype(&workbook_close)> workbook(workbook_new_opt(qUtf8Printable(path), &options),
+                                                                      &workbook_close);
     if (!workbook)
         return failure(lxw_strerror(LXW_ERROR_MEMORY_MALLOC_FAILED));
 

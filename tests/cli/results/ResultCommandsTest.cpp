@@ -309,6 +309,16 @@ private slots:
                         "Labels print at only");
     }
 
+    void makesAWorkbookInATemporaryFolderOfAnyName()
+    {
+        const QString folder = m_folder.filePath("Zoë 临时");
+        QVERIFY(QDir().mkdir(folder));
+        const QString book = written({"export", m_awkward, "--policies", "asap1"}, "Journée 手术.xlsx",
+                                     {"TMPDIR=" + folder, "TMP=" + folder, "TEMP=" + folder});
+        QVERIFY(sheetCells(book, 1).contains("A2"));
+        QVERIFY(QDir(folder).isEmpty());
+    }
+
     void savesAllChartsAtOnce()
     {
         const QTemporaryDir folder;

@@ -1,3 +1,4 @@
+#include "engine/io/sheets/CodePage.h"
 #include "tests/io/lists/ListSupport.h"
 
 #include "engine/io/Files.h"
@@ -34,7 +35,7 @@ QByteArray workbookWith(const QByteArray& rows)
     const QTemporaryDir folder;
     const QString path = folder.filePath("book.xlsx");
     const QByteArray sheet = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
-    zip_t* archive = writeFile(path, workbook("openpyxl.xlsx")) ? nullptr : zip_open(qPrintable(path), 0, nullptr);
+    zip_t* archive = writeFile(path, workbook("openpyxl.xlsx")) ? nullptr : zip_open(qUtf8Printable(path), 0, nullptr);
     if (!archive ||
         zip_file_add(archive, kListPart, zip_source_buffer(archive, sheet.constData(), sheet.size(), 0),
                      ZIP_FL_OVERWRITE) < 0 ||
@@ -83,13 +84,12 @@ private slots:
     void readsEachEncoding()
     {
         const QString list = "Room;Start;Duration\r\nCœur é;8:00;60\r\n";
-        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"}) {
-            const QByteArray bytes = QStringEncoder(encoding)(list);
-            QCOMPARE(casesOf(imported(bytes)), "Cœur é 08:00 60");
-            if (encoding[0] == 'U')
-                QCOMPARE(casesOf(imported(QStringEncoder(encoding)(QChar::ByteOrderMark + list))), "Cœur é 08:00 60");
+        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
+            QCOMPARE(casesOf(imported(QStringEncoder(encoding)(list))), "Cœur é 08:00 60");
+            QCOMPARE(casesOf(imported(QStringEncoder(encoding)(QChar::ByteOrderMark + list))), "Cœur é 08:00 60");
         }
-        const QByteArray cyrillic = QStringEncoder("windows-1251")(QString("Room,Duration\nПервая,60"));
+        QCOMPARE(casesOf(imported("Room;Duration\r\nL\x92\x9Cil \xE9;60\r\n")), "L’œil é 08:00 60");
+        const QByteArray cyrillic = "Room,Duration\n\xCF\xE5\xF0\xE2\xE0\xFF,60";
         QCOMPARE(imported(cyrillic).reading.question, Question::Encoding);
         QCOMPARE(casesOf(imported(cyrillic, {}, {}, {"windows-1251"})), "Первая 08:00 60");
         VERIFY_CONTAINS(casesOf(imported(cyrillic, {}, {}, {"runes"})), "no encoding “runes”");
@@ -97,6 +97,47 @@ private slots:
         const ListImport stray = imported(list.toUtf8() + "B\xE9;8:00;60");
         QCOMPARE(casesOf(stray), "B\uFFFD 08:00 60; Cœur é 08:00 60");
         VERIFY_CONTAINS(messagesOf(stray.reading), "first in line 3");
+    }
+
+    void readsEachCodePage_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("letters");
+        const auto row = [](const char* encoding, const char* hex, const QString& letters) {
+            QTest::newRow(encoding) << QByteArray::fromHex(hex) << letters;
+        };
+        row("windows-1250", "53e16c20e82e20a3f3649f", "Sál č. Łódź");
+        row("windows-1251", "cfe5f0e2e0ff", "Первая");
+        row("Windows-1252", "4c929c696c2080", "L’œil €");
+        row("windows-1253", "c1dfe8eff5f3e1", "Αίθουσα");
+        row("windows-1254", "47f6f0fc7320ddfe", "Göğüs İş");
+        row("windows-1255", "e7e3f820f9d1", "חדר ש\u05C1");
+        row("windows-1256", "dbd1ddc9", "غرفة");
+        row("windows-1257", "4f7065726163696eeb20ef", "Operacinė ļ");
+        row("macintosh", "43cf7572208e209f", "Cœur é ü");
+        row("IBM850", "5381642082209b", "Süd é ø");
+        row("GB18030", "cad6caf5cad2", "手术室");
+        row("Shift_JIS", "8ee88f708eba8740b17e", "手術室①ｱ~");
+        row("windows-949", "bcf6bcfabdc78c63", "수술실똠");
+        row("ISO-8859-1", "53fc64", "Süd");
+        row("UTF-8", "43c5937572", "Cœur");
+    }
+
+    void readsEachCodePage()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, letters);
+        QCOMPARE(decodeAs(bytes, QTest::currentDataTag()).value.value_or("refused"), letters);
+        QCOMPARE(decodeAs({}, QTest::currentDataTag()).value.value_or("refused"), "");
+    }
+
+    void refusesBytesThatACodePageLacks()
+    {
+        VERIFY_CONTAINS(textOf(decodeAs("\xD2", "windows-1253").diagnostics), "not in the encoding windows-1253");
+        for (const char* encoding : {"GB18030", "Shift_JIS", "windows-949"})
+            QVERIFY2(!decodeAs("cut short \x90", encoding).value, encoding);
+        // The unused bytes of windows-1252 lead to the question, and not to a refusal.
+        QCOMPARE(imported("Room,Duration\nS\x81t,60").reading.question, Question::Encoding);
     }
 
     void readsWorkbooks()
