@@ -10,6 +10,17 @@ Study septStudy(int load)
     return dataStudy(load == 1 ? "studies/sept-u.opday" : "studies/sept-2u.opday");
 }
 
+Study withKindsAndDelays(Study study)
+{
+    study.firstStart = FirstStart{7, 5};
+    study.turnover = 15;
+    study.turnoverSd = 6;
+    study.emergencies.classes[0].mean = 45;
+    study.emergencies.classes[0].weight = 1;
+    study.emergencies.classes[1].rooms = {0, 1, 5};
+    return study;
+}
+
 Study withListRules(Study study, std::optional<Moves::By> moves)
 {
     study.cancellations = Cancellations{30, 150};

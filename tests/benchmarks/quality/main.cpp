@@ -1,10 +1,12 @@
 // Plays the same days under the tuned and the plain look-ahead, and fails if the tuned one costs over 0.3 % more.
-// With --rules it takes hospitals that cancel and move, under SO and `safe`, and allows 1 %.
+// With --rules it takes hospitals that cancel and move, and with --large those of 24 and 80 rooms. Both play SO and
+// `safe`, and allow 1 %.
 //
-// Usage: opday-so-quality [--rules] [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if one is
-// given, and read from there next time. Empty the folder when the model or an instance changes.
+// Usage: opday-so-quality [--rules|--large] [FOLDER]. The plain side takes minutes, so its costs are kept in FOLDER if
+// one is given, and read from there next time. Empty the folder when the model or an instance changes.
 
 #include "engine/analysis/Parallel.h"
+#include "engine/analysis/paper/Generator.h"
 #include "engine/io/Files.h"
 #include "engine/model/Moments.h"
 #include "engine/policies/Player.h"
@@ -81,6 +83,16 @@ std::vector<Instance> instancesWithRules()
             {"so-teams-2u", teams, 250},    {"safe-teams-2u", teams, 250, Aim::Targets}};
 }
 
+std::vector<Instance> largeInstances()
+{
+    const Study large = generateInstance({.rooms = 24});
+    const Study largest = generateInstance({.rooms = 80});
+    return {{"so-24", large, 300},
+            {"safe-24", large, 300, Aim::Targets},
+            {"so-80", largest, 30},
+            {"safe-80", largest, 30, Aim::Targets}};
+}
+
 template <typename MakePolicy>
 std::vector<double> dailyCosts(const Instance& instance, const MakePolicy& makePolicy)
 {
@@ -145,9 +157,12 @@ struct Pairs {
 int main(int argc, char** argv)
 {
     const bool withRules = argc > 1 && std::string_view(argv[1]) == "--rules";
-    const QString folder = argc > (withRules ? 2 : 1) ? QString::fromLocal8Bit(argv[argc - 1]) : QString();
+    const bool isLarge = argc > 1 && std::string_view(argv[1]) == "--large";
+    const bool isUsual = !withRules && !isLarge;
+    const QString folder = argc > (isUsual ? 1 : 2) ? QString::fromLocal8Bit(argv[argc - 1]) : QString();
     Pairs all;
-    for (const Instance& instance : withRules ? instancesWithRules() : instances()) {
+    bool isEachWithin = true;
+    for (const Instance& instance : isUsual ? instances() : isLarge ? largeInstances() : instancesWithRules()) {
         const std::vector<double> plain = plainCosts(instance, folder);
         const std::vector<double> tuned =
             dailyCosts(instance, [&](const Theatre& theatre) { return makeLookAheadFor(theatre, instance.aim); });
@@ -157,7 +172,8 @@ int main(int argc, char** argv)
             all.add(plain[day], tuned[day]);
         }
         pairs.print(instance.name);
+        isEachWithin = isEachWithin && pairs.percent() <= 1;
     }
     all.print("all");
-    return all.percent() <= (withRules ? 1 : 0.3) ? 0 : 1;
+    return (isLarge ? isEachWithin : all.percent() <= (withRules ? 1 : 0.3)) ? 0 : 1;
 }

@@ -5,6 +5,7 @@
 #include "engine/policies/Player.h"
 #include "engine/policies/lookahead/LookAhead.h"
 #include "engine/policies/lookahead/PlainLookAhead.h"
+#include "tests/benchmarks/speed/Timing.h"
 #include "tests/support/Studies.h"
 
 #include <benchmark/benchmark.h>
@@ -12,7 +13,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <ctime>
 #include <thread>
 
 using namespace opday;
@@ -26,14 +26,6 @@ using Clock = std::chrono::steady_clock;
 double millisecondsSince(Clock::time_point start)
 {
     return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-}
-
-template <typename Work>
-double cpuMilliseconds(const Work& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 /// The states with more than one action that days under MTC pass through.
@@ -109,16 +101,7 @@ void soDay(benchmark::State& run)
 /// At load u, under the paper's rules (0), or with kinds of emergency and delays (1).
 void safeDay(benchmark::State& run)
 {
-    Study study = septStudy(1);
-    if (run.range(0) == 1) {
-        study.firstStart = FirstStart{7, 5};
-        study.turnover = 15;
-        study.turnoverSd = 6;
-        study.emergencies.classes[0].mean = 45;
-        study.emergencies.classes[0].weight = 1;
-        study.emergencies.classes[1].rooms = {0, 1, 5};
-    }
-    timeDays(run, study, Aim::Targets, 200);
+    timeDays(run, run.range(0) == 1 ? withKindsAndDelays(septStudy(1)) : septStudy(1), Aim::Targets, 200);
 }
 
 /// As soDay at load u, on the nth best instruction set that this processor has.
