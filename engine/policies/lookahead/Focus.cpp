@@ -13,7 +13,18 @@ namespace
 constexpr std::size_t kRoomsInFocus = 3;
 
 /// The expected arrivals in a future, times the rooms.
-constexpr double kArrivalsTimesRooms = 96;
+constexpr double kArrivalsTimesRooms = 48;
+
+/// From this many minutes before most rooms close, a choice decides who will queue for the few that stay open.
+constexpr double kClosingInView = 180;
+
+bool areMostRoomsOpen(const Theatre& theatre, double time)
+{
+    int open = 0;
+    for (int room = 0; room < theatre.roomCount(); ++room)
+        open += theatre.kind(-1).mayStart(room, time) ? 1 : 0;
+    return 2 * open > theatre.roomCount();
+}
 
 double disturbanceOf(const Theatre& theatre, const State& state, int room)
 {
@@ -36,7 +47,7 @@ double disturbanceOf(const Theatre& theatre, const State& state, int room)
 
 double arrivalsInFocusUntil(const Theatre& theatre, double now)
 {
-    if (!needsFocus(theatre))
+    if (!needsFocus(theatre) || !areMostRoomsOpen(theatre, now + kClosingInView))
         return kNever;
     double left = kArrivalsTimesRooms / theatre.roomCount();
     const double today = theatre.carriesOver() ? std::floor(now / kMidnight) * kMidnight : 0;

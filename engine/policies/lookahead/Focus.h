@@ -19,6 +19,7 @@ inline bool needsFocus(const Theatre& theatre)
 }
 
 /// The futures that decide have no arrival after this. The more rooms there are to take them, the fewer it lets in.
+/// It is kNever when most rooms are closed, or soon will be.
 double arrivalsInFocusUntil(const Theatre& theatre, double now);
 
 /// Of these available rooms, the few that the head of the queue would disturb least, even if it ran long.

@@ -87,10 +87,10 @@ std::vector<Instance> largeInstances()
 {
     const Study large = generateInstance({.rooms = 24});
     const Study largest = generateInstance({.rooms = 80});
-    return {{"so-24", large, 300},
-            {"safe-24", large, 300, Aim::Targets},
-            {"so-80", largest, 30},
-            {"safe-80", largest, 30, Aim::Targets}};
+    const Study busy = generateInstance({.load = Load::Double, .rooms = 24});
+    return {{"so-24-2u", busy, 300}, {"safe-24-2u", busy, 300, Aim::Targets},
+            {"so-24", large, 300},   {"safe-24", large, 300, Aim::Targets},
+            {"so-80", largest, 30},  {"safe-80", largest, 30, Aim::Targets}};
 }
 
 template <typename MakePolicy>

@@ -42,13 +42,22 @@ private slots:
     void largerTheatresForeseeFewerArrivals()
     {
         QCOMPARE(arrivalsInFocusUntil(Theatre(withTwoRushes(1)), 540), kNever);
-        // Four are expected at 24 rooms, and two at 48.
+        // Two are expected at 24 rooms, and one at 48.
+        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(withTwoRushes(3)), 540), 750, 1e-9);
+        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(withTwoRushes(6)), 510), 570, 1e-9);
+    }
+
+    /// Or the queue that builds up for the night-duty rooms would go unseen.
+    void everyArrivalCountsTowardsClosing()
+    {
         Study study = withTwoRushes(3);
-        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(study), 540), 810, 1e-9);
-        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(withTwoRushes(6)), 540), 750, 1e-9);
-        QCOMPARE(arrivalsInFocusUntil(Theatre(study), 870), kNever);
+        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(study), 770), 830, 1e-9);
+        QCOMPARE(arrivalsInFocusUntil(Theatre(study), 790), kNever);
+        for (Room& room : study.rooms)
+            room.closes.reset();
+        QCOMPARE(arrivalsInFocusUntil(Theatre(study), 930), kNever);
         study.carryOver = true;
-        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(study), 870), kMidnight + 540, 1e-9);
+        COMPARE_NEAR(arrivalsInFocusUntil(Theatre(study), 930), kMidnight + 540, 1e-9);
     }
 
     void bothDrawersStopAtTheLastArrival()
