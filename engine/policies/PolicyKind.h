@@ -13,16 +13,17 @@ namespace opday
 enum class PolicyKind : std::uint8_t { Asap1, Asap2, Ddip, Mtc, So, Bound, Safe };
 
 // The paper's policies, without and with its bound. These two lists never change.
-inline constexpr std::array kDecidingPolicies{PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc,
-                                              PolicyKind::So};
-inline constexpr std::array kAllPolicies{PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip,
-                                         PolicyKind::Mtc,   PolicyKind::So,    PolicyKind::Bound};
+inline constexpr auto kDecidingPolicies =
+    std::to_array({PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So});
+inline constexpr auto kAllPolicies = std::to_array(
+    {PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So, PolicyKind::Bound});
 
 // What the window and the command line offer, in their order.
-inline constexpr std::array kOfferedPolicies{PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc,
-                                             PolicyKind::So,    PolicyKind::Safe,  PolicyKind::Bound};
-inline constexpr std::array kOfferedDecidingPolicies{PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip,
-                                                     PolicyKind::Mtc,   PolicyKind::So,    PolicyKind::Safe};
+inline constexpr auto kOfferedPolicies =
+    std::to_array({PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So,
+                   PolicyKind::Safe, PolicyKind::Bound});
+inline constexpr auto kOfferedDecidingPolicies = std::to_array(
+    {PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip, PolicyKind::Mtc, PolicyKind::So, PolicyKind::Safe});
 
 /// Where it stands in those two lists.
 constexpr int offeredIndex(PolicyKind kind)

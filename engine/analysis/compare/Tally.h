@@ -63,7 +63,7 @@ struct RoomTally {
 };
 
 /// The three parts of a cost, in the order in which they are shown.
-inline constexpr std::array kCostParts{&Split::emergency, &Split::elective, &Split::overtime};
+inline constexpr auto kCostParts = std::to_array({&Split::emergency, &Split::elective, &Split::overtime});
 
 /// One policy's results over many days. Only `days` grows with their number.
 struct Tally {

@@ -26,12 +26,12 @@ struct ReproductionSettings {
 constexpr ReproductionSettings kQuickReproduction{.days = 200, .instances = 4};
 
 // In the order of the paper's tables.
-inline constexpr std::array kPlanModels{PlanModel::Master, PlanModel::Open};
-inline constexpr std::array kLoads{Load::Single, Load::Double};
-inline constexpr std::array kCaseOrders{CaseOrder::Bii, CaseOrder::Lept, CaseOrder::Sept};
-inline constexpr std::array kPaperPolicies{PolicyKind::So, PolicyKind::Mtc, PolicyKind::Asap1, PolicyKind::Asap2,
-                                           PolicyKind::Ddip};
-inline constexpr std::array kLoggedPolicies{PolicyKind::So, PolicyKind::Mtc};
+inline constexpr auto kPlanModels = std::to_array({PlanModel::Master, PlanModel::Open});
+inline constexpr auto kLoads = std::to_array({Load::Single, Load::Double});
+inline constexpr auto kCaseOrders = std::to_array({CaseOrder::Bii, CaseOrder::Lept, CaseOrder::Sept});
+inline constexpr auto kPaperPolicies =
+    std::to_array({PolicyKind::So, PolicyKind::Mtc, PolicyKind::Asap1, PolicyKind::Asap2, PolicyKind::Ddip});
+inline constexpr auto kLoggedPolicies = std::to_array({PolicyKind::So, PolicyKind::Mtc});
 constexpr int kCostStructures = 4;
 
 /// One instance under one order and one cost structure.

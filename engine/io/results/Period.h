@@ -8,7 +8,7 @@
 namespace opday
 {
 
-inline constexpr std::array kWeekdayNumbers{0, 1, 2, 3, 4, 5, 6};
+inline constexpr auto kWeekdayNumbers = std::to_array({0, 1, 2, 3, 4, 5, 6});
 
 bool hasPeriod(const Study& study);
 

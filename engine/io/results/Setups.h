@@ -76,9 +76,9 @@ enum class Variant : std::uint8_t {
     MoveCases,
     CancelOverruns
 };
-inline constexpr std::array kVariants{Variant::ExtraRoom,     Variant::EmergencyRoom, Variant::LaterClosing,
-                                      Variant::ShortestFirst, Variant::LongestFirst,  Variant::SpreadBreakIns,
-                                      Variant::StaffLonger,   Variant::MoveCases,     Variant::CancelOverruns};
+inline constexpr auto kVariants = std::to_array({Variant::ExtraRoom, Variant::EmergencyRoom, Variant::LaterClosing,
+                                                 Variant::ShortestFirst, Variant::LongestFirst, Variant::SpreadBreakIns,
+                                                 Variant::StaffLonger, Variant::MoveCases, Variant::CancelOverruns});
 
 /// What the user chooses about a variant.
 struct VariantOptions {
