@@ -28,7 +28,8 @@ VIAddVersionKey /LANG=0 LegalCopyright "Free software under the GNU GPL, version
 !define MUI_ICON opday.ico
 !define MUI_UNICON opday.ico
 !define MUI_WELCOMEFINISHPAGE_BITMAP side.bmp
-!define MUI_FINISHPAGE_RUN "$INSTDIR\opday.exe"
+!define MUI_FINISHPAGE_RUN
+!define MUI_FINISHPAGE_RUN_FUNCTION Start
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "$(StudiesStay)"
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
@@ -65,6 +66,11 @@ LangString StudiesStay ${LANG_FRENCH} "OpDay sera retiré de ce dossier. Vos pro
     ${Loop}
 !macroend
 
+Function Start
+    SetOutPath "$DOCUMENTS"
+    Exec '"$INSTDIR\opday.exe"'
+FunctionEnd
+
 Section
     !insertmacro WaitUntilClosed opday.exe
     !insertmacro WaitUntilClosed opday-cli.exe
@@ -76,6 +82,8 @@ Section
     SetOutPath "$INSTDIR"
     File /r "${FILES}\*"
     WriteUninstaller "$INSTDIR\uninstall-opday.exe"
+    ; File dialogs begin in the folder that the shortcut starts in.
+    SetOutPath "$DOCUMENTS"
     CreateShortcut "$SMPROGRAMS\OpDay.lnk" "$INSTDIR\opday.exe"
 
     WriteRegStr HKCU "${SUFFIX}" "" OpDay.Study

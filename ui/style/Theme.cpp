@@ -125,6 +125,8 @@ void applyTheme(const Theme& theme, double textScale)
     if (qApp->styleSheet().isEmpty()) {
         loadFonts();
         QApplication::setStyle("Fusion");
+        // The first style sheet brings back the desktop's own fonts for menus and messages, so it precedes setFont().
+        qApp->setStyleSheet(styleSheetOf(theme, textScale));
     }
     QApplication::setFont(productFont(qRound(13 * textScale)));
     QApplication::setPalette(paletteOf(theme));
