@@ -8,9 +8,11 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 add_library(opday_test_support STATIC)
 opday_add_folders(opday_test_support support)
 target_link_libraries(opday_test_support PUBLIC opday_io Qt6::Test PkgConfig::libzip)
+# Wine shows this machine's files as a drive.
+set(drive $<$<AND:$<PLATFORM_ID:Windows>,$<BOOL:${CMAKE_HOST_UNIX}>>:Z:>)
 target_compile_definitions(opday_test_support PUBLIC
-    OPDAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-    OPDAY_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    OPDAY_SOURCE_DIR="${drive}${PROJECT_SOURCE_DIR}"
+    OPDAY_BIN_DIR="${drive}${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
 )
 
 add_library(opday_widget_support STATIC)

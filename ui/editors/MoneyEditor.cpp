@@ -61,7 +61,7 @@ public:
                 QDialog::accept();
             });
         }
-        m_staffed->setFocus();
+        (m_currency->currentText().isEmpty() ? static_cast<QWidget*>(m_currency) : m_staffed)->setFocus();
         const int fitting = std::max(400, sizeHint().width());
         resize(fitting, heightForWidth(fitting));
     }
