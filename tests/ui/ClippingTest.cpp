@@ -19,9 +19,11 @@ namespace
 
 void settleLayouts()
 {
-    // A layout request passes one level up in each turn of the event loop.
+    // A layout request passes one level up in each turn of the event loop. The last turns let no further result in.
     for (int level = 0; level < 10; ++level)
         QCoreApplication::processEvents();
+    for (int level = 0; level < 10; ++level)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
 }
 
 /// The visible buttons, tabs and menus that are narrower than their texts, and the paragraphs that are lower.

@@ -5,6 +5,8 @@
 
 #include <QTimer>
 
+#include <utility>
+
 namespace opday
 {
 
@@ -19,28 +21,36 @@ void Job::post(std::function<void()> deliver) const
 
 JobRunner::~JobRunner()
 {
-    m_threads.clear();
+    for (auto& [number, worker] : m_workers) {
+        worker.stop.request_stop();
+        worker.thread->wait();
+    }
 }
 
 void JobRunner::start(std::function<void(const Job&)> work)
 {
     const int number = ++m_started;
-    m_threads[number] = std::jthread([this, number, work = std::move(work)](std::stop_token stop) {
-        const Job job(*this, number, std::move(stop));
-        try {
-            work(job);
-        } catch (const Cancelled&) {
-            // Whoever cancelled it knows.
-        } catch (const std::exception& error) {
-            job.post([this, cause = failureText(error)] { emit failed(cause); });
-        }
-        const auto retire = [this, number] {
-            m_threads.erase(number);
-            if (m_current == number)
-                setCurrent(0);
-        };
-        QMetaObject::invokeMethod(this, retire, Qt::QueuedConnection);
-    });
+    Worker& worker = m_workers[number];
+    worker.thread.reset(
+        QThread::create([this, number, stop = worker.stop.get_token(), work = std::move(work)]() mutable {
+            const Job job(*this, number, stop);
+            try {
+                // Its copies are freed here, and not in the window's thread.
+                std::exchange(work, nullptr)(job);
+            } catch (const Cancelled&) {
+                // Whoever cancelled it knows.
+            } catch (const std::exception& error) {
+                job.post([this, cause = failureText(error)] { emit failed(cause); });
+            }
+            const auto retire = [this, number] {
+                m_workers.at(number).thread->wait();
+                m_workers.erase(number);
+                if (m_current == number)
+                    setCurrent(0);
+            };
+            QMetaObject::invokeMethod(this, retire, Qt::QueuedConnection);
+        }));
+    worker.thread->start();
     setCurrent(number);
     constexpr int noticeableMilliseconds = 400;
     QTimer::singleShot(noticeableMilliseconds, this, [this, number] {
@@ -57,8 +67,8 @@ void JobRunner::cancel()
 void JobRunner::setCurrent(int number)
 {
     const bool wasRunning = isRunning();
-    if (const auto old = m_threads.find(m_current); old != m_threads.end())
-        old->second.request_stop();
+    if (const auto old = m_workers.find(m_current); old != m_workers.end())
+        old->second.stop.request_stop();
     m_current = number;
     if (wasRunning != isRunning())
         emit runningChanged(isRunning());

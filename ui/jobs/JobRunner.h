@@ -1,11 +1,11 @@
 #pragma once
 
-#include <QObject>
+#include <QThread>
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <stop_token>
-#include <thread>
 
 namespace opday
 {
@@ -58,9 +58,15 @@ signals:
 private:
     friend class Job;
 
+    /// Jobs paint, so the thread is Qt's. On Windows, Qt frees the fonts of any other thread from outside, and crashes.
+    struct Worker {
+        std::stop_source stop;
+        std::unique_ptr<QThread> thread;
+    };
+
     void setCurrent(int number);
 
-    std::map<int, std::jthread> m_threads;
+    std::map<int, Worker> m_workers;
     int m_started = 0;
     int m_current = 0;
 };
