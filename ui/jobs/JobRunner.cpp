@@ -5,6 +5,7 @@
 
 #include <QTimer>
 
+#include <cfenv>
 #include <utility>
 
 namespace opday
@@ -33,6 +34,8 @@ void JobRunner::start(std::function<void(const Job&)> work)
     Worker& worker = m_workers[number];
     worker.thread.reset(
         QThread::create([this, number, stop = worker.stop.get_token(), work = std::move(work)]() mutable {
+            // Windows starts a thread with less precision than MinGW gives its own, which would change the days drawn.
+            std::fesetenv(FE_DFL_ENV);
             const Job job(*this, number, stop);
             try {
                 // Its copies are freed here, and not in the window's thread.
