@@ -135,7 +135,7 @@ private slots:
         // As Live does after each entry.
         changeTurnover(second, 25);
         emit second.workspace().saveRequested();
-        VERIFY_CONTAINS(second.banner(), "Another window or program has changed");
+        QTRY_VERIFY_WITH_TIMEOUT(second.banner().contains("Another window or program has changed"), kPatience);
         answerNext(QMessageBox::Cancel);
         QVERIFY(!second.files().save());
         QVERIFY(second.isWindowModified());
@@ -150,6 +150,39 @@ private slots:
         QVERIFY(first.files().save());
         QCOMPARE(loadStudy(path).value->turnover, 25.0);
         QCOMPARE(loadStudy(m_folder.filePath("shared (copy).opday")).value->turnover, 20.0);
+    }
+
+    void losesNoEditThatIsMadeWhileItSavesBehind()
+    {
+        const QString path = copyOfStudy("behind.opday");
+        Window window;
+        window.files().open(path);
+        const auto enter = [&](double minutes) {
+            changeTurnover(window, minutes);
+            emit window.workspace().saveRequested();
+        };
+        enter(11);
+        QVERIFY2(window.isWindowModified(), "It has not waited for the file");
+        enter(12);
+        QTRY_VERIFY_WITH_TIMEOUT(!window.isWindowModified(), kPatience);
+        QCOMPARE(loadStudy(path).value->turnover, 12.0);
+
+        enter(13);
+        changeTurnover(window, 14);
+        window.workspace().document().finishSaving();
+        QCOMPARE(loadStudy(path).value->turnover, 13.0);
+        QVERIFY(window.isWindowModified());
+
+        // Its own save is no change by another, and leaves nothing to ask about.
+        enter(15);
+        QVERIFY(window.files().save());
+        enter(16);
+        enter(17);
+        window.files().openBlank();
+        QCoreApplication::processEvents();
+        QCOMPARE(loadStudy(path).value->turnover, 17.0);
+        QCOMPARE(window.workspace().document().path(), QString());
+        QCOMPARE(window.banner(), QString());
     }
 
     void knowsItsFileHoweverItIsSpelt()

@@ -300,9 +300,8 @@ private slots:
         LiveWindow window;
         QVERIFY(!window.workspace().document().saveAs(path));
         window.recordMorning();
-        QCoreApplication::processEvents();
+        QTRY_VERIFY_WITH_TIMEOUT(!window.isWindowModified(), kPatience);
         QVERIFY(loadStudy(path).value->live == window.live());
-        QVERIFY(!window.isWindowModified());
     }
 
     void followsTheRealClockPastMidnight()

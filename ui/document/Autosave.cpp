@@ -50,7 +50,7 @@ Autosave::Autosave(Document& document, QObject* parent)
 {
     m_timer.setSingleShot(true);
     m_timer.setInterval(500);
-    connect(&m_timer, &QTimer::timeout, this, &Autosave::tick);
+    connect(&m_timer, &QTimer::timeout, this, &Autosave::hurry);
     const auto schedule = [this] {
         m_isBehind = true;
         if (!m_timer.isActive())
@@ -75,7 +75,7 @@ void Autosave::flush()
     finishWriting();
 }
 
-void Autosave::tick()
+void Autosave::hurry()
 {
     if (!m_writing.valid() || m_writing.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
         finishWriting();

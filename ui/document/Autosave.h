@@ -36,6 +36,8 @@ public:
 
     /// Brings the copy up to date now. Otherwise that happens in the background, half a second after a change.
     void flush();
+    /// Starts on that in the background, without the half second.
+    void hurry();
 
 signals:
     void failed(const QString& message);
@@ -43,7 +45,6 @@ signals:
 private:
     void startWriting();
     void finishWriting();
-    void tick();
 
     Document& m_document;
     QString m_copy;

@@ -1,36 +1,21 @@
 #include "ui/document/Document.h"
 
-#include "engine/io/Files.h"
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/study/Notes.h"
 #include "engine/io/study/StudyCheck.h"
-#include "engine/io/study/StudyFile.h"
 #include "engine/io/study/UrgencyPresets.h"
 #include "engine/model/PlanEdits.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
-#include <QLockFile>
 #include <QScopedValueRollback>
+#include <QTimer>
 #include <QUndoStack>
 
 namespace opday
 {
 namespace
 {
-
-/// A file's time would not do: it is coarse on shared drives, and changes when nothing else has.
-QByteArray digestOfBytes(const QByteArray& contents)
-{
-    return QCryptographicHash::hash(contents, QCryptographicHash::Sha256).toHex();
-}
-
-QByteArray digestOfFile(const QString& path)
-{
-    constexpr int mostMegabytes = 64;
-    return QFileInfo(path).isFile() ? digestOfBytes(readFile(path, mostMegabytes).value.value_or("")) : QByteArray();
-}
 
 /// Most of a year's cases are not touched by an edit, and depend only on the number of rooms and on carry-over.
 Diagnostics checkEdited(Study edited, const Study& before)
@@ -88,6 +73,12 @@ Document::Document(QObject* parent) : QObject(parent), m_study(blankStudy()), m_
     connect(m_undoStack, &QUndoStack::cleanChanged, this, &Document::statusChanged);
 }
 
+Document::~Document()
+{
+    blockSignals(true);
+    finishSaving();
+}
+
 QString Document::name() const
 {
     if (!m_path.isEmpty())
@@ -140,6 +131,7 @@ std::optional<Diagnostic> Document::attempt(const std::function<void()>& edits)
 
 void Document::replace(Study study, const QString& path, Saved saved)
 {
+    finishSaving();
     m_study = std::move(study);
     m_path = path;
     m_fileDigest = digestOfFile(path);
@@ -151,44 +143,73 @@ void Document::replace(Study study, const QString& path, Saved saved)
     emit statusChanged();
 }
 
-bool Document::wouldOverwriteOthers(const QString& path) const
+bool Document::wouldOverwriteOthers(const QString& path)
 {
-    const QFileInfo file(path);
-    return file.isFile() && file == QFileInfo(m_path) && digestOfFile(path) != m_fileDigest;
+    finishSaving();
+    return QFileInfo(path) == QFileInfo(m_path) && hasChanged(path, m_fileDigest);
 }
 
 std::optional<Diagnostic> Document::saveAs(const QString& path, OthersChanges others, const Runner& run)
 {
     if (m_isSaving)
         return Diagnostic{.file = path, .cause = Tr::tr("It is being saved already. Try again in a moment.")};
+    finishSaving();
     const QScopedValueRollback saving(m_isSaving, true);
-    // No other window may save between the look and the write. Where no lock can be made, the write will say why.
-    const QFileInfo file(path);
-    QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
-    constexpr int mostMilliseconds = 1000;
-    if (!lock.tryLock(mostMilliseconds) && lock.error() == QLockFile::LockFailedError)
-        return Diagnostic{.file = path, .cause = Tr::tr("Another window is saving this file. Try again in a moment.")};
-    if (others == OthersChanges::Keep && wouldOverwriteOthers(path)) {
-        return Diagnostic{.file = path,
-                          .cause = Tr::tr("Another window or program has changed its file. Your work is still here: "
-                                          "choose File > Save to decide which to keep.")};
-    }
-    const Study saved = m_study;
-    std::optional<Diagnostic> error;
-    QByteArray digest;
-    const auto write = [&] {
-        error = saveStudy(saved, path);
-        digest = digestOfFile(path);
-    };
+    Writing writing{m_study, path};
+    if (others == OthersChanges::Keep && QFileInfo(path) == QFileInfo(m_path))
+        writing.expected = m_fileDigest;
     if (run)
-        run(write);
+        run([&writing] { writing.run(); });
     else
-        write();
-    if (error)
-        return error;
-    m_path = path;
-    m_fileDigest = digest;
-    if (m_study == saved)
+        writing.run();
+    return accept(writing);
+}
+
+void Document::saveBehind()
+{
+    m_isSaveWanted = !m_path.isEmpty();
+    if (!m_isSaveWanted || m_writing.valid())
+        return;
+    m_isSaveWanted = false;
+    if (m_isSaving) {
+        QTimer::singleShot(std::chrono::milliseconds(100), this, &Document::saveBehind);
+        return;
+    }
+    const auto finishUnlessDone = [this, number = m_writingsDone] {
+        if (number == m_writingsDone)
+            finishWriting();
+    };
+    const auto write = [this, finishUnlessDone](Writing writing) {
+        writing.run();
+        QMetaObject::invokeMethod(this, finishUnlessDone, Qt::QueuedConnection);
+        return writing;
+    };
+    m_writing = std::async(std::launch::async, write, Writing{m_study, m_path, m_fileDigest});
+}
+
+void Document::finishSaving()
+{
+    while (m_writing.valid())
+        finishWriting();
+}
+
+void Document::finishWriting()
+{
+    const Writing writing = m_writing.get();
+    ++m_writingsDone;
+    if (const std::optional<Diagnostic> error = accept(writing))
+        emit saveBehindFailed(*error);
+    if (m_isSaveWanted)
+        saveBehind();
+}
+
+std::optional<Diagnostic> Document::accept(const Writing& writing)
+{
+    if (writing.error)
+        return writing.error;
+    m_path = writing.path;
+    m_fileDigest = writing.digest;
+    if (m_study == writing.study)
         m_undoStack->setClean();
     else
         m_undoStack->resetClean();

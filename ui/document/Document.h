@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/io/Diagnostic.h"
-#include "engine/model/Study.h"
+#include "ui/document/Writing.h"
 
 #include <QObject>
 
 #include <functional>
+#include <future>
 
 class QUndoStack;
 
@@ -19,6 +19,7 @@ class Document : public QObject
 
 public:
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     [[nodiscard]] const Study& study() const { return m_study; }
     [[nodiscard]] const QString& path() const { return m_path; }
@@ -44,7 +45,7 @@ public:
     /// For recovered work, which began from an earlier state of its file.
     void setFileDigest(const QByteArray& digest) { m_fileDigest = digest; }
     /// Whether `path` is the study's own file, and another window or program has changed it since.
-    [[nodiscard]] bool wouldOverwriteOthers(const QString& path) const;
+    [[nodiscard]] bool wouldOverwriteOthers(const QString& path);
 
     enum class OthersChanges : std::uint8_t { Keep, Overwrite };
     /// Runs work that touches nothing shared, perhaps in another thread, and returns when it is done.
@@ -52,6 +53,11 @@ public:
     /// If the study is edited while `run` is at work, it stays modified.
     [[nodiscard]] std::optional<Diagnostic> saveAs(const QString& path, OthersChanges others = OthersChanges::Keep,
                                                    const Runner& run = {});
+    /// Saves it to its own file, if it has one, in another thread. Asked again meanwhile, it saves once more after
+    /// that.
+    void saveBehind();
+    /// Waits for that. Whatever else reads or replaces the file here does so itself.
+    void finishSaving();
 
 signals:
     /// After any edit, undo or replacement.
@@ -63,18 +69,25 @@ signals:
     /// The name, or whether it is modified.
     void statusChanged();
     void editRefused(const opday::Diagnostic& reason);
+    void saveBehindFailed(const opday::Diagnostic& reason);
 
 private:
     class Edit;
 
     bool push(const QString& text, Study edited, const QString& mergeKey, const std::string& date);
+    void finishWriting();
+    std::optional<Diagnostic> accept(const Writing& writing);
 
     Study m_study;
     QString m_path;
     QByteArray m_fileDigest;
     QUndoStack* m_undoStack;
     std::optional<Diagnostic>* m_refusal = nullptr; ///< During attempt().
-    bool m_isSaving = false;
+    bool m_isSaving = false;                        ///< During saveAs().
+    // For saveBehind().
+    std::future<Writing> m_writing;
+    int m_writingsDone = 0;
+    bool m_isSaveWanted = false;
 };
 
 /// One night-duty room, no electives, and the paper's emergencies.

@@ -91,10 +91,14 @@ StudyFiles::StudyFiles(Workspace& workspace, QWidget* window)
 {
     connect(&m_autosave, &Autosave::failed, &workspace, &Workspace::problem);
     connect(&workspace, &Workspace::saveRequested, this, [this] {
-        Document& document = m_workspace.document();
-        if (const auto error = document.path().isEmpty() ? std::nullopt : document.saveAs(document.path()))
-            emit m_workspace.problem(Tr::tr("The study was not saved. %1").arg(error->cause));
-        m_autosave.flush();
+        if (m_workspace.document().path().isEmpty())
+            m_autosave.hurry();
+        else
+            m_workspace.document().saveBehind();
+    });
+    connect(&workspace.document(), &Document::saveBehindFailed, this, [this](const Diagnostic& error) {
+        emit m_workspace.problem(Tr::tr("The study was not saved. %1").arg(error.cause));
+        m_autosave.hurry();
     });
     connect(&workspace, &Workspace::studyOffered, this, [this](const Study& study) {
         if (!mayDiscard())
@@ -177,7 +181,7 @@ bool StudyFiles::save()
 bool StudyFiles::saveAs()
 {
     static const QRegularExpression unsafe(R"([\\/:*?<>|\x22\n])");
-    const Document& document = m_workspace.document();
+    Document& document = m_workspace.document();
     QFileDialog dialog(m_window, Tr::tr("Save the study"), lastFolder(), Tr::tr("Studies (%1)").arg("*.opday"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("opday");
@@ -232,6 +236,7 @@ bool StudyFiles::saveTo(const QString& path)
 
 bool StudyFiles::mayDiscard()
 {
+    m_workspace.document().finishSaving();
     if (!m_workspace.document().isModified())
         return true;
     QMessageBox question(QMessageBox::NoIcon, "OpDay",
