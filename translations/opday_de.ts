@@ -6718,10 +6718,6 @@ Notfälle pro Tag: %3</translation>
         <translation>Endzeiten</translation>
     </message>
     <message>
-        <source>--class-values goes with --apply, and with the part “classes”.</source>
-        <translation>--class-values gehört zu --apply und zum Teil „classes“.</translation>
-    </message>
-    <message>
         <source>Give each a class with --class-values VALUE=CLASS, or none with VALUE=-.</source>
         <translation>Ordnen Sie jedem Wert mit --class-values WERT=STUFE eine Stufe zu, oder mit WERT=- keine.</translation>
     </message>
@@ -10475,6 +10471,14 @@ Notfälle pro Tag: %3</translation>
     <message>
         <source>Nothing was changed. If it is open in another program, close it there.</source>
         <translation>Es wurde nichts geändert. Falls sie in einem anderen Programm geöffnet ist, schließen Sie sie dort.</translation>
+    </message>
+    <message>
+        <source>--class-values goes with --replay, or with --apply and the part “classes”.</source>
+        <translation>--class-values gehört zu --replay oder zu --apply mit dem Teil „classes“.</translation>
+    </message>
+    <message>
+        <source>No class was chosen for %1, so those emergencies have the target “%2” too.</source>
+        <translation>Für %1 wurde keine Stufe gewählt, daher haben auch diese Notfälle die Zielzeit „%2“.</translation>
     </message>
 </context>
 </TS>

@@ -6718,10 +6718,6 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Heures de fin</translation>
     </message>
     <message>
-        <source>--class-values goes with --apply, and with the part “classes”.</source>
-        <translation>--class-values s’utilise avec --apply, et avec la partie «&#xa0;classes&#xa0;».</translation>
-    </message>
-    <message>
         <source>Give each a class with --class-values VALUE=CLASS, or none with VALUE=-.</source>
         <translation>Donnez une classe à chaque valeur avec --class-values VALEUR=CLASSE, ou aucune avec VALEUR=-.</translation>
     </message>
@@ -10475,6 +10471,14 @@ Urgences par jour&#xa0;: %3</translation>
     <message>
         <source>Nothing was changed. If it is open in another program, close it there.</source>
         <translation>Rien n’a été modifié. S’il est ouvert dans un autre programme, fermez-le dans celui-ci.</translation>
+    </message>
+    <message>
+        <source>--class-values goes with --replay, or with --apply and the part “classes”.</source>
+        <translation>--class-values s’utilise avec --replay, ou avec --apply et la partie «&#xa0;classes&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No class was chosen for %1, so those emergencies have the target “%2” too.</source>
+        <translation>Aucune classe n’a été choisie pour %1&#xa0;: ces urgences ont donc aussi le délai cible «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 </TS>

@@ -25,6 +25,7 @@ public:
 
     /// The classes that a log's emergencies may be put in.
     void setClasses(std::vector<UrgencyClass> classes) { m_classes = std::move(classes); }
+    [[nodiscard]] const std::vector<UrgencyClass>& classes() const { return m_classes; }
     void showCodes(const TableReading& reading);
     void showOutcome(const QString& text, bool isWarning);
 

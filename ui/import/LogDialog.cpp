@@ -3,6 +3,7 @@
 #include "engine/io/Tr.h"
 #include "engine/io/Wording.h"
 #include "engine/io/import/FitWording.h"
+#include "engine/io/import/Replay.h"
 #include "ui/charts/ChartView.h"
 #include "ui/import/CodesPage.h"
 #include "ui/import/FitCharts.h"
@@ -351,8 +352,8 @@ void LogDialog::toggleCheck()
 
 void LogDialog::replayChosenDay()
 {
-    Result<Study> replayed =
-        replayDay(m_fitted->log.cases, m_fitted->fit, m_replayDay->currentData().toDate(), source().name());
+    Result<Study> replayed = replayDay(m_fitted->log.cases, m_fitted->fit, m_replayDay->currentData().toDate(),
+                                       source().name(), {codes()->classes(), codes()->matches(m_fitted->fit)});
     m_replay = std::move(replayed.value);
     if (m_replay)
         accept();

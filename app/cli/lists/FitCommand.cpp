@@ -5,6 +5,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/import/FitStudy.h"
 #include "engine/io/import/FitWording.h"
+#include "engine/io/import/Replay.h"
 #include "engine/io/lists/CaseLog.h"
 #include "engine/io/study/StudyFile.h"
 
@@ -214,8 +215,8 @@ void checkUsage(const FitArguments& arguments)
         refuse(Tr::tr("-o STUDY goes with --apply or --replay, and each of them needs it."));
     if (!arguments.parts.isEmpty() && arguments.apply.isEmpty())
         refuse(Tr::tr("--parts goes with --apply."));
-    if (!arguments.classValues.isEmpty() && (arguments.apply.isEmpty() || !arguments.wants("classes")))
-        refuse(Tr::tr("--class-values goes with --apply, and with the part “classes”."));
+    if (!arguments.classValues.isEmpty() && (arguments.output.isEmpty() || !arguments.wants("classes")))
+        refuse(Tr::tr("--class-values goes with --replay, or with --apply and the part “classes”."));
     arguments.table.protect(arguments.output);
 }
 
@@ -246,31 +247,40 @@ LogCheck check(const LogReading& log, QDate from)
     return *checked;
 }
 
+ClassMatches chosenMatches(const FitArguments& arguments, const LogFit& fit, std::span<const UrgencyClass> classes)
+{
+    const Result<ClassMatches> matches = matchClasses(fit, classes, arguments.classValues);
+    if (!matches.value)
+        refuseOption("--class-values", matches.diagnostics.front().cause);
+    return *matches.value;
+}
+
 QStringList applyTo(Study& study, const FitArguments& arguments, const LogFit& fit, const QString& log)
 {
     const auto wanted = [&](int part) { return arguments.wants(kParts[part]); };
     const FitParts parts{wanted(0), wanted(1), wanted(2), wanted(3), wanted(4), wanted(5), wanted(6)};
-    const Result<ClassMatches> matches = matchClasses(fit, study.emergencies.classes, arguments.classValues);
-    if (!matches.value)
-        refuseOption("--class-values", matches.diagnostics.front().cause);
-    if (const QString unmatched = unmatchedSentence(fit, *matches.value); parts.classes && !unmatched.isEmpty()) {
+    const ClassMatches matches = chosenMatches(arguments, fit, study.emergencies.classes);
+    if (const QString unmatched = unmatchedSentence(fit, matches); parts.classes && !unmatched.isEmpty()) {
         printDiagnostics(
             {{.severity = Diagnostic::Severity::Warning,
               .cause = unmatched,
               .remedy = Tr::tr("Give each a class with --class-values VALUE=CLASS, or none with VALUE=-.")}});
     }
-    return applyFit(study, fit, parts, log, matches.value);
+    return applyFit(study, fit, parts, log, matches);
 }
 
 void writeStudy(const FitArguments& arguments, const LogReading& log, const LogFit& fit, QDate replay)
 {
     const QString name = QFileInfo(arguments.table.path).completeBaseName();
-    Study study = valueOf(replay.isValid() ? replayDay(log.cases, fit, replay, name) : loadStudy(arguments.apply));
+    Study study;
     QStringList notes;
     if (replay.isValid()) {
+        const std::vector<UrgencyClass> classes = likeliestClasses(fit);
+        study = valueOf(replayDay(log.cases, fit, replay, name, {classes, chosenMatches(arguments, fit, classes)}));
         for (const std::string& note : study.notes)
             notes += text(note);
     } else {
+        study = valueOf(loadStudy(arguments.apply));
         notes = applyTo(study, arguments, fit, name);
     }
     requireWritten(saveStudy(study, arguments.output));

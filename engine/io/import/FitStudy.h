@@ -5,10 +5,9 @@
 #include "engine/io/import/FitClasses.h"
 #include "engine/model/Study.h"
 
-#include <QDate>
 #include <QStringList>
 
-// Studies from what a case log shows. `log` is its name, for the notes.
+// Gives a study what a case log shows. `log` is its name, for the notes.
 namespace opday
 {
 
@@ -27,7 +26,7 @@ struct FitParts {
 QStringList applyFit(Study& study, const LogFit& fit, const FitParts& parts, const QString& log,
                      const std::optional<ClassMatches>& matches = {});
 
-/// That day's plan, with its real durations and emergencies as the recorded day. `fit` is that of `cases`.
-Result<Study> replayDay(std::span<const LoggedCase> cases, const LogFit& fit, QDate date, const QString& log);
+/// A fitted duration as a study keeps it.
+double tenths(double minutes);
 
 } // namespace opday

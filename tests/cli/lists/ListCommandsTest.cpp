@@ -178,6 +178,14 @@ private slots:
         QCOMPARE(runCli({"run", m_study, "--policy", "asap1", "--json"}).json().value("minutes")["overtime"].toDouble(),
                  10);
         QCOMPARE(runCli({"fit", m_log, "--replay", "2026-06-02"}).exitCode, 2);
+
+        const QString coded = m_folder.filePath("coded.csv");
+        QVERIFY(!writeFile(coded, codedDayLog()));
+        const QStringList replay{"fit", coded, "--replay", "2026-06-04", "-o", m_study, "--class-values"};
+        QCOMPARE(runCli(replay + QStringList{"P1=Now,P2=Within 2 h"}).exitCode, 0);
+        QCOMPARE(written().recorded->emergencies->at(0).target, 0);
+        QCOMPARE(written().recorded->emergencies->at(1).target, 120);
+        QCOMPARE(runCli(replay + QStringList{"P1=Now,P2=Soon"}).exitCode, 2);
     }
 
     void fitLearnsClassesAndDelays()

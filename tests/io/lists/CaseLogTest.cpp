@@ -2,6 +2,7 @@
 
 #include "engine/io/import/FitStudy.h"
 #include "engine/io/import/FitWording.h"
+#include "engine/io/import/Replay.h"
 #include "engine/io/lists/CaseLog.h"
 #include "engine/io/lists/RowWords.h"
 #include "engine/io/study/StudyCheck.h"
@@ -102,6 +103,31 @@ private slots:
         const Study study = *replayDay(log.cases, fit, QDate(2026, 6, 4), "log").value;
         QVERIFY(study.recorded->emergencies == (std::vector<RecordedEmergency>{{"E1", 550, 720, 60, "N3"}}));
         VERIFY_CONTAINS(studyText(study), "stand-in rooms");
+    }
+
+    void aReplayGivesEachEmergencyTheTargetOfItsClass()
+    {
+        const auto replayed = [](const QByteArray& first, const QByteArray& second, const ReplayClasses& chosen = {}) {
+            const LogReading log =
+                readLog(*readBook(codedDayLog(first, second)).value, {.emergencyValues = {first, second}});
+            return replayDay(log.cases, fitLog(log.cases), QDate(2026, 6, 4), "log", chosen).value.value();
+        };
+        const auto targets = [](const Study& study) {
+            return QList{study.recorded->emergencies->at(0).target, study.recorded->emergencies->at(1).target};
+        };
+        QCOMPARE(targets(replayed("N 2", "n4")), (QList<double>{360, 1440}));
+        QCOMPARE(targets(replayed("2A", "2B Urgent")), (QList<double>{360, 1080}));
+        QCOMPARE(targets(replayed("NEST 3", "NEST 1")), (QList<double>{240, 0}));
+        QCOMPARE(targets(replayed("Immediate", "P2")), (QList<double>{0, 60}));
+        VERIFY_CONTAINS(studyText(replayed("Immediate", "P2")), "No class was chosen for “P2”");
+
+        // The rooms of a class are those of another study.
+        const std::vector<UrgencyClass> own{{.name = "Red", .target = 15, .rooms = {7}}, {"Amber", 200}};
+        const Study chosen = replayed("P1", "P2", {own, {0, 0}});
+        QCOMPARE(targets(chosen), (QList<double>{15, 15}));
+        QCOMPARE(chosen.recorded->emergencies->at(0).urgency, "Red");
+        QVERIFY(!studyText(chosen).contains("the paper)") && !studyText(chosen).contains("No class"));
+        QCOMPARE(targets(replayed("N1", "N3", {own, {kUnmatched, kUnmatched}})), (QList<double>{60, 720}));
     }
 
     void appliesTheFitAndReplacesWhatWasAssumed()

@@ -72,6 +72,13 @@ inline QByteArray classedLog()
            QByteArray("100,N2\n140,N2\n").repeated(5) + QByteArray("200,Urgent\n").repeated(2);
 }
 
+/// An elective and two emergencies on 4 June 2026.
+inline QByteArray codedDayLog(const QByteArray& first = "P1", const QByteArray& second = "P2")
+{
+    return "Date,Room,Wheels in,Wheels out,Urgency\n2026-06-04,A,08:00,09:00,elective\n2026-06-04,A,10:00,11:00," +
+           first + "\n2026-06-04,A,12:00,13:00," + second;
+}
+
 /// Six days in one room. The first case is 5 or 15 minutes late, and turnover takes 20, 20 or 50.
 inline QByteArray delayedLog()
 {

@@ -345,6 +345,17 @@ private slots:
         QCOMPARE(accepted(), "A 08:30 60; A 10:15 30");
     }
 
+    void aReplayHasTheClassesThatWereChosen()
+    {
+        importLogFile(fileWith(codedDayLog()), *m_workspace, m_window.get());
+        settle();
+        choose("code1", "Emergency: Within 2 h");
+        choose("code2", "Emergency: Now");
+        accepted("replay");
+        QCOMPARE(m_offered->recorded->emergencies->at(0).target, 120);
+        QCOMPARE(m_offered->recorded->emergencies->at(1).target, 0);
+    }
+
     void appliesALogsClassesAndDelays()
     {
         importLogFile(fileWith(classedLog()), *m_workspace, m_window.get());
