@@ -10480,5 +10480,9 @@ Notfälle pro Tag: %3</translation>
         <source>No class was chosen for %1, so those emergencies have the target “%2” too.</source>
         <translation>Für %1 wurde keine Stufe gewählt, daher haben auch diese Notfälle die Zielzeit „%2“.</translation>
     </message>
+    <message>
+        <source>It is not due for hours, and a later slot should cost less than any room now.</source>
+        <translation>Er ist erst in einigen Stunden fällig, und ein späterer Slot dürfte weniger kosten als jeder Saal jetzt.</translation>
+    </message>
 </context>
 </TS>

@@ -10480,5 +10480,9 @@ Urgences par jour&#xa0;: %3</translation>
         <source>No class was chosen for %1, so those emergencies have the target “%2” too.</source>
         <translation>Aucune classe n’a été choisie pour %1&#xa0;: ces urgences ont donc aussi le délai cible «&#xa0;%2&#xa0;».</translation>
     </message>
+    <message>
+        <source>It is not due for hours, and a later slot should cost less than any room now.</source>
+        <translation>Son échéance est dans plusieurs heures, et un créneau ultérieur devrait coûter moins que toute salle maintenant.</translation>
+    </message>
 </context>
 </TS>

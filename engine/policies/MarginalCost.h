@@ -82,26 +82,36 @@ int cheapestSlotAt(const Theatre& theatre, const State& state, const AnyCandidat
             options->push_back({.action = kWait, .figure = price, .laterRoom = room, .laterStart = start});
     };
 
+    const auto isFree = [&](int room) { return state.rooms[room].phase == RoomState::Phase::Free; };
+    const std::size_t firstOption = options ? options->size() : 0;
     for (int room = 0; room < theatre.roomCount(); ++room) {
-        const double earliest = earliestStart(room, state.now);
-        if (earliest == kNever)
+        if (!isFree(room) || earliestStart(room, state.now) > state.now)
             continue;
-        const int next = state.rooms[room].nextElective;
-        if (const bool isFree = state.rooms[room].phase == RoomState::Phase::Free; !isFree || earliest > state.now) {
-            priceLater(room, next, isFree ? state.now : freeAt(room));
-            continue;
-        }
-        const double price = slotPrice(theatre, room, next, state.now, emergency);
+        const double price = slotPrice(theatre, room, state.rooms[room].nextElective, state.now, emergency);
         if (options)
             options->push_back({.action = room, .figure = price});
         if (price < cheapestNow - kTolerance) {
             best = room;
             cheapestNow = price;
         }
-        if (const Theatre::Room& rules = theatre.rooms()[room]; next < rules.endElective) {
+    }
+    // No slot costs less than nothing, and one that is cheaper settles it.
+    const auto isSettled = [&] { return !options && (cheapestNow <= 0 || cheapestNow > cheapestLater + kTolerance); };
+    for (int room = 0; room < theatre.roomCount() && !isSettled(); ++room) {
+        const double earliest = earliestStart(room, state.now);
+        if (earliest == kNever)
+            continue;
+        const int next = state.rooms[room].nextElective;
+        if (!isFree(room) || earliest > state.now) {
+            priceLater(room, next, isFree(room) ? state.now : freeAt(room));
+        } else if (const Theatre::Room& rules = theatre.rooms()[room]; next < rules.endElective) {
             const Theatre::Elective& elective = theatre.electives()[next];
             priceLater(room, next + 1, std::max(state.now, elective.start) + elective.duration.mean() + rules.turnover);
         }
+    }
+    if (options) {
+        std::ranges::stable_sort(std::span(*options).subspan(firstOption), {},
+                                 [](const Option& option) { return std::max(option.action, option.laterRoom); });
     }
     return cheapestNow <= cheapestLater + kTolerance ? best : kWait;
 }

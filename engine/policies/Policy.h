@@ -34,6 +34,7 @@ struct Option {
     double withinTarget = 0; ///< The chance that `concerns` starts by its due time.
     int concerns = -1; ///< The head of the queue or, of those that waiting would hold, the one with the least chance.
     Limit ruledOutBy = Limit::None; ///< It is shown for comparison, and could not be chosen.
+    bool isKeptForLater = false;    ///< This wait was chosen for a cheaper slot that is in sight, and not by its score.
     bool operator==(const Option&) const = default;
 
     /// What the policy chooses by.

@@ -31,6 +31,15 @@ Study withListRules(Study study, std::optional<Moves::By> moves)
     return study;
 }
 
+Study withLongTargets(Study study)
+{
+    std::vector<UrgencyClass>& classes = study.emergencies.classes;
+    if (classes.size() > 1)
+        classes[classes.size() - 2].target = 360;
+    classes.back().target = 720;
+    return study;
+}
+
 Study multiplied(const Study& study, int copies)
 {
     Study result = study;

@@ -15,6 +15,9 @@ Study withKindsAndDelays(Study study);
 /// share a surgeon for their last cases.
 Study withListRules(Study study, std::optional<Moves::By> moves);
 
+/// Its last class may wait 12 hours, and the one before it 6.
+Study withLongTargets(Study study);
+
 /// That many copies of the study's rooms and electives, with emergencies in proportion.
 Study multiplied(const Study& study, int copies);
 

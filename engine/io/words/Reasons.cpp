@@ -141,7 +141,9 @@ QString explainLookAhead(const DaySetup& setup, const Decision& decision)
 {
     const int head = decision.state.queue.front().caseNumber;
     QStringList sentences{limitSentence(setup, head, decision.options.back())};
-    if (runnerUp(decision))
+    if (chosenOption(decision).isKeptForLater)
+        sentences += Tr::tr("It is not due for hours, and a later slot should cost less than any room now.");
+    else if (runnerUp(decision))
         sentences += compareWithRunnerUp(setup, decision);
     else
         sentences += (sentences.front().isEmpty() ? Tr::tr("%1 is the only room free, and waiting is not an option.")

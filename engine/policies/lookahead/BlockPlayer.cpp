@@ -56,7 +56,7 @@ public:
         for (std::size_t lane = 0; lane < kBlockSize; ++lane) {
             throwIfStopped(stop);
             std::swap(m_future, m_block[lane]);
-            const FuturePlayer::Played& one = m_player.play(*m_state, action);
+            const FuturePlayer::Played& one = m_player.play(*m_state, action, played.needsOnlyStarts);
             std::swap(m_future, m_block[lane]);
             played.costs.values[lane] = one.cost;
             played.missed.values[lane] = one.missed;

@@ -1,7 +1,5 @@
 #include "engine/policies/lookahead/Future.h"
 
-#include "engine/policies/MarginalCost.h"
-
 #include <boost/random/exponential_distribution.hpp>
 
 #include <algorithm>
@@ -110,6 +108,13 @@ void drawRest(const Theatre& theatre, const State& state, double lastArrival, Ra
         drawDelays(theatre, state, random, future);
 }
 
+void decideInFuture(const Theatre& theatre, Simulation& simulation, Aim aim)
+{
+    const State& state = simulation.state();
+    const auto trueFree = [&](int room) { return simulation.trueFree(room); };
+    simulation.apply(cheapestSlotAt(theatre, state, headAsCandidate(theatre, state, aim), trueFree));
+}
+
 } // namespace
 
 void drawFuture(const Theatre& theatre, const State& state, RandomStream random, Day& future)
@@ -127,15 +132,29 @@ void drawFutureApart(const Theatre& theatre, const State& state, RandomStream ra
     drawRest(theatre, state, kNever, random, own, future);
 }
 
+WaitingCandidate headAsCandidate(const Theatre& theatre, const State& state, Aim aim)
+{
+    WaitingCandidate head(theatre, state.queue.front());
+    if (aim == Aim::Targets)
+        head.latestSlot = state.now + (head.due - state.now) * kShareToWait;
+    return head;
+}
+
 void playFuture(const Theatre& theatre, Simulation& simulation, Aim aim)
 {
-    const auto trueFree = [&](int room) { return simulation.trueFree(room); };
-    while (simulation.advance()) {
-        WaitingCandidate head(theatre, simulation.state().queue.front());
-        if (aim == Aim::Targets)
-            head.latestSlot = simulation.state().now + (head.due - simulation.state().now) * kShareToWait;
-        simulation.apply(cheapestSlotAt(theatre, simulation.state(), head, trueFree));
-    }
+    while (simulation.advance())
+        decideInFuture(theatre, simulation, aim);
+}
+
+void playUntilServed(const Theatre& theatre, Simulation& simulation, Aim aim)
+{
+    const State& state = simulation.state();
+    const auto hadArrived = [firstToCome = theatre.electiveCount() + state.arrivals](const WaitingEmergency& waiting) {
+        return waiting.caseNumber < firstToCome;
+    };
+    while ((std::ranges::any_of(state.queue, hadArrived) || std::ranges::any_of(state.passedOver, hadArrived)) &&
+           simulation.advance())
+        decideInFuture(theatre, simulation, aim);
 }
 
 double costHandedOn(const Theatre& theatre, const Day& future, const State& state, std::span<const Event> events)

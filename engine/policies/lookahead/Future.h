@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/Day.h"
+#include "engine/policies/MarginalCost.h"
 #include "engine/policies/lookahead/Aim.h"
 #include "engine/simulation/Simulation.h"
 
@@ -24,8 +25,14 @@ void drawFutureUntil(const Theatre& theatre, const State& state, double lastArri
 /// known of one of them leaves the rest of the future alone.
 void drawFutureApart(const Theatre& theatre, const State& state, RandomStream random, RandomStream own, Day& future);
 
+/// The head of the queue, as MTC sees it under that aim.
+WaitingCandidate headAsCandidate(const Theatre& theatre, const State& state, Aim aim);
+
 /// Plays the rest of an imagined day under MTC, which knows when each room will really be free.
 void playFuture(const Theatre& theatre, Simulation& simulation, Aim aim);
+
+/// The same, but only until those that are waiting now have started.
+void playUntilServed(const Theatre& theatre, Simulation& simulation, Aim aim);
 
 /// A future holds only today's electives. This is what the cases that it runs after midnight would cost tomorrow's,
 /// so that nothing is gained by putting a patient off. The events are those since `state`.

@@ -11,15 +11,15 @@ FuturePlayer::FuturePlayer(const Theatre& theatre, const Day& future, Aim aim)
 {
 }
 
-const FuturePlayer::Played& FuturePlayer::play(const State& state, int action)
+const FuturePlayer::Played& FuturePlayer::play(const State& state, int action, bool needsOnlyStarts)
 {
     m_events.clear();
     m_simulation.resume(state);
     m_simulation.apply(action);
-    playFuture(m_theatre, m_simulation, m_aim);
+    (needsOnlyStarts ? playUntilServed : playFuture)(m_theatre, m_simulation, m_aim);
 
     m_played.cost = m_simulation.state().cost.total();
-    if (m_theatre.carriesOver())
+    if (m_theatre.carriesOver() && !needsOnlyStarts)
         m_played.cost += costHandedOn(m_theatre, m_future, state, m_events);
     m_played.missed = 0;
     m_played.charges = 0;

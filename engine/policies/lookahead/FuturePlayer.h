@@ -21,8 +21,8 @@ public:
     FuturePlayer(const FuturePlayer&) = delete;
     FuturePlayer& operator=(const FuturePlayer&) = delete;
 
-    /// The result holds until the next call.
-    const Played& play(const State& state, int action);
+    /// The result holds until the next call. With `needsOnlyStarts`, nothing else in it has a meaning.
+    const Played& play(const State& state, int action, bool needsOnlyStarts = false);
 
 private:
     const Theatre& m_theatre;

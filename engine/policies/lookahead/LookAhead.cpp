@@ -4,6 +4,7 @@
 #include "engine/model/Moments.h"
 #include "engine/policies/lookahead/BlockPlayer.h"
 #include "engine/policies/lookahead/Focus.h"
+#include "engine/policies/lookahead/LongWait.h"
 #include "engine/policies/lookahead/Misses.h"
 
 #include <algorithm>
@@ -25,6 +26,8 @@ static_assert(std::ranges::count(kRounds, kSimulatedFutures / kBlockSize) == 1);
 
 /// How many standard errors of the paired difference make an action clearly worse.
 constexpr double kClearly = 2.5;
+/// The same where Simulation plays the futures, each of which takes many times as long.
+constexpr double kClearlyIfSimulated = 1;
 
 /// An action with its costs in the futures that it has been played on.
 struct Runner {
@@ -79,7 +82,7 @@ public:
     TunedLookAhead(const Theatre& theatre, Aim aim)
         : m_theatre(theatre), m_aim(aim), m_player(makeBlockPlayer(theatre, aim)),
           m_blocks(needsFocus(theatre) ? kSimulatedFutures / kBlockSize : m_player->mostBlocks()),
-          m_mishap(costOfMishap(theatre))
+          m_mishap(costOfMishap(theatre)), m_clearly(theatre.hasPlainRooms() ? kClearly : kClearlyIfSimulated)
     {
     }
 
@@ -109,16 +112,20 @@ public:
         m_usual = m_aim == Aim::Targets ? runnerFor(state, usualRoom(m_theatre, state)) : nullptr;
         m_lastArrival = arrivalsInFocusUntil(m_theatre, state.now);
         m_player->startFrom(state, m_lastArrival);
-        const Runner* leader = &race(state);
+        bool isKept = actions.back() == kWait && !m_runners.back().isDropped && isKeptForLater(m_theatre, state, m_aim);
+        const Runner* leader = isKept ? &m_runners.back() : &race(state);
         if (leader == limited && !leavesEnoughChance(state, *limited)) {
+            isKept = false;
             for (Runner& runner : m_runners)
                 enter(runner, runner.action);
             limited->isDropped = true;
             leader = &race(state);
         }
         const Runner& winner = *leader;
-        if (options)
+        if (options) {
             explain(state, actions, winner, *options);
+            options->back().isKeptForLater = isKept;
+        }
         return winner.action;
     }
 
@@ -133,34 +140,39 @@ private:
         runner.isDropped = false;
     }
 
-    /// The chance is always that over all futures, with every arrival, so the figure that explains a wait is the one
-    /// that allowed it.
+    /// The chance is that over all futures, with every arrival, so the figure that explains a wait is the one that
+    /// allowed it. With hours to spare, the first round's futures are enough if nobody is late in any of them.
     bool leavesEnoughChance(const State& state, const Runner& waiting)
     {
         const std::vector<int> held = heldWithHead(m_theatre, state);
+        if (hasHoursToSpare(m_theatre, state)) {
+            const Misses first = missesIfHeld(state, kRounds.front());
+            if (first.ofQueue[first.worstOf(held)] == 0)
+                return true;
+        }
         if (m_lastArrival != kNever)
-            return !missesIfHeld(state).ruleOutHolding(held);
+            return !missesIfHeld(state, m_blocks).ruleOutHolding(held);
         while (waiting.played < m_blocks && !waiting.misses.ruleOutHolding(held))
             playUpTo(state, waiting.played + 1, &waiting);
         return !waiting.misses.ruleOutHolding(held);
     }
 
     /// Only Misses::ofQueue has a meaning. No arrival after a patient's due time can make them miss it.
-    Misses missesIfHeld(const State& state)
+    Misses missesIfHeld(const State& state, std::size_t blocks)
     {
         m_played.needsOnlyStarts = true;
-        const Runner waiting = playAnew(state, kWait, std::ranges::max(state.queue, {}, &Emergency::due).due);
+        const Runner waiting = playAnew(state, kWait, std::ranges::max(state.queue, {}, &Emergency::due).due, blocks);
         m_played.needsOnlyStarts = false;
         return waiting.misses;
     }
 
-    /// On all futures, with other arrivals than the race's.
-    Runner playAnew(const State& state, int action, double lastArrival)
+    /// With other arrivals than the race's.
+    Runner playAnew(const State& state, int action, double lastArrival, std::size_t blocks)
     {
         Runner runner;
         enter(runner, action);
         m_player->startFrom(state, lastArrival);
-        while (runner.played < m_blocks) {
+        while (runner.played < blocks) {
             throwIfStopped(m_stop);
             m_player->draw(m_random.at(state.decisions).at(runner.played));
             playBlock(state, runner);
@@ -178,7 +190,7 @@ private:
         playUpTo(state, m_blocks);
         const bool isCutShort = m_lastArrival != kNever;
         if (isCutShort && actions.back() == kWait)
-            m_runners.back().misses.ofQueue = missesIfHeld(state).ofQueue;
+            m_runners.back().misses.ofQueue = missesIfHeld(state, m_blocks).ofQueue;
         for (const int action : actions)
             options.push_back(estimate(state, action, *runnerFor(state, action), winner));
         if (!isCutShort)
@@ -186,7 +198,7 @@ private:
 
         // The figures are for the whole day. Later arrivals are taken to add to each what they add to the winner's.
         const Option cut = estimate(state, winner.action, winner, winner);
-        const Option whole = estimate(state, winner.action, playAnew(state, winner.action, kNever), winner);
+        const Option whole = estimate(state, winner.action, playAnew(state, winner.action, kNever, m_blocks), winner);
         for (Option& option : std::span(options).last(actions.size())) {
             option.figure += whole.figure - cut.figure;
             option.ci95 = whole.ci95;
@@ -320,7 +332,7 @@ private:
         double variance = m_mishap * m_mishap;
         for (const double square : squares.values)
             variance += square;
-        return behind > kClearly * std::sqrt(variance);
+        return behind > m_clearly * std::sqrt(variance);
     }
 
     [[nodiscard]] Option estimate(const State& state, int action, const Runner& runner, const Runner& winner) const
@@ -337,6 +349,9 @@ private:
         runner.misses.describe(m_theatre, state, option);
         if (m_usual)
             runner.misses.judge(m_theatre, state, m_usual->misses, option);
+        // The first futures may have allowed a wait that all of them, very rarely, would not.
+        if (&runner == &winner && hasHoursToSpare(m_theatre, state))
+            option.ruledOutBy = Limit::None;
         return option;
     }
 
@@ -345,6 +360,7 @@ private:
     std::unique_ptr<BlockPlayer> m_player;
     std::size_t m_blocks;
     double m_mishap;
+    double m_clearly;
     double m_lastArrival = kNever; ///< In the futures of the race.
     Rollouts::Played m_played;
     std::vector<Runner> m_runners;

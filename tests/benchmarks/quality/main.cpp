@@ -77,10 +77,12 @@ std::vector<Instance> instancesWithRules()
 {
     const Study cancelling = withListRules(septStudy(1), std::nullopt);
     const Study own = withListRules(septStudy(1), Moves::By::OwnSurgeon);
+    const Study patient = withLongTargets(own);
     const Study teams = withListRules(septStudy(2), Moves::By::Specialty);
     return {{"so-cancel", cancelling, 500}, {"safe-cancel", cancelling, 500, Aim::Targets},
             {"so-own", own, 500},           {"safe-own", own, 500, Aim::Targets},
-            {"so-teams-2u", teams, 250},    {"safe-teams-2u", teams, 250, Aim::Targets}};
+            {"so-teams-2u", teams, 250},    {"safe-teams-2u", teams, 250, Aim::Targets},
+            {"so-long", patient, 250},      {"safe-long", patient, 250, Aim::Targets}};
 }
 
 std::vector<Instance> largeInstances()
