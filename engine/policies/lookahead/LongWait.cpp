@@ -13,9 +13,14 @@ bool hasHoursToSpare(const Theatre& theatre, const State& state)
 
 bool isKeptForLater(const Theatre& theatre, const State& state, Aim aim)
 {
+    if (!hasHoursToSpare(theatre, state))
+        return false;
+    // After closing it would take one of the few rooms left, and others would miss their targets. Only a race sees
+    // that.
+    WaitingCandidate head = headAsCandidate(theatre, state, aim);
+    head.latestSlot = std::min(head.latestSlot, theatre.usualClosing());
     const auto endOfRunning = [&](int room) { return expectedEnd(theatre, state, room); };
-    return hasHoursToSpare(theatre, state) &&
-           cheapestSlot(theatre, state, headAsCandidate(theatre, state, aim), endOfRunning) == kWait;
+    return cheapestSlot(theatre, state, head, endOfRunning) == kWait;
 }
 
 } // namespace opday

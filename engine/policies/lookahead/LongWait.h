@@ -10,7 +10,8 @@ namespace opday
 /// Whether the head of the queue is at least four hours from its due time, in a theatre without plain rooms.
 bool hasHoursToSpare(const Theatre& theatre, const State& state);
 
-/// Whether it has, and MTC sees a later slot that is cheaper than any room now. It is then held without a race.
+/// Whether it has, and MTC sees a slot before the usual closing that is cheaper than any room now. It is then held
+/// without a race.
 bool isKeptForLater(const Theatre& theatre, const State& state, Aim aim);
 
 } // namespace opday

@@ -53,6 +53,19 @@ private slots:
         }
     }
 
+    void aSlotAfterClosingIsLeftToTheRace()
+    {
+        Study study = slotInSight(600, true);
+        study.rooms[0].closes = 620;
+        study.electives[1].mean = 115;
+        for (const auto& [nightCase, isKept] : {std::pair(130, true), {150, false}}) {
+            study.electives[2].mean = nightCase;
+            const DayRun run = explainedRun(study, PolicyKind::Safe);
+            QCOMPARE(run.decisions.front().action, kWait);
+            QCOMPARE(run.decisions.front().options.back().isKeptForLater, isKept);
+        }
+    }
+
     /// Three are waiting, and one room takes them in turn. The slot that the first sees leaves the last one late.
     void doesNotKeepOneWhoseFollowerWouldBeLate()
     {
