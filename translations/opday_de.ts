@@ -2501,8 +2501,8 @@
         <translation>Ein Notfall wartet, bis er fällig ist, und erhält dann den ersten freien Saal.</translation>
     </message>
     <message>
-        <source>Tries each choice on 400 ways the day could go, and takes the cheapest.</source>
-        <translation>Erprobt jede Option an 400 möglichen Tagesverläufen und wählt die günstigste.</translation>
+        <source>Tries each choice on up to 400 ways the day could go, and takes the cheapest.</source>
+        <translation>Erprobt jede Option an bis zu 400 möglichen Tagesverläufen und wählt die günstigste.</translation>
     </message>
     <message>
         <source>The cheapest schedule if the whole day were known in advance.</source>
@@ -9616,8 +9616,8 @@ Notfälle pro Tag: %3</translation>
         <translation>Die Tage durchlaufen der Reihe nach %1, jeden mit seinem Programm. Kalendertage dazwischen werden nicht simuliert.</translation>
     </message>
     <message>
-        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of 10 to 20 batches of days.</source>
-        <translation>Jeder Tag beginnt um Mitternacht mit den wartenden und laufenden Eingriffen des Vortags. %1 Tage werden vorab simuliert und zählen nicht. Da die Tage voneinander abhängen, stammen die Intervalle aus den Mitteln von 10 bis 20 Blöcken von Tagen.</translation>
+        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of %2 to %3 batches of days.</source>
+        <translation>Jeder Tag beginnt um Mitternacht mit den wartenden und laufenden Eingriffen des Vortags. %1 Tage werden vorab simuliert und zählen nicht. Da die Tage voneinander abhängen, stammen die Intervalle aus den Mitteln von %2 bis %3 Blöcken von Tagen.</translation>
     </message>
     <message>
         <source>An elective that is expected to end more than %1 after closing is cancelled, at a cost of %2.</source>

@@ -2501,8 +2501,8 @@
         <translation>Une urgence attend son échéance, puis prend la première salle libre.</translation>
     </message>
     <message>
-        <source>Tries each choice on 400 ways the day could go, and takes the cheapest.</source>
-        <translation>Teste chaque choix sur 400 suites possibles de la journée, et retient le moins coûteux.</translation>
+        <source>Tries each choice on up to 400 ways the day could go, and takes the cheapest.</source>
+        <translation>Teste chaque choix sur au plus 400 suites possibles de la journée, et retient le moins coûteux.</translation>
     </message>
     <message>
         <source>The cheapest schedule if the whole day were known in advance.</source>
@@ -9616,8 +9616,8 @@ Urgences par jour&#xa0;: %3</translation>
         <translation>Les journées parcourent tour à tour %1, chacune avec son programme. Les dates intermédiaires ne sont pas simulées.</translation>
     </message>
     <message>
-        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of 10 to 20 batches of days.</source>
-        <translation>Chaque journée commence à minuit avec la file d’attente et les interventions en cours de la veille. %1 journées sont d’abord simulées, et ne comptent pas. Comme les journées dépendent les unes des autres, les intervalles viennent des moyennes de 10 à 20 lots de journées.</translation>
+        <source>Each day begins at midnight with the queue and the running cases that the day before left. %1 days are played first, and do not count. As days depend on each other, intervals come from the means of %2 to %3 batches of days.</source>
+        <translation>Chaque journée commence à minuit avec la file d’attente et les interventions en cours de la veille. %1 journées sont d’abord simulées, et ne comptent pas. Comme les journées dépendent les unes des autres, les intervalles viennent des moyennes de %2 à %3 lots de journées.</translation>
     </message>
     <message>
         <source>An elective that is expected to end more than %1 after closing is cancelled, at a cost of %2.</source>

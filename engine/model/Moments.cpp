@@ -18,16 +18,15 @@ Moments Moments::ofSeries()
 
 void Moments::addToBatch(double value)
 {
-    constexpr std::size_t fewestBatches = 5;
     m_unbatched += value;
     if (m_count % m_batchSize != 0)
         return;
     m_batchSums.push_back(std::exchange(m_unbatched, 0));
-    if (m_batchSums.size() < 2 * fewestBatches)
+    if (m_batchSums.size() <= kMostBatches)
         return;
-    for (std::size_t batch = 0; batch < fewestBatches; ++batch)
+    for (std::size_t batch = 0; batch < kFewestBatches; ++batch)
         m_batchSums[batch] = m_batchSums[2 * batch] + m_batchSums[2 * batch + 1];
-    m_batchSums.resize(fewestBatches);
+    m_batchSums.resize(kFewestBatches);
     m_batchSize *= 2;
 }
 

@@ -11,8 +11,10 @@ class Moments
 {
 public:
     /// For values that resemble their neighbours, such as days that run into each other. Its interval comes from the
-    /// means of 5 to 9 long batches.
+    /// means of long batches.
     static Moments ofSeries();
+    static constexpr std::size_t kFewestBatches = 5;
+    static constexpr std::size_t kMostBatches = 2 * kFewestBatches - 1;
 
     void add(double value)
     {

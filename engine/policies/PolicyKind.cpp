@@ -29,7 +29,7 @@ constexpr std::array<PolicyInfo, kOfferedPolicies.size()> kPolicyTable{{
      translatable("Prices each room's next free slot, and waits if a later one is cheaper."), Figure::Price, 0xe09c1f,
      0xeab54d},
     {PolicyKind::So, "so", translatable("Look ahead"),
-     translatable("Tries each choice on 400 ways the day could go, and takes the cheapest."), Figure::ExpectedCost,
+     translatable("Tries each choice on up to 400 ways the day could go, and takes the cheapest."), Figure::ExpectedCost,
      0x1b5fc1, 0x74a9f7},
     {PolicyKind::Safe, "safe", translatable("Look ahead, targets first"),
      translatable("Looks ahead, but lets an emergency wait only if it is very likely to start within its target."),

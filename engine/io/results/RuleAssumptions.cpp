@@ -6,6 +6,7 @@
 #include "engine/io/Wording.h"
 #include "engine/io/results/Period.h"
 #include "engine/model/Calendar.h"
+#include "engine/model/Moments.h"
 
 #include <QStringList>
 
@@ -113,8 +114,10 @@ QString carryOverAssumption()
 {
     return Tr::tr("Each day begins at midnight with the queue and the running cases that the day before left. %1 days "
                   "are played first, and do not count. As days depend on each other, intervals come from the means of "
-                  "10 to 20 batches of days.")
-        .arg(kWarmUpDays);
+                  "%2 to %3 batches of days.")
+        .arg(kWarmUpDays)
+        .arg(Moments::kFewestBatches)
+        .arg(Moments::kMostBatches);
 }
 
 } // namespace

@@ -140,7 +140,7 @@ private slots:
             all += assumption.text + '\n';
         for (const char* part :
              {"3 Jan 2022 to 5 Jan 2022", "16:00 to 20:00 (Monday to Wednesday, Friday; emergencies only)",
-              "only between 08:00 and 22:00", "28 days are played first", "batches", "1 surgeon.",
+              "only between 08:00 and 22:00", "28 days are played first", "5 to 9 batches", "1 surgeon.",
               "is cancelled, at a cost of 150", "Its own surgeon operates"})
             VERIFY_CONTAINS(all, part);
         QVERIFY(!all.contains("keeps its room"));
