@@ -3,7 +3,6 @@
 #include "engine/model/Calendar.h"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <set>
 #include <span>
@@ -12,12 +11,6 @@ namespace opday
 {
 namespace
 {
-
-double freeAfter(const Study& study, int index)
-{
-    const Elective& elective = study.electives[index];
-    return elective.start + elective.mean + study.turnoverOf(elective.room);
-}
 
 /// Stops at the first case that is clear, so that overlaps further on stay as the user booked them.
 void pushOn(Study& study, int first, std::span<const int> followers)
@@ -53,16 +46,6 @@ void reposition(Study& study, std::vector<int> list, std::ptrdiff_t from, std::p
     pushOn(study, list[last], std::span(list).subspan(last + 1));
 }
 
-double counted(double minutes)
-{
-    return minutes >= 0.5 ? minutes : 0;
-}
-
-bool hasOwnCurves(const std::vector<UrgencyClass>& classes)
-{
-    return std::ranges::any_of(classes, [](const UrgencyClass& urgency) { return urgency.arrivals.has_value(); });
-}
-
 /// An empty list would mean every room, so the last one stays.
 void takeFromClasses(Study& study, int room)
 {
@@ -72,149 +55,12 @@ void takeFromClasses(Study& study, int room)
     }
 }
 
-template <typename Visit>
-void visitEmergencies(Study& study, const Visit& visit)
-{
-    if (study.recorded && study.recorded->emergencies)
-        std::ranges::for_each(*study.recorded->emergencies, visit);
-    if (study.live)
-        std::ranges::for_each(study.live->emergencies, visit);
-}
-
-std::string isoDateOf(int sinceEpoch)
-{
-    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(sinceEpoch))};
-    const auto padded = [](unsigned number, std::size_t length) {
-        const std::string digits = std::to_string(number);
-        return std::string(length - std::min(length, digits.size()), '0') + digits;
-    };
-    return padded(static_cast<int>(date.year()), 4) + '-' + padded(static_cast<unsigned>(date.month()), 2) + '-' +
-           padded(static_cast<unsigned>(date.day()), 2);
-}
-
-/// By room.
-std::vector<Weekdays> weekdaysWithList(const Study& study)
-{
-    std::vector<Weekdays> used(study.rooms.size());
-    for (int number = 1; number <= cycleLength(study); ++number) {
-        const Weekdays weekday = 1U << weekdayOn(study, number);
-        for (const Elective& elective : electivesOn(study, number))
-            used[elective.room] |= weekday;
-    }
-    return used;
-}
-
-/// A room's hours for lists, on each weekday on which the plan's cases are played there.
-std::vector<TimeSpans> listHoursOfPlan(const Study& study, const Room& room)
-{
-    std::vector<TimeSpans> all;
-    for (int weekday = 0; weekday < 7; ++weekday) {
-        if (!study.date.empty() && weekday != weekdayOn(study, ownDayNumber(study)))
-            continue;
-        if (TimeSpans hours = listHoursOn(room, weekday); !hours.empty())
-            all.push_back(std::move(hours));
-    }
-    return all;
-}
-
-/// Against the period that the case fits best.
-void findHoursFaults(const Elective& elective, const TimeSpans& hours, BookingFaults& faults)
-{
-    const auto before = [&](const TimeSpan& span) { return counted(span.from - elective.start); };
-    const auto after = [&](const TimeSpan& span) { return counted(elective.start + elective.mean - span.to); };
-    const TimeSpan best = std::ranges::min(hours, {}, [&](const TimeSpan& span) { return before(span) + after(span); });
-    faults.beforeOpening = std::max(faults.beforeOpening, before(best));
-    faults.afterClosing = std::max(faults.afterClosing, after(best));
-}
-
-void findSurgeonFaults(const std::vector<Elective>& electives, std::vector<BookingFaults>& faults)
-{
-    std::map<std::string, std::vector<int>> bySurgeon;
-    for (int index = 0; index < std::ssize(electives); ++index) {
-        if (!electives[index].surgeon.empty())
-            bySurgeon[electives[index].surgeon].push_back(index);
-    }
-    const auto flag = [&](int index, int other, double minutes) {
-        if (minutes > faults[index].surgeonOverlap) {
-            faults[index].surgeonOverlap = minutes;
-            faults[index].surgeonsOther = other;
-        }
-    };
-    const auto endOf = [&](int index) { return electives[index].start + electives[index].mean; };
-    for (auto& [surgeon, cases] : bySurgeon) {
-        std::ranges::stable_sort(cases, {}, [&](int index) { return electives[index].start; });
-        for (auto first = cases.begin(); first != cases.end(); ++first) {
-            for (auto next = first + 1; next != cases.end() && electives[*next].start < endOf(*first); ++next) {
-                if (electives[*next].room == electives[*first].room)
-                    continue;
-                const double minutes = counted(std::min(endOf(*first), endOf(*next)) - electives[*next].start);
-                flag(*first, *next, minutes);
-                flag(*next, *first, minutes);
-            }
-        }
-    }
-}
-
 } // namespace
 
-void editOnDate(Study& study, const std::string& date, const std::function<void(Study&)>& edit)
+double freeAfter(const Study& study, int elective)
 {
-    if (std::ranges::count(study.otherDays, date, &DatedPlan::date) == 0) {
-        edit(study);
-        return;
-    }
-    Study shown = study;
-    showDate(shown, date);
-    edit(shown);
-    showDate(shown, study.date);
-    shown.recorded = std::move(study.recorded);
-    shown.live = std::move(study.live);
-    shown.lesson = std::move(study.lesson);
-    study = std::move(shown);
-}
-
-std::vector<std::string> datesWithoutList(const Study& study)
-{
-    std::vector<std::string> missing;
-    if (study.otherDays.empty())
-        return missing;
-    std::set<int> days;
-    std::set<int> weekdays;
-    const auto placeInWeek = [](int day) { return (day % 7 + 7) % 7; };
-    for (const std::string& date : datesOf(study)) {
-        const int day = daysSinceEpoch(date).value_or(0);
-        days.insert(day);
-        weekdays.insert(placeInWeek(day));
-    }
-    // Beyond the limit, it is enough to know that they are too many.
-    for (int day = *days.begin();
-         (day <= *days.rbegin() || !weekdays.contains(placeInWeek(day))) && std::ssize(missing) < limits::dates;
-         ++day) {
-        if (!days.contains(day))
-            missing.push_back(isoDateOf(day));
-    }
-    return missing;
-}
-
-std::vector<int> addDatesWithoutList(Study& study)
-{
-    std::vector<int> changed;
-    const std::vector<std::string> missing = datesWithoutList(study);
-    if (missing.empty())
-        return changed;
-    const std::vector<Weekdays> used = weekdaysWithList(study);
-    for (const std::string& date : missing)
-        study.otherDays.emplace_back().date = date;
-    std::ranges::sort(study.otherDays, {}, &DatedPlan::date);
-    for (int index = 0; index < std::ssize(study.rooms); ++index) {
-        Room& room = study.rooms[index];
-        if (room.closes && !room.emergenciesOnly && room.weekdays == kEveryWeekday && used[index] != 0 &&
-            used[index] != kEveryWeekday) {
-            room.weekdays = used[index];
-            changed.push_back(index);
-        }
-    }
-    return changed;
+    const Elective& booked = study.electives[elective];
+    return booked.start + booked.mean + study.turnoverOf(booked.room);
 }
 
 int addElective(Study& study, int room)
@@ -425,133 +271,6 @@ void removeSpecialty(Study& study, const std::string& name)
     clear(study.electives);
     editOtherDays(study, clear);
     std::erase_if(study.specialties, [&](const Specialty& specialty) { return specialty.name == name; });
-}
-
-void renameUrgency(Study& study, int urgency, const std::string& name)
-{
-    std::string& current = study.emergencies.classes[urgency].name;
-    visitEmergencies(
-        study, [&](auto& emergency) { emergency.urgency = emergency.urgency == current ? name : emergency.urgency; });
-    current = name;
-}
-
-void retargetUrgency(Study& study, int urgency, double target)
-{
-    const EmergencyDemand before = study.emergencies;
-    study.emergencies.classes[urgency].target = target;
-    visitEmergencies(study, [&](auto& emergency) {
-        const int was = before.findClass(emergency.urgency, emergency.target);
-        if (was == urgency && emergency.target == before.classes[urgency].target)
-            emergency.target = target;
-        if (was >= 0 && study.emergencies.findClass(emergency.urgency, emergency.target) != was)
-            emergency.urgency = before.classes[was].name;
-    });
-}
-
-void replaceUrgencies(Study& study, std::vector<UrgencyClass> classes)
-{
-    if (!hasOwnCurves(classes))
-        study.emergencies.arrivals = allArrivals(study.emergencies);
-    for (int index = 0; index < std::ssize(study.emergencies.classes); ++index) {
-        if (std::ranges::count(classes, study.emergencies.classes[index].name, &UrgencyClass::name) == 0)
-            renameUrgency(study, index, {});
-    }
-    study.emergencies.classes = std::move(classes);
-}
-
-double hourlyRate(const EmergencyDemand& demand, double from)
-{
-    return hourlyRateOf(demand.arrivals, from);
-}
-
-void setHourlyRate(EmergencyDemand& demand, double from, double perHour)
-{
-    setHourlyRateOf(demand.arrivals, from, perHour);
-}
-
-double hourlyRateOf(const std::vector<ArrivalPeriod>& curve, double from)
-{
-    double rate = 0;
-    for (const ArrivalPeriod& period : curve)
-        rate += period.perHour * (std::max(0.0, std::min(period.to, from + 60) - std::max(period.from, from)) / 60);
-    return rate;
-}
-
-void setHourlyRateOf(std::vector<ArrivalPeriod>& curve, double from, double perHour)
-{
-    const double to = from + 60;
-    std::vector<ArrivalPeriod> pieces{{from, to, perHour}};
-    for (const ArrivalPeriod& period : curve) {
-        if (period.from < from)
-            pieces.push_back({period.from, std::min(period.to, from), period.perHour, period.unknown});
-        if (period.to > to)
-            pieces.push_back({std::max(period.from, to), period.to, period.perHour, period.unknown});
-    }
-    std::ranges::stable_sort(pieces, {}, &ArrivalPeriod::from);
-
-    std::vector<ArrivalPeriod> merged;
-    for (const ArrivalPeriod& piece : pieces) {
-        if (!merged.empty() && merged.back().to == piece.from && merged.back().perHour == piece.perHour &&
-            merged.back().unknown == piece.unknown)
-            merged.back().to = piece.to;
-        else
-            merged.push_back(piece);
-    }
-    curve = std::move(merged);
-}
-
-std::vector<ArrivalPeriod> arrivalsOf(const EmergencyDemand& demand, int urgency)
-{
-    const UrgencyClass& own = demand.classes[urgency];
-    if (own.arrivals)
-        return *own.arrivals;
-    double shares = 0;
-    for (const UrgencyClass& other : demand.classes)
-        shares += other.share;
-    std::vector<ArrivalPeriod> curve = demand.arrivals;
-    for (ArrivalPeriod& period : curve)
-        period.perHour *= shares > 0 ? own.share / shares : 0;
-    return curve;
-}
-
-std::vector<ArrivalPeriod> allArrivals(const EmergencyDemand& demand)
-{
-    if (!hasOwnCurves(demand.classes))
-        return demand.arrivals;
-    std::map<std::pair<double, double>, double> rates;
-    for (int urgency = 0; urgency < std::ssize(demand.classes); ++urgency) {
-        for (const ArrivalPeriod& period : arrivalsOf(demand, urgency))
-            rates[{period.from, period.to}] += period.perHour;
-    }
-    std::vector<ArrivalPeriod> curve;
-    for (const auto& [period, perHour] : rates) {
-        if (perHour > 0)
-            curve.push_back({period.first, period.second, perHour});
-    }
-    return curve;
-}
-
-std::vector<BookingFaults> bookingFaults(const Study& study)
-{
-    std::vector<BookingFaults> faults(study.electives.size());
-    for (const std::vector<int>& list : study.roomLists()) {
-        if (list.empty())
-            continue;
-        const std::vector<TimeSpans> weekdays = listHoursOfPlan(study, study.rooms[study.electives[list.front()].room]);
-        int latest = -1;
-        for (const int index : list) {
-            const Elective& elective = study.electives[index];
-            faults[index] = {.overlap = latest < 0 ? 0 : counted(freeAfter(study, latest) - elective.start),
-                             .overlapped = latest,
-                             .hasNoHours = weekdays.empty()};
-            for (const TimeSpans& hours : weekdays)
-                findHoursFaults(elective, hours, faults[index]);
-            if (latest < 0 || freeAfter(study, index) > freeAfter(study, latest))
-                latest = index;
-        }
-    }
-    findSurgeonFaults(study.electives, faults);
-    return faults;
 }
 
 } // namespace opday

@@ -18,6 +18,9 @@ std::vector<std::string> datesWithoutList(const Study& study);
 /// on which it never has a list, unless it is on night duty. Returns those rooms.
 std::vector<int> addDatesWithoutList(Study& study);
 
+/// When, as booked, a case and its turnover are over.
+double freeAfter(const Study& study, int elective);
+
 /// Appends a case to a room's list, modelled on the last one there. Returns its index.
 int addElective(Study& study, int room);
 void removeElectives(Study& study, const std::vector<int>& electives);
